@@ -1,0 +1,124 @@
+import type { Subscribable } from 'rxjs';
+import type { Values } from '../support/data.js';
+import type { FileValue } from './spec.js';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- matches callbacks of any signature */
+
+/** The value of each simple field type. Augment it to type a field type of your own. */
+export interface FieldValues {
+  text: string;
+  textarea: string;
+  'rich-text': string;
+  number: number;
+  range: number;
+  checkbox: boolean;
+  toggle: boolean;
+  date: string;
+  file: FileValue[];
+}
+
+type Simplify<T> = { [K in keyof T]: T[K] } & {};
+type Arrived<T> = T extends PromiseLike<infer V> ? V : T extends Subscribable<infer V> ? V : T;
+type ResultOf<F> = F extends (...args: any[]) => infer R ? Arrived<R> : unknown;
+type OptionValue<List> = List extends readonly (infer O)[] ? (O extends { value: infer V } ? V : O) : unknown;
+type Answer<S> = S extends { options: infer O } ? OptionValue<O extends readonly unknown[] ? O : ResultOf<O>> : unknown;
+
+type Gated<S> = S extends { visible: infer V } | { enabled: infer V } ? ([V] extends [true] ? false : true) : false;
+
+/** The fields under some children, through pages and sections, each with whether it can be inactive. */
+type Entries<S, Optional> = S extends { type: 'page' | 'section'; children: readonly (infer Child)[] }
+  ? Entries<Child, Optional extends true ? true : Gated<S>>
+  : S extends { type: 'empty' }
+    ? never
+    : S extends { key: infer Key extends string }
+      ? { key: Key; spec: S; optional: Optional extends true ? true : Gated<S> }
+      : never;
+
+type Absent<E, Sent> = E extends { spec: { type: 'action' } }
+  ? true
+  : [Sent, E] extends [true, { optional: true }]
+    ? true
+    : false;
+
+type ObjectOf<E extends { key: string; spec: unknown }, Sent> = Simplify<
+  { [F in E as Absent<F, Sent> extends true ? never : F['key']]: ValueOf<F['spec'], Sent> } & {
+    [F in E as Absent<F, Sent> extends true ? F['key'] : never]?: ValueOf<F['spec'], Sent>;
+  }
+>;
+
+export type FieldsOf<S, Sent> = S extends { children: readonly (infer Child)[] }
+  ? [Child] extends [never]
+    ? Values
+    : string extends (Child extends { type: infer Type } ? Type : string)
+      ? Values
+      : ObjectOf<Entries<Child, false>, Sent>
+  : Values;
+
+type Present<S, Sent> = S extends { codec: { decode(value: any): infer Custom } }
+  ? Custom
+  : S extends { codec: string }
+    ? unknown
+    : S extends { type: 'group' }
+      ? FieldsOf<S, Sent>
+      : S extends { type: 'list' | 'table' }
+        ? (S extends { item: infer Item } ? ValueOf<Item, Sent> : FieldsOf<S, Sent>)[]
+        : S extends { type: 'picker' | 'radio' }
+          ? S extends { multiple: true }
+            ? Answer<S>[]
+            : Answer<S>
+          : S extends { type: 'deferred'; load: infer Load }
+            ? Present<ResultOf<Load>, Sent>
+            : S extends { type: 'action'; run: infer Run }
+              ? Exclude<ResultOf<Run>, void>
+              : S extends { type: infer Type extends keyof FieldValues }
+                ? FieldValues[Type]
+                : unknown;
+
+type NeverNull = { type: 'list' | 'table' | 'file' } | { multiple: true } | { type: 'group' };
+
+type ValueOf<S, Sent> =
+  | Present<S, Sent>
+  | ([Sent, S] extends [true, { required: true }]
+      ? never
+      : S extends { nullable: true }
+        ? null
+        : S extends NeverNull
+          ? never
+          : null);
+
+type Row = `${number}` | `#${number}`;
+
+type Below<T, Depth extends unknown[]> = Depth['length'] extends 8
+  ? string
+  : T extends readonly (infer Item)[]
+    ? `/${Row}${'' | Below<Item, [...Depth, 0]>}`
+    : T extends Values
+      ? { [K in keyof T & string]-?: `/${K}${'' | Below<T[K], [...Depth, 0]>}` }[keyof T & string]
+      : never;
+
+/** Every path into a value, with or without the leading `/`. */
+export type PathOf<T> = string extends keyof T
+  ? string
+  : '/' | (Below<T, []> extends infer P ? (P extends `/${infer Bare}` ? P | Bare : never) : never);
+
+type Child<T, Key> = T extends readonly (infer Item)[] ? Item : Key extends keyof T ? T[Key] : never;
+
+/** The type of the value at a path. */
+export type ValueAt<T, P> = string extends keyof T
+  ? unknown
+  : P extends '' | '/'
+    ? T
+    : P extends `/${infer Bare}`
+      ? ValueAt<T, Bare>
+      : P extends `${infer Key}/${infer Rest}`
+        ? ValueAt<Child<NonNullable<T>, Key>, Rest>
+        : P extends string
+          ? Child<NonNullable<T>, P>
+          : unknown;
+
+/** A value in which any key may be left out. */
+export type PartialValues<T> = T extends readonly (infer Item)[]
+  ? readonly PartialValues<Item>[]
+  : T extends Values
+    ? { [K in keyof T]?: PartialValues<T[K]> }
+    : T;

@@ -1,0 +1,75 @@
+import { own, type Values } from '../support/data.js';
+import { unknown } from '../support/suggest.js';
+import { NAMED, TEXT, type PropertyKind } from './field-type.js';
+
+export type Properties = Readonly<Record<string, PropertyKind>>;
+
+const CONDITION = `boolean|${NAMED}`;
+const SHARED = { hint: TEXT, meta: 'any' };
+const PLACED = { ...SHARED, type: 'string', key: 'string', span: 'count', visible: CONDITION, enabled: CONDITION };
+const CHECKED = {
+  rules: 'array',
+  messages: 'object',
+  showIssues: ['always', 'after-blur', 'after-submit', 'on-submit'],
+  codec: TEXT,
+};
+
+export const LAYOUT_PROPERTIES: Properties = { ...PLACED, title: TEXT };
+
+export const FIELD_PROPERTIES: Properties = {
+  ...PLACED,
+  ...CHECKED,
+  label: TEXT,
+  placeholder: TEXT,
+  default: 'any',
+  required: CONDITION,
+  readonly: CONDITION,
+  compute: NAMED,
+  represent: 'object',
+  triggers: 'array',
+  unique: 'boolean',
+  sensitive: 'boolean',
+};
+
+export const FORM_PROPERTIES: Properties = {
+  ...SHARED,
+  ...CHECKED,
+  formloom: 'count',
+  $schema: 'string',
+  title: TEXT,
+  columns: 'count',
+  children: 'array',
+  unknownKeys: ['keep', 'drop'],
+};
+
+export const RULE_PROPERTIES: Properties = {
+  code: 'string',
+  message: `${TEXT}|function`,
+  severity: ['error', 'warning'],
+  path: 'string',
+  debounce: 'count',
+  triggers: 'array',
+};
+
+function isOfKind(value: unknown, kind: string): boolean {
+  if (kind === 'any') return true;
+  if (kind === 'count') return Number.isInteger(value) && (value as number) >= 0;
+  if (kind === 'number') return Number.isFinite(value);
+  return value !== null && kind.includes(Array.isArray(value) ? 'array' : typeof value);
+}
+
+/** Throws on a property that is in neither table, or that holds the wrong kind of value. */
+export function checkProperties(spec: object, common: Properties, particular?: Properties): void {
+  for (const name in spec) {
+    const value = (spec as Values)[name];
+    if (value === undefined) continue;
+    const kind = own(common, name) ?? own(particular, name);
+    if (!kind) throw new Error(unknown('property', name, Object.keys({ ...common, ...particular })));
+    if (typeof kind !== 'string') {
+      if (!kind.includes(value as string)) throw new Error(unknown(name, value, kind));
+    } else if (!isOfKind(value, kind)) {
+      const wanted = kind.replace('count', 'whole number from 0').replaceAll('|', ' or ');
+      throw new Error(`"${name}" must be of type ${wanted}, not ${JSON.stringify(value)}`);
+    }
+  }
+}

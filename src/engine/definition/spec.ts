@@ -1,0 +1,241 @@
+import type { Subscribable } from 'rxjs';
+import type { ExpressionFunction } from '../expression/functions.js';
+import type { Scope } from '../expression/reader.js';
+import type { Message, Text } from '../messages/catalogue.js';
+import type { DateMode, Unavailable } from '../rules/date.js';
+import type { OptionKey, OptionSpec } from '../rules/options.js';
+import type { Rule, RuleFunction } from '../rules/rule.js';
+import type { Eventually } from '../support/async.js';
+import type { Values } from '../support/data.js';
+import type { FieldType } from './field-type.js';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a spec holds callbacks for values of every type */
+
+/** A fixed answer, an expression, or a function. */
+export type Condition = boolean | string | ((scope: Scope) => unknown);
+
+export type ShowIssues = 'always' | 'after-blur' | 'after-submit' | 'on-submit';
+
+/** Lets the application hold a value as its own type, while constraints, expressions and controls see the plain one. */
+export interface Codec<Custom = any, Plain = any> {
+  /** Whether a value is of the custom type. Anything else is taken to be plain already. */
+  is(value: unknown): boolean;
+  encode(value: Custom): Plain;
+  decode(value: Plain): Custom;
+}
+
+export interface Represent {
+  when?: 'if-visible' | 'always' | 'never';
+  as?: 'value' | 'label' | 'integer' | 'yes-no' | 'on-off' | (string & {}) | ((key: string, value: any) => Values);
+}
+
+export interface SourceScope extends Scope {
+  /** What the person has typed in a searchable field; otherwise empty. */
+  readonly query: string;
+  /** Set when the form asks about a stored answer that the options so far do not hold. */
+  readonly value?: any;
+  readonly signal: AbortSignal;
+}
+
+export type OptionSource<T = unknown> = (scope: SourceScope) => Eventually<readonly OptionSpec<T>[]>;
+
+/** Rewrites text as it is typed. */
+export interface TextFormatter {
+  format(text: string): string;
+  /** Where a caret at `position` in `text` belongs in `format(text)`. */
+  caret(text: string, position: number): number;
+  /** The text without what `format` adds. */
+  raw?(text: string): string;
+  /** Undoes `raw`, where `format` alone would not. */
+  fromRaw?(raw: string): string;
+  inputMode?: string;
+}
+
+/** A `File`, or the record of one that is uploaded already. */
+export interface FileValue {
+  readonly name: string;
+  readonly size: number;
+  readonly type?: string;
+}
+
+export type UploadHandler = (
+  file: any,
+  scope: { signal: AbortSignal; progress(fraction: number): void },
+) => PromiseLike<unknown>;
+
+export type ActionHandler = (scope: Scope & { value: any; signal: AbortSignal }) => unknown;
+
+export interface LayoutOptions {
+  title?: Text;
+  hint?: Text;
+  columns?: number;
+  span?: number;
+  visible?: Condition;
+  enabled?: Condition;
+}
+
+export interface FieldOptions<T = any> {
+  label?: Text;
+  hint?: Text;
+  placeholder?: Text;
+  default?: unknown;
+  required?: Condition;
+  visible?: Condition;
+  enabled?: Condition;
+  readonly?: Condition;
+  compute?: string | ((scope: Scope) => unknown);
+  rules?: readonly Rule<T>[];
+  messages?: Readonly<Record<string, Message>>;
+  showIssues?: ShowIssues;
+  codec?: string | Codec;
+  represent?: Represent;
+  /** Each emission runs the field's rules again. */
+  triggers?: readonly Subscribable<unknown>[];
+  /** In a list or table: no two rows may hold the same value. */
+  unique?: boolean;
+  /** Keeps the value out of drafts. */
+  sensitive?: boolean;
+  /** How many of its section's columns the field takes. */
+  span?: number;
+  /** Anything of the application's own, such as settings for its renderer. */
+  meta?: unknown;
+}
+
+interface Affixes {
+  prefix?: Text;
+  suffix?: Text;
+}
+
+interface Lengths {
+  minLength?: number;
+  maxLength?: number;
+  /** Shows a character count. */
+  counter?: boolean;
+  autocomplete?: string;
+  autocapitalize?: string;
+}
+
+interface Counts {
+  minItems?: number;
+  maxItems?: number;
+}
+
+export interface TextOptions extends Lengths, Affixes {
+  input?: 'text' | 'email' | 'url' | 'tel' | 'password' | 'search';
+  pattern?: string;
+  formatter?: string | { mask: string } | TextFormatter;
+  /** Stores the text without what the formatter adds. */
+  raw?: boolean;
+  suggestions?: string | readonly OptionSpec<string>[] | OptionSource<string>;
+  debounce?: number;
+}
+
+export interface TextareaOptions extends Lengths {
+  minRows?: number;
+  maxRows?: number;
+}
+
+export interface NumberOptions extends Affixes {
+  min?: number;
+  max?: number;
+  step?: number;
+  integer?: boolean;
+  format?: Intl.NumberFormatOptions;
+  spinner?: boolean;
+  /** Groups the digits while they are typed. */
+  liveGrouping?: boolean;
+  autocomplete?: string;
+}
+
+export interface BooleanOptions {
+  trueText?: Text;
+  falseText?: Text;
+}
+
+export interface ChoiceOptions extends Counts {
+  options?: string | readonly OptionSpec[] | OptionSource;
+  optionKey?: OptionKey;
+  preselect?: unknown;
+  multiple?: boolean;
+  searchable?: boolean;
+  /** Milliseconds between the last key and a remote search. */
+  debounce?: number;
+  autocomplete?: string;
+}
+
+export interface DateOptions {
+  mode?: DateMode;
+  min?: string;
+  max?: string;
+  unavailable?: string | Unavailable;
+  format?: Intl.DateTimeFormatOptions;
+  autocomplete?: string;
+}
+
+export interface FileOptions extends Counts {
+  accept?: string;
+  /** Bytes, for each file. */
+  maxSize?: number;
+  multiple?: boolean;
+  upload?: string | UploadHandler;
+}
+
+export interface GroupOptions {
+  nullable?: boolean;
+  columns?: number;
+}
+
+export interface ListOptions extends Counts {
+  columns?: number;
+}
+
+export interface TableOptions extends Counts {
+  /** For each column that has a total: the path, from the table's own group, of the computed field that holds it. */
+  footer?: Readonly<Record<string, string>>;
+}
+
+export interface ActionOptions {
+  run?: string | ActionHandler;
+  /** The words on the button, where the label names the value. */
+  text?: Text;
+}
+
+/** A page, a section or a field, as JSON holds it. */
+export interface NodeSpec extends FieldOptions, LayoutOptions {
+  type: string;
+  key?: string;
+  children?: readonly NodeSpec[];
+  item?: NodeSpec;
+  [property: string]: any;
+}
+
+export interface FormSpec {
+  /** The version of the format. */
+  formloom?: number;
+  $schema?: string;
+  title?: Text;
+  hint?: Text;
+  columns?: number;
+  children: readonly NodeSpec[];
+  rules?: readonly Rule[];
+  messages?: Readonly<Record<string, Message>>;
+  showIssues?: ShowIssues;
+  /** Whether keys that have no field are kept, where the caller does not say. */
+  unknownKeys?: 'keep' | 'drop';
+  codec?: string | Codec;
+  meta?: unknown;
+}
+
+/** What a JSON definition refers to by name. */
+export interface Registry {
+  rules?: Record<string, RuleFunction | Rule>;
+  /** For `options`, `suggestions` and `load`. */
+  sources?: Record<string, (scope: SourceScope) => unknown>;
+  /** For `run` and `upload`. */
+  actions?: Record<string, (...args: any[]) => unknown>;
+  /** For expressions, `unavailable`, and `represent.as`. */
+  functions?: Record<string, ExpressionFunction>;
+  codecs?: Record<string, Codec>;
+  formatters?: Record<string, TextFormatter>;
+  types?: Record<string, FieldType>;
+}

@@ -1,0 +1,46 @@
+import { formatDateValue, isDateValue, isUnavailable } from '../../rules/date.js';
+import type { Finding } from '../../rules/rule.js';
+import { NAMED, checkBounds, findings, type FieldType } from '../field-type.js';
+
+const beyond = (code: string, name: string, limit: string): Finding => ({
+  code,
+  kind: 'date',
+  params: { [name]: limit },
+  shown: (locale) => ({ [name]: formatDateValue(limit, locale) }),
+});
+
+/** Makes `09:30:00` and `09:30` compare as equal. */
+const comparable = (value: string): string => value.replace(/(:\d\d):00(\.0+)?$/, '$1');
+
+export const date: FieldType<string> = {
+  properties: {
+    mode: ['date', 'time', 'datetime'],
+    min: 'string',
+    max: 'string',
+    unavailable: `array|${NAMED}`,
+    format: 'object',
+    autocomplete: 'string',
+  },
+  accepts: (value) => typeof value === 'string',
+  prepare(spec) {
+    for (const bound of [spec.min, spec.max]) {
+      if (bound !== undefined && !isDateValue(bound, spec.mode)) {
+        throw new Error(`"${bound}" is not a ${spec.mode ?? 'date'} in ISO form`);
+      }
+    }
+    if (spec.mode !== 'time') checkBounds(spec, 'min', 'max');
+    if (spec.format) new Intl.DateTimeFormat('en', spec.format);
+  },
+  check(value, { mode, min, max, unavailable }) {
+    if (!isDateValue(value, mode)) return { code: 'typeMismatch', kind: 'date' };
+    const early = min && comparable(value) < comparable(min);
+    const late = max && comparable(value) > comparable(max);
+    // As in HTML, times from 22:00 to 06:00 wrap around midnight.
+    const outside = min > max ? early && late : true;
+    return findings(
+      outside && early && beyond('rangeUnderflow', 'min', min),
+      outside && late && beyond('rangeOverflow', 'max', max),
+      mode !== 'time' && isUnavailable(value.slice(0, 10), unavailable) && { code: 'notAnOption', kind: 'date' },
+    );
+  },
+};

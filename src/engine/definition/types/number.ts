@@ -1,0 +1,45 @@
+import type { Finding } from '../../rules/rule.js';
+import { isOnStep } from '../../rules/step.js';
+import { TEXT, checkBounds, findings, type FieldType } from '../field-type.js';
+import type { NodeSpec } from '../spec.js';
+
+/** The message writes the limit as the field writes its value: 50%, not 0.5. */
+const beyond = (code: string, name: string, limit: number, { format }: NodeSpec): Finding => ({
+  code,
+  params: { [name]: limit },
+  shown: format && ((locale) => ({ [name]: limit.toLocaleString(locale, { maximumFractionDigits: 20, ...format }) })),
+});
+
+const numeric = (lowest: number, highest: number): FieldType<number> => ({
+  properties: {
+    min: 'number',
+    max: 'number',
+    step: 'number',
+    integer: 'boolean',
+    format: 'object',
+    spinner: 'boolean',
+    liveGrouping: 'boolean',
+    autocomplete: 'string',
+    prefix: TEXT,
+    suffix: TEXT,
+  },
+  accepts: (value) => Number.isFinite(value),
+  prepare(spec) {
+    checkBounds(spec, 'min', 'max');
+    if (spec.step <= 0) throw new Error('"step" must be more than 0');
+    if (spec.format) new Intl.NumberFormat('en', spec.format);
+  },
+  check(value, spec) {
+    const { min = lowest, max = highest, step } = spec;
+    return findings(
+      value < min && beyond('rangeUnderflow', 'min', min, spec),
+      value > max && beyond('rangeOverflow', 'max', max, spec),
+      spec.integer && !Number.isInteger(value)
+        ? { code: 'stepMismatch', kind: 'integer' }
+        : step && !isOnStep(value, step, spec.min ?? 0) && beyond('stepMismatch', 'step', step, spec),
+    );
+  },
+});
+
+export const number = numeric(-Infinity, Infinity);
+export const range = numeric(0, 100);

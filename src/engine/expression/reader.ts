@@ -1,0 +1,23 @@
+import type { PathLike, Path } from '../path/path.js';
+
+/** What a function in a definition can read. Whatever it reads becomes a dependency. */
+export interface Scope {
+  /** The value at a path, relative to the field itself. A wildcard gives an array. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the definition that would type it is still being inferred
+  get<T = any>(path: PathLike): T;
+  /** A value of the external context. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the application alone knows its type
+  context<T = any>(name: string): T;
+}
+
+/** The form as seen from one field, by one condition, computed value, rule or source. */
+export interface Reader {
+  readonly timeZone: string | undefined;
+  /** The nearest field with this key. */
+  named(key: string): unknown;
+  /** `decoded` applies codecs, which expressions do without. */
+  at(path: Path, decoded: boolean): unknown;
+  context(name: string): unknown;
+}
+
+export type Evaluate = (reader: Reader) => unknown;

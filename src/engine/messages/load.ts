@@ -1,0 +1,26 @@
+import { languageOf } from './catalogue.js';
+
+// Each import is spelled out so that every bundler can follow it.
+const LOADERS = new Map<string, () => Promise<unknown>>([
+  ['ar', () => import('../../locales/ar.js')],
+  ['de', () => import('../../locales/de.js')],
+  ['es', () => import('../../locales/es.js')],
+  ['fr', () => import('../../locales/fr.js')],
+  ['he', () => import('../../locales/he.js')],
+  ['hi', () => import('../../locales/hi.js')],
+  ['it', () => import('../../locales/it.js')],
+  ['ja', () => import('../../locales/ja.js')],
+  ['ko', () => import('../../locales/ko.js')],
+  ['nl', () => import('../../locales/nl.js')],
+  ['pl', () => import('../../locales/pl.js')],
+  ['pt', () => import('../../locales/pt.js')],
+  ['ru', () => import('../../locales/ru.js')],
+  ['tr', () => import('../../locales/tr.js')],
+  ['zh', () => import('../../locales/zh.js')],
+]);
+
+/** Loads the shipped strings of a language. Gives nothing where there is nothing left to load. */
+export function loadLocale(locale: string): Promise<unknown> | undefined {
+  const language = languageOf(locale);
+  return LOADERS.get(language)?.().then(() => LOADERS.delete(language));
+}

@@ -1,0 +1,162 @@
+import type { Subscribable } from 'rxjs';
+import { DERIVED, type Def } from '../definition/def.js';
+import { PathError, UP, parseFragments } from '../path/fragment.js';
+import { fromRoot, type PathLike } from '../path/path.js';
+import type { Issue } from '../rules/rule.js';
+import { watch } from '../support/async.js';
+import { isRecord } from '../support/data.js';
+import { unknown } from '../support/suggest.js';
+import { nearest, publish } from '../tree/findings.js';
+import { pathOf, select, step } from '../tree/locate.js';
+import { GONE, type Node } from '../tree/node.js';
+import { initialOf } from './changes.js';
+import { assign, write } from './editor.js';
+import type { ChangeSource } from './events.js';
+import type { Session } from './session.js';
+
+/** The node at a path from the root. Throws, and says why, where there is none. */
+export function nodeAt({ tree }: Session, path: PathLike): Node {
+  let node = tree.root;
+  for (const fragment of typeof path === 'string' ? parseFragments(path) : fromRoot(path).fragments) {
+    const next = step(node, fragment);
+    if (!next) {
+      const { byKey, shape } = node.def;
+      const name = typeof fragment === 'string' ? fragment : fragment.token;
+      const why =
+        shape === 'list' && fragment !== UP
+          ? `${pathOf(node)} has no row ${name}`
+          : unknown('field', name, byKey?.keys() ?? []);
+      throw new PathError(`No field at "${path}": ${why}`);
+    }
+    node = next;
+  }
+  return node;
+}
+
+export function listAt(session: Session, path: PathLike): Node {
+  const node = nodeAt(session, path);
+  if (node.def.shape !== 'list') throw new PathError(`"${path}" is not a list or a table`);
+  return node;
+}
+
+export function rowAt(session: Session, path: PathLike): Node {
+  const node = nodeAt(session, path);
+  if (node.parent?.def.shape !== 'list') throw new PathError(`"${path}" is not a row of a list or a table`);
+  return node;
+}
+
+export function checkIndex(index: number, last: number): number {
+  if (Number.isInteger(index) && index >= 0 && index <= last) return index;
+  throw new RangeError(`The index must be a whole number from 0 to ${last}, not ${index}`);
+}
+
+export function checkValues(values: unknown): void {
+  if (!isRecord(values)) throw new TypeError(`The values of a form must be an object, not ${JSON.stringify(values)}`);
+}
+
+/** Makes the groups around a node present, since to set a field in a missing group says that it is there. */
+export function materialize(session: Session, node: Node): void {
+  for (let at = node.parent; at; at = at.parent) if (at.value !== undefined) write(session, at, undefined);
+}
+
+export function setValue(session: Session, node: Node, value: unknown, source: ChangeSource, text?: string): void {
+  const { def } = node;
+  if (def.logic?.compute || !def.hasValue) {
+    throw new TypeError(`${pathOf(node)} cannot be set: it ${def.hasValue ? 'is computed' : 'holds no value'}`);
+  }
+  if (!node.parent) checkValues(value);
+  // A control may still report a last edit after its row has gone.
+  if (node.flags & GONE) return;
+  const isTyping = source === 'user' && !def.nested && !def.type.asks;
+  session.run(
+    () => {
+      assign(session, node, value, 'clear', text);
+      if (value != null || text) materialize(session, node);
+    },
+    source,
+    isTyping ? node : undefined,
+  );
+}
+
+export function reset(session: Session, values: unknown): void {
+  const { tree, history } = session;
+  const { root } = tree;
+  if (values !== undefined) checkValues(values);
+  session.run(() => {
+    assign(session, root, values ?? initialOf(root), 'default');
+    tree.flush();
+    session.changedFindings(root);
+    root.each((node) => {
+      const { more } = node;
+      if (node.touched || node.initial !== node.value || more?.baseline) session.changed(node);
+      node.initial = node.value;
+      node.touched = false;
+      if (!more) return;
+      more.baseline = more.revealedAt = more.server = more.preselectedFrom = more.basis = undefined;
+      if (!tree.mayCheck(node)) more.own = more.received = undefined;
+      if (more.source) tree.queue(node);
+      publish(node);
+    });
+    history.clear();
+  });
+}
+
+export function revalidate(session: Session, nodes: Node[]): void {
+  session.run(() => {
+    for (const node of nodes) {
+      node.each((part) => {
+        const { more } = part;
+        for (const memo of more ? [...DERIVED.map((name) => more[name]), ...(more.runs ?? [])] : []) memo?.expire();
+        session.tree.queue(part);
+      });
+    }
+    if (!session.manual) return;
+    session.checking.add(nodes);
+    void session.until(() => !nodes.some((node) => node.busy)).then(() => session.checking.delete(nodes));
+  });
+  if (!nodes.some((node) => node.busy || node.queued)) session.checking.delete(nodes);
+}
+
+/** Replaces the issues that came from a server. One whose field is unknown or inactive goes to what is around it. */
+export function setIssues(
+  session: Session,
+  issues: readonly Partial<Issue>[],
+  locate = (path: string): Node | undefined => nearest(session.tree.root, path),
+): void {
+  const { tree } = session;
+  session.run(() => {
+    tree.flush();
+    const affected = new Set<Node>();
+    tree.root.each((node) => node.more?.server && affected.add(node) && (node.more.server = undefined));
+    for (const { path = '/', code = 'invalid', message, severity, params } of issues) {
+      let node = locate(path);
+      if (!node) continue;
+      while (node.parent && node.inactive) node = node.parent;
+      // The words are the server's own, so no placeholder in them is filled.
+      (node.state.server ??= []).push({
+        code,
+        severity,
+        params,
+        worded: !!message,
+        message: message ? () => message : undefined,
+      });
+      affected.add(node);
+    }
+    for (const node of affected) publish(node);
+  });
+}
+
+export function listen(session: Session, triggers: readonly Subscribable<unknown>[] = [], pattern = '/'): void {
+  const { tree, signal } = session;
+  const fire = (): unknown => tree.live && revalidate(session, select(tree.root, parseFragments(pattern)));
+  for (const trigger of triggers) watch(() => trigger, signal, fire, tree.onError, true);
+}
+
+/** Takes up the sources and triggers of a part of the definition. */
+export function activate(session: Session, part: Def): void {
+  part.each((def) => {
+    const { logic } = def;
+    if (logic?.source || logic?.load) session.loads = true;
+    if (logic?.triggers?.length) listen(session, logic.triggers, def.pattern);
+  });
+}

@@ -1,0 +1,63 @@
+import type { Text } from '../messages/catalogue.js';
+import { isPlain, isRecord, type Values } from '../support/data.js';
+
+export interface Option<T = unknown, Label = string> {
+  readonly value: T;
+  readonly label: Label;
+  readonly disabled?: boolean;
+  readonly group?: Label;
+}
+
+export type OptionSpec<T = unknown> =
+  (Partial<Option<T, Text>> & { readonly value: T }) | (T & (string | number | boolean));
+
+/** Tells object values apart: the name of a property, or a function. */
+export type OptionKey = string | ((value: never) => unknown);
+
+const sortKeys = (_: string, value: unknown): unknown =>
+  isPlain(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+
+/** A primitive that is equal for equal values. */
+export function keyOf(value: unknown, key?: OptionKey): unknown {
+  if (typeof value !== 'object' || !value) return typeof value === 'string' && value[0] === '\0' ? `\0${value}` : value;
+  try {
+    const part = !key ? value : typeof key === 'string' ? (value as Values)[key] : key(value as never);
+    return `\0${JSON.stringify(part, sortKeys)}`;
+  } catch {
+    // The value came from outside and is nothing like an option's, so it equals only itself.
+    return value;
+  }
+}
+
+/** The options of a field, with look-up by value. */
+export class OptionList {
+  readonly items: readonly Option<unknown, Text>[];
+  /** Also holds the options that a search has turned up. */
+  readonly #known = new Map<unknown, Option<unknown, Text>>();
+  readonly #key: OptionKey | undefined;
+
+  constructor(options: unknown, key: OptionKey | undefined) {
+    this.#key = key;
+    this.items = this.learn(options);
+  }
+
+  learn(options: unknown): Option<unknown, Text>[] {
+    if (!Array.isArray(options)) throw new TypeError('options must be an array');
+    return options.map((given: unknown) => {
+      const entry = isRecord(given) ? given : { value: given };
+      if (entry.value === undefined) throw new TypeError('each option needs a "value"');
+      const option = { ...entry, label: entry.label ?? String(entry.value) } as Option<unknown, Text>;
+      this.#known.set(keyOf(option.value, this.#key), option);
+      return option;
+    });
+  }
+
+  find(value: unknown): Option<unknown, Text> | undefined {
+    return this.#known.get(keyOf(value, this.#key));
+  }
+
+  offers(value: unknown): boolean {
+    const option = this.find(value);
+    return !!option && !option.disabled;
+  }
+}

@@ -1,0 +1,70 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Subscribable } from 'rxjs';
+import type { Scope } from '../expression/reader.js';
+import type { Message } from '../messages/catalogue.js';
+import type { PathLike } from '../path/path.js';
+import type { Values } from '../support/data.js';
+
+export type Severity = 'error' | 'warning';
+
+export interface Issue {
+  /** Points into the submitted data, with row indices. */
+  path: string;
+  code: string;
+  message: string;
+  severity: Severity;
+  params?: Values;
+}
+
+/** What a rule reports. It becomes an `Issue` once it has a place and words. */
+export interface Finding {
+  code: string;
+  message?: Message;
+  severity?: Severity;
+  params?: Values;
+  /** Where to put it, relative to the field that has the rule. */
+  path?: PathLike;
+  /** @internal Where its field is inactive it goes to what is around that, in place of being dropped. */
+  firm?: boolean;
+  /** @internal Picks a variant of the built-in message. */
+  kind?: string;
+  /** @internal The message was chosen for this very rule, so it outranks the field's. */
+  worded?: boolean;
+  /** @internal Values for the message that differ from `params`. */
+  shown?: (locale: string) => Values;
+}
+
+export interface RuleScope extends Scope {
+  /** Aborts when the run is overtaken or the form is disposed. */
+  readonly signal: AbortSignal;
+  /** The other properties of `{ rule, ...params }`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each rule has its own
+  readonly params: Record<string, any>;
+}
+
+export type RuleResult = Finding | readonly Finding[] | null | undefined | void;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a registry holds rules for values of every type
+export type RuleFunction<T = any> = (value: T, scope: RuleScope) => RuleResult | PromiseLike<RuleResult>;
+
+export interface RuleOptions {
+  code?: string;
+  message?: Message;
+  severity?: Severity;
+  /** Where to put the issue, relative to the field that has the rule. */
+  path?: string;
+  /** Milliseconds without an edit before the rule runs. */
+  debounce?: number;
+  /** Each emission runs the field's rules again. */
+  triggers?: readonly Subscribable<unknown>[];
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for RuleFunction
+export type Rule<T = any> =
+  | string
+  | RuleFunction<T>
+  | StandardSchemaV1
+  | (RuleOptions & { rule: string | RuleFunction<T> | StandardSchemaV1; [param: string]: unknown })
+  | (RuleOptions & { assert: string });
+
+export const isError = (finding: { severity?: Severity }): boolean => finding.severity !== 'warning';

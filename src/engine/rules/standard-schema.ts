@@ -1,0 +1,22 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { Path } from '../path/path.js';
+import { isPromise } from '../support/async.js';
+import type { Finding, RuleFunction } from './rule.js';
+
+export const isStandardSchema = (value: unknown): value is StandardSchemaV1 =>
+  !!(value as StandardSchemaV1 | undefined)?.['~standard'];
+
+/** `nested` says that the field has fields inside it, for the schema's paths to point at. */
+export function standardSchemaRule(schema: StandardSchemaV1, nested: boolean): RuleFunction {
+  const convert = ({ issues }: StandardSchemaV1.Result<unknown>): Finding[] | undefined =>
+    issues?.map(({ message, path, code }: StandardSchemaV1.Issue & { code?: unknown }) => ({
+      code: typeof code === 'string' ? code : 'invalid',
+      message: () => message,
+      path:
+        nested && path ? new Path(path.map((part) => String(typeof part === 'object' ? part.key : part))) : undefined,
+    }));
+  return (value) => {
+    const result = schema['~standard'].validate(value);
+    return isPromise(result) ? result.then(convert) : convert(result);
+  };
+}

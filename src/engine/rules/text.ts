@@ -1,0 +1,39 @@
+import type { Finding } from './rule.js';
+
+const EMAIL_LOCAL = /^[\w.!#$%&'*+/=?^`{|}~-]+$/;
+const DOMAIN_LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/i;
+
+const textRule =
+  (code: string, kind: string, test: (text: string) => boolean) =>
+  (value: unknown): Finding | undefined =>
+    typeof value === 'string' && test(value.trim()) ? undefined : { code, kind };
+
+/** A "valid email address" as HTML defines it. */
+export const email = textRule('typeMismatch', 'email', (text) => {
+  const at = text.indexOf('@');
+  const labels = text.slice(at + 1).split('.');
+  return at > 0 && EMAIL_LOCAL.test(text.slice(0, at)) && labels.every((label) => DOMAIN_LABEL.test(label));
+});
+
+// Turning a long international host name into ASCII takes quadratic time, and DNS allows 253 characters.
+export const url = textRule(
+  'typeMismatch',
+  'url',
+  (text) => !/^[^:]*:[/\\]*[^/\\?#]{2000}/.test(text.replace(/[\t\n\r]/g, '')) && URL.canParse(text),
+);
+
+/** 7 to 15 digits, with an optional leading `+` and the usual punctuation. */
+export const phone = textRule(
+  'patternMismatch',
+  'phone',
+  (text) => /^\(?\+?[\d\s().-]{7,30}$/.test(text) && /^\d{7,15}$/.test(text.replace(/\D/g, '')),
+);
+
+/** Letters of any script, with spaces, apostrophes, hyphens, full stops, commas and middle dots. */
+export const name = textRule(
+  'patternMismatch',
+  'name',
+  (text) => /\p{L}/u.test(text) && !/[^\p{L}\p{M}\p{Zs}\p{Pd}\p{Join_C}'’‘.,·・׳״་]/u.test(text),
+);
+
+export const hours = textRule('patternMismatch', 'hours', (text) => /^([01]?\d|2[0-3]):[0-5]?\d$/.test(text));

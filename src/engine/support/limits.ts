@@ -1,0 +1,28 @@
+/** Input past one of these gives a `tooLarge` issue. */
+export interface Limits {
+  /** Items in one list; for `validate`, in all lists together. */
+  rows: number;
+  /** Characters in one text. */
+  text: number;
+  /** Levels of nesting inside one value. */
+  depth: number;
+  /** Issues that `validate` collects before it stops. */
+  issues: number;
+  /** Async rules and sources under way at once. */
+  concurrency: number;
+}
+
+export const LIMITS: Readonly<Limits> = { rows: 250_000, text: 1_000_000, depth: 64, issues: 10_000, concurrency: 16 };
+
+export function exceeds(value: unknown, limits: Limits): boolean {
+  if (typeof value === 'string') return value.length > limits.text;
+  if (typeof value !== 'object' || !value) return false;
+  let budget = limits.rows;
+  const visit = (part: unknown, depth: number): boolean =>
+    typeof part === 'object' && part
+      ? depth >= limits.depth ||
+        (Array.isArray(part) && part.length > budget) ||
+        Object.values(part).some((child) => --budget < 0 || visit(child, depth + 1))
+      : exceeds(part, limits);
+  return visit(value, 0);
+}

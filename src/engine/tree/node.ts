@@ -1,0 +1,212 @@
+import type { CompiledRule, Def, Derived } from '../definition/def.js';
+import { defaultOf, isSettled, settledRow, toStored } from '../definition/inspect.js';
+import type { OptionList } from '../rules/options.js';
+import type { Finding } from '../rules/rule.js';
+import { NONE, own, put, type Values } from '../support/data.js';
+import type { Aggregate } from './aggregate.js';
+import type { Computation } from './computation.js';
+import type { Loader } from './loads.js';
+import type { RuleRun } from './rule-run.js';
+import { Signal } from './signal.js';
+import type { Tree } from './tree.js';
+import type { UniqueIndex } from './unique.js';
+
+export const HIDDEN = 1;
+export const DISABLED = 2;
+/** Removed from the form; undo may bring it back. */
+export const GONE = 4;
+export const INACTIVE = 7;
+export const READONLY = 8;
+export const REQUIRED = 16;
+
+/** The state that few nodes have, kept apart so that the others stay small. */
+export interface More extends Partial<Record<Derived, Computation>> {
+  /** What the person typed, where the value alone cannot tell. */
+  text?: string;
+  /** For a group: the keys of the loaded record that have no field. */
+  unknown?: Values;
+  /** For a container: its value in each mode that has been asked for. */
+  cache?: unknown[];
+  aggregates?: Map<string, Aggregate>;
+  decoded?: { from: unknown; to: unknown; failed?: boolean };
+  /** Stands in for the node while it reads as missing, so that edits to it disturb nobody. */
+  gate?: Signal;
+
+  own?: readonly Finding[];
+  /** What rules elsewhere have placed here, by the node that has the rule. */
+  received?: Map<Node, Finding[]>;
+  sent?: Map<Node, Finding[]>;
+  server?: Finding[];
+  waiting?: boolean;
+  runs?: RuleRun[];
+  extraRules?: CompiledRule[];
+  /** For a list: an index for each unique column. */
+  columns?: Map<string, UniqueIndex>;
+  uniqueIn?: UniqueIndex;
+  uniqueKey?: unknown;
+  duplicate?: boolean;
+
+  /** The loaders of a deferred field's spec, of options, and of the option behind a stored answer. */
+  deferred?: Loader<Def>;
+  source?: Loader<OptionList>;
+  lookup?: Loader<unknown[]>;
+  /** Options that the program has set by hand. */
+  options?: OptionList;
+  /** The answer, with the options that were on offer when it was given. */
+  basis?: { value: unknown; load: unknown; options: unknown };
+  preselectedFrom?: OptionList;
+
+  /** For a list: the stable id of each row. */
+  ids?: number[];
+  /** Whether `ids` has been handed out, and so must be copied before it changes. */
+  idsLent?: boolean;
+  nextId?: number;
+  /** For a list whose rows have been rearranged: its value at the start. */
+  baseline?: unknown[];
+  shown?: readonly Finding[];
+  revealedAt?: number;
+  editedAt?: number;
+}
+
+/**
+ * The state of one field, page or section. A slot of a container holds either a node, or, for a valid
+ * value that nothing depends on, the plain value itself; `child` makes a node of it when one is needed.
+ */
+export class Node extends Signal {
+  /** For a container: `undefined` while its slots hold the value, else `null` or a value of the wrong type. */
+  value: unknown = undefined;
+  initial: unknown = undefined;
+  slots: unknown[] = NONE as never;
+  /** As they were when it was last settled. */
+  flags = 0;
+  /** The flags that the program has set by hand. */
+  manual = 0;
+  queued = false;
+  touched = false;
+  findings: readonly Finding[] = NONE;
+  /** Findings, errors, and nodes that are waiting: each counted here and below. */
+  count = 0;
+  errors = 0;
+  busy = 0;
+  /** The object that the live form hands out for it. */
+  face: unknown = undefined;
+  more: More | undefined = undefined;
+
+  /**
+   * @param parent - The group or list that holds its value.
+   * @param up - What holds it in the layout: `parent`, or a page or section of it.
+   */
+  constructor(
+    readonly tree: Tree,
+    public def: Def,
+    readonly parent: Node | undefined,
+    readonly up: Node | undefined,
+    public index: number,
+  ) {
+    super();
+  }
+
+  get state(): More {
+    return (this.more ??= {});
+  }
+
+  get inactive(): boolean {
+    return !!(this.flags & INACTIVE);
+  }
+
+  child(index: number): Node {
+    const slot = this.slots[index];
+    if (slot instanceof Node) return slot;
+    const node = new Node(this.tree, this.def.slots[index] ?? this.def.children[0], this, this, index);
+    const { spec, shape, slots } = node.def;
+    node.flags = (this.flags & ~REQUIRED) | (spec.required ? REQUIRED : 0) | (spec.readonly ? READONLY : 0);
+    if (shape) {
+      node.slots = slots.map((def) => def && (slot as Values)[def.key]);
+      node.keepUnknown(slot as Values);
+    } else node.value = node.initial = slot;
+    return (this.slots[index] = node);
+  }
+
+  /** Its children in the order of the layout; without `all`, only those that have a node already. */
+  children(all = false): Node[] {
+    const { shape, children } = this.def;
+    const holder = shape === 'layout' ? this.parent! : this;
+    const nodes: Node[] = [];
+    const { length } = shape === 'list' ? this.slots : children;
+    for (let i = 0; i < length; i++) {
+      const index = shape === 'list' ? i : children[i].slot;
+      if (all || holder.slots[index] instanceof Node) nodes.push(holder.child(index));
+    }
+    return nodes;
+  }
+
+  /** Visits it and every node below it. */
+  each(visit: (node: Node) => void): void {
+    visit(this);
+    if (this.def.shape) for (const child of this.children()) child.each(visit);
+  }
+
+  isWithin(ancestor: Node): boolean {
+    return this === ancestor || !!this.up?.isWithin(ancestor);
+  }
+
+  /** Remembers the keys of a record that have no field, if the form keeps those. */
+  keepUnknown(record: Values): void {
+    if (!this.tree.keepUnknown) return;
+    for (const key of Object.keys(record)) {
+      if (!this.def.byKey!.has(key)) put((this.state.unknown ??= {}), key, record[key]);
+    }
+  }
+
+  /** Takes its first value. */
+  fill(given: unknown): this {
+    const { def, tree } = this;
+    tree.queue(this);
+    const value = toStored(def, given === undefined && tree.defaults ? defaultOf(def) : given);
+    if (def.shape === 'group') {
+      const fits = def.type.accepts(value, def.spec);
+      this.value = fits || (value === null && !def.spec.nullable) ? undefined : value;
+      this.slots = new Array(def.slots.length);
+      for (const child of def.children) this.adopt(child, this, fits ? (value as Values) : undefined);
+      if (fits) this.keepUnknown(value as Values);
+    } else if (def.shape === 'list') {
+      const fits = Array.isArray(value) && tree.admit(value.length);
+      this.value = fits ? undefined : value;
+      this.slots = fits ? this.makeRows(value, 0) : [];
+    } else this.value = def.many && Array.isArray(value) && value.length <= tree.limits.rows ? [...value] : value;
+    this.initial = this.value;
+    return this;
+  }
+
+  /** Fills the slot of one of a group's fields, or those of a page or section and all in it. */
+  adopt(def: Def, up: Node, record: Values | undefined): void {
+    if (def.shape !== 'layout') {
+      this.slots[def.slot] = this.#makeSlot(def, up, def.slot, own(record, def.key));
+      return;
+    }
+    const layout = (this.slots[def.slot] = new Node(this.tree, def, this, up, def.slot));
+    this.tree.queue(layout);
+    for (const child of def.children) this.adopt(child, layout, record);
+  }
+
+  makeRows(items: readonly unknown[], start: number): unknown[] {
+    const [item] = this.def.children;
+    const rows = new Array<unknown>(items.length);
+    for (let i = 0; i < items.length; i++) rows[i] = this.#makeSlot(item, this, start + i, items[i]);
+    return rows;
+  }
+
+  #makeSlot(def: Def, up: Node, index: number, given: unknown): unknown {
+    const { tree } = this;
+    if (def.plain) {
+      if (def.shape) {
+        const row = settledRow(def, given, tree.limits, tree.keepUnknown);
+        if (row) return row;
+      } else {
+        const value = toStored(def, given === undefined && tree.defaults ? defaultOf(def) : given);
+        if (isSettled(def, value, tree.limits)) return value;
+      }
+    }
+    return new Node(tree, def, this, up, index).fill(given);
+  }
+}

@@ -1,0 +1,195 @@
+import type { SchedulerLike } from 'rxjs';
+import type { Compiled } from '../definition/compiled.js';
+import { DERIVED } from '../definition/def.js';
+import type { Registry } from '../definition/spec.js';
+import { addDefaults, canonicalLocale, type Message } from '../messages/catalogue.js';
+import { ENGLISH } from '../messages/english.js';
+import type { Finding } from '../rules/rule.js';
+import { NONE, own, type Values } from '../support/data.js';
+import { LIMITS, type Limits } from '../support/limits.js';
+import { stir } from './aggregate.js';
+import type { Load } from './loads.js';
+import { GONE, Node } from './node.js';
+import { release, settle } from './settle.js';
+import { Signal, invalidate } from './signal.js';
+import { Tasks } from './tasks.js';
+
+/** The options that `createForm` and `validate` share. */
+export interface CommonOptions {
+  /** External values for `context(name)`. Each may be an Observable, and so may the whole. */
+  context?: object;
+  /** A language tag, for messages and labels. */
+  locale?: string;
+  /** The IANA time zone of `today()`. */
+  timeZone?: string;
+  /** Messages by issue code, for every field. */
+  messages?: Readonly<Record<string, Message>>;
+  /** What becomes of keys that have no field. */
+  unknownKeys?: 'keep' | 'drop';
+  limits?: Partial<Limits>;
+  /** Hears what a rule, a condition or a listener throws. The default is `console.error`. */
+  onError?: (error: unknown) => void;
+}
+
+/** What a live form adds to a tree. */
+export interface Live {
+  changed(node: Node): void;
+  computed(node: Node): void;
+  dropUnoffered(node: Node): void;
+  preselect(node: Node): void;
+  /** Starts the uploads of a file field and adds their failures. Tells whether any is under way. */
+  upload(node: Node, found: Finding[]): boolean;
+}
+
+addDefaults('en', ENGLISH);
+
+/**
+ * A definition applied to data: values, conditions, rules and findings, kept consistent. The live form and
+ * `validate` both use it, which is why they reach the same verdict.
+ */
+export class Tree {
+  root!: Node;
+  locale: string;
+  readonly timeZone: string | undefined;
+  readonly messages: CommonOptions['messages'];
+  readonly limits: Limits;
+  readonly keepUnknown: boolean;
+  readonly registry: Registry;
+  readonly onError: (error: unknown) => void;
+  readonly tasks: Tasks;
+  /** Changes when fields come or go, for paths that led nowhere. */
+  readonly structure = new Signal();
+  readonly pools = new WeakMap<object, unknown[]>();
+  readonly loading = new Set<Load<unknown>>();
+  readonly failed = new Set<Load<unknown>>();
+  scheduler: SchedulerLike | undefined;
+  live: Live | undefined;
+  /** Whether sources may load. */
+  started = false;
+  /** A cycle that was met on the way, for the live form to throw. */
+  fault: Error | undefined;
+  /** Called when async work has changed something. */
+  commit: () => void = () => {};
+  mayCheck: (node: Node) => boolean = () => true;
+  /** Called when a deferred field has loaded. */
+  replaced: (node: Node) => void = () => {};
+  flushing = false;
+  #rows = 0;
+  #queue: Node[] = [];
+  readonly #context = new Map<string, Signal & { value?: unknown }>();
+  readonly #given: Values;
+
+  /** @param defaults - Whether an absent key takes the field's default, as it does in a live form. */
+  constructor(
+    { spec, registry }: Compiled,
+    options: CommonOptions,
+    readonly defaults: boolean,
+  ) {
+    this.registry = registry;
+    this.locale = options.locale ? canonicalLocale(options.locale) : 'en';
+    this.timeZone = options.timeZone;
+    if (this.timeZone) new Intl.DateTimeFormat('en', { timeZone: this.timeZone });
+    this.messages = options.messages;
+    this.limits = { ...LIMITS, ...(defaults && { concurrency: Infinity }) };
+    for (const [name, limit] of Object.entries(options.limits ?? {}))
+      this.limits[name as 'rows'] = limit ?? LIMITS[name as 'rows'];
+    this.keepUnknown = (options.unknownKeys ?? spec.unknownKeys ?? (defaults ? 'keep' : 'drop')) === 'keep';
+    this.onError = options.onError ?? ((error) => console.error(error));
+    this.tasks = new Tasks(this.limits.concurrency);
+    this.#given = (options.context ?? {}) as Values;
+  }
+
+  /** Whether a list of this length is within the limit. */
+  admit(rows: number): boolean {
+    return (this.defaults ? rows : (this.#rows += rows)) <= this.limits.rows;
+  }
+
+  context(name: string): Signal & { value?: unknown } {
+    if (!this.#context.has(name))
+      this.#context.set(name, Object.assign(new Signal(), { value: own(this.#given, name) }));
+    return this.#context.get(name)!;
+  }
+
+  setContext(name: string, value: unknown): void {
+    const entry = this.context(name);
+    if (Object.is(entry.value, value)) return;
+    entry.value = value;
+    invalidate(entry);
+  }
+
+  queue(node: Node): void {
+    if (node.queued) return;
+    node.queued = true;
+    this.#queue.push(node);
+  }
+
+  /** Settles a node whose async work has ended. */
+  update(node: Node): void {
+    this.queue(node);
+    this.commit();
+  }
+
+  /** Says that a node's value has changed. */
+  disturb(node: Node): void {
+    invalidate(node);
+    stir(node);
+    this.queue(node);
+    // A whole row or group may have to be unique.
+    for (let at = node.parent; at; at = at.parent) if (at.more?.uniqueIn) this.queue(at);
+  }
+
+  /** Says that a node, with all in it, may have become active or inactive. */
+  disturbAll(node: Node): void {
+    node.each((part) => {
+      invalidate(part);
+      invalidate(part.more?.gate);
+      this.queue(part);
+    });
+    stir(node);
+  }
+
+  /** Clears away what a node holds, for `refill` to give it a new definition. */
+  replace(node: Node, refill: () => void): void {
+    this.disturbAll(node);
+    for (const child of node.children()) child.manual |= GONE;
+    release(node, true);
+    const { state } = node;
+    for (const name of [...DERIVED, 'runs', 'source', 'lookup', 'options', 'ids', 'baseline', 'decoded'] as const) {
+      if (state[name] instanceof Signal) invalidate(state[name]);
+      state[name] = undefined;
+    }
+    node.slots = NONE as never;
+    refill();
+    stir(node);
+    this.replaced(node);
+  }
+
+  /** Settles every node in doubt, or stops once there are more than `most` findings. */
+  flush(most = Infinity): void {
+    if (this.flushing) return;
+    this.flushing = true;
+    const queue = this.#queue;
+    let done = 0;
+    try {
+      while (done < queue.length && this.root.count <= most) {
+        const node = queue[done++];
+        node.queued = false;
+        settle(node);
+      }
+    } finally {
+      this.#queue = queue.slice(done);
+      this.flushing = false;
+    }
+  }
+
+  plant({ root }: Compiled, data: unknown): void {
+    this.root = new Node(this, root, undefined, undefined, 0);
+    this.root.fill(data);
+  }
+
+  dispose(): void {
+    this.commit = () => {};
+    this.tasks.close();
+    this.root?.each((node) => release(node));
+  }
+}
