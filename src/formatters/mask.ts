@@ -1,0 +1,92 @@
+import type { TextFormatter } from '../engine/definition/spec.js';
+import { toAsciiDigits } from './digits.js';
+
+export interface MaskOptions {
+  /** Turns letters into capitals. */
+  upperCase?: boolean;
+  /** Adds a separator as soon as the group before it is full. */
+  eager?: boolean;
+  /** Lets a typed separator end a group early, as in `9:30`. */
+  shortGroups?: boolean;
+}
+
+const SLOTS: Record<string, RegExp | undefined> = { 0: /\d/, A: /\p{L}/u, '*': /[\p{L}\d]/u };
+const isSignificant = (character: string): boolean => SLOTS['*']!.test(character);
+const significant = (text: string): string => [...text].filter(isSignificant).join('');
+
+/** Where in `text` the mask's own fixed start stands, if it does: a paste may come with or without it. */
+function findPrefix(text: string, prefix: string, capacity: number): [start: number, end: number] {
+  const core = significant(prefix);
+  if (!core) return [0, 0];
+  const whole = prefix.length > core.length ? text.indexOf(prefix) : -1;
+  if (whole >= 0) return [whole, whole + prefix.length];
+  const given = significant(text);
+  const isMarked = !isSignificant(prefix[0]) && text[0] === prefix[0];
+  const isDamaged = prefix.length > 2 && text.startsWith(prefix.slice(1));
+  const isSpelled =
+    given.startsWith(core) &&
+    (given.length >= core.length + capacity || text.startsWith(prefix) || !/^\d+$/.test(core));
+  const isRemnant = text.length > 1 && prefix.startsWith(text);
+  if (!isMarked && !isDamaged && !isSpelled && !isRemnant) return [0, 0];
+  let end = 0;
+  for (let at = 0; end < text.length; end++) {
+    const found = prefix.indexOf(text[end], at);
+    if (found >= 0) at = found + 1;
+    else if (isSignificant(text[end])) break;
+  }
+  return [0, end];
+}
+
+/** A formatter for a fixed pattern: `0` is a digit, `A` a letter, `*` either, and `\` makes the next character literal. */
+export function mask(
+  pattern: string,
+  { upperCase, eager, shortGroups }: MaskOptions = {},
+): TextFormatter & { raw(text: string): string } {
+  const parts = (pattern.match(/\\?./gsu) ?? []).map((part) => SLOTS[part] ?? part.replace(/^\\(?=.)/s, ''));
+  const slots = parts.filter((part) => part instanceof RegExp);
+  if (!slots.length) throw new Error(`The mask "${pattern}" has no place to type: use 0, A or *`);
+  const nextSlot = (from: number): number => {
+    while (typeof parts[from] === 'string') from++;
+    return from;
+  };
+  const literals = (from: number): string => parts.slice(from, nextSlot(from)).join('');
+  const fits = (at: number, character = ''): boolean =>
+    (parts[nextSlot(at)] as RegExp | undefined)?.test(character) ?? false;
+
+  function apply(given: string, position = 0): { text: string; raw: string; caret: number } {
+    const source = toAsciiDigits(given);
+    const [start, end] = findPrefix(source, literals(0), slots.length);
+    let [text, raw, caret, at] = ['', '', 0, 0];
+    for (let i = 0; i < source.length && at < parts.length; i++) {
+      const character = upperCase ? source[i].toUpperCase() : source[i];
+      if (i >= start && i < end) continue;
+      if (raw && parts[at] === character) text += parts[at++];
+      else if (fits(at, character)) {
+        text += literals(at) + character;
+        raw += character;
+        at = nextSlot(at) + 1;
+      } else if (!isSignificant(character) && parts[at] instanceof RegExp) {
+        // After a deletion from "ABC-1234" the digits stay behind their separator, where they still fit.
+        const gap = parts.findIndex((part, index) => index > at && typeof part === 'string');
+        const follower = significant(source.slice(i, i + 8))[0];
+        const keepsRest = parts[gap] === character && !fits(at, follower) && fits(gap, follower);
+        const endsGroup =
+          shortGroups &&
+          gap > 0 &&
+          (parts[at - 1] instanceof RegExp || (parts[gap] === character && fits(gap, follower)));
+        if (keepsRest || endsGroup) [text, at] = [text + literals(gap), nextSlot(gap)];
+      }
+      if (i < position) caret = text.length;
+    }
+    if (!raw) return { text: '', raw, caret: 0 };
+    if (eager || nextSlot(at) === parts.length) text += literals(at);
+    return { text, raw, caret: position >= given.length ? text.length : Math.max(caret, literals(0).length) };
+  }
+
+  return {
+    format: (text) => apply(text).text,
+    caret: (text, position) => apply(text, position).caret,
+    raw: (text) => apply(text).raw,
+    inputMode: slots.every((slot) => slot === SLOTS[0]) ? 'numeric' : 'text',
+  };
+}
