@@ -48,6 +48,7 @@ function drawTuple(items: Schema[], place: Place): Shape {
     place.draw([item], { ...place, path: `${place.path}/${index}`, optional: false, label: `${index + 1}` }),
   );
   const codec: Codec = {
+    shapes: true,
     is: Array.isArray,
     encode: (list: unknown[]) => ({ ...list, [LOADED]: list.length }),
     decode({ [LOADED]: length, ...form }: Values) {
@@ -78,6 +79,7 @@ function drawArray(parts: Keywords[], place: Place): Shape {
     return { spec: { type: 'picker', multiple: true, options: item.spec.options } };
   }
   const blankText: Codec = {
+    shapes: true,
     is: () => false,
     encode: (list) => list,
     decode: (list: unknown[]) => list.map((value) => value ?? ''),

@@ -45,6 +45,7 @@ function codecOf({ members, choices }: Members, place: Place, takesAnything: boo
     for (const [key, value] of Object.entries(from)) if (!formKeys.has(key)) put(to, key, value);
   };
   return {
+    shapes: true,
     is: (value) => (isRecord(value) ? !Object.hasOwn(value, LOADED) : takesAnything && value != null),
     encode(data: unknown): Values {
       const record = isRecord(data) ? data : {};

@@ -22,6 +22,8 @@ export interface Codec<Custom = any, Plain = any> {
   is(value: unknown): boolean;
   encode(value: Custom): Plain;
   decode(value: Plain): Custom;
+  /** @internal What it decodes is the data that a server expects, as with a JSON Schema. */
+  shapes?: boolean;
 }
 
 export interface Represent {

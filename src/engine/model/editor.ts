@@ -132,6 +132,8 @@ export function assign(session: Session, node: Node, given: unknown, absent: Abs
   if (!def.nested) return write(session, node, def.many && Array.isArray(value) ? [...value] : value, text);
 
   const fits = def.type.accepts(value, def.spec) && (!def.many || session.tree.admit((value as unknown[]).length));
+  // A group that was missing starts afresh.
+  if (fits && node.value === null && absent === 'clear') absent = 'default';
   write(session, node, fits || (value === null && !def.spec.nullable) ? undefined : value);
   if (def.many) assignRows(session, node, fits ? (value as unknown[]) : [], absent);
   else assignFields(session, node, fits ? (value as Values) : {}, fits || absent !== 'keep' ? absent : 'clear');

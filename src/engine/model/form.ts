@@ -33,7 +33,7 @@ import { EVENT_NAMES, type ChangeSource, type FormEvent, type FormEvents, type L
 import type { Field } from './field.js';
 import type { Layout } from './part.js';
 import { Session } from './session.js';
-import { serialize } from './serialize.js';
+import { represent } from './serialize.js';
 import { feedContext, setLocale, setUp } from './set-up.js';
 import { addField, removeField } from './structure.js';
 import { startLoading, submit, validatePart, type SubmitHandler } from './submit.js';
@@ -125,7 +125,7 @@ export class Form<Value = Values, Submitted = Value> {
   }
 
   serialize(): Values {
-    return serialize(this.#root);
+    return represent(this.#root) as Values;
   }
 
   /** What differs from the start. A list whose rows were added, removed or moved counts as one change. */

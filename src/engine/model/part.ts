@@ -8,7 +8,7 @@ import { callAll, without, type Listener } from './events.js';
 import type { Field } from './field.js';
 import type { Form } from './form.js';
 import type { Session } from './session.js';
-import { validatePart } from './submit.js';
+import { reveal, validatePart } from './submit.js';
 
 /** What a page, a section and a field have in common. */
 export abstract class Part {
@@ -92,6 +92,11 @@ export abstract class Part {
   /** Checks it and all in it, and shows the issues. */
   validate(): Promise<{ valid: boolean; issues: Issue[] }> {
     return validatePart(this.session, [this.node]);
+  }
+
+  /** Shows the issues that it and all in it have now, as a submit would, without waiting for any check. */
+  showIssues(): void {
+    reveal(this.session, [this.node]);
   }
 
   setHidden(hidden = true): void {

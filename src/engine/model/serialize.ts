@@ -3,7 +3,7 @@ import { localize } from '../messages/catalogue.js';
 import { isMissing, put, type Values } from '../support/data.js';
 import { answersOf } from '../tree/answers.js';
 import { HIDDEN, Node } from '../tree/node.js';
-import { ACTIVE, DECODED, inactivity, optionsOf, valueOf } from '../tree/read.js';
+import { ACTIVE, DECODED, SHAPED, inactivity, optionsOf, valueOf } from '../tree/read.js';
 
 function labelOf(node: Node, value: unknown): unknown {
   const { spec, many } = node.def;
@@ -20,11 +20,12 @@ function toInteger(value: unknown): number | null {
   return Number.isFinite(number) ? number : null;
 }
 
-function represent(slot: unknown, as: Represent['as']): unknown {
+/** The value of a slot, shaped by the `represent` of each field in it. */
+export function represent(slot: unknown, as?: Represent['as']): unknown {
   if (!(slot instanceof Node)) return typeof slot === 'object' && slot ? { ...slot } : slot;
   const { def } = slot;
   if (def.nested && slot.value === undefined) {
-    if (def.logic?.codec) return valueOf(slot, ACTIVE | DECODED);
+    if (def.logic?.codec?.shapes) return valueOf(slot, ACTIVE | SHAPED);
     return def.many ? slot.slots.map((row) => represent(row, def.children[0].spec.represent?.as)) : serialize(slot);
   }
   const value = valueOf(slot, ACTIVE);
@@ -34,8 +35,7 @@ function represent(slot: unknown, as: Represent['as']): unknown {
   return as === 'label' ? labelOf(slot, value) : as === 'integer' ? toInteger(value) : value;
 }
 
-/** A group's value, shaped by the `represent` of each field. */
-export function serialize(group: Node): Values {
+function serialize(group: Node): Values {
   const output: Values = { ...group.more?.unknown };
   for (const { key, slot } of group.def.fields) {
     const held = group.slots[slot];

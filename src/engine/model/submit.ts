@@ -4,15 +4,15 @@ import type { Values } from '../support/data.js';
 import { collectIssues, publish } from '../tree/findings.js';
 import { lendIds, step } from '../tree/locate.js';
 import type { Node } from '../tree/node.js';
-import { ACTIVE, COPY, DECODED, valueOf } from '../tree/read.js';
+import { ACTIVE, COPY, DECODED, SHAPED, valueOf } from '../tree/read.js';
 import type { Verdict } from '../validate/validate.js';
 import { setIssues } from './commands.js';
 import type { Session } from './session.js';
 
 type ServerIssues = readonly Partial<Issue>[];
 
-/** Sends a valid value. To refuse it, return the server's issues, bare or as `{ issues }`. */
-export type SubmitHandler<Submitted = Values> = (value: Submitted) => unknown;
+/** Sends a valid value; `plainValue` is the same before any codec. To refuse it, return the server's issues, bare or as `{ issues }`. */
+export type SubmitHandler<Submitted = Values> = (value: Submitted, sent: { readonly plainValue: Values }) => unknown;
 
 /** Lets the sources load. */
 export function startLoading(session: Session): void {
@@ -22,6 +22,17 @@ export function startLoading(session: Session): void {
   session.run(() => {
     tree.started = true;
     if (session.loads) tree.root.each((node) => node.def.logic && tree.queue(node));
+  });
+}
+
+export function reveal(session: Session, nodes: readonly Node[]): void {
+  session.run(() => {
+    session.tree.flush();
+    session.revealed = true;
+    for (const node of nodes) {
+      node.state.revealedAt = ++session.clock;
+      session.changedFindings(node);
+    }
   });
 }
 
@@ -36,13 +47,7 @@ function conclude<T>(session: Session, nodes: readonly Node[], result: (valid: b
       if (session.manual) session.run(() => nodes.forEach((node) => node.each((part) => tree.queue(part))));
       do await session.until(isIdle);
       while (!isIdle() && !signal.aborted);
-      session.run(() => {
-        session.revealed = true;
-        for (const node of nodes) {
-          node.state.revealedAt = ++session.clock;
-          session.changedFindings(node);
-        }
-      });
+      reveal(session, nodes);
       // A disposed form has stopped checking, so it vouches for nothing.
       return result(!signal.aborted && !nodes.some((node) => node.errors || node.busy));
     } finally {
@@ -95,7 +100,12 @@ export async function submit(session: Session, handler?: SubmitHandler): Promise
   }));
   if (verdict.valid && handler) {
     const locate = rememberPlaces(session);
-    const reply = (await handler(verdict.value)) as ServerIssues | { issues?: ServerIssues } | undefined;
+    const sent = {
+      get plainValue() {
+        return valueOf(root, ACTIVE | SHAPED | COPY) as Values;
+      },
+    };
+    const reply = (await handler(verdict.value, sent)) as ServerIssues | { issues?: ServerIssues } | undefined;
     const issues = Array.isArray(reply) ? reply : (reply as { issues?: ServerIssues } | undefined)?.issues;
     if (Array.isArray(issues) && issues.length) {
       setIssues(session, issues, locate);

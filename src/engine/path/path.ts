@@ -33,6 +33,8 @@ export class Path implements Iterable<PathFragment> {
   /** Text that starts with `/` gives an `AbsolutePath`. */
   static parse(text: PathLike): Path {
     if (text instanceof Path) return text;
+    // A path from another copy of the library.
+    if ((text as unknown as Path | undefined)?.fragments) text = `${text}`;
     const fragments = parseFragments(text);
     return build(text[0] === '/', fragments);
   }

@@ -15,6 +15,8 @@ export const DECODED = 2;
 export const STRICT = 4;
 /** Shares nothing with the tree, so that the caller may change it. */
 export const COPY = 8;
+/** Applies only the codecs that say what shape the data has, and not how the program holds it. */
+export const SHAPED = 16;
 
 /** The answer of a condition that is fixed in the spec or worked out from other fields. */
 export const holds = (node: Node, name: Derived, memo?: Memo): unknown =>
@@ -97,7 +99,8 @@ export function valueOf(node: Node, mode: number, memo?: Memo): unknown {
   else if (refusal(node, value) || logic?.load) return mode & STRICT ? missingOf(def) : value;
   else if (mode & ACTIVE) value = mode & COPY && def.many ? [...(clean(node, value) as unknown[])] : clean(node, value);
 
-  if (!(mode & DECODED) || !logic?.codec || (!def.nested && isMissing(value))) return value;
+  if (!logic?.codec || !(mode & (logic.codec.shapes ? DECODED | SHAPED : DECODED)) || (!def.nested && isMissing(value)))
+    return value;
   const { to, failed } = decode(node, value);
   return failed && mode & STRICT ? missingOf(def) : to;
 }

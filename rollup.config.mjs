@@ -1,0 +1,60 @@
+import { readFileSync, readdirSync, rmSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { minifyTemplates } from './scripts/minify-templates.mjs';
+
+const entries = [
+  ...[
+    'index',
+    'engine/index',
+    'elements/index',
+    'elements/testing/index',
+    'formatters/index',
+    'spreadsheet/index',
+    'json-schema/index',
+    'frameworks/react',
+    'frameworks/vue',
+  ],
+  ...readdirSync('src/elements').flatMap((folder) => (folder.startsWith('form-') ? `elements/${folder}/register` : [])),
+  ...readdirSync('src/locales').flatMap((file) =>
+    file.includes('.test.') ? [] : `locales/${file.replace('.ts', '')}`,
+  ),
+];
+
+const themes = {
+  name: 'themes',
+  generateBundle() {
+    for (const file of readdirSync('src/theme/themes')) {
+      this.emitFile({ type: 'asset', fileName: `themes/${file}`, source: readFileSync(`src/theme/themes/${file}`) });
+    }
+  },
+};
+
+const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
+
+// The engine's modules call each other in circles, but only from inside functions.
+const onwarn = (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning);
+
+export default [
+  {
+    input: entries.map((entry) => `src/${entry}.ts`),
+    external: (id) => !/^[./\0]|^src\/|^[A-Z]:/.test(id),
+    // The same as `sideEffects` in package.json; any other bare import would draw a bundler's warning.
+    treeshake: { moduleSideEffects: (id) => /register\.ts$|locales/.test(id) },
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+    plugins: [
+      clean,
+      typescript({ noEmit: false, declaration: true, outDir: 'dist', noEmitOnError: true }),
+      minifyTemplates(),
+      themes,
+    ],
+    onwarn,
+  },
+  {
+    input: { formloom: 'dist/index.js' },
+    output: { dir: 'dist/browser', chunkFileNames: 'chunks/[name]-[hash].js' },
+    plugins: [nodeResolve({ browser: true, exportConditions: ['es2015', 'production'] }), terser({ ecma: 2022 })],
+    onwarn,
+  },
+];

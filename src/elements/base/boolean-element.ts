@@ -1,0 +1,70 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Field } from '../../engine/index.js';
+import { localize } from '../../engine/messages/catalogue.js';
+import { inSpec } from './associated-element.js';
+import { FieldElement } from './field-element.js';
+import { tickStyles } from './field-styles.js';
+import type { FormValue } from './form-value.js';
+import { say } from './strings.js';
+
+const wordsOf = ({ plainValue, spec, form }: Field): string =>
+  localize(plainValue === true ? spec.trueText : plainValue === false ? spec.falseText : '', form.locale);
+
+/** A control that is on or off. In a native form it sends its `value` attribute, or `on`, while it is on. */
+export abstract class BooleanElement extends FieldElement<boolean> {
+  static override styles: CSSResultGroup = [FieldElement.styles, tickStyles];
+
+  static override describe(field: Field): string {
+    const value = field.plainValue;
+    return typeof value === 'boolean'
+      ? wordsOf(field) || say(value ? 'ui.yes' : 'ui.no', field.form.locale)
+      : super.describe(field);
+  }
+
+  /** Whether it starts on, and is reset to on. */
+  @property({ type: Boolean, attribute: 'checked' }) defaultChecked = false;
+  @property(inSpec({ attribute: 'true-text' })) trueText: string | undefined;
+  @property(inSpec({ attribute: 'false-text' })) falseText: string | undefined;
+
+  /** Whether the value is `true`. */
+  @property({ attribute: false })
+  get checked(): boolean {
+    return this.value === true;
+  }
+
+  set checked(checked: boolean) {
+    this.value = !!checked;
+  }
+
+  /** @internal */
+  protected override get labelBeside(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected override initialValue(): unknown {
+    return this.defaultChecked || undefined;
+  }
+
+  protected override formValue(field: Field<boolean>): FormValue {
+    return field.plainValue === true ? (this.defaultValue ?? 'on') : null;
+  }
+
+  /** @internal */
+  protected override onLabelClick(): void {
+    this.focus();
+    if (this.current) this.toggle(this.current);
+  }
+
+  /** @internal */
+  protected toggle(field: Field<boolean>): void {
+    this.edit(field.plainValue !== true);
+  }
+
+  /** @internal */
+  protected override renderLabel(field: Field<boolean>): TemplateResult {
+    const words = wordsOf(field as Field);
+    return html`${super.renderLabel(field)}${words ? html`<span part="value-text">${words}</span>` : nothing}`;
+  }
+}

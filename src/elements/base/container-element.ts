@@ -1,0 +1,75 @@
+import { css, html, nothing, type CSSResultGroup } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Field, NodeSpec } from '../../engine/index.js';
+import * as t from '../../theme/tokens.js';
+import { FieldElement } from './field-element.js';
+
+const styles = css`
+  fieldset {
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  legend[part~='label'] {
+    margin: 0;
+    padding: 0;
+    font-size: 1.0625em;
+  }
+  [part~='control'] {
+    display: block;
+    min-height: 0;
+  }
+  legend ~ [part~='control'] {
+    margin-top: ${t.space(3)};
+  }
+`;
+
+/** A control that holds other fields: a group, a list or a table. */
+export abstract class ContainerElement<T> extends FieldElement<T> {
+  static override styles: CSSResultGroup = [FieldElement.styles, styles];
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
+
+  /** The specs of the fields in it, where it has no model; as an attribute, JSON. */
+  @property({ type: Array }) fields: readonly NodeSpec[] | undefined;
+
+  /** @internal Whether the person may change it. */
+  get editable(): boolean {
+    return !this.isDisabled && !this.current?.readonly;
+  }
+
+  protected override parse(text: string): unknown {
+    return JSON.parse(text || 'null');
+  }
+
+  protected override ownSpec(): NodeSpec {
+    const spec = super.ownSpec();
+    return spec.item ? spec : { ...spec, children: this.fields ?? [] };
+  }
+
+  /** @internal The fields in it have no attribute of their own to disable them. */
+  protected override find(): Field<T> | undefined {
+    const field = super.find();
+    if (this.isStandalone) field!.setDisabled(this.disabled || this.matches(':disabled'));
+    return field;
+  }
+
+  /** @internal */
+  protected override onLabelClick(): void {}
+
+  protected override controlAttributes(): Record<string, unknown> {
+    return { 'aria-describedby': 'hint messages', 'aria-label': this.isStandalone && !this.label && this.outsideLabel };
+  }
+
+  protected override render(): unknown {
+    const field = this.current;
+    if (!field) return super.render();
+    const text = this.labelText(field);
+    const hasLegend = !this.bare && (text || this.querySelector(':scope > [slot=label]'));
+    return html`<fieldset part="field" id="input">
+      ${hasLegend ? html`<legend part="label" id="label"><slot name="label">${text}</slot></legend>` : nothing}
+      ${this.renderNotes(field)}
+      <div part="control">${this.renderObstacle(field) ?? this.renderControl(field)}</div>
+    </fieldset>`;
+  }
+}

@@ -1,0 +1,22 @@
+import { createContext } from '@lit/context';
+import type { Form } from '../../engine/index.js';
+
+export type FieldLayout = 'stacked' | 'horizontal' | 'inline';
+
+/** The tag that draws a type of field in place of the built-in one. */
+export type Renderers = Readonly<Record<string, string>>;
+
+/** What the outermost container tells everything that it draws. */
+export interface Drawing {
+  readonly layout: FieldLayout | undefined;
+  readonly renderers: Renderers | undefined;
+  /** The slots that the page has filled. */
+  readonly slots: ReadonlySet<string>;
+}
+
+/** What `<form-root>` offers to the elements that a page puts inside it. */
+export interface RootContext extends Omit<Drawing, 'slots'> {
+  readonly form: Form | undefined;
+}
+
+export const rootContext = /* @__PURE__ */ createContext<RootContext>('formloom-root');

@@ -1,0 +1,25 @@
+let isPressed = false;
+let isTracking = false;
+
+/** Starts to note whether a button is down. A tap sends these mouse events as well. */
+export function trackPresses(): void {
+  if (isTracking) return;
+  isTracking = true;
+  for (const type of ['mousedown', 'mouseup', 'keydown', 'dragend']) {
+    addEventListener(type, () => (isPressed = type === 'mousedown'), true);
+  }
+}
+
+/** Runs `task` once the press under way has become a click: a message that moved the button would swallow it. */
+export function afterPress(task: () => void): void {
+  if (!isPressed) return task();
+  const done = new AbortController();
+  const finish = (event: Event): void => {
+    if (event.type === 'mousemove' && (event as MouseEvent).buttons) return;
+    done.abort();
+    setTimeout(task);
+  };
+  // The list of a <select> swallows the mouseup.
+  for (const type of ['mouseup', 'keydown', 'dragend', 'mousemove'])
+    addEventListener(type, finish, { capture: true, signal: done.signal });
+}

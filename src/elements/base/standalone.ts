@@ -1,0 +1,49 @@
+import { createForm, type Field, type NodeSpec } from '../../engine/index.js';
+import { isMissing, same } from '../../engine/support/data.js';
+
+/** The one-field model of a control that is given none, so that it has just one way of working. */
+export class Standalone {
+  #field: Field | undefined;
+  #spec: NodeSpec | undefined;
+  /** What the page or the person has set; until then, the value follows the `value` attribute. */
+  #given: { value: unknown; text?: string } | undefined;
+  #initial: unknown;
+
+  /** Gives the field for a spec, and carries the value over where the spec has changed. */
+  update(spec: NodeSpec, initial: unknown, locale: () => string): Field {
+    const last = this.#field;
+    if (last && same(spec, this.#spec) && same(initial, this.#initial)) return last;
+    if (last && (last.dirty || this.#given)) this.#given = { value: last.plainValue, text: last.text };
+    const form = createForm(
+      { children: [spec] },
+      { values: { [spec.key!]: initial } as never, showIssues: 'after-blur' },
+    );
+    form.setLocale(locale(), { fallback: true });
+    const field = form.root.children[0] as Field;
+    if (this.#given) field.set(this.#given.value, { source: 'program', text: this.#given.text });
+    if (last?.touched) field.touch();
+    last?.form.dispose();
+    [this.#spec, this.#initial] = [spec, initial];
+    return (this.#field = field);
+  }
+
+  /** The value that was set before there was a field to hold it. */
+  get held(): unknown {
+    return this.#given?.value;
+  }
+
+  hold(value: unknown): void {
+    this.#given = { value };
+  }
+
+  reset(): void {
+    this.#given = undefined;
+    this.#field?.form.reset();
+  }
+}
+
+/** Sets a value for the program. A framework that writes back what it was given leaves half-typed text alone. */
+export function writeValue(field: Field, value: unknown): void {
+  const isSame = isMissing(value) ? isMissing(field.value) : same(value, field.value);
+  if (!isSame) field.set(value, { source: 'program' });
+}

@@ -1,0 +1,156 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Field } from '../../engine/index.js';
+import { textLength } from '../../engine/rules/length.js';
+import { inSpec } from './associated-element.js';
+import { isComposing } from './dom.js';
+import { FieldElement } from './field-element.js';
+import { boxStyles } from './field-styles.js';
+import type { FormValue } from './form-value.js';
+
+export type TextInput = HTMLInputElement | HTMLTextAreaElement;
+
+/**
+ * A control whose value is typed as text. It never touches the text while it is being composed, nor while
+ * the text still stands for the field's value.
+ *
+ * @slot input - An `<input>` of the page's own, which takes the place of the built-in one.
+ */
+export abstract class TypedElement<T> extends FieldElement<T> {
+  static override styles: CSSResultGroup = [FieldElement.styles, boxStyles];
+
+  /** Passed on to the native control. */
+  @property(inSpec()) autocomplete: string | undefined;
+
+  #composing = false;
+  #adopted: TextInput | undefined;
+  /** The text before the edit under way. */
+  #before = '';
+
+  /** @internal The text for a value. */
+  protected abstract toText(value: T, field: Field<T>): string;
+
+  /** @internal Makes the edit that some text stands for. */
+  protected abstract onText(text: string, field: Field<T>): void;
+
+  /** @internal May rewrite the text after a keystroke, a paste or a finished composition. */
+  protected rewrite(_input: TextInput, _before: string, _event: InputEvent): void {}
+
+  /** @internal Hears each key that is not part of a composition. */
+  protected onKey(_event: KeyboardEvent): void {}
+
+  protected override get control(): TextInput | undefined {
+    return this.#adopted ?? (super.control as TextInput | undefined);
+  }
+
+  /** Selects all the text. */
+  select(): void {
+    this.control?.select();
+  }
+
+  /** @internal */
+  protected renderInput(own = html`<input id="input" part="input" />`): TemplateResult {
+    return html`<slot name="input" @slotchange=${() => this.requestUpdate()}>${this.#adopted ? nothing : own}</slot>`;
+  }
+
+  /** @internal */
+  protected override renderNotes(field: Field<T>): TemplateResult {
+    const { spec, plainValue } = field;
+    if (!spec.counter) return super.renderNotes(field);
+    const [count, max] = [typeof plainValue === 'string' ? textLength(plainValue) : 0, spec.maxLength];
+    const words = max === undefined ? count : this.say('ui.characters', { count, max });
+    return html`<div part="counter" id="counter">${words}</div>
+      ${super.renderNotes(field)}`;
+  }
+
+  protected override controlAttributes(field: Field<T>): Record<string, unknown> {
+    const { spec } = field;
+    const attributes = { ...super.controlAttributes(field), readonly: field.readonly };
+    const optional = {
+      placeholder: this.localize(spec.placeholder),
+      autocomplete: spec.autocomplete,
+      autocapitalize: spec.autocapitalize,
+    };
+    // Browsers guess what to autofill from the name.
+    if (!this.#adopted)
+      return {
+        ...attributes,
+        ...optional,
+        name: field.key,
+        ...(spec.counter && { 'aria-describedby': 'hint messages counter' }),
+      };
+    // An id does not reach into a shadow root, so the page's input is given the words themselves.
+    const description = [field.hint, ...field.shownIssues.map(({ message }) => message)].filter(Boolean).join('. ');
+    const given = Object.fromEntries(Object.entries(optional).filter(([, value]) => value));
+    return {
+      ...attributes,
+      ...given,
+      'aria-describedby': null,
+      'aria-label': field.label,
+      'aria-description': description,
+    };
+  }
+
+  protected override formValue(field: Field<T>): FormValue {
+    return this.#adopted?.name === this.name ? null : super.formValue(field);
+  }
+
+  /** Drops the text of a readable value, so that it is written in its usual form. */
+  protected override onLeave(): void {
+    const field = this.current!;
+    this.#composing = false;
+    if (field.text !== undefined && field.plainValue !== null) field.set(field.plainValue as T);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    // Listening here serves the built-in input and an adopted one alike.
+    const listener = (event: Event): unknown => event.target === this.control && this.current && this.#onEvent(event);
+    for (const type of ['compositionstart', 'compositionend', 'input', 'change', 'keydown'])
+      root.addEventListener(type, listener);
+    return root;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const slotted = this.firstElementChild && this.querySelector(':scope > [slot=input]');
+    const adopted = ((slotted instanceof HTMLSlotElement ? slotted.assignedElements()[0] : slotted) ?? undefined) as
+      TextInput | undefined;
+    const field = this.current;
+    if (adopted === this.#adopted || !field) return;
+    this.#adopted = adopted;
+    // The browser may have filled it before this element was defined.
+    if (adopted?.value && field.plainValue === null) this.onText(adopted.value, field);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { control, current: field } = this;
+    if (!control || !field || this.#composing) return;
+    const value = field.plainValue as T | null;
+    const text = field.text ?? (value === null ? '' : this.toText(value, field));
+    // A native control has its own idea of line breaks, which is no reason to move the caret.
+    if (control.value !== text && control.value !== text.replace(/\r\n?/g, '\n')) control.value = text;
+    this.#before = control.value;
+    if (this.#adopted) this.shadowRoot!.querySelector('[part~=control]')?.classList.add('adopted');
+  }
+
+  #onEvent(event: Event): void {
+    const { type } = event;
+    const input = this.control!;
+    if (type === 'keydown') {
+      if (!isComposing(event as KeyboardEvent) && !this.#composing) this.onKey(event as KeyboardEvent);
+      return;
+    }
+    if (type.startsWith('composition')) this.#composing = type === 'compositionstart';
+    // Some password managers send only `change`.
+    if (type === 'compositionstart' || (type === 'change' && input.value === this.#before)) return;
+    if (!this.#composing && !(event as InputEvent).isComposing) {
+      this.rewrite(input, this.#before, event as InputEvent);
+      this.#before = input.value;
+    }
+    this.onText(input.value, this.current!);
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldAction } from './element.js';
+
+define('form-field-action', FormFieldAction);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-action': FormFieldAction;
+  }
+}
+
+export { FormFieldAction };

@@ -1,0 +1,35 @@
+import { html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import type { Field } from '../../engine/index.js';
+import { inSpec } from '../base/associated-element.js';
+import { BooleanElement } from '../base/boolean-element.js';
+
+/**
+ * A checkbox.
+ *
+ * @tag form-field-checkbox
+ */
+export class FormFieldCheckbox extends BooleanElement {
+  /** Goes round from missing to on to off. */
+  @property(inSpec({ type: Boolean })) tristate: boolean | undefined;
+
+  protected readonly fieldType = 'checkbox';
+
+  /** @internal */
+  protected override toggle({ plainValue, spec }: Field<boolean>): void {
+    this.edit(spec.tristate && plainValue === false ? null : plainValue !== true);
+  }
+
+  protected renderControl(field: Field<boolean>): TemplateResult {
+    const value = field.plainValue;
+    return html`<input
+      part="input"
+      class="tick"
+      type="checkbox"
+      .checked=${live(value === true)}
+      .indeterminate=${live(!!field.spec.tristate && value === null)}
+      @change=${() => this.toggle(field)}
+    />`;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldCheckbox } from './element.js';
+
+define('form-field-checkbox', FormFieldCheckbox);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-checkbox': FormFieldCheckbox;
+  }
+}
+
+export { FormFieldCheckbox };

@@ -1,0 +1,105 @@
+import { nothing } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Field } from '../../engine/index.js';
+import { formatDateValue, isDateValue, type DateMode, type Unavailable } from '../../engine/rules/date.js';
+import { formatDate, readDate } from '../../formatters/date.js';
+import { inSpec } from '../base/associated-element.js';
+import { CONTROL_PARTS } from '../base/contents.js';
+import { iconButton } from '../base/icons.js';
+import { lazy } from '../base/lazy.js';
+import { TypedElement } from '../base/typed-element.js';
+import type { Calendar } from './calendar.js';
+
+const picking = lazy(() => import('./calendar.js'));
+
+const CALENDAR = 'M4 6h16v14H4zm0 5h16M8 3v4m8-4v4';
+const CLOCK = 'M12 3a9 9 0 100 18 9 9 0 000-18zm0 4v5l3 2';
+const SAMPLES = { date: '2026-12-31', time: '17:30', datetime: '2026-12-31T17:30' };
+
+function textOf(value: unknown, { spec, form }: Pick<Field, 'spec' | 'form'>): string {
+  if (typeof value !== 'string' || !isDateValue(value, spec.mode)) return `${value ?? ''}`;
+  return spec.format ? formatDateValue(value, form.locale, spec.format) : formatDate(value, form.locale);
+}
+
+/**
+ * A day, a time or both, typed in the page's language or picked from a calendar.
+ *
+ * @tag form-field-date
+ * @csspart open - The button that opens the calendar.
+ * @csspart calendar - The popup.
+ * @csspart turn - A button that turns the month.
+ * @csspart day - One day.
+ */
+export class FormFieldDate extends TypedElement<string> {
+  /** @internal */
+  static override parts = [...CONTROL_PARTS, 'open', 'calendar', 'turn', 'day'];
+
+  static override describe(field: Field): string {
+    return textOf(field.plainValue, field);
+  }
+
+  static override prepare(): Promise<unknown> | undefined {
+    return picking.load();
+  }
+
+  @property(inSpec()) mode: DateMode | undefined;
+  @property(inSpec()) min: string | undefined;
+  @property(inSpec()) max: string | undefined;
+  /** Days, ranges of days and weekdays (as an attribute, JSON), or a test. */
+  @property(inSpec({ type: Array })) unavailable: Unavailable | undefined;
+  /** Options of `Intl.DateTimeFormat`; as an attribute, JSON. */
+  @property(inSpec({ type: Object })) format: Intl.DateTimeFormatOptions | undefined;
+
+  protected readonly fieldType = 'date';
+  #calendar: Calendar | undefined;
+
+  /** @internal */
+  protected toText(value: string, field: Field<string>): string {
+    return textOf(value, field);
+  }
+
+  /** @internal */
+  protected onText(text: string, { spec }: Field<string>): void {
+    this.edit(readDate(text, spec.mode, this.locale), text || undefined);
+  }
+
+  /** @internal */
+  protected override onKey(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && this.#calendar?.open) this.#calendar.close();
+    else if (event.key === 'ArrowDown' && event.altKey) this.#toggle();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  protected override onLeave(): void {
+    super.onLeave();
+    this.#calendar?.close();
+  }
+
+  protected override controlAttributes(field: Field<string>): Record<string, unknown> {
+    const { mode = 'date', autocomplete = 'off', format } = field.spec;
+    const attributes = super.controlAttributes(field);
+    // An example shows the order of day and month, with no letters to translate.
+    const placeholder = attributes.placeholder || (!this.bare && formatDate(SAMPLES[mode as DateMode], this.locale));
+    return { ...attributes, placeholder, autocomplete, dir: !format && 'ltr' };
+  }
+
+  protected renderControl({ spec, readonly }: Field<string>): unknown {
+    const open = iconButton({
+      part: 'open',
+      path: spec.mode === 'time' ? CLOCK : CALENDAR,
+      label: this.say('date.open'),
+      disabled: this.isDisabled || readonly,
+      pointerOnly: this.bare || this.isDisabled,
+      run: () => this.#toggle(),
+    });
+    return [this.renderInput(), open, this.#calendar?.render() ?? nothing];
+  }
+
+  #toggle(): void {
+    this.#calendar ??= new picking.module!.Calendar(this, (value) => this.edit(value));
+    if (this.#calendar.open) this.#calendar.close(true);
+    else if (!this.current!.readonly) this.#calendar.show();
+  }
+}

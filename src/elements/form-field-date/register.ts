@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldDate } from './element.js';
+
+define('form-field-date', FormFieldDate);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-date': FormFieldDate;
+  }
+}
+
+export { FormFieldDate };

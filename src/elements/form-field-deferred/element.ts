@@ -1,0 +1,35 @@
+import { html, nothing } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { NodeSpec, SourceScope } from '../../engine/index.js';
+import { inSpec } from '../base/associated-element.js';
+import { exportPartsOf, tagOf } from '../base/contents.js';
+import { FieldElement } from '../base/field-element.js';
+
+/**
+ * Stands in for a field whose spec is loading, and then draws that field.
+ *
+ * @tag form-field-deferred
+ */
+export class FormFieldDeferred extends FieldElement {
+  /** Gives the spec of the field. */
+  @property(inSpec({ attribute: false })) load: ((scope: SourceScope) => NodeSpec | PromiseLike<NodeSpec>) | undefined;
+
+  protected readonly fieldType = 'deferred';
+  /** @internal */
+  protected override readonly swallows = false;
+
+  override focus(options?: FocusOptions): void {
+    this.shadowRoot?.querySelector<HTMLElement>('form-field, button')?.focus(options);
+  }
+
+  protected renderControl(): typeof nothing {
+    return nothing;
+  }
+
+  protected override render(): unknown {
+    const field = this.current;
+    // A container swaps this element for the loaded field's own, so only a lone one gets further.
+    if (!field || field.type === 'deferred' || this.drawing) return super.render();
+    return html`<form-field .model=${field} exportparts=${exportPartsOf(field.type, tagOf(field))}></form-field>`;
+  }
+}

@@ -1,0 +1,13 @@
+import '../form-field/register.js';
+import { define } from '../base/define.js';
+import { FormFieldDeferred } from './element.js';
+
+define('form-field-deferred', FormFieldDeferred);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-deferred': FormFieldDeferred;
+  }
+}
+
+export { FormFieldDeferred };

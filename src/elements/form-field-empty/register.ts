@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldEmpty } from './element.js';
+
+define('form-field-empty', FormFieldEmpty);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-empty': FormFieldEmpty;
+  }
+}
+
+export { FormFieldEmpty };

@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldFile } from './element.js';
+
+define('form-field-file', FormFieldFile);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-file': FormFieldFile;
+  }
+}
+
+export { FormFieldFile };

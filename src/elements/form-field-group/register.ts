@@ -1,0 +1,13 @@
+import '../form-section/register.js';
+import { define } from '../base/define.js';
+import { FormFieldGroup } from './element.js';
+
+define('form-field-group', FormFieldGroup);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-group': FormFieldGroup;
+  }
+}
+
+export { FormFieldGroup };

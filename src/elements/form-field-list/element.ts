@@ -1,0 +1,144 @@
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Field, NodeSpec } from '../../engine/index.js';
+import * as t from '../../theme/tokens.js';
+import { inSpec } from '../base/associated-element.js';
+import { ContainerElement } from '../base/container-element.js';
+import { CONTROL_PARTS, Contents, holdsFields } from '../base/contents.js';
+import type { Renderers } from '../base/context.js';
+import { setAttributes } from '../base/dom.js';
+import { DOWN, PLUS, TRASH, UP, icon, iconButton } from '../base/icons.js';
+
+const styles = css`
+  [part~='item'] {
+    display: flex;
+    align-items: start;
+    gap: ${t.space(1)};
+    margin-bottom: ${t.space(3)};
+  }
+  .content {
+    flex: 1;
+    min-width: 0;
+  }
+  .tools {
+    display: flex;
+    align-items: center;
+    min-height: ${t.controlHeight};
+  }
+  [part~='item'].card {
+    flex-direction: column;
+    align-items: stretch;
+    padding: ${t.space(1)} ${t.space(4)} ${t.space(4)};
+    border: ${t.borderWidth} solid ${t.divider};
+    border-radius: ${t.radius};
+  }
+  .card .tools {
+    margin-inline-end: ${t.space(-2)};
+  }
+  [part~='item-title'] {
+    flex: 1;
+    color: ${t.muted};
+    font-weight: ${t.labelWeight};
+  }
+`;
+
+const USER = { source: 'user' } as const;
+
+/**
+ * A list as stacked items, which can be added, removed and reordered.
+ *
+ * @tag form-field-list
+ * @csspart item - One item with its buttons.
+ * @csspart item-title - The title of an item that holds fields.
+ * @csspart add - The button that adds an item.
+ * @csspart remove - The button that removes an item.
+ * @csspart move-up - The button that moves an item up.
+ * @csspart move-down - The button that moves an item down.
+ */
+export class FormFieldList extends ContainerElement<unknown[]> {
+  static override styles: CSSResultGroup = [ContainerElement.styles, styles];
+  /** @internal */
+  static override parts = [...CONTROL_PARTS, 'item', 'item-title', 'add', 'remove', 'move-up', 'move-down'];
+
+  /** The spec of each item of a list of plain values; as an attribute, JSON. */
+  @property(inSpec({ type: Object })) item: NodeSpec | undefined;
+  @property(inSpec({ type: Number, attribute: 'min-items' })) minItems: number | undefined;
+  @property(inSpec({ type: Number, attribute: 'max-items' })) maxItems: number | undefined;
+  /** The tag that draws a type of field in place of the built-in one. */
+  @property({ attribute: false }) renderers: Renderers | undefined;
+
+  protected readonly fieldType = 'list';
+  /** @internal */
+  protected override readonly swallows = false;
+  readonly #contents = new Contents(this as never);
+  #rows: (HTMLElement & { updateComplete?: Promise<unknown> })[] = [];
+
+  override focus(options?: FocusOptions): void {
+    this.shadowRoot?.querySelector<HTMLElement>('[part=control] > button')?.focus(options);
+  }
+
+  protected renderControl(field: Field<unknown[]>): TemplateResult {
+    const { rowIds, spec } = field;
+    const rows = field.children as Field[];
+    const elements = (this.#rows = this.#contents.elementsFor(rows));
+    elements.forEach((element, index) =>
+      setAttributes(element, { bare: true, slot: this.drawing && `row-${rowIds[index]}` }),
+    );
+    if (this.drawing) {
+      // The slots give the order, so no row's element has to move and lose its focus.
+      const wanted = new Set<Element>(elements);
+      for (const child of [...this.children]) if (!wanted.has(child)) child.remove();
+      for (const element of elements) if (element.parentNode !== this) this.append(element);
+    }
+    const add = (): unknown => this.#change(() => field.form.insert(field.path, '-', undefined, USER), rows.length);
+    return html`${repeat(
+        rows,
+        (_, index) => rowIds[index],
+        (row, index) => this.#renderItem(field, row, index),
+      )}
+      <button
+        type="button"
+        part="add"
+        class="button"
+        aria-describedby="label"
+        ?disabled=${!this.editable || rows.length >= spec.maxItems}
+        @click=${add}
+      >
+        ${icon(PLUS)}${this.say('ui.add')}
+      </button>`;
+  }
+
+  #renderItem({ form, rowIds }: Field<unknown[]>, row: Field, index: number): TemplateResult {
+    const title = `${row.label} ${index + 1}`;
+    const isCard = holdsFields(row);
+    const locked = !this.editable;
+    const move = (part: string, by: number) => () =>
+      this.#change(() => form.move(row.path, index + by, USER), index + by, part);
+    const remove = (): unknown =>
+      this.#change(() => form.remove(row.path, USER), Math.min(index, rowIds.length - 2), 'remove');
+    const tools = html`<div class="tools">
+      ${isCard ? html`<span part="item-title">${title}</span>` : nothing}
+      ${iconButton({ part: 'move-up', path: UP, label: this.say('ui.moveUp'), disabled: locked || !index, run: move('move-up', -1) })}
+      ${iconButton({ part: 'move-down', path: DOWN, label: this.say('ui.moveDown'), disabled: locked || index === rowIds.length - 1, run: move('move-down', 1) })}
+      ${iconButton({ part: 'remove', path: TRASH, label: this.say('ui.remove', { name: title }), disabled: locked, run: remove })}
+    </div>`;
+    const content = html`<div class="content">
+      ${this.drawing ? html`<slot name="row-${rowIds[index]}"></slot>` : this.#rows[index]}
+    </div>`;
+    return html`<div part="item" role="group" aria-label=${title} class=${isCard ? 'card' : ''}>
+      ${isCard ? [tools, content] : [content, tools]}
+    </div>`;
+  }
+
+  /** Makes a change, and then focuses the item at `index`: its button with that `part`, or else its first field. */
+  async #change(change: () => void, index: number, part?: string): Promise<void> {
+    change();
+    this.announceEdit();
+    await this.updateComplete;
+    const row = this.#rows[index];
+    await row?.updateComplete;
+    const button = part && this.shadowRoot!.querySelectorAll<HTMLElement>(`.tools > [part=${part}]`)[index];
+    (button || row || this).focus();
+  }
+}

@@ -1,0 +1,13 @@
+import '../form-field-group/register.js';
+import { define } from '../base/define.js';
+import { FormFieldList } from './element.js';
+
+define('form-field-list', FormFieldList);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-list': FormFieldList;
+  }
+}
+
+export { FormFieldList };

@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldNumber } from './element.js';
+
+define('form-field-number', FormFieldNumber);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-number': FormFieldNumber;
+  }
+}
+
+export { FormFieldNumber };

@@ -1,0 +1,143 @@
+import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import type { Field, Option } from '../../engine/index.js';
+import * as t from '../../theme/tokens.js';
+import { addStyles } from '../base/add-styles.js';
+import { toggled } from '../base/choice-element.js';
+import { isComposing } from '../base/dom.js';
+import type { FieldElement } from '../base/field-element.js';
+import { CLOSE, DOWN, iconButton } from '../base/icons.js';
+import { Listbox } from '../popup/listbox.js';
+
+const styles = css`
+  .entry {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-self: stretch;
+    align-items: center;
+    min-width: 0;
+  }
+  .entry #input[part] {
+    flex-basis: 5rem;
+    width: 5rem;
+    min-height: calc(${t.controlHeight} - ${t.borderWidth} * 2);
+    text-overflow: ellipsis;
+  }
+  [part~='chip'] {
+    display: inline-flex;
+    align-items: center;
+    max-width: 100%;
+    margin-block: ${t.space(1)};
+    margin-inline-start: ${t.space(1.5)};
+    padding-inline-start: ${t.space(2.5)};
+    border: 1px solid ${t.divider};
+    border-radius: ${t.radius};
+    background: ${t.subtle};
+    font-size: 0.875em;
+    overflow-wrap: anywhere;
+  }
+  [part~='chip'] button {
+    width: 1.75rem;
+    font-size: 0.875em;
+  }
+`;
+
+/** The searchable picker: an input that filters a list, with a chip for each answer where there are several. */
+export class Combobox implements ReactiveController {
+  readonly listbox: Listbox;
+  readonly #host: FieldElement;
+  readonly #edit: (value: unknown) => void;
+  /** What the person has typed since the last choice. */
+  #query: string | undefined;
+
+  constructor(host: FieldElement, edit: (value: unknown) => void) {
+    this.#host = host;
+    this.#edit = edit;
+    this.listbox = new Listbox(host, (option) => this.#pick(option));
+    host.addController(this);
+    addStyles(host, styles);
+  }
+
+  get #field(): Field {
+    return this.#host.field!;
+  }
+
+  /** Text that is the label of an option chooses it; other text gives way to the answer. */
+  leave(): void {
+    const typed = this.#query?.trim().toLowerCase();
+    const match =
+      typed && this.listbox.options.find(({ label, disabled }) => !disabled && label.toLowerCase() === typed);
+    if (match && !this.#field.spec.multiple) this.#edit(match.value);
+    this.#query = undefined;
+    this.listbox.close();
+  }
+
+  hostUpdated(): void {
+    const input = this.#host.shadowRoot!.querySelector<HTMLInputElement>('.entry input');
+    if (!input || this.#query !== undefined) return;
+    const { spec, selectedOptions } = this.#field;
+    const text = spec.multiple ? '' : (selectedOptions[0]?.label ?? '');
+    if (input.value !== text) input.value = text;
+  }
+
+  render(field: Field, disabled: boolean): TemplateResult {
+    const host = this.#host;
+    const { listbox } = this;
+    const locked = disabled || field.readonly;
+    const chip = (option: Option): TemplateResult => {
+      const run = (): void => {
+        host.focus();
+        this.#edit(toggled(field, option));
+      };
+      const remove = iconButton({
+        part: 'remove',
+        path: CLOSE,
+        label: host.say('ui.remove', { name: option.label }),
+        disabled: locked,
+        run,
+      });
+      return html`<span part="chip">${option.label}${remove}</span>`;
+    };
+    const toggle = (): void => {
+      host.focus();
+      if (listbox.open) listbox.close();
+      else listbox.search(this.#query ?? '');
+    };
+    return html`<div class="entry">
+        ${field.spec.multiple ? field.selectedOptions.map(chip) : nothing}
+        <input
+          id="input"
+          part="input"
+          spellcheck="false"
+          ?readonly=${field.readonly}
+          @input=${this.#onInput}
+          @keydown=${this.#onKey}
+          @click=${() => listbox.open || toggle()}
+        />
+      </div>
+      ${iconButton({ part: 'open', path: DOWN, label: host.say('ui.showOptions'), pointerOnly: true, disabled: locked, run: toggle })}${listbox.render()}`;
+  }
+
+  #pick(option: Option): void {
+    const { multiple } = this.#field.spec;
+    const hadQuery = !!this.#query;
+    this.#query = undefined;
+    this.#edit(multiple ? toggled(this.#field, option) : option.value);
+    if (!multiple || hadQuery) this.listbox.close();
+  }
+
+  readonly #onInput = ({ target }: Event): void => {
+    const query = (this.#query = (target as HTMLInputElement).value);
+    if (!query && !this.#field.spec.multiple) this.#edit(null);
+    this.listbox.search(query);
+  };
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    if (isComposing(event)) return;
+    const field = this.#field;
+    const last = field.spec.multiple && field.selectedOptions.at(-1);
+    if (this.listbox.onKey(event, this.#query ?? '')) {
+      if (event.key === 'Escape') this.#query = undefined;
+    } else if (event.key === 'Backspace' && last && !this.#query && !event.repeat) this.#edit(toggled(field, last));
+  };
+}

@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldPicker } from './element.js';
+
+define('form-field-picker', FormFieldPicker);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-picker': FormFieldPicker;
+  }
+}
+
+export { FormFieldPicker };

@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldRadio } from './element.js';
+
+define('form-field-radio', FormFieldRadio);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-radio': FormFieldRadio;
+  }
+}
+
+export { FormFieldRadio };

@@ -1,0 +1,82 @@
+import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Field } from '../../engine/index.js';
+import * as t from '../../theme/tokens.js';
+import { inSpec } from '../base/associated-element.js';
+import { FieldElement } from '../base/field-element.js';
+import { describeNumber, parseNumberAttribute } from '../base/numeric.js';
+
+const styles = css`
+  [part~='control'] {
+    gap: ${t.space(3)};
+  }
+  input {
+    flex: 1;
+    min-width: 0;
+    height: ${t.controlHeight};
+    accent-color: ${t.accent};
+    border-radius: ${t.radius};
+    cursor: pointer;
+  }
+  :host(:state(empty)) input {
+    accent-color: ${t.border};
+  }
+  [part~='value-text'] {
+    min-width: 3ch;
+    color: inherit;
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+  }
+`;
+
+/**
+ * A number on a slider. It is missing until it is moved.
+ *
+ * @tag form-field-range
+ */
+export class FormFieldRange extends FieldElement<number> {
+  static override styles: CSSResultGroup = [FieldElement.styles, styles];
+
+  static override describe(field: Field): string {
+    return describeNumber(field);
+  }
+
+  @property(inSpec({ type: Number })) min: number | undefined;
+  @property(inSpec({ type: Number })) max: number | undefined;
+  @property(inSpec({ type: Number })) step: number | undefined;
+  /** Options of `Intl.NumberFormat`; as an attribute, JSON. */
+  @property(inSpec({ type: Object })) format: Intl.NumberFormatOptions | undefined;
+
+  protected readonly fieldType = 'range';
+
+  protected override parse(text: string): unknown {
+    return parseNumberAttribute(text);
+  }
+
+  protected renderControl(field: Field<number>): TemplateResult {
+    const { min = 0, max = 100, integer, step = integer || max - min > 2 ? 1 : 0.01 } = field.spec;
+    const words = describeNumber(field);
+    const take = (): void => this.edit((this.control as HTMLInputElement).valueAsNumber);
+    // The slider rests at its lowest value while it has none, so to choose that value sends no `input`.
+    const takeIfMissing = (): unknown => field.plainValue === null && take();
+    const onKey = ({ key }: KeyboardEvent): unknown => /^(Arrow|Home|Page)/.test(key) && !this.bare && takeIfMissing();
+    return html`<input
+        part="input"
+        type="range"
+        min=${min}
+        max=${max}
+        step=${step}
+        aria-valuetext=${words || this.say('review.empty')}
+        @input=${take}
+        @click=${takeIfMissing}
+        @keyup=${onKey}
+      />
+      <span part="value-text" aria-hidden="true">${words || '–'}</span>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const input = this.control as HTMLInputElement | undefined;
+    if (input) input.value = `${this.current!.plainValue ?? input.min}`;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldRange } from './element.js';
+
+define('form-field-range', FormFieldRange);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-range': FormFieldRange;
+  }
+}
+
+export { FormFieldRange };

@@ -1,0 +1,62 @@
+import type { CSSResultGroup, TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Field } from '../../engine/index.js';
+import { inSpec } from '../base/associated-element.js';
+import { CONTROL_PARTS } from '../base/contents.js';
+import { FieldElement } from '../base/field-element.js';
+import { boxStyles } from '../base/field-styles.js';
+import { lazy } from '../base/lazy.js';
+import type { Editor } from './editor.js';
+
+const editing = lazy(() => import('./editor.js'));
+
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
+
+/**
+ * Text with bold, italic, headings, lists and links, as HTML. The editor loads on first use.
+ *
+ * @tag form-field-rich-text
+ * @csspart toolbar - The row of tools.
+ * @csspart tool - One of its buttons.
+ */
+export class FormFieldRichText extends FieldElement<string> {
+  static override styles: CSSResultGroup = [FieldElement.styles, boxStyles];
+  /** @internal */
+  static override parts = [...CONTROL_PARTS, 'toolbar', 'tool'];
+
+  static override describe({ plainValue }: Field): string {
+    return `${plainValue ?? ''}`
+      .replace(/<\/(p|h\d)>|<br ?\/?>/g, '\n')
+      .replaceAll('<li>', '• ')
+      .replace(/<[^<>]*>/g, '')
+      .replace(/&(amp|lt|gt|quot|nbsp);/g, (_, name: string) => ENTITIES[name])
+      .trim();
+  }
+
+  static override prepare(): Promise<unknown> | undefined {
+    return editing.load();
+  }
+
+  @property(inSpec({ type: Number })) maxLength: number | undefined;
+
+  protected readonly fieldType = 'rich-text';
+  #editor: Editor | undefined;
+
+  override focus(options?: FocusOptions): void {
+    super.focus(options);
+    this.#editor?.focus();
+  }
+
+  protected override controlAttributes(field: Field<string>): Record<string, unknown> {
+    return {
+      ...super.controlAttributes(field),
+      'aria-readonly': field.readonly && 'true',
+      tabindex: this.isDisabled ? -1 : 0,
+    };
+  }
+
+  protected renderControl(field: Field<string>): TemplateResult {
+    this.#editor ??= new editing.module!.Editor(this, (value) => this.edit(value));
+    return this.#editor.render(!this.isDisabled && !field.readonly);
+  }
+}

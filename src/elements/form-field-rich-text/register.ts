@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldRichText } from './element.js';
+
+define('form-field-rich-text', FormFieldRichText);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-rich-text': FormFieldRichText;
+  }
+}
+
+export { FormFieldRichText };

@@ -1,0 +1,86 @@
+import { DOMParser as Parser, DOMSerializer, Schema, type Node } from 'prosemirror-model';
+import { bulletList, listItem, orderedList } from 'prosemirror-schema-list';
+
+/** The address of a link, in a spelling that the engine accepts; nothing for any other scheme. */
+export function safeAddress(given: string | null): string | undefined {
+  const url = given && URL.canParse(given) ? new URL(given).href : '';
+  return /^(https?:\/\/|mailto:)/.test(url) ? url.replace(/["<>]/g, encodeURIComponent) : undefined;
+}
+
+/** The allow-list: whatever is parsed through this schema is reduced to it. */
+export const schema = new Schema({
+  nodes: {
+    doc: { content: 'block+' },
+    paragraph: { content: 'inline*', group: 'block', parseDOM: [{ tag: 'p' }], toDOM: () => ['p', 0] },
+    heading: {
+      attrs: { level: { default: 2 } },
+      content: 'inline*',
+      group: 'block',
+      defining: true,
+      parseDOM: [1, 2, 3, 4, 5, 6].map((level) => ({ tag: `h${level}`, attrs: { level } })),
+      toDOM: (node) => [`h${node.attrs.level}`, 0],
+    },
+    bullets: { ...bulletList, content: 'item+', group: 'block' },
+    numbers: {
+      ...orderedList,
+      attrs: {},
+      content: 'item+',
+      group: 'block',
+      parseDOM: [{ tag: 'ol' }],
+      toDOM: () => ['ol', 0],
+    },
+    item: { ...listItem, content: 'paragraph block*' },
+    text: { group: 'inline' },
+    break: { inline: true, group: 'inline', selectable: false, parseDOM: [{ tag: 'br' }], toDOM: () => ['br'] },
+  },
+  marks: {
+    link: {
+      attrs: { href: {} },
+      inclusive: false,
+      parseDOM: [
+        {
+          tag: 'a',
+          getAttrs: (anchor) =>
+            safeAddress(anchor.getAttribute('href')) ? { href: safeAddress(anchor.getAttribute('href')) } : false,
+        },
+      ],
+      toDOM: (mark) => ['a', { href: mark.attrs.href }, 0],
+    },
+    bold: {
+      // Google Docs wraps all that it copies in a <b> that is not bold.
+      parseDOM: [
+        { tag: 'strong' },
+        { tag: 'b', getAttrs: (element) => element.style.fontWeight !== 'normal' && null },
+        { style: 'font-weight', getAttrs: (weight) => /^(bold(er)?|[6-9]00)$/.test(weight) && null },
+      ],
+      toDOM: () => ['strong', 0],
+    },
+    italic: { parseDOM: [{ tag: 'em' }, { tag: 'i' }, { style: 'font-style=italic' }], toDOM: () => ['em', 0] },
+  },
+});
+
+interface Policy {
+  createHTML(html: string): string;
+}
+
+let policy: Policy | undefined;
+
+/** The HTML goes only to an inert document, where nothing runs or loads, and is then reduced by the schema. */
+export function fromHtml(html: string): Node {
+  const rules: Policy = { createHTML: (text) => text };
+  policy ??=
+    (globalThis as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } }).trustedTypes?.createPolicy(
+      'formloom',
+      rules,
+    ) ?? rules;
+  const { body } = new DOMParser().parseFromString(policy.createHTML(html), 'text/html');
+  for (const hidden of body.querySelectorAll('iframe, template, svg, noembed, noframes')) hidden.remove();
+  return Parser.fromSchema(schema).parse(body);
+}
+
+export function toHtml(doc: Node): string | null {
+  if (!doc.textContent.trim()) return null;
+  const holder = document.createElement('div');
+  holder.append(DOMSerializer.fromSchema(schema).serializeFragment(doc.content));
+  return holder.innerHTML;
+}

@@ -1,0 +1,105 @@
+import type { TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { AbsolutePath, type Field } from '../../engine/index.js';
+import type { Values } from '../../engine/support/data.js';
+import { columnsOf } from '../../spreadsheet/columns.js';
+import { inSpec } from '../base/associated-element.js';
+import { ContainerElement } from '../base/container-element.js';
+import { CONTROL_PARTS } from '../base/contents.js';
+import type { Drawing, Renderers } from '../base/context.js';
+import { controlClassOf } from '../base/describe.js';
+import { allOf, lazy } from '../base/lazy.js';
+import type { Grid } from './grid.js';
+
+const spreadsheet = lazy(() => import('./grid.js'));
+
+/**
+ * Rows as a spreadsheet. Only the rows in view are drawn, and the grid loads on first use.
+ *
+ * @tag form-field-table
+ * @csspart toolbar - The row of buttons.
+ * @csspart add - The button that adds a row.
+ * @csspart tool - Any other button of the toolbar.
+ * @csspart grid - The scrolling grid.
+ * @csspart column-header - The header of a column.
+ * @csspart row - One row.
+ * @csspart cell - One cell.
+ * @csspart total - A cell of the footer.
+ * @csspart status - The counts of rows and errors.
+ * @csspart import - The dialog that previews a file.
+ */
+export class FormFieldTable extends ContainerElement<Values[]> {
+  /** @internal */
+  static override parts = [
+    ...CONTROL_PARTS,
+    'toolbar',
+    'add',
+    'tool',
+    'grid',
+    'column-header',
+    'row',
+    'cell',
+    'total',
+    'status',
+    'import',
+  ];
+
+  /** A cell's control has to be ready before the first key reaches it. */
+  static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
+    return allOf(
+      spreadsheet.load(),
+      ...columnsOf(spec).map((column) => controlClassOf(column.type).prepare({ spec: column })),
+    );
+  }
+
+  @property(inSpec({ type: Number, attribute: 'min-items' })) minItems: number | undefined;
+  @property(inSpec({ type: Number, attribute: 'max-items' })) maxItems: number | undefined;
+  /** The tag that draws a type of cell in place of the built-in one. */
+  @property({ attribute: false }) renderers: Renderers | undefined;
+
+  protected readonly fieldType = 'table';
+  #grid: Grid | undefined;
+
+  /** @internal */
+  get cellDrawing(): Drawing {
+    return {
+      layout: undefined,
+      renderers: this.renderers ?? (this.drawing ?? this.context)?.renderers,
+      slots: new Set(),
+    };
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (this.#grid?.sheet.length) this.#grid.settle(true);
+    else this.shadowRoot?.querySelector('button')?.focus(options);
+  }
+
+  /** @internal */
+  override async reveal(target: Field): Promise<boolean> {
+    const grid = this.#grid;
+    if (!grid || target === this.current) return super.reveal(target);
+    const [index, key] = AbsolutePath.parse(target.path).relativeTo(this.current!.path);
+    grid.sheet.selectIndex(
+      +index,
+      Math.max(
+        0,
+        grid.sheet.columns.findIndex((column) => column.key === key),
+      ),
+    );
+    this.scrollIntoView({ block: 'center' });
+    grid.settle(true);
+    await this.updateComplete;
+    return true;
+  }
+
+  /** @internal A condition outside the table may change how its cells look. */
+  protected override listen(field: Field<Values[]>): () => void {
+    const stops = [super.listen(field), field.form.subscribe(() => this.requestUpdate())];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  protected renderControl(field: Field<Values[]>): TemplateResult {
+    this.#grid ??= new spreadsheet.module!.Grid(this);
+    return this.#grid.render(field as Field);
+  }
+}

@@ -1,0 +1,13 @@
+import '../form-field/register.js';
+import { define } from '../base/define.js';
+import { FormFieldTable } from './element.js';
+
+define('form-field-table', FormFieldTable);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-table': FormFieldTable;
+  }
+}
+
+export { FormFieldTable };

@@ -1,0 +1,318 @@
+import { css } from 'lit';
+import * as t from '../../theme/tokens.js';
+
+export const gridStyles = css`
+  .sheet {
+    --_row: calc(${t.controlHeight} - 0.25rem);
+    font-size: 0.9375em;
+  }
+  [part~='toolbar'],
+  .status {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: ${t.space(1)} ${t.space(2)};
+  }
+  [part~='toolbar'] {
+    margin-bottom: ${t.space(2)};
+  }
+  [part~='toolbar'] > div {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+  }
+  [part~='toolbar'] > div:last-of-type {
+    gap: ${t.space(2)};
+    margin-inline-start: auto;
+  }
+  [part~='toolbar'] .button {
+    min-height: var(--_row);
+    padding-inline: ${t.space(3)};
+  }
+  .status {
+    min-height: 2rem;
+    column-gap: ${t.space(4)};
+    font-size: 0.9375em;
+  }
+  .status label,
+  .status .errors {
+    display: flex;
+    align-items: center;
+    gap: ${t.space(1.5)};
+    min-height: 1.5rem;
+  }
+  .status input {
+    width: 1.125rem;
+    height: 1.125rem;
+    accent-color: ${t.accent};
+  }
+  .errors,
+  #message {
+    color: ${t.error};
+    font-weight: 500;
+  }
+  #message {
+    min-height: 1lh;
+    font-size: 0.9375em;
+  }
+  #message.warning {
+    color: ${t.warning};
+  }
+
+  [part~='grid'] {
+    position: relative;
+    isolation: isolate;
+    max-height: min(${t.tableHeight}, 80vh);
+    overflow: auto;
+    overflow-anchor: none;
+    border: ${t.borderWidth} solid ${t.border};
+    border-radius: min(${t.radius}, 0.5rem);
+    background: ${t.surface};
+    color: ${t.text};
+  }
+  [part~='grid'].over {
+    outline: 2px dashed ${t.accent};
+  }
+  [role='rowgroup'] {
+    min-width: var(--_width);
+  }
+  .head,
+  .foot {
+    position: sticky;
+    z-index: 3;
+    background: ${t.subtle};
+    font-weight: ${t.labelWeight};
+  }
+  .head {
+    top: 0;
+  }
+  .foot {
+    bottom: 0;
+    box-shadow: 0 -1px ${t.border};
+  }
+  .rows {
+    position: relative;
+  }
+  [role='row'] {
+    display: grid;
+    grid-template-columns: var(--_tracks);
+    height: var(--_row);
+  }
+  .rows > [role='row'] {
+    position: absolute;
+    inset-inline: 0;
+  }
+  [role='row'] > * {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: ${t.space(1)};
+    min-width: 0;
+    padding: 0 ${t.space(3)};
+    border-bottom: 1px solid ${t.divider};
+    border-inline-end: 1px solid ${t.divider};
+    outline: none;
+    white-space: nowrap;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  [role='row'] > :last-child {
+    border-inline-end: 0;
+  }
+  [role='row'] span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  [role='row'] > :first-child {
+    position: sticky;
+    inset-inline-start: 0;
+    z-index: 2;
+    justify-content: end;
+    padding: 0 ${t.space(2)};
+    background: ${t.subtle};
+    color: ${t.muted};
+    font-size: 0.8125em;
+    font-variant-numeric: tabular-nums;
+  }
+  [role='row'] > .numeric {
+    justify-content: end;
+    font-variant-numeric: tabular-nums;
+  }
+  .required span::after {
+    content: '\\a0*' / '';
+    color: ${t.muted};
+  }
+  [part~='cell'].locked {
+    background: color-mix(in srgb, ${t.subtle} 60%, transparent);
+  }
+  [part~='cell'].off {
+    color: ${t.muted};
+  }
+  [part~='cell'][aria-invalid='true'] {
+    background: color-mix(in srgb, ${t.error} 9%, transparent);
+  }
+  [part~='cell'] > svg {
+    margin-inline-start: auto;
+    color: ${t.error};
+    font-size: 0.875em;
+  }
+  [part~='cell'].numeric > svg {
+    order: -1;
+    margin-inline: 0 auto;
+  }
+  [part~='cell']:not([aria-invalid]) > svg {
+    color: ${t.warning};
+  }
+  [part~='cell'] .box {
+    display: grid;
+    place-content: center;
+    width: 1.5rem;
+    height: 1.5rem;
+    border: 1.5px solid ${t.border};
+    border-radius: min(${t.radius}, 0.375rem);
+  }
+  [part~='cell'] .box:has(svg) {
+    border-color: ${t.accent};
+    background: ${t.accent};
+    color: ${t.onAccent};
+  }
+  [part~='grid'].ranged [aria-selected='true'] {
+    background: color-mix(in srgb, ${t.accent} 14%, transparent);
+  }
+  [part~='cell'].active::after {
+    content: '';
+    position: absolute;
+    z-index: 1;
+    inset: -1px;
+    border: 1px solid ${t.border};
+    pointer-events: none;
+  }
+  [part~='cell'].active:focus-within::after {
+    border: 2px solid ${t.focus};
+  }
+
+  .editor {
+    position: absolute;
+    z-index: 1;
+    inset: 0 0 auto;
+    min-height: 100%;
+    --form-control-height: calc(var(--_row) - 1px);
+    --form-border-width: 0px;
+    --form-radius: 0px;
+    white-space: normal;
+    -webkit-user-select: text;
+    user-select: text;
+  }
+  .editor.large {
+    min-width: max(100%, 16rem);
+    background: ${t.surface};
+    box-shadow: ${t.shadow};
+  }
+  .editor::part(control) {
+    outline: none;
+    box-shadow: none;
+  }
+  .editor:not(.large)::part(control) {
+    background: none;
+  }
+  .editor.boolean,
+  .editor.padded {
+    padding-inline: ${t.space(3)};
+  }
+  .editor.boolean::part(input) {
+    outline: none;
+  }
+  .numeric .editor::part(input) {
+    text-align: right;
+  }
+  .editor::part(error),
+  .editor::part(warning),
+  .editor::part(hint),
+  .editor::part(counter) {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    margin: 0;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  @media (forced-colors: active) {
+    [part~='grid'].ranged [aria-selected='true'] {
+      outline: 1px dashed Highlight;
+      outline-offset: -2px;
+    }
+  }
+`;
+
+export const importStyles = css`
+  dialog {
+    width: min(36rem, 100vw - 1.5rem);
+    padding: ${t.space(5)};
+    border: ${t.borderWidth} solid ${t.border};
+    border-radius: ${t.radius};
+    background: ${t.surface};
+    color: ${t.text};
+    box-shadow: ${t.shadow};
+    overflow-wrap: anywhere;
+  }
+  dialog[open] {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: ${t.space(4)};
+  }
+  dialog::backdrop {
+    background: #0007;
+  }
+  #import-title {
+    font-size: 1.125em;
+    font-weight: ${t.labelWeight};
+  }
+  dialog progress {
+    width: 100%;
+    accent-color: ${t.accent};
+  }
+  .match {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    align-items: center;
+    gap: ${t.space(3)};
+    margin-block: ${t.space(1.5)};
+  }
+  .match small {
+    display: block;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .match > * {
+    min-width: 0;
+  }
+  .match select {
+    min-height: 2.25rem;
+    padding-inline: ${t.space(2)};
+    border: 1px solid ${t.border};
+    border-radius: ${t.radius};
+    background: ${t.surface};
+  }
+  dialog ul {
+    margin: ${t.space(1)} 0 0;
+    padding-inline-start: 1.25em;
+    font-size: 0.9375em;
+  }
+  dialog .choices {
+    display: flex;
+    flex-wrap: wrap;
+    gap: ${t.space(2)} ${t.space(4)};
+  }
+  dialog .choices label {
+    display: flex;
+    align-items: center;
+    gap: ${t.space(2)};
+    min-height: 2rem;
+  }
+  dialog [type='radio'] {
+    width: 1.25rem;
+    height: 1.25rem;
+    accent-color: ${t.accent};
+  }
+`;

@@ -1,0 +1,158 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Field, NodeSpec, OptionSource, OptionSpec, TextFormatter } from '../../engine/index.js';
+import { inSpec } from '../base/associated-element.js';
+import { CONTROL_PARTS } from '../base/contents.js';
+import { icon } from '../base/icons.js';
+import { allOf, lazy } from '../base/lazy.js';
+import { TypedElement, type TextInput } from '../base/typed-element.js';
+import type { Listbox } from '../popup/listbox.js';
+
+const masking = lazy(() => import('./masking.js'));
+const typeahead = lazy(() => import('../popup/listbox.js'));
+
+const EYE = 'M2 12s4-7 10-7 10 7 10 7-4 7-10 7S2 12 2 12zm10-3a3 3 0 100 6 3 3 0 000-6z';
+
+const formatters = new WeakMap<object, [locale: string, formatter: TextFormatter]>();
+
+function formatterOf({ spec, form: { locale } }: Pick<Field, 'spec' | 'form'>): TextFormatter | undefined {
+  if (!spec.formatter || !masking.module) return undefined;
+  if (formatters.get(spec)?.[0] !== locale)
+    formatters.set(spec, [locale, masking.module.resolveFormatter(spec.formatter, locale)]);
+  return formatters.get(spec)![1];
+}
+
+/** Stored text that a mask would change is shown as it is, so that what is seen is what is sent. */
+function textOf(value: unknown, field: Pick<Field, 'spec' | 'form'>): string {
+  const formatter = field.spec.raw && formatterOf(field);
+  return formatter ? (formatter.fromRaw?.(`${value}`) ?? formatter.format(`${value}`)) : `${value}`;
+}
+
+/**
+ * One line of text.
+ *
+ * @tag form-field-text
+ * @csspart reveal - The button that shows a password.
+ * @csspart counter - The character count.
+ * @csspart listbox - The popup of suggestions.
+ * @csspart option - One suggestion.
+ * @csspart option-group - The heading of a group of suggestions.
+ */
+export class FormFieldText extends TypedElement<string> {
+  /** @internal */
+  static override parts = [...CONTROL_PARTS, 'reveal', 'counter', 'listbox', 'option', 'option-group'];
+
+  static override describe(field: Field): string {
+    const { spec, plainValue } = field;
+    if (typeof plainValue !== 'string') return super.describe(field);
+    return spec.input === 'password' ? '••••••••' : textOf(plainValue, field);
+  }
+
+  static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
+    return allOf(spec.formatter && masking.load(), spec.suggestions && typeahead.load());
+  }
+
+  @property(inSpec()) input: 'text' | 'email' | 'url' | 'tel' | 'password' | 'search' | undefined;
+  @property(inSpec({ type: Number })) minLength: number | undefined;
+  @property(inSpec({ type: Number })) maxLength: number | undefined;
+  @property(inSpec()) pattern: string | undefined;
+  /** The name of a built-in formatter, or a formatter. */
+  @property(inSpec()) formatter: string | { mask: string } | TextFormatter | undefined;
+  /** Short for a `formatter` of `{ mask }`. */
+  @property() mask: string | undefined;
+  /** Makes the value the text without what the formatter adds. */
+  @property(inSpec({ type: Boolean })) raw: boolean | undefined;
+  /** Suggestions or a source of them; as an attribute, JSON. */
+  @property(inSpec({ type: Array })) suggestions: readonly OptionSpec<string>[] | OptionSource<string> | undefined;
+  /** Shows a character count. */
+  @property(inSpec({ type: Boolean })) counter: boolean | undefined;
+
+  protected readonly fieldType = 'text';
+  #listbox: Listbox | undefined;
+  #revealed = false;
+
+  protected override ownSpec(): NodeSpec {
+    const autocapitalize = this.getAttribute('autocapitalize') ?? undefined;
+    return { formatter: this.mask ? { mask: this.mask } : undefined, autocapitalize, ...super.ownSpec() };
+  }
+
+  /** @internal */
+  protected toText(value: string, field: Field<string>): string {
+    return textOf(value, field);
+  }
+
+  /** @internal */
+  protected onText(text: string, field: Field<string>): void {
+    const formatter = field.spec.raw && formatterOf(field);
+    if (formatter) {
+      const raw = formatter.raw?.(text) ?? text.replace(/[^\p{L}\p{N}]/gu, '');
+      this.edit(raw, text || undefined);
+    } else this.edit(text);
+    if (text && this.matches(':focus-within')) this.#listbox?.search(text);
+    else this.#listbox?.close();
+  }
+
+  /** @internal */
+  protected override rewrite(input: TextInput, before: string, event: InputEvent): void {
+    const formatter = formatterOf(this.current!);
+    if (formatter) masking.module!.applyFormatter(input, formatter, before, event);
+  }
+
+  /** @internal */
+  protected override onKey(event: KeyboardEvent): void {
+    this.#listbox?.onKey(event, this.control!.value);
+  }
+
+  protected override onLeave(): void {
+    super.onLeave();
+    this.#listbox?.close();
+  }
+
+  protected override controlAttributes(field: Field<string>): Record<string, unknown> {
+    const { input = 'text', formatter } = field.spec;
+    const isAddress = input === 'email' || input === 'url';
+    const inputMode = formatterOf(field)?.inputMode;
+    return {
+      ...super.controlAttributes(field),
+      ...this.#listbox?.attributes,
+      // An email input hides its caret from script, which a formatter needs.
+      type: this.#revealed || (formatter && input === 'email') ? 'text' : input,
+      inputmode: input === 'text' && inputMode,
+      dir: (isAddress || input === 'tel' || (inputMode && inputMode !== 'text')) && 'ltr',
+      ...((isAddress || input === 'password') && { spellcheck: 'false', autocapitalize: 'none', autocorrect: 'off' }),
+    };
+  }
+
+  protected renderControl({ spec }: Field<string>): unknown {
+    if (spec.suggestions) {
+      this.#listbox ??= new typeahead.module!.Listbox(this as never, ({ value }) => {
+        this.edit(`${value}`);
+        this.#listbox!.close();
+      });
+    } else if (this.#listbox) {
+      this.removeController(this.#listbox);
+      this.#listbox = undefined;
+    }
+    return [
+      this.renderInput(),
+      spec.input === 'password' ? this.#renderReveal() : (this.#listbox?.render() ?? nothing),
+    ];
+  }
+
+  #renderReveal(): TemplateResult {
+    const toggle = (): void => {
+      this.#revealed = !this.#revealed;
+      this.requestUpdate();
+    };
+    return html`<button
+      type="button"
+      part="reveal"
+      class="icon-button"
+      aria-pressed=${this.#revealed}
+      ?disabled=${this.isDisabled}
+      @click=${toggle}
+    >
+      ${icon(this.#revealed ? `${EYE}M4 4l16 16` : EYE)}<span class="unseen">${this.say('ui.showPassword')}</span>
+    </button>`;
+  }
+}

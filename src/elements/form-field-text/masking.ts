@@ -1,0 +1,30 @@
+import type { TextFormatter } from '../../engine/index.js';
+import type { TextInput } from '../base/typed-element.js';
+
+export { resolveFormatter } from '../../formatters/named.js';
+
+/** Formats an input's text after an edit, and puts the caret where the person was typing. */
+export function applyFormatter(
+  input: TextInput,
+  formatter: TextFormatter,
+  before: string,
+  { inputType = '' }: InputEvent,
+): void {
+  let text = input.value;
+  let position = input.selectionStart ?? text.length;
+  // Where only a separator was deleted it would come straight back, so the deletion carries on past it.
+  if (inputType.startsWith('delete')) {
+    const forward = inputType.endsWith('Forward');
+    while (formatter.format(text) === before && (forward ? position < text.length : position > 0)) {
+      if (!forward) position--;
+      text = text.slice(0, position) + text.slice(position + 1);
+    }
+  }
+  const formatted = formatter.format(text);
+  if (formatted === input.value) return;
+  const caret = formatter.caret(text, position);
+  input.value = formatted;
+  // Safari focuses an input whose selection is set, and autofill fills inputs that have no focus.
+  if (input.selectionStart !== null && (input.getRootNode() as Document).activeElement === input)
+    input.setSelectionRange(caret, caret);
+}

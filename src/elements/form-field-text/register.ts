@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldText } from './element.js';
+
+define('form-field-text', FormFieldText);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-text': FormFieldText;
+  }
+}
+
+export { FormFieldText };

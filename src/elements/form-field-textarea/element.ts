@@ -1,0 +1,79 @@
+import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Field } from '../../engine/index.js';
+import * as t from '../../theme/tokens.js';
+import { inSpec } from '../base/associated-element.js';
+import { CONTROL_PARTS } from '../base/contents.js';
+import { TypedElement } from '../base/typed-element.js';
+
+// An unseen copy of the text gives the box its height, so it is right at any width with nothing measured.
+const styles = css`
+  .grow {
+    display: grid;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
+    min-width: 0;
+  }
+  .grow::after {
+    content: attr(data-text) ' ';
+    visibility: hidden;
+    min-height: calc(var(--_min) * 1lh);
+    max-height: calc(var(--_max) * 1lh);
+    box-sizing: content-box;
+    overflow: hidden;
+    white-space: pre-wrap;
+    overflow-wrap: break-word;
+  }
+  .grow::after,
+  .grow #input[part],
+  .grow ::slotted(textarea) {
+    grid-area: 1 / 1;
+    padding: calc((${t.controlHeight} - 1lh) / 2 - ${t.borderWidth}) ${t.space(3)};
+    resize: none;
+  }
+`;
+
+/**
+ * Several lines of text, in a box that grows between its row limits.
+ *
+ * @tag form-field-textarea
+ * @csspart counter - The character count.
+ */
+export class FormFieldTextarea extends TypedElement<string> {
+  static override styles: CSSResultGroup = [TypedElement.styles, styles];
+  /** @internal */
+  static override parts = [...CONTROL_PARTS, 'counter'];
+
+  @property(inSpec({ type: Number })) minLength: number | undefined;
+  @property(inSpec({ type: Number })) maxLength: number | undefined;
+  @property(inSpec({ type: Number, attribute: 'min-rows' })) minRows: number | undefined;
+  @property(inSpec({ type: Number, attribute: 'max-rows' })) maxRows: number | undefined;
+  /** Shows a character count. */
+  @property(inSpec({ type: Boolean })) counter: boolean | undefined;
+
+  protected readonly fieldType = 'textarea';
+
+  /** @internal */
+  protected toText(value: string): string {
+    return `${value}`;
+  }
+
+  /** @internal */
+  protected onText(text: string): void {
+    this.edit(text);
+  }
+
+  protected renderControl({ plainValue }: Field<string>): TemplateResult {
+    const own = html`<textarea id="input" part="input" rows="1"></textarea>`;
+    return html`<div class="grow" data-text=${`${plainValue ?? ''}`.slice(0, 20_000)}>${this.renderInput(own)}</div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const style = this.shadowRoot!.querySelector<HTMLElement>('.grow')?.style;
+    if (!style) return;
+    const { maxRows, minRows = this.bare ? 1 : Math.min(3, maxRows ?? 3) } = this.current!.spec;
+    style.setProperty('--_min', `${minRows}`);
+    style.setProperty('--_max', `${maxRows ?? Math.max(12, minRows)}`);
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldTextarea } from './element.js';
+
+define('form-field-textarea', FormFieldTextarea);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-textarea': FormFieldTextarea;
+  }
+}
+
+export { FormFieldTextarea };

@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormFieldToggle } from './element.js';
+
+define('form-field-toggle', FormFieldToggle);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field-toggle': FormFieldToggle;
+  }
+}
+
+export { FormFieldToggle };

@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormField } from './element.js';
+
+define('form-field', FormField);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-field': FormField;
+  }
+}
+
+export { FormField };

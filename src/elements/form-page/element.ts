@@ -1,0 +1,23 @@
+import { css, type CSSResultGroup } from 'lit';
+import { LayoutElement } from '../base/layout-element.js';
+
+const styles = css`
+  [part~='page'] {
+    outline: none;
+  }
+  #title {
+    font-size: 1.375em;
+  }
+`;
+
+/**
+ * One page of a form.
+ *
+ * @tag form-page
+ * @csspart page - The whole page.
+ */
+export class FormPage extends LayoutElement {
+  static override styles: CSSResultGroup = [LayoutElement.styles, styles];
+  /** @internal */
+  static parts = ['page', 'title', 'hint'];
+}

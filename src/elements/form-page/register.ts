@@ -1,0 +1,13 @@
+import '../form-section/register.js';
+import { define } from '../base/define.js';
+import { FormPage } from './element.js';
+
+define('form-page', FormPage);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-page': FormPage;
+  }
+}
+
+export { FormPage };

@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormReview } from './element.js';
+
+define('form-review', FormReview);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-review': FormReview;
+  }
+}
+
+export { FormReview };

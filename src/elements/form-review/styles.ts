@@ -1,0 +1,81 @@
+import { css } from 'lit';
+import * as t from '../../theme/tokens.js';
+
+export const styles = css`
+  [role='heading'] {
+    margin-block: ${t.space(6)} ${t.space(1)};
+    break-after: avoid;
+  }
+  #title {
+    margin-top: 0;
+    font-size: 1.375em;
+  }
+  .page {
+    font-size: 1.125em;
+  }
+  .minor {
+    margin-top: ${t.space(4)};
+    color: ${t.muted};
+  }
+  dl,
+  dd {
+    margin: 0;
+  }
+  [part~='review-answer'] {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 ${t.space(4)};
+    padding-block: ${t.space(2.5)};
+    border-bottom: 1px solid ${t.divider};
+    break-inside: avoid;
+    overflow-wrap: anywhere;
+  }
+  dt {
+    flex: 1 1 12rem;
+    font-weight: ${t.labelWeight};
+  }
+  dd {
+    display: flex;
+    flex: 2 1 14rem;
+    justify-content: space-between;
+    gap: ${t.space(4)};
+    min-width: 0;
+  }
+  [part~='review-value'] {
+    white-space: pre-line;
+  }
+  a {
+    flex: none;
+    align-self: start;
+  }
+  .scroller {
+    margin-top: ${t.space(2)};
+    overflow-x: auto;
+  }
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    font-size: 0.875em;
+  }
+  th,
+  td {
+    padding: ${t.space(1.5)} ${t.space(2)};
+    border-bottom: 1px solid ${t.divider};
+    text-align: start;
+  }
+  tr {
+    break-inside: avoid;
+  }
+  @media print {
+    :host {
+      color: #000;
+      color-scheme: light;
+    }
+    a {
+      display: none;
+    }
+    .scroller {
+      overflow: visible;
+    }
+  }
+`;

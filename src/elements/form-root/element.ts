@@ -1,0 +1,308 @@
+import { ContextProvider } from '@lit/context';
+import { html, nothing, type CSSResultGroup, type LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Definition, Field, Form, FormSpec, Layout, SubmitHandler, Verdict } from '../../engine/index.js';
+import { localize } from '../../engine/messages/catalogue.js';
+import { same } from '../../engine/support/data.js';
+import { common, fields, headings } from '../../theme/common.js';
+import { Contents } from '../base/contents.js';
+import { rootContext, type FieldLayout, type Renderers, type RootContext } from '../base/context.js';
+import { fire, isImplicitSubmit } from '../base/dom.js';
+import { allOf, lazy } from '../base/lazy.js';
+import { ModelElement } from '../base/model-element.js';
+import { renderException, renderLoading } from '../base/notices.js';
+import { revealField } from '../base/reveal.js';
+import type { Drafts } from '../drafts/drafts.js';
+import type { DraftStorage } from '../drafts/storage.js';
+import { RELAYED } from './events.js';
+import { Flow } from './flow.js';
+import { ModelSource } from './model-source.js';
+import { renderSteps, renderTabs, type Step } from './navigation.js';
+import { styles } from './styles.js';
+
+const drafting = lazy(() => import('../drafts/drafts.js'));
+const reviewing = lazy(() => import('../form-review/register.js'));
+
+const REVIEW_PARTS = 'review,review-title,review-heading,review-answer,review-label,review-value,review-change';
+
+/**
+ * A whole form. It also has the parts of everything that it draws, each also under a name with its type
+ * before it (`checkbox-label`), and a slot named by each field's path (`slot="/email"`).
+ *
+ * @tag form-root
+ * @slot - Your own layout, in place of the drawn one.
+ * @slot title - Replaces the title.
+ * @slot header - Before the fields.
+ * @slot footer - After the fields.
+ * @slot actions - Replaces the buttons.
+ * @slot loading - Replaces the progress view of `src`.
+ * @csspart form - The whole form.
+ * @csspart title - The title of the form, and of each page and section.
+ * @csspart form-title - The title of the form.
+ * @csspart steps - The progress through the steps.
+ * @csspart step - One step.
+ * @csspart tabs - The list of tabs.
+ * @csspart tab - One tab.
+ * @csspart notice - A notice about the draft.
+ * @csspart actions - The row of buttons.
+ * @csspart back - The button to the step before.
+ * @csspart next - The button to the next step.
+ * @csspart submit - The submit button.
+ * @fires {CustomEvent} form-change - A value has changed: `{ path, value, source }`.
+ * @fires {CustomEvent} form-state - The loading state has changed: `{ state }`.
+ * @fires {CustomEvent} form-validation - The form has become valid or invalid: `{ valid }`.
+ * @fires {CustomEvent} form-submit - A submit has succeeded: `{ valid, value, issues }`.
+ * @fires {CustomEvent} form-submit-failed - A submit was refused: `{ valid, value, issues }`.
+ */
+export class FormRoot extends ModelElement<Field> {
+  static override styles: CSSResultGroup = [common, fields, headings, styles];
+
+  /** A live form, a definition, or a plain spec. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- any typed form will do
+  @property({ attribute: false }) model: Form<any, any> | Definition<any> | FormSpec | undefined;
+  /** The address of a JSON definition. */
+  @property() src: string | undefined;
+  /** How several pages are shown. */
+  @property() view: 'steps' | 'tabs' | 'single' = 'steps';
+  /** Where the labels stand. */
+  @property() layout: FieldLayout | undefined;
+  /** `compact` makes controls and gaps smaller. */
+  @property({ reflect: true }) density: 'compact' | undefined;
+  /** Shows the answers as a last step. */
+  @property({ type: Boolean }) review = false;
+  /** The address to send a valid form to. */
+  @property() action: string | undefined;
+  /** The HTTP method; the default is `post`. */
+  @property() method: string | undefined;
+  /** The default is JSON, or `multipart/form-data` where there are files. */
+  @property() enctype: 'application/json' | 'multipart/form-data' | 'application/x-www-form-urlencoded' | undefined;
+  /** Sends a valid value in place of `action`, and may return the server's issues. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for `model`
+  @property({ attribute: false }) handler: SubmitHandler<any> | undefined;
+  /** The words on the submit button. */
+  @property({ attribute: 'submit-label' }) submitLabel: string | undefined;
+  /** The key under which a draft is saved and restored. */
+  @property() draft: string | undefined;
+  /** Where drafts are kept, in place of the browser's storage. */
+  @property({ attribute: false }) draftStorage: DraftStorage | undefined;
+  /** Has the browser ask before the person leaves with changes that are not submitted. */
+  @property({ type: Boolean, attribute: 'warn-unsaved' }) warnUnsaved = false;
+  /** The tag that draws a type of field in place of the built-in one. */
+  @property({ attribute: false }) renderers: Renderers | undefined;
+
+  /** @internal */
+  flow: Flow | undefined;
+
+  readonly #source = new ModelSource(() => this.requestUpdate());
+  readonly #contents = new Contents(this as never);
+  readonly #provider = new ContextProvider(this, { context: rootContext });
+  #flowOf: Form | undefined;
+  #drafts: Drafts | undefined;
+  #loadFailure: unknown;
+
+  constructor() {
+    super();
+    this.addEventListener('keypress', (event) => {
+      if (!isImplicitSubmit(event) || (event.composedPath()[0] as HTMLInputElement).form) return;
+      event.preventDefault();
+      void this.#advance();
+    });
+    this.addEventListener('click', (event) => this.#onButton(event));
+  }
+
+  /** The live form. */
+  get form(): Form | undefined {
+    const script = this.querySelector(':scope > script[type="application/json"]')?.textContent?.trim();
+    this.#source.update(this.model, this.src, script);
+    return this.#source.form;
+  }
+
+  /** The page that is shown, in `steps` and `tabs`. To set it checks nothing. */
+  get page(): Layout | 'review' | undefined {
+    return this.#currentFlow?.current;
+  }
+
+  set page(step: Layout | 'review' | undefined) {
+    void this.#currentFlow?.go(step);
+  }
+
+  /** Checks the form and sends it. It resolves to nothing if the handler or the request failed. */
+  async submit(): Promise<Verdict | undefined> {
+    const { action, method, enctype, locale } = this;
+    const post: SubmitHandler = async (_, { plainValue }) =>
+      (await import('./post.js')).post(plainValue, locale, { action: action!, method, enctype });
+    return this.#currentFlow?.submit(this.handler ?? (action == null ? undefined : post));
+  }
+
+  /** Checks the current page and goes on. Tells whether it passed. */
+  async next(): Promise<boolean> {
+    return this.#currentFlow?.next() ?? false;
+  }
+
+  async back(): Promise<void> {
+    await this.#currentFlow?.back();
+  }
+
+  /** Resets the form, and goes to its first page. */
+  reset(): void {
+    this.form?.reset();
+    this.page = this.#currentFlow?.steps[0];
+  }
+
+  /** Turns to a field's page, scrolls to the field and focuses it. */
+  async focusField(path: string): Promise<void> {
+    this.sync();
+    if (this.form) await revealField(this.form.field(path), this);
+  }
+
+  /** @internal */
+  get hasOwnLayout(): boolean {
+    return [...this.children].some(({ slot, localName }) => !slot && !/^(script|style|template)$/.test(localName));
+  }
+
+  /** @internal */
+  async focusPart(selector: string): Promise<void> {
+    const element = this.querySelector<LitElement>(selector) ?? this.shadowRoot!.querySelector<LitElement>(selector);
+    await element?.updateComplete;
+    element?.focus();
+  }
+
+  /** @internal */
+  override async reveal(field: Field): Promise<boolean> {
+    const steps: unknown[] = this.flow!.steps;
+    let part: Field | Layout | undefined = field;
+    while (part && !steps.includes(part)) part = part.parent;
+    await this.flow!.go((part as Step | undefined) ?? (this.page === 'review' ? this.flow!.steps[0] : undefined));
+    return false;
+  }
+
+  override connectedCallback(): void {
+    this.#source.resume();
+    super.connectedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#drafts?.stop();
+    this.#drafts = undefined;
+    // An element that is only being moved is back before this runs.
+    queueMicrotask(() => this.isConnected || this.#source.pause());
+  }
+
+  /** @internal */
+  protected find(): Field | undefined {
+    return this.#currentFlow && this.form!.root;
+  }
+
+  /** @internal */
+  protected override listen({ form }: Field): () => void {
+    let sent: unknown;
+    const warn = (event: Event): unknown =>
+      this.warnUnsaved && form.dirty && !same(sent, form.root.plainValue) && event.preventDefault();
+    addEventListener('beforeunload', warn);
+    const stops = [
+      () => removeEventListener('beforeunload', warn),
+      form.subscribe(() => this.requestUpdate()),
+      form.on('submit', () => ((sent = this.warnUnsaved && form.root.plainValue), this.flow!.summarize(undefined))),
+      form.on('submit-failed', () => this.flow!.summarize(form.root)),
+      ...Object.entries(RELAYED).map(([type, name]) => form.on(name, (detail) => fire(this, type, detail))),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  /** @internal The fields wait for the draft's code, so that no keystroke comes before it. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const loading = !this.#loadFailure && allOf(this.draft && drafting.load(), this.review && reviewing.load());
+    return loading
+      ? loading.catch((error: unknown) => (this.#loadFailure = error)).then(() => this.scheduleUpdate())
+      : super.scheduleUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const { form, layout, renderers, draft, draftStorage } = this;
+    const context: RootContext = { form, layout, renderers };
+    if (!same(context, this.#provider.value)) this.#provider.setValue(context);
+    if (this.#drafts?.serves(form, draft, draftStorage)) return;
+    this.#drafts?.stop();
+    this.#drafts =
+      form && draft && drafting.module && this.isConnected
+        ? new drafting.module.Drafts(this, form, draft, draftStorage)
+        : undefined;
+  }
+
+  protected override render(): unknown {
+    const { form, flow } = this;
+    const source = this.#source;
+    if (source.error)
+      return renderException(
+        source.error,
+        this.src && !this.model ? { label: this.say('ui.retry'), run: () => source.retry() } : undefined,
+      );
+    if (!form || !flow) return source.loading ? renderLoading(this.say('ui.loading')) : nothing;
+    const { steps, current, summarized, failure } = flow;
+    const { root } = form;
+    const title = localize(root.spec.title, this.locale);
+    const hasTitle = title || this.#contents.drawing.slots.has('title');
+    const isTabs = this.view === 'tabs' && !!current;
+    const navigation = current && { steps, current, locale: this.locale, go: (step: Step) => flow.go(step, !isTabs) };
+    return html`<div part="form" role="form" aria-labelledby=${hasTitle ? 'title' : nothing}>
+      <div class="header" ?hidden=${!hasTitle && !root.hint}>
+        ${hasTitle ? html`<div part="title form-title" id="title" role="heading" aria-level="2"><slot name="title">${title}</slot></div>` : nothing}
+        ${root.hint ? html`<div part="hint" class="muted">${root.hint}</div>` : nothing}
+      </div>
+      <slot name="header"></slot>
+      ${this.#loadFailure ? renderException(this.say('ui.failed', { cause: this.#loadFailure })) : this.#drafts?.render()}
+      ${navigation ? (isTabs ? renderTabs : renderSteps)(navigation) : nothing}
+      ${summarized && !this.querySelector('form-summary') ? html`<form-summary .model=${summarized} exportparts="summary,summary-title,summary-link"></form-summary>` : nothing}
+      <div id="panel" role=${isTabs ? 'tabpanel' : nothing} aria-labelledby=${isTabs ? 'tab' : nothing}>
+        ${this.#renderFields(root, current)}
+      </div>
+      <slot name="footer"></slot>
+      ${failure ? renderException(this.say('ui.submitFailed', { cause: failure })) : nothing}
+      <div part="actions">
+        <slot name="actions">${this.#contents.drawing.slots.has('actions') ? nothing : this.#renderButtons(flow)}</slot>
+      </div>
+    </div>`;
+  }
+
+  #renderFields(root: Field, current: Step | undefined): unknown {
+    if (this.hasOwnLayout) return html`<slot></slot>`;
+    if (current === 'review') return html`<form-review .model=${root.form} exportparts=${REVIEW_PARTS}></form-review>`;
+    const parts = root.children.filter((part) => !current || part === current || part.type !== 'page');
+    return this.#contents.draw(parts, root.spec.columns);
+  }
+
+  #renderButtons({ steps, current, hasNext, busy }: Flow): TemplateResult {
+    const hasBack = this.view !== 'tabs' && steps.indexOf(current!) > 0;
+    return html`${hasBack ? html`<button type="button" part="back" class="button" @click=${this.back}>${this.say('ui.back')}</button>` : nothing}
+      <button
+        type="button"
+        part=${hasNext ? 'next' : 'submit'}
+        class="button primary"
+        aria-busy=${busy}
+        @click=${this.#advance}
+      >
+        ${busy ? html`<span class="spinner"></span>` : nothing}${hasNext ? this.say('ui.next') : (this.submitLabel ?? this.say('ui.submit'))}
+      </button>`;
+  }
+
+  get #currentFlow(): Flow | undefined {
+    const { form } = this;
+    if (form !== this.#flowOf) [this.#flowOf, this.flow] = [form, form && new Flow(this, form)];
+    return this.flow;
+  }
+
+  #advance(): Promise<unknown> {
+    return this.flow?.hasNext ? this.next() : this.submit();
+  }
+
+  /** A button of the page's own acts as it would in a native form, where it is not in one. */
+  #onButton(event: MouseEvent): void {
+    const button = (event.target as Element).closest<HTMLButtonElement>('button, input');
+    if (!button || button.form || event.defaultPrevented || button.closest(this.localName) !== this) return;
+    const type = button.getAttribute('type') ?? (button.closest('[slot=actions]') && button.type);
+    if (type === 'submit') void this.#advance();
+    else if (type === 'reset') this.reset();
+  }
+}

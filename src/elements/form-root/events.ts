@@ -1,0 +1,24 @@
+import type { FormEvents } from '../../engine/index.js';
+
+/** The events of `<form-root>`. Each `detail` is that of the model's event. */
+export interface FormRootEvents {
+  'form-change': CustomEvent<FormEvents['change']>;
+  'form-state': CustomEvent<FormEvents['state']>;
+  'form-validation': CustomEvent<FormEvents['form-validation']>;
+  'form-submit': CustomEvent<FormEvents['submit']>;
+  'form-submit-failed': CustomEvent<FormEvents['submit-failed']>;
+}
+
+/** The model's event behind each. */
+export const RELAYED = {
+  'form-change': 'change',
+  'form-state': 'state',
+  'form-validation': 'form-validation',
+  'form-submit': 'submit',
+  'form-submit-failed': 'submit-failed',
+} as const;
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges into the DOM's own map
+  interface HTMLElementEventMap extends FormRootEvents {}
+}

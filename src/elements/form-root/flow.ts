@@ -1,0 +1,96 @@
+import type { Field, Form, Layout, SubmitHandler, Verdict } from '../../engine/index.js';
+import { describe } from '../../engine/support/data.js';
+import type { FormRoot } from './element.js';
+import type { Step } from './navigation.js';
+
+/** The person's way through one form: the current step, going on and back, and submitting. */
+export class Flow {
+  /** Whose errors the summary lists. */
+  summarized: Field | Layout | undefined;
+  busy = false;
+  /** Why the last submit could not be sent. */
+  failure: string | undefined;
+  readonly #host: FormRoot;
+  readonly #form: Form;
+  #chosen: Step | undefined;
+
+  constructor(host: FormRoot, form: Form) {
+    this.#host = host;
+    this.#form = form;
+  }
+
+  /** The pages that are not hidden, and the review; none where everything is drawn at once. */
+  get steps(): Step[] {
+    const host = this.#host;
+    const pages = this.#form.pages;
+    if (host.view === 'single' || host.hasOwnLayout || (pages.length < 2 && !host.review)) return [];
+    const shown: Step[] = pages.length ? pages.filter((page) => !page.hidden) : [this.#form.root as never];
+    return host.review ? [...shown, 'review'] : shown;
+  }
+
+  /** A page that becomes hidden gives way to the next that is not. */
+  get current(): Step | undefined {
+    const { steps } = this;
+    const chosen = this.#chosen;
+    if (!chosen || steps.includes(chosen)) return chosen ?? steps[0];
+    const { pages } = this.#form;
+    return pages.slice(pages.indexOf(chosen as Layout)).find((page) => steps.includes(page)) ?? steps.at(-1);
+  }
+
+  get hasNext(): boolean {
+    return this.#host.view !== 'tabs' && this.current !== this.steps.at(-1);
+  }
+
+  async go(step: Step | undefined, focus = false): Promise<void> {
+    if (!step) return;
+    this.#chosen = step;
+    if (this.summarized !== this.#form.root && this.summarized !== step) this.summarized = undefined;
+    this.#host.requestUpdate();
+    await this.#host.updateComplete;
+    if (focus) await this.#host.focusPart('form-page, form-review');
+  }
+
+  back(): Promise<void> {
+    return this.go(this.steps[this.steps.indexOf(this.current!) - 1], true);
+  }
+
+  /** Checks the current page alone, and goes on if it passes. */
+  async next(): Promise<boolean> {
+    const page = this.current;
+    if (!page || page === 'review' || this.busy) return false;
+    const { valid } = await this.#working(page.validate());
+    if (page !== this.current) return false;
+    if (valid) await this.go(this.steps[this.steps.indexOf(page) + 1], true);
+    else await this.summarize(page);
+    return valid;
+  }
+
+  async submit(handler: SubmitHandler | undefined): Promise<Verdict | undefined> {
+    this.failure = undefined;
+    try {
+      return await this.#working(this.#form.submit(handler));
+    } catch (error) {
+      this.failure = describe(error);
+      this.#host.requestUpdate();
+      return undefined;
+    }
+  }
+
+  async summarize(part: Field | Layout | undefined, focus = true): Promise<void> {
+    this.summarized = part;
+    this.#host.requestUpdate();
+    await this.#host.updateComplete;
+    if (part && focus) await this.#host.focusPart('form-summary');
+  }
+
+  async #working<T>(work: Promise<T>): Promise<T> {
+    this.busy = true;
+    this.#host.requestUpdate();
+    try {
+      return await work;
+    } finally {
+      this.busy = false;
+      this.#host.requestUpdate();
+    }
+  }
+}

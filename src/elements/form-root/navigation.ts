@@ -1,0 +1,71 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Layout } from '../../engine/index.js';
+import { ALERT, icon } from '../base/icons.js';
+import { say } from '../base/strings.js';
+
+/** A page, or the review at the end. */
+export type Step = Layout | 'review';
+
+export interface Navigation {
+  steps: Step[];
+  current: Step;
+  locale: string;
+  go(step: Step): unknown;
+}
+
+const titleOf = (step: Step, index: number, locale: string): string =>
+  step === 'review' ? say('review.title', locale) : step.title || `${index + 1}`;
+
+export function renderSteps({ steps, current, locale, go }: Navigation): TemplateResult {
+  const at = steps.indexOf(current);
+  const count = say('ui.step', locale, { step: at + 1, steps: steps.length });
+  const item = (step: Step, index: number): TemplateResult =>
+    html`<li>
+      <button
+        type="button"
+        part="step"
+        aria-current=${index === at ? 'step' : nothing}
+        tabindex=${index < at ? 0 : -1}
+        ?disabled=${index > at}
+        @click=${() => go(step)}
+      >
+        ${titleOf(step, index, locale)}
+      </button>
+    </li>`;
+  return html`<nav part="steps" aria-labelledby="count">
+    <div id="count" class="count muted">${count}</div>
+    <ol>
+      ${steps.map(item)}
+    </ol>
+  </nav>`;
+}
+
+export function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult {
+  const onKey = (event: KeyboardEvent): void => {
+    const list = event.currentTarget as HTMLElement;
+    const [at, forward] = [steps.indexOf(current), list.matches(':dir(rtl)') ? -1 : 1];
+    const target = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
+    if (target === undefined) return;
+    event.preventDefault();
+    const index = (target + steps.length) % steps.length;
+    (list.children[index] as HTMLElement).focus();
+    go(steps[index]);
+  };
+  const tab = (step: Step, index: number): TemplateResult => {
+    const count = step === 'review' ? 0 : step.shownErrors(0).count;
+    const isCurrent = step === current;
+    return html`<button
+      type="button"
+      part="tab"
+      role="tab"
+      id=${isCurrent ? 'tab' : nothing}
+      aria-selected=${isCurrent}
+      aria-controls="panel"
+      tabindex=${isCurrent ? 0 : -1}
+      @click=${() => go(step)}
+    >
+      ${titleOf(step, index, locale)}${count ? html`${icon(ALERT)}<span class="unseen">${say('table.errors', locale, { count })}</span>` : nothing}
+    </button>`;
+  };
+  return html`<div part="tabs" role="tablist" @keydown=${onKey}>${steps.map(tab)}</div>`;
+}

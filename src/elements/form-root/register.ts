@@ -1,0 +1,14 @@
+import '../form-page/register.js';
+import '../form-summary/register.js';
+import { define } from '../base/define.js';
+import { FormRoot } from './element.js';
+
+define('form-root', FormRoot);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-root': FormRoot;
+  }
+}
+
+export { FormRoot };

@@ -1,0 +1,26 @@
+import { css, type CSSResultGroup } from 'lit';
+import * as t from '../../theme/tokens.js';
+import { LayoutElement } from '../base/layout-element.js';
+
+const styles = css`
+  [part~='section'] {
+    margin-bottom: ${t.space(2)};
+  }
+  [part~='title'] {
+    padding-bottom: ${t.space(2)};
+    border-bottom: 1px solid ${t.divider};
+    font-size: 1.0625em;
+  }
+`;
+
+/**
+ * A titled set of fields.
+ *
+ * @tag form-section
+ * @csspart section - The whole section.
+ */
+export class FormSection extends LayoutElement {
+  static override styles: CSSResultGroup = [LayoutElement.styles, styles];
+  /** @internal */
+  static parts = ['section', 'title', 'hint'];
+}

@@ -1,0 +1,13 @@
+import '../form-field/register.js';
+import { define } from '../base/define.js';
+import { FormSection } from './element.js';
+
+define('form-section', FormSection);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-section': FormSection;
+  }
+}
+
+export { FormSection };

@@ -1,0 +1,116 @@
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Field, Form, Issue, Layout } from '../../engine/index.js';
+import { common } from '../../theme/common.js';
+import * as t from '../../theme/tokens.js';
+import { ALERT, icon } from '../base/icons.js';
+import { levelIn } from '../base/layout-element.js';
+import { ModelElement } from '../base/model-element.js';
+import { revealField } from '../base/reveal.js';
+
+const styles = css`
+  [part~='summary'] {
+    padding: ${t.space(4)};
+    border: 2px solid ${t.error};
+    border-radius: ${t.radius};
+    background: ${t.surface};
+    color: ${t.text};
+    scroll-margin: ${t.space(6)};
+  }
+  #title {
+    display: flex;
+    align-items: center;
+    gap: ${t.space(2)};
+    font-weight: ${t.labelWeight};
+  }
+  svg,
+  a {
+    color: ${t.error};
+  }
+  ul {
+    margin: ${t.space(2)} 0 0;
+    padding: 0;
+    padding-inline-start: calc(1.25em + ${t.space(2)});
+    list-style: none;
+    overflow-wrap: anywhere;
+  }
+  a {
+    display: inline-block;
+    min-height: 1.5rem;
+    padding-block: ${t.space(0.5)};
+    text-underline-offset: 0.2em;
+  }
+`;
+
+/**
+ * The errors that a form shows, each as a link to its field.
+ *
+ * @tag form-summary
+ * @slot title - Replaces the title.
+ * @csspart summary - The whole summary.
+ * @csspart summary-title - Its title.
+ * @csspart summary-link - The link to one error.
+ * @cssstate hidden - There is no error to show.
+ */
+export class FormSummary extends ModelElement {
+  static override styles: CSSResultGroup = [common, styles];
+
+  /** The form, page, section or field whose errors it lists. Inside a `<form-root>` the default is its form. */
+  @property({ attribute: false }) model: Pick<Form<unknown>, 'root'> | Field | Layout | undefined;
+  /** How many errors it lists; the rest are counted. */
+  @property({ type: Number }) limit = 10;
+
+  /** @internal */
+  protected override readonly isTarget = false;
+  #errors: { count: number; issues: Issue[] } = { count: 0, issues: [] };
+
+  override focus(options?: FocusOptions): void {
+    this.shadowRoot?.querySelector<HTMLElement>('[part~=summary]')?.focus(options);
+  }
+
+  /** @internal */
+  protected find(): Field | Layout | undefined {
+    const model = this.model ?? this.context?.form;
+    return model && 'root' in model ? model.root : model;
+  }
+
+  /** @internal */
+  protected override states(part: Field | Layout): Record<string, boolean> {
+    this.#errors = part.shownErrors(this.limit);
+    return { hidden: !this.#errors.count };
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { count, issues } = this.#errors;
+    if (!this.current || !count) return nothing;
+    const { form } = this.current;
+    const link = ({ path, message }: Issue): TemplateResult => {
+      const field = form.field(path);
+      const follow = (event: Event): void => {
+        event.preventDefault();
+        void revealField(field, this);
+      };
+      return html`<li><a part="summary-link" href="#" @click=${follow}>${message}</a> ${this.#rowOf(field)}</li>`;
+    };
+    return html`<div part="summary" role="group" tabindex="-1" aria-labelledby="title" aria-describedby="list">
+      <div part="summary-title" id="title" role="heading" aria-level=${levelIn(form.root)}>
+        ${icon(ALERT)}<slot name="title">${this.say('ui.problems', { count })}</slot>
+      </div>
+      <ul id="list">
+        ${issues.map(link)}${count > issues.length ? html`<li>${this.say('ui.more', { count: count - issues.length })}</li>` : nothing}
+      </ul>
+    </div>`;
+  }
+
+  /** Tells apart the same message in different rows. */
+  #rowOf(field: Field): unknown {
+    for (let row = field; row.parent; row = row.parent as Field) {
+      const list = row.parent as Field;
+      if (!list.rowIds?.length) continue;
+      return html`<span class="muted"
+        >(${this.say('ui.row', { row: +row.path.slice(list.path.length + 1) + 1 })})</span
+      >`;
+    }
+    return nothing;
+  }
+}

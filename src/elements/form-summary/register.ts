@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { FormSummary } from './element.js';
+
+define('form-summary', FormSummary);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'form-summary': FormSummary;
+  }
+}
+
+export { FormSummary };

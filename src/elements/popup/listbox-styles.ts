@@ -1,0 +1,54 @@
+import { css } from 'lit';
+import * as t from '../../theme/tokens.js';
+
+export const listboxStyles = css`
+  [part~='listbox']:popover-open {
+    display: flex;
+    flex-direction: column;
+    min-width: 10rem;
+    overflow: hidden;
+  }
+  #list {
+    max-height: 18rem;
+    overflow: auto;
+    overscroll-behavior: contain;
+    overflow-anchor: none;
+  }
+  #list [part],
+  #status > div {
+    display: flex;
+    align-items: center;
+    gap: ${t.space(2)};
+    min-height: calc(${t.controlHeight} - 0.25rem);
+    margin: 0;
+    padding: 0 ${t.space(2)};
+    border-radius: calc(${t.radius} - 2px);
+  }
+  #list [part~='option'] {
+    justify-content: space-between;
+    cursor: pointer;
+  }
+  #list [part~='option-group'],
+  #status {
+    color: ${t.muted};
+    font-size: 0.875em;
+  }
+  #list.long span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  #list [part~='option']:hover {
+    background: ${t.subtle};
+  }
+  #list [part~='option'].active {
+    background: ${t.accent};
+    color: ${t.onAccent};
+    outline: 1px solid transparent;
+    outline-offset: -1px;
+  }
+  #list [aria-disabled='true'] {
+    opacity: 0.5;
+    cursor: default;
+  }
+`;

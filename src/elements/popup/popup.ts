@@ -1,0 +1,57 @@
+import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
+import { css } from 'lit';
+import * as t from '../../theme/tokens.js';
+
+export const popupStyles = css`
+  [popover] {
+    position: fixed;
+    inset: auto;
+    margin: 0;
+    padding: ${t.space(1)};
+    overflow: auto;
+    border: ${t.borderWidth} solid ${t.border};
+    border-radius: ${t.radius};
+    background: ${t.surface};
+    color: ${t.text};
+    box-shadow: ${t.shadow};
+    white-space: normal;
+  }
+`;
+
+/** Keeps a popover open beside its anchor. It is in the top layer, where no dialog or scroller can clip it. */
+export class Popup {
+  #close: (() => void) | undefined;
+
+  /** Call it after each render, with the popover while there is one. */
+  sync(popover: HTMLElement | null, anchor: Element | null, matchWidth = false): void {
+    if (popover?.matches(':popover-open')) return;
+    this.close();
+    if (!popover?.isConnected || !anchor) return;
+    const { style } = popover;
+    const fit = size({
+      padding: 8,
+      apply({ availableHeight, rects }) {
+        style.maxHeight = `${Math.max(120, availableHeight)}px`;
+        if (matchWidth) style.width = `${rects.reference.width}px`;
+      },
+    });
+    const middleware = [offset(4), flip({ padding: 8 }), shift({ padding: 4 }), fit];
+    popover.showPopover();
+    const place = async (): Promise<void> => {
+      const { x, y } = await computePosition(anchor, popover, {
+        placement: 'bottom-start',
+        strategy: 'fixed',
+        middleware,
+      });
+      Object.assign(style, { left: `${x}px`, top: `${y}px` });
+    };
+    // To resize the popup from inside a ResizeObserver's callback is reported as an error, so it waits a frame.
+    void place();
+    this.#close = autoUpdate(anchor, popover, () => requestAnimationFrame(place));
+  }
+
+  close(): void {
+    this.#close?.();
+    this.#close = undefined;
+  }
+}

@@ -1,0 +1,197 @@
+import { css } from 'lit';
+import * as t from './tokens.js';
+
+/** What every element starts from. */
+export const common = css`
+  :host {
+    display: block;
+    min-width: 0;
+    box-sizing: border-box;
+  }
+  :host([hidden]),
+  :host(:state(hidden)),
+  [hidden] {
+    display: none !important;
+  }
+  *,
+  ::before,
+  ::after {
+    box-sizing: border-box;
+  }
+  input,
+  select,
+  textarea,
+  button {
+    font: inherit;
+    color: inherit;
+    margin: 0;
+  }
+  :focus-visible {
+    outline: 2px solid ${t.focus};
+    outline-offset: 2px;
+  }
+  [tabindex='-1'][role='heading'] {
+    outline: none;
+  }
+  svg {
+    flex: none;
+    width: 1.25em;
+    height: 1.25em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .mirror:dir(rtl) {
+    scale: -1 1;
+  }
+  .muted {
+    color: ${t.muted};
+  }
+  .unseen {
+    position: absolute;
+    width: 1px !important;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+
+  .button,
+  .icon-button {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: ${t.space(2)};
+    min-height: ${t.controlHeight};
+    padding: ${t.space(1)} ${t.space(4)};
+    border: ${t.borderWidth} solid ${t.border};
+    border-radius: ${t.radius};
+    background: ${t.surface};
+    color: ${t.text};
+    font-weight: ${t.labelWeight};
+    cursor: pointer;
+  }
+  .icon-button {
+    flex: none;
+    min-height: 0;
+    width: calc(${t.controlHeight} - 0.375rem);
+    aspect-ratio: 1;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: ${t.muted};
+    outline-offset: -2px;
+  }
+  .button:hover,
+  .icon-button:hover {
+    background: ${t.subtle};
+  }
+  .primary,
+  .primary:hover {
+    border-color: transparent;
+    background: ${t.accent};
+    color: ${t.onAccent};
+  }
+  .primary:hover {
+    filter: brightness(1.1);
+  }
+  button:disabled,
+  button[aria-disabled='true'] {
+    opacity: 0.5;
+    cursor: default;
+  }
+  .link {
+    padding: 0;
+    min-height: 1.5rem;
+    border: 0;
+    background: none;
+    color: ${t.accent};
+    text-decoration: underline;
+    text-underline-offset: 0.2em;
+    cursor: pointer;
+  }
+
+  .notice {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: ${t.space(1)} ${t.space(3)};
+    min-height: ${t.controlHeight};
+    padding: ${t.space(2)} ${t.space(3)};
+    border: ${t.borderWidth} solid ${t.divider};
+    border-radius: ${t.radius};
+    background: ${t.subtle};
+    overflow-wrap: anywhere;
+  }
+  .notice > .words {
+    flex: 1 1 10rem;
+    color: ${t.text};
+  }
+  .failure {
+    border-color: ${t.error};
+  }
+  .failure svg {
+    display: block;
+    color: ${t.error};
+  }
+  .spinner {
+    flex: none;
+    width: 1.125em;
+    height: 1.125em;
+    border: 2px solid;
+    border-inline-end-color: transparent;
+    border-radius: 50%;
+    animation: spin 0.8s linear infinite;
+  }
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    *,
+    ::before {
+      animation: none !important;
+      transition: none !important;
+    }
+  }
+`;
+
+/** Lays out the children of a container. The width jumps to one whole column where the container is narrow. */
+export const fields = css`
+  .fields {
+    --_span: 1;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: ${t.space(5)};
+  }
+  .fields > *,
+  .fields ::slotted(*) {
+    width: clamp(
+      (100% + ${t.space(5)}) * var(--_span) / var(--_columns) - ${t.space(5)} - 0.1px,
+      (${t.collapseWidth} - 100%) * 999,
+      100%
+    );
+  }
+  .inline > [layout],
+  .inline ::slotted([layout]) {
+    flex: 1 1 12rem;
+    width: auto;
+  }
+`;
+
+export const headings = css`
+  [role='heading'] {
+    font-weight: ${t.labelWeight};
+    line-height: 1.25;
+    overflow-wrap: anywhere;
+  }
+  .header {
+    display: grid;
+    gap: ${t.space(1)};
+    margin-bottom: ${t.space(4)};
+  }
+`;
