@@ -1,0 +1,98 @@
+import {
+  computed,
+  onScopeDispose,
+  shallowRef,
+  toValue,
+  watch,
+  type HTMLAttributes,
+  type MaybeRefOrGetter,
+  type PublicProps,
+  type Ref,
+} from 'vue';
+import type { FormRootEvents } from '../elements/form-root/events.js';
+import {
+  createForm,
+  type Definition,
+  type Field,
+  type FieldSnapshot,
+  type Form,
+  type FormOptions,
+  type FormSpec,
+  type Infer,
+  type InferSubmitted,
+  type PathOf,
+  type ValueAt,
+} from '../engine/index.js';
+import type { PropertiesOf, Tag } from './template-types.js';
+
+/** Makes a form that is disposed with the component. */
+export function useForm<const Spec extends FormSpec>(
+  definition: Definition<Spec> | Spec,
+  options?: NoInfer<FormOptions<Infer<Spec>, InferSubmitted<Spec>>>,
+): Form<Infer<Spec>, InferSubmitted<Spec>> {
+  const form = createForm(definition, options);
+  onScopeDispose(() => form.dispose(), true);
+  return form;
+}
+
+export interface UsedField<T> {
+  /** For `v-model`: to set it is the user's edit. */
+  value: Ref<T>;
+  snapshot: Readonly<Ref<FieldSnapshot<T>>>;
+  field: Readonly<Ref<Field<T>>>;
+}
+
+/** The field at a path as refs, which change when that field does and for no other. */
+export function useField<Value, Submitted, P extends PathOf<Value>>(
+  form: MaybeRefOrGetter<Form<Value, Submitted>>,
+  path: MaybeRefOrGetter<P>,
+): UsedField<ValueAt<Value, P>> {
+  const field = shallowRef(toValue(form).field(toValue(path))) as Ref<Field<ValueAt<Value, P>>>;
+  const snapshot = shallowRef(field.value.snapshot) as Ref<FieldSnapshot<ValueAt<Value, P>>>;
+  const follow = (
+    [model, at]: readonly [Form<Value, Submitted>, P],
+    _: unknown,
+    onCleanup: (stop: () => void) => void,
+  ): void => {
+    field.value = model.field(at);
+    snapshot.value = field.value.snapshot;
+    const update = (): void => {
+      try {
+        // When rows move, a path comes to mean another field.
+        field.value = model.field(at);
+      } catch {
+        // Its row has been removed, and the component is about to follow.
+      }
+      snapshot.value = field.value.snapshot;
+    };
+    onCleanup(model.subscribe(update));
+  };
+  watch(() => [toValue(form), toValue(path)] as const, follow, { immediate: true });
+  return {
+    field,
+    snapshot,
+    value: computed({ get: () => snapshot.value.value, set: (value) => field.value.set(value) }),
+  };
+}
+
+type Camel<Name extends string> = Name extends `${infer Head}-${infer Tail}`
+  ? `${Head}${Capitalize<Camel<Tail>>}`
+  : Name;
+type Listeners = {
+  [Name in keyof FormRootEvents as `on${Capitalize<Camel<Name>>}`]?: (event: FormRootEvents[Name]) => void;
+};
+
+/** A `ref()` leaves a model as it is, but unwraps its type into one that has lost the private members. */
+type Loosened<Properties> = { [K in keyof Properties]: K extends 'model' ? object : Properties[K] };
+
+type PropsOf<Element> = Omit<HTMLAttributes, keyof PropertiesOf<Element>> &
+  PublicProps &
+  Loosened<PropertiesOf<Element>> &
+  (Element extends { value: infer T } ? { modelValue?: T; 'onUpdate:modelValue'?: (value: T) => void } : Listeners);
+
+type Elements = { [T in Tag]: new () => HTMLElementTagNameMap[T] & { $props: PropsOf<HTMLElementTagNameMap[T]> } };
+
+declare module 'vue' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges into Vue's own
+  interface GlobalComponents extends Elements {}
+}
