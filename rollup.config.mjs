@@ -1,7 +1,9 @@
-import { readFileSync, readdirSync, rmSync } from 'node:fs';
+import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { definitionSchema } from './scripts/generate/definition-schema.mjs';
+import { htmlData } from './scripts/generate/html-data.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 
 const entries = [
@@ -31,6 +33,15 @@ const themes = {
   },
 };
 
+const editorData = {
+  name: 'editor-data',
+  async writeBundle() {
+    const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
+    writeFileSync('dist/html-data.json', JSON.stringify(htmlData(manifest)));
+    writeFileSync('dist/definition.schema.json', JSON.stringify(await definitionSchema()));
+  },
+};
+
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
 // The engine's modules call each other in circles, but only from inside functions.
@@ -48,6 +59,7 @@ export default [
       typescript({ noEmit: false, declaration: true, outDir: 'dist', noEmitOnError: true }),
       minifyTemplates(),
       themes,
+      editorData,
     ],
     onwarn,
   },

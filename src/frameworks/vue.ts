@@ -82,12 +82,9 @@ type Listeners = {
   [Name in keyof FormRootEvents as `on${Capitalize<Camel<Name>>}`]?: (event: FormRootEvents[Name]) => void;
 };
 
-/** A `ref()` leaves a model as it is, but unwraps its type into one that has lost the private members. */
-type Loosened<Properties> = { [K in keyof Properties]: K extends 'model' ? object : Properties[K] };
-
 type PropsOf<Element> = Omit<HTMLAttributes, keyof PropertiesOf<Element>> &
   PublicProps &
-  Loosened<PropertiesOf<Element>> &
+  PropertiesOf<Element> &
   (Element extends { value: infer T } ? { modelValue?: T; 'onUpdate:modelValue'?: (value: T) => void } : Listeners);
 
 type Elements = { [T in Tag]: new () => HTMLElementTagNameMap[T] & { $props: PropsOf<HTMLElementTagNameMap[T]> } };
@@ -95,4 +92,16 @@ type Elements = { [T in Tag]: new () => HTMLElementTagNameMap[T] & { $props: Pro
 declare module 'vue' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges into Vue's own
   interface GlobalComponents extends Elements {}
+
+  /** A custom element's slots are filled with the plain attribute, which Vue's own types leave out. */
+  interface HTMLAttributes {
+    slot?: string;
+  }
+}
+
+declare module '@vue/reactivity' {
+  /** Tells the types what holds at run time: `ref()` and `reactive()` leave a model as it is. */
+  interface RefUnwrapBailTypes {
+    formloom: { readonly [Symbol.toStringTag]: 'Form' | 'FormPart' };
+  }
 }

@@ -139,6 +139,7 @@ export class FormRoot extends ModelElement<Field> {
     return this.#currentFlow?.next() ?? false;
   }
 
+  /** Goes to the step before. It checks nothing. */
   async back(): Promise<void> {
     await this.#currentFlow?.back();
   }

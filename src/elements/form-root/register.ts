@@ -12,3 +12,4 @@ declare global {
 }
 
 export { FormRoot };
+export type { FormRootEvents } from './events.js';

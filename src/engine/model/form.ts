@@ -66,7 +66,7 @@ export class Form<Value = Values, Submitted = Value> {
   }
 
   // Vue wraps plain objects in proxies, which private fields do not work through; it leaves tagged ones alone.
-  get [Symbol.toStringTag](): string {
+  get [Symbol.toStringTag](): 'Form' {
     return 'Form';
   }
 

@@ -25,7 +25,7 @@ export abstract class Part {
   }
 
   // Vue wraps plain objects in proxies, which private fields do not work through; it leaves tagged ones alone.
-  get [Symbol.toStringTag](): string {
+  get [Symbol.toStringTag](): 'FormPart' {
     return 'FormPart';
   }
 

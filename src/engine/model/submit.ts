@@ -85,7 +85,7 @@ function rememberPlaces(session: Session): (path: string) => Node | undefined {
       if (!next) return typeof id === 'number' ? undefined : node;
       node = next;
     }
-    return !node.def.nested && node.more?.editedAt! > sentAt ? undefined : node;
+    return !node.def.nested && (node.more?.editedAt ?? 0) > sentAt ? undefined : node;
   };
 }
 

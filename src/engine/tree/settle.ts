@@ -109,7 +109,7 @@ export function settle(node: Node): void {
     }
     if (logic?.source || node.more?.deferred) tree.live?.changed(node);
     if (holds(node, 'required')) flags |= REQUIRED;
-    if (holds(node, 'readonly') || logic?.compute || node.up?.flags! & READONLY) flags |= READONLY;
+    if (holds(node, 'readonly') || logic?.compute || (node.up?.flags ?? 0) & READONLY) flags |= READONLY;
   }
   if (flags !== node.flags) {
     if (node.def.shape && (flags ^ node.flags) & ~REQUIRED) for (const child of node.children()) tree.queue(child);

@@ -1,0 +1,83 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+
+const read = (path) => readFileSync(path, 'utf8');
+
+/** The analyzer reads the options of `@property` only from an object literal, so `inSpec(...)` is taken off. */
+const parse = (path) =>
+  ts.createSourceFile(path, read(path).replace(/@property\(inSpec\((.*?)\)\)/g, '@property($1)'), 99, true);
+
+function tokens() {
+  const pattern = /\/\*\* (.*) \*\/\nexport const \w+ = token\('([\w-]+)', (?:'(.*)'|(\w+))\)/g;
+  return [...read('src/theme/tokens.ts').matchAll(pattern)].map(([, description, name, value, other]) => ({
+    name: `--form-${name}`,
+    description,
+    default: value ?? `var(--form-${other})`,
+  }));
+}
+
+/** The analyzer passes on members, attributes and events to a subclass, but not these. */
+const INHERITED = ['slots', 'cssParts', 'cssStates'];
+
+export function manifest() {
+  const paths = readdirSync('src/elements', { recursive: true })
+    .map((name) => `src/elements/${name.replaceAll('\\', '/')}`)
+    .filter((path) => /[/-]element\.ts$/.test(path))
+    .sort();
+  const { modules } = create({ modules: paths.map(parse), plugins: litPlugin() });
+  const classes = new Map(modules.flatMap(({ declarations }) => declarations.map((one) => [one.name, one])));
+  const lineage = (one) => (one ? [...lineage(classes.get(one.superclass?.name)), one] : []);
+  const internal = (one, name) =>
+    lineage(one).some(({ internals }) => internals.has(name)) ||
+    /^(#|styles$|shadowRootOptions$|form[A-Z])|Callback$/.test(name);
+  for (const { path, declarations } of modules) {
+    const names = [...read(path).matchAll(/@internal.*\*\/\s+(?:@property\(.*?\) |\w+ )*(\w+)/g)].map(
+      ([, name]) => name,
+    );
+    for (const one of declarations) one.internals = new Set(names);
+  }
+
+  const describe = (one) => {
+    const bare = ({ inheritedFrom, ...rest }) => rest;
+    const all = (kind) => [
+      ...new Map(
+        lineage(one)
+          .flatMap((at) => at[kind] ?? [])
+          .map((item) => [item.name, bare(item)]),
+      ).values(),
+    ];
+    return {
+      kind: 'class',
+      name: one.name,
+      description: one.description,
+      tagName: one.tagName,
+      customElement: true,
+      members: one.members
+        .filter((it) => !it.privacy?.startsWith('pr') && !it.static && !internal(one, it.name))
+        .map(bare),
+      attributes: (one.attributes ?? []).filter(({ fieldName }) => !internal(one, fieldName)).map(bare),
+      events: all('events').filter(({ description }) => description),
+      ...Object.fromEntries(INHERITED.map((kind) => [kind, all(kind)])),
+      ...(one.tagName === 'form-root' && { cssProperties: tokens() }),
+    };
+  };
+
+  const toModule = (one) => {
+    const path = `dist/elements/${one.tagName}/register.js`;
+    const declaration = { name: one.name, module: path };
+    return {
+      kind: 'javascript-module',
+      path,
+      declarations: [describe(one)],
+      exports: [
+        { kind: 'js', name: one.name, declaration },
+        { kind: 'custom-element-definition', name: one.tagName, declaration },
+      ],
+    };
+  };
+  const tagged = [...classes.values()].filter(({ tagName }) => tagName);
+  return { schemaVersion: '2.0.0', modules: tagged.sort((a, b) => (a.tagName < b.tagName ? -1 : 1)).map(toModule) };
+}
+
+export const elementsOf = ({ modules }) => modules.flatMap(({ declarations }) => declarations);
