@@ -1,0 +1,6 @@
+import '@angular/compiler';
+import 'formloom';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { App } from './app.js';
+
+await bootstrapApplication(App);
