@@ -20,7 +20,8 @@ for (const { title, states } of SETS) {
 
 const LANGUAGES = 'en ar de es fr he hi it ja ko nl pl pt ru tr zh'.split(' ');
 const nameOf = (value) => ({ value, label: new Intl.DisplayNames(value, { type: 'language' }).of(value) });
-const setOnAll = (properties) => examples.querySelectorAll('form-root').forEach((root) => Object.assign(root, properties));
+const setOnAll = (properties) =>
+  examples.querySelectorAll('form-root').forEach((root) => Object.assign(root, properties));
 const html = document.documentElement;
 
 /** Each setting with its options, and what it does. The address can choose one too: `?theme=meadow`. */

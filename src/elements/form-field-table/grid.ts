@@ -3,17 +3,18 @@ import type { Field } from '../../engine/index.js';
 import { describe } from '../../engine/support/data.js';
 import { addStyles } from '../base/add-styles.js';
 import { CellEditor } from './cell-editor.js';
-import { clearRange, copyRange, paste } from './edits.js';
 import type { FormFieldTable } from './element.js';
 import { measureColumns, renderFooter, renderHeader } from './frame.js';
+import { importStyles } from './import-styles.js';
 import { Importer } from './importer.js';
 import { handleKey } from './keys.js';
 import { Rows } from './rows.js';
 import { Sheet, isBoolean, type Position } from './sheet.js';
-import { gridStyles, importStyles } from './styles.js';
+import { gridStyles } from './styles.js';
 import { renderStatus, renderToolbar } from './toolbar.js';
+import { handleClipboard, handleDrag } from './transfer.js';
 
-/** The spreadsheet behaviour of `<form-field-table>`: focus, editing, the pointer and the clipboard. */
+/** The spreadsheet behaviour of `<form-field-table>`: focus, editing and the pointer. */
 export class Grid implements ReactiveController {
   sheet!: Sheet;
   /** How the active cell is being edited: by typing over it, or with the caret after Enter, F2 or a click. */
@@ -26,6 +27,8 @@ export class Grid implements ReactiveController {
   #editor: CellEditor | undefined;
   #importer: Importer | undefined;
   #hasFocus = false;
+  /** The control stays until focus has arrived elsewhere, since the browser is still moving on from it. */
+  #leaving = false;
   #dragging = false;
   #drawing = false;
   #after: { focus?: boolean; scrollTo?: Position } = {};
@@ -37,7 +40,7 @@ export class Grid implements ReactiveController {
     addStyles(host, gridStyles, importStyles);
   }
 
-  get #scroller(): HTMLElement | null {
+  get scroller(): HTMLElement | null {
     return this.host.shadowRoot!.querySelector('[part~=grid]');
   }
 
@@ -46,7 +49,7 @@ export class Grid implements ReactiveController {
   }
 
   get pageSize(): number {
-    return Math.max(1, Math.floor(this.#scroller!.clientHeight / this.#rows.height) - 2);
+    return Math.max(1, Math.floor(this.scroller!.clientHeight / this.#rows.height) - 2);
   }
 
   get editor(): CellEditor | undefined {
@@ -57,7 +60,7 @@ export class Grid implements ReactiveController {
     const { signal } = (this.#listening = new AbortController());
     // Where a cell has no input, some browsers send clipboard events to the document.
     for (const type of ['copy', 'cut', 'paste'] as const)
-      document.addEventListener(type, (event) => this.#onClipboard(event), { signal, capture: true });
+      document.addEventListener(type, (event) => handleClipboard(this, event), { signal, capture: true });
     const observer = new ResizeObserver(() => requestAnimationFrame(() => this.host.requestUpdate()));
     observer.observe(this.host);
     signal.addEventListener('abort', () => observer.disconnect());
@@ -133,7 +136,8 @@ export class Grid implements ReactiveController {
     const { sheet, host } = this;
     sheet.refresh();
     const footer = renderFooter(sheet, host);
-    return html`<div class="sheet" @dragover=${this.#onDrag} @dragleave=${this.#onDrag} @drop=${this.#onDrag}>
+    const onDrag = (event: DragEvent): void => handleDrag(this, event);
+    return html`<div class="sheet" @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag}>
       ${renderToolbar(this)}
       <div
         part="grid"
@@ -151,7 +155,7 @@ export class Grid implements ReactiveController {
         @mousedown=${this.#onMouseDown}
         @mouseover=${this.#onMouseOver}
         @focusin=${this.#onFocusIn}
-        @focusout=${this.#onFocusOut}
+        @focusout=${this.#focusOutListener}
       >
         ${renderHeader(sheet, host)}${this.#rows.body}${footer ?? nothing}
       </div>
@@ -161,7 +165,7 @@ export class Grid implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const scroller = this.#scroller;
+    const scroller = this.scroller;
     if (!scroller) return;
     const { sheet } = this;
     const { focus, scrollTo } = this.#after;
@@ -169,7 +173,7 @@ export class Grid implements ReactiveController {
     measureColumns(scroller, sheet);
     this.#rows.height = (scroller.firstElementChild as HTMLElement).getBoundingClientRect().height || this.#rows.height;
 
-    const cell = this.#hasFocus ? sheet.activeCell : undefined;
+    const cell = this.#hasFocus || this.#leaving ? sheet.activeCell : undefined;
     const isOpen = cell && this.host.editable && !cell.readonly && !cell.disabled && !cell.hidden;
     const replaced = (isOpen ? cell : undefined) !== this.#editor?.cell;
     if (replaced) {
@@ -188,7 +192,7 @@ export class Grid implements ReactiveController {
   }
 
   #draw(): void {
-    const scroller = this.#scroller!;
+    const scroller = this.scroller!;
     // Before its rows give it a height, the view may be as tall as its limit.
     const viewHeight = Math.max(scroller.clientHeight, parseFloat(getComputedStyle(scroller).maxHeight) || 0);
     this.#drawing = true;
@@ -266,39 +270,22 @@ export class Grid implements ReactiveController {
     else if (!this.#hasFocus) this.settle(true);
   };
 
-  readonly #onFocusOut = ({ relatedTarget }: FocusEvent): void => {
-    const check = (next: Node | null): void => {
-      if (this.#scroller?.contains(next)) return;
-      this.#hasFocus = false;
-      this.mode = undefined;
-      // The control stays until focus has arrived elsewhere, since the browser is still moving on from it.
-      setTimeout(() => this.host.requestUpdate());
-    };
-    // Focus also leaves for a moment while the control moves from cell to cell.
-    if (relatedTarget) check(relatedTarget as Node);
-    else if (!this.#drawing) queueMicrotask(() => check(this.host.shadowRoot!.activeElement));
+  /** It listens on the way down, since the control's own listener causes a render, which would take focus back. */
+  readonly #focusOutListener = {
+    capture: true,
+    handleEvent: ({ relatedTarget }: FocusEvent): void => {
+      // Focus also leaves for a moment while the control moves from cell to cell.
+      if (relatedTarget) this.#leaveFor(relatedTarget as Node);
+      else if (!this.#drawing) queueMicrotask(() => this.#leaveFor(this.host.shadowRoot!.activeElement));
+    },
   };
 
-  #onClipboard(event: ClipboardEvent): void {
-    const { sheet, host } = this;
-    const data = event.clipboardData;
-    if (!data || !this.#scroller?.contains(host.shadowRoot!.activeElement)) return;
-    const text = data.getData('text/plain');
-    // In the middle of an edit, only a block of cells is the table's.
-    const isBlock = event.type === 'paste' && !this.#editor?.isLarge && /\t|\n./s.test(text);
-    if (this.mode ? !isBlock : event.type === 'paste' ? !text : !sheet.length) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.type === 'paste')
-      return this.change(() => paste(sheet, text) && (this.notice = host.say('table.clipped')));
-    data.setData('text/plain', copyRange(sheet));
-    if (event.type === 'cut') this.change(() => clearRange(sheet));
+  #leaveFor(next: Node | null): void {
+    if (this.scroller?.contains(next)) return;
+    [this.#hasFocus, this.#leaving, this.mode] = [false, true, undefined];
+    setTimeout(() => {
+      this.#leaving = false;
+      this.host.requestUpdate();
+    });
   }
-
-  readonly #onDrag = (event: DragEvent): void => {
-    if (!event.dataTransfer?.types.includes('Files') || event.defaultPrevented) return;
-    event.preventDefault();
-    this.#scroller!.classList.toggle('over', event.type === 'dragover');
-    if (event.type === 'drop') this.import(event.dataTransfer.files[0]);
-  };
 }

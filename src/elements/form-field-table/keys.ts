@@ -55,7 +55,9 @@ export function handleKey(grid: Grid, event: KeyboardEvent): boolean {
   if (isComposing(event) || key === 'Shift') return false;
   const afterEscape = grid.escaped;
   grid.escaped = key === 'Escape' && !mode;
-  if (key === 'Tab') return !(mode === 'caret' && editor?.hasInnerStops) && tab(grid, shiftKey, afterEscape);
+  // WebKitGTK does not name the key of Shift+Tab.
+  if (key === 'Tab' || event.code === 'Tab')
+    return !(mode === 'caret' && editor?.hasInnerStops) && tab(grid, shiftKey, afterEscape);
   if ((event.ctrlKey || event.metaKey) && !(mode === 'caret' && editor?.hasInnerStops) && shortcut(grid, event))
     return true;
 

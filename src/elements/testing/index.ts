@@ -42,12 +42,12 @@ export function controlSuite<T>({ tag, spec, registry, value, enter, entries }: 
   const errorOf = ({ shadowRoot }: Element): string | undefined =>
     shadowRoot!.querySelector('[part~=error]')?.textContent?.trim();
 
-  const test = (name: string, properties: () => object, body: (stage: Stage) => Promise<void>): ControlTest => ({
+  const test = (name: string, setUp: () => object, body: (stage: Stage) => Promise<void>): ControlTest => ({
     name,
     async run() {
       const form = document.body.appendChild(document.createElement('form'));
       const fieldset = form.appendChild(document.createElement('fieldset'));
-      const control = fieldset.appendChild(Object.assign(document.createElement(tag) as FieldElement<T>, properties()));
+      const control = fieldset.appendChild(Object.assign(document.createElement(tag) as FieldElement<T>, setUp()));
       const events: string[] = [];
       for (const type of ['input', 'change']) form.addEventListener(type, () => events.push(type));
       const settled = (): Promise<unknown> =>
@@ -60,9 +60,10 @@ export function controlSuite<T>({ tag, spec, registry, value, enter, entries }: 
       }
     },
   });
+  const { type: _, children: fields, ...properties } = spec;
   const alone =
     (more = {}) =>
-    (): object => ({ ...spec, type: undefined, name: 'x', label: 'Answer', ...more });
+    (): object => ({ ...properties, fields, name: 'x', label: 'Answer', ...more });
   const dataOf = (form: HTMLFormElement): unknown[] => new FormData(form).getAll('x');
 
   return [

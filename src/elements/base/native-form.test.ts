@@ -1,0 +1,76 @@
+import { expect } from '@open-wc/testing';
+import { click, composition, focused, mount, part, press, record, settle, type, wordsOf } from '../test-helpers.js';
+
+async function nativeForm(inside) {
+  const form = await mount(`<form novalidate>${inside}</form>`);
+  form.addEventListener('submit', (event) => event.preventDefault());
+  return { form, control: form.elements.x, submits: record(form, 'submit') };
+}
+
+describe('a control in a native form', () => {
+  it('is focused and named by a label of the page', async () => {
+    const { form, control } = await nativeForm('<label for="x">Name</label><form-field-text id="x" name="x">');
+    await click(form.querySelector('label'));
+    expect(focused()).to.equal(part(control, 'input'));
+    expect(focused().ariaLabel).to.equal('Name');
+  });
+
+  it('is ticked once by a label of the page', async () => {
+    const { form } = await nativeForm('<label for="x">Yes</label><form-field-checkbox id="x" name="x" value="y">');
+    await click(form.querySelector('label'));
+    expect([...new FormData(form)]).to.eql([['x', 'y']]);
+  });
+
+  it('submits once on Enter, and not during a composition', async () => {
+    const { control, submits } = await nativeForm('<form-field-text name="x"></form-field-text><button>Go</button>');
+    control.focus();
+    await composition('start');
+    const event = new KeyboardEvent('keypress', { key: 'Enter', isComposing: true, bubbles: true, composed: true });
+    focused().dispatchEvent(event);
+    await composition('end');
+    expect(submits.length).to.equal(0);
+    await press('Enter');
+    expect(submits.length).to.equal(1);
+  });
+
+  it("has HTML's validity, passes autocomplete on, and takes a custom error", async () => {
+    const { control } = await nativeForm('<form-field-text name="x" input="email" autocomplete="email" value="a">');
+    expect([control.validity.typeMismatch, part(control, 'input').getAttribute('autocomplete')]).to.eql([
+      true,
+      'email',
+    ]);
+    control.value = 'a@b.example';
+    control.setCustomValidity('Taken');
+    expect([control.validity.customError, control.validationMessage]).to.eql([true, 'Taken']);
+    control.setCustomValidity('');
+    expect(control.validity.valid).to.equal(true);
+  });
+
+  it('restores half-typed text from the state that it gave the browser', async () => {
+    const { control } = await nativeForm('<form-field-number name="x">');
+    let state;
+    control.internals.setFormValue = (_, given) => (state = given);
+    control.focus();
+    await type('12x');
+    const { control: later } = await nativeForm('<form-field-number name="x">');
+    later.formStateRestoreCallback(state, 'restore');
+    await settle();
+    expect([part(later, 'input').value, later.validity.badInput]).to.eql(['12x', true]);
+  });
+
+  it('lets through the click that makes its message appear', async () => {
+    const { form, control } = await nativeForm(
+      '<form-field-text name="x" label="Name" required></form-field-text><button type="button">Help</button>',
+    );
+    const clicks = record(form.querySelector('button'), 'click');
+    control.focus();
+    await click(form.querySelector('button'));
+    await settle();
+    expect([clicks.length, wordsOf(control, 'error')]).to.eql([1, ['Enter Name']]);
+  });
+
+  it('shows a bad attribute in place', async () => {
+    const { control } = await nativeForm('<form-field-text name="x" input="emial">');
+    expect(wordsOf(control, 'exception')[0]).to.contain('email');
+  });
+});

@@ -1,0 +1,68 @@
+import { expect } from '@open-wc/testing';
+import { html } from 'lit';
+import { FieldElement } from '../index.js';
+import { button, click, find, part, parts, press, transfer, type } from '../test-helpers.js';
+import { controlSuite } from './index.js';
+
+const typing = (text) => (control) => (control.focus(), type(text));
+const pressing = (key) => (control) => (control.focus(), press(key));
+const pasting = (text) => (control) => (control.focus(), document.execCommand('insertText', false, text));
+const file = new File(['x'], 'note.txt');
+const name = [{ type: 'text', key: 'name' }];
+
+const CONTROLS = [
+  [{ type: 'text' }, 'a', typing('a')],
+  [{ type: 'textarea' }, 'a', typing('a')],
+  [{ type: 'number' }, 7, typing('7')],
+  [{ type: 'range', min: 0, max: 9 }, 9, pressing('End')],
+  [{ type: 'checkbox' }, true, typing(' '), ['on']],
+  [{ type: 'toggle' }, true, typing(' '), ['on']],
+  [{ type: 'picker', options: [1, 2] }, 2, typing('2')],
+  [{ type: 'picker', options: [1, 2], multiple: true }, [1], typing(' '), ['1']],
+  [
+    { type: 'picker', options: [1, 2], searchable: true },
+    1,
+    (control) => (control.focus(), press('ArrowDown', 'Enter')),
+  ],
+  [{ type: 'radio', options: [1, 2] }, 2, (control) => click(parts(control, 'option')[1])],
+  [{ type: 'date' }, '2026-03-02', pasting('3/2/2026')],
+  [{ type: 'file' }, [file], (control) => transfer(control, 'drop', { files: [file] }), [file]],
+  [{ type: 'rich-text' }, '<p>a</p>', typing('a')],
+  [{ type: 'action', run: () => 'A-1' }, 'A-1', (control) => click(part(control, 'input'))],
+  [{ type: 'list', item: { type: 'checkbox' } }, [false], (control) => click(part(control, 'add')), ['[false]']],
+  [
+    { type: 'group', nullable: true, children: name },
+    { name: null },
+    (control) => click(button(control, 'Add')),
+    ['{"name":null}'],
+  ],
+  [{ type: 'table', children: name }, [{ name: null }], (control) => click(part(control, 'add')), ['[{"name":null}]']],
+];
+
+for (const [spec, value, enter, entries = [`${value}`]] of CONTROLS) {
+  describe(`the shared suite: ${Object.entries(spec).map(([key, item]) => (key === 'type' ? item : key))}`, () => {
+    for (const { name, run } of controlSuite({ tag: `form-field-${spec.type}`, spec, value, enter, entries }))
+      it(name, run);
+  });
+}
+
+describe('the shared suite', () => {
+  it('fails a control that changes its model without telling the page', async () => {
+    class Silent extends FieldElement {
+      fieldType = 'checkbox';
+      renderControl(field) {
+        return html`<button part="input" type="button" @click=${() => field.set(true)}>On</button>`;
+      }
+    }
+    customElements.define('silent-control', Silent);
+    const enter = (control) => find(control, 'button').click();
+    const [first] = controlSuite({
+      tag: 'silent-control',
+      spec: { type: 'checkbox' },
+      value: true,
+      enter,
+      entries: [],
+    });
+    expect(await first.run().catch(({ message }) => message)).to.match(/^after an edit: expected/);
+  });
+});
