@@ -86,10 +86,13 @@ function checkPlacement({ spec, shape, nested, parent, owner, logic }: Def): voi
 
 /** Works out what follows from a group's children; call it again when they change. */
 export function indexFields(group: Def): void {
-  const collect = (def: Def): Def[] =>
-    def.children.flatMap((child) => (child.shape === 'layout' ? collect(child) : child));
-  group.fields = collect(group).filter((def) => def.hasValue);
+  const fields: Def[] = [];
+  const collect = (def: Def): unknown =>
+    def.shape === 'layout' ? def.children.forEach(collect) : def.shape === 'none' || fields.push(def);
+  group.children.forEach(collect);
+  group.fields = fields;
   group.plain &&= group.slots.every((def) => !def || (def.plain && !def.shape));
+  if (group.plain) for (const def of fields) def.shortcut = def.type.shortcut?.(def.spec) ?? def.shortcut;
 }
 
 /** Compiles `spec` as a child of `owner`, and gives it a slot and a key in its group. */
@@ -109,6 +112,16 @@ export function compileChild(spec: NodeSpec, owner: Def, registry: Registry, dep
   return (slots[slot] = def);
 }
 
+function compileChildren(def: Def, registry: Registry, depth: number): void {
+  const { spec, shape } = def;
+  if (shape === 'group') [def.slots, def.byKey] = [[], new Map()];
+  const item = spec.item ?? { type: 'group', children: spec.children, columns: spec.columns };
+  const children = shape === 'list' ? [item] : spec.children;
+  if (children) def.children = children.map((child) => compileChild(child, def, registry, depth + 1));
+  if (shape === 'group') indexFields(def);
+  if (shape === 'list' && !def.children[0].hasValue) throw new Error('"item" must be a field with a value');
+}
+
 export function compile(
   spec: NodeSpec,
   parent: Def | undefined,
@@ -125,13 +138,13 @@ export function compile(
         own(TYPES, spec.type) ??
         lookUp('type', spec.type, { ...TYPES, ...registry.types }))
       : TYPES.group;
-    const self = (def = new Def(spec, type, spec.key ?? '', parent, owner));
-    if (parent) checkProperties(spec, def.shape === 'layout' ? LAYOUT_PROPERTIES : FIELD_PROPERTIES, type.properties);
-    else checkProperties(spec, FORM_PROPERTIES);
-    def.spec = resolveNames(spec, registry);
+    def = new Def(spec, type, spec.key ?? '', parent, owner);
+    const common = !parent ? FORM_PROPERTIES : def.shape === 'layout' ? LAYOUT_PROPERTIES : FIELD_PROPERTIES;
+    const isStatic = checkProperties(spec, common, parent && type.properties);
+    if (!isStatic) def.spec = resolveNames(spec, registry);
     def.prepared = type.prepare?.(def.spec);
-    compileLogic(def, registry);
-    checkPlacement(def);
+    if (!isStatic || type.properties?.options) compileLogic(def, registry);
+    if (!isStatic || def.shape || spec.unique || spec.type === 'deferred') checkPlacement(def);
     def.plain =
       owner === parent &&
       !(def.logic || def.many || type.sparse || spec.unique || spec.represent || 'preselect' in spec) &&
@@ -139,12 +152,7 @@ export function compile(
       (spec.enabled ?? true) === true &&
       (!def.shape || (def.shape === 'group' && parent?.shape === 'list'));
 
-    if (def.shape === 'group') [def.slots, def.byKey] = [[], new Map()];
-    const item = spec.item ?? { type: 'group', children: spec.children, columns: spec.columns };
-    const children = def.shape === 'list' ? [item] : spec.children;
-    if (children) def.children = children.map((child) => compileChild(child, self, registry, depth + 1));
-    if (def.shape === 'group') indexFields(def);
-    if (def.shape === 'list' && !def.children[0].hasValue) throw new Error('"item" must be a field with a value');
+    if (def.shape) compileChildren(def, registry, depth);
     return def;
   } catch (error) {
     if (error instanceof DefinitionError) throw error;

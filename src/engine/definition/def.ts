@@ -5,7 +5,7 @@ import { printFragment } from '../path/fragment.js';
 import type { OptionList } from '../rules/options.js';
 import type { RuleOptions, RuleScope } from '../rules/rule.js';
 import { NONE, type Values } from '../support/data.js';
-import type { FieldType } from './field-type.js';
+import type { FieldType, Shortcut } from './field-type.js';
 import type { Codec, NodeSpec, SourceScope } from './spec.js';
 
 /** A mistake in a definition. */
@@ -50,6 +50,8 @@ export interface Logic extends Partial<Record<Derived, Evaluate>> {
   references?: Partial<Record<Derived | 'rules', Reference[]>>;
 }
 
+const never = (): boolean => false;
+
 /** One compiled page, section or field. Every row of a table shares the same ones. */
 export class Def {
   readonly shape: FieldType['shape'];
@@ -69,6 +71,9 @@ export class Def {
   prepared: unknown = undefined;
   /** Whether a valid value can stay plain data, with no node to keep state for it. */
   plain = false;
+  /** For a cell of a plain row: its type's quick test. */
+  shortcut: Shortcut = never;
+  #fragment: string | undefined;
 
   /**
    * @param parent - The group or list that holds its value.
@@ -94,11 +99,16 @@ export class Def {
     return this.shape !== 'layout' && this.shape !== 'none';
   }
 
+  /** Its key as a path spells it. */
+  get fragment(): string {
+    return (this.#fragment ??= printFragment(this.key));
+  }
+
   /** The path, with `*` for each row. */
   get pattern(): string {
     const { parent } = this;
     return parent
-      ? `${parent.parent ? parent.pattern : ''}/${parent.shape === 'list' ? '*' : printFragment(this.key)}`
+      ? `${parent.parent ? parent.pattern : ''}/${parent.shape === 'list' ? '*' : this.fragment}`
       : '/';
   }
 
@@ -112,5 +122,10 @@ export class Def {
   each(visit: (def: Def) => void): void {
     visit(this);
     for (const child of this.children) child.each(visit);
+  }
+
+  eachWithLogic(visit: (def: Def, logic: Logic) => void): void {
+    if (this.logic) visit(this, this.logic);
+    this.children.forEach((child) => (child.logic || child.shape) && child.eachWithLogic(visit));
   }
 }

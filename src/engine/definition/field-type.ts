@@ -4,6 +4,9 @@ import type { NodeSpec } from './spec.js';
 /** What a property may hold: kinds joined by `|` (`'string|function'`), or a list of the allowed values. */
 export type PropertyKind = string | readonly string[];
 
+/** Passes only values that are there, valid and clean. One that it does not pass is checked in full. */
+export type Shortcut = (value: unknown, longestText: number) => boolean;
+
 /** One entry of `types` in the registry. The built-in types are written the same way. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a registry holds types for values of every type
 export interface FieldType<T = any, Prepared = any> {
@@ -23,6 +26,8 @@ export interface FieldType<T = any, Prepared = any> {
   many?(spec: NodeSpec): boolean;
   /** The value that a field without a `default` starts with. */
   initial?: T;
+  /** @internal A quick test for the cells of a table, where the spec is simple enough to have one. */
+  shortcut?(spec: NodeSpec): Shortcut | undefined;
   /** @internal How it holds data, where not as one value. */
   shape?: 'layout' | 'group' | 'list' | 'none';
   /** @internal Picks the wording of `valueMissing`. */

@@ -1,4 +1,5 @@
-import { isMissing, isRecord, type Values } from '../support/data.js';
+import type { Finding } from '../rules/rule.js';
+import { NONE, isRecord, toArray, type Values } from '../support/data.js';
 import type { Limits } from '../support/limits.js';
 import type { Def } from './def.js';
 
@@ -21,30 +22,27 @@ export function toStored(def: Def, given: unknown): unknown {
   return value == null || value === '' ? missingOf(def) : value;
 }
 
-/** Whether a scalar is valid, and is submitted just as it is. This is the hot path of large tables. */
-export function isSettled(def: Def, value: unknown, limits: Limits): boolean {
+/** What is wrong with a scalar that is submitted just as it is. Gives nothing for any other value, which needs a node. */
+export function checkScalar(def: Def, value: unknown, limits: Limits): readonly Finding[] | undefined {
   const { type, spec } = def;
-  if (value === null) return !spec.required;
-  if (
-    typeof value === 'string' ? !value || value.length > limits.text : typeof value === 'object' || value === undefined
-  ) {
-    return false;
-  }
+  if (value === null) return spec.required ? [{ code: 'valueMissing', kind: type.asks }] : NONE;
+  if (typeof value === 'string' ? !value || value.length > limits.text : typeof value === 'object' || value === undefined)
+    return undefined;
   try {
-    return (
-      type.accepts(value, spec) &&
-      (!type.clean || type.clean(value, spec) === value) &&
-      (!spec.required || !type.answered || type.answered(value)) &&
-      (!def.options || def.options.offers(value)) &&
-      (!type.check || isMissing(type.check(value, spec, def.prepared)))
-    );
+    if (!type.accepts(value, spec) || (type.clean && type.clean(value, spec) !== value)) return undefined;
+    if (spec.required && type.answered?.(value) === false) return checkScalar(def, null, limits);
+    const found = toArray(type.check?.(value, spec, def.prepared));
+    return !def.options || def.options.offers(value) ? found : [...found, { code: 'notAnOption' }];
   } catch {
     // The node that is made in its place runs the check again and reports the failure.
-    return false;
+    return undefined;
   }
 }
 
-/** A copy of a row whose every cell is settled, or nothing. */
+export const isSettled = (def: Def, value: unknown, limits: Limits): boolean =>
+  checkScalar(def, value, limits)?.length === 0;
+
+/** A copy of a row whose every cell is settled, or nothing. This is the hot path of large tables. */
 export function settledRow(def: Def, given: unknown, limits: Limits, keepUnknown: boolean): Values | undefined {
   if (!isRecord(given)) return undefined;
   const row = { ...given };
@@ -52,9 +50,12 @@ export function settledRow(def: Def, given: unknown, limits: Limits, keepUnknown
   let found = 0;
   for (const key in row) {
     // Rows mostly have their keys in the order of the columns, which saves the look-up.
-    const field = fields[found]?.key === key ? fields[found] : def.byKey!.get(key);
-    if (field ? !isSettled(field, row[key], limits) : !keepUnknown || typeof row[key] === 'object') return undefined;
-    if (field) found++;
+    const field = found < fields.length && fields[found].key === key ? fields[found] : def.byKey!.get(key);
+    const value = row[key];
+    if (field) {
+      if (!field.shortcut(value, limits.text) && !isSettled(field, value, limits)) return undefined;
+      found++;
+    } else if (!keepUnknown || typeof value === 'object') return undefined;
   }
   return found === fields.length ? row : undefined;
 }

@@ -1,4 +1,4 @@
-import { own, type Values } from '../support/data.js';
+import type { Values } from '../support/data.js';
 import { unknown } from '../support/suggest.js';
 import { NAMED, TEXT, type PropertyKind } from './field-type.js';
 
@@ -53,23 +53,48 @@ export const RULE_PROPERTIES: Properties = {
 
 function isOfKind(value: unknown, kind: string): boolean {
   if (kind === 'any') return true;
+  if (kind === 'string') return typeof value === 'string';
   if (kind === 'count') return Number.isInteger(value) && (value as number) >= 0;
   if (kind === 'number') return Number.isFinite(value);
   return value !== null && kind.includes(Array.isArray(value) ? 'array' : typeof value);
 }
 
-/** Throws on a property that is in neither table, or that holds the wrong kind of value. */
-export function checkProperties(spec: object, common: Properties, particular?: Properties): void {
+/** The properties whose text is only ever text, and never a name or an expression. */
+const LITERAL = /^(type|key|label|title|hint|placeholder|default|input|pattern|autocomplete)$/;
+
+type Table = Map<string, { kind: PropertyKind; isLiteral: boolean }>;
+
+const tables = new WeakMap<Properties, [common: Properties, table: Table]>();
+
+function tableOf(common: Properties, particular = common): Table {
+  const known = tables.get(particular);
+  if (known?.[0] === common) return known[1];
+  const entries = Object.entries({ ...particular, ...common });
+  const table: Table = new Map(entries.map(([name, kind]) => [name, { kind, isLiteral: LITERAL.test(name) }]));
+  tables.set(particular, [common, table]);
+  return table;
+}
+
+/**
+ * Throws on a property that is in neither table, or that holds the wrong kind of value.
+ * Tells whether all are plain settings, with nothing to look up or compile.
+ */
+export function checkProperties(spec: object, common: Properties, particular?: Properties): boolean {
+  const table = tableOf(common, particular);
+  let isStatic = true;
   for (const name in spec) {
     const value = (spec as Values)[name];
     if (value === undefined) continue;
-    const kind = own(common, name) ?? own(particular, name);
-    if (!kind) throw new Error(unknown('property', name, Object.keys({ ...common, ...particular })));
+    const entry = table.get(name);
+    if (!entry) throw new Error(unknown('property', name, table.keys()));
+    const { kind } = entry;
     if (typeof kind !== 'string') {
       if (!kind.includes(value as string)) throw new Error(unknown(name, value, kind));
     } else if (!isOfKind(value, kind)) {
       const wanted = kind.replace('count', 'whole number from 0').replaceAll('|', ' or ');
       throw new Error(`"${name}" must be of type ${wanted}, not ${JSON.stringify(value)}`);
     }
+    isStatic &&= entry.isLiteral || typeof value === 'boolean' || typeof value === 'number';
   }
+  return isStatic;
 }

@@ -71,8 +71,7 @@ export function checkReferences(start: Def): void {
     checked[aspect].add(def);
   }
 
-  start.each((def) => {
-    const references = def.logic?.references;
+  start.eachWithLogic((def, { references }) => {
     if (!references) return;
     resolve(def, references.required);
     resolve(def, references.readonly);

@@ -7,7 +7,7 @@ import { watch } from '../support/async.js';
 import { isRecord } from '../support/data.js';
 import { unknown } from '../support/suggest.js';
 import { nearest, publish } from '../tree/findings.js';
-import { pathOf, select, step } from '../tree/locate.js';
+import { pathOf, select, step, walk } from '../tree/locate.js';
 import { GONE, type Node } from '../tree/node.js';
 import { initialOf } from './changes.js';
 import { assign, write } from './editor.js';
@@ -15,8 +15,10 @@ import type { ChangeSource } from './events.js';
 import type { Session } from './session.js';
 
 /** The node at a path from the root. Throws, and says why, where there is none. */
-export function nodeAt({ tree }: Session, path: PathLike): Node {
-  let node = tree.root;
+export const nodeAt = ({ tree: { root } }: Session, path: PathLike): Node =>
+  (typeof path === 'string' && walk(root, path)) || follow(root, path);
+
+function follow(node: Node, path: PathLike): Node {
   for (const fragment of typeof path === 'string' ? parseFragments(path) : fromRoot(path).fragments) {
     const next = step(node, fragment);
     if (!next) {
@@ -88,11 +90,10 @@ export function reset(session: Session, values: unknown): void {
     session.changedFindings(root);
     root.each((node) => {
       const { more } = node;
-      if (node.touched || node.initial !== node.value || more?.baseline) session.changed(node);
+      if (more?.touched || node.initial !== node.value || more?.baseline) session.changed(node);
       node.initial = node.value;
-      node.touched = false;
       if (!more) return;
-      more.baseline = more.revealedAt = more.server = more.preselectedFrom = more.basis = undefined;
+      more.touched = more.baseline = more.revealedAt = more.server = more.preselectedFrom = more.basis = undefined;
       if (!tree.mayCheck(node)) more.own = more.received = undefined;
       if (more.source) tree.queue(node);
       publish(node);
@@ -112,9 +113,9 @@ export function revalidate(session: Session, nodes: Node[]): void {
     }
     if (!session.manual) return;
     session.checking.add(nodes);
-    void session.until(() => !nodes.some((node) => node.busy)).then(() => session.checking.delete(nodes));
+    void session.until(() => !nodes.some((node) => node.tally.busy)).then(() => session.checking.delete(nodes));
   });
-  if (!nodes.some((node) => node.busy || node.queued)) session.checking.delete(nodes);
+  if (!nodes.some((node) => node.tally.busy || node.queued)) session.checking.delete(nodes);
 }
 
 /** Replaces the issues that came from a server. One whose field is unknown or inactive goes to what is around it. */
@@ -147,16 +148,15 @@ export function setIssues(
 }
 
 export function listen(session: Session, triggers: readonly Subscribable<unknown>[] = [], pattern = '/'): void {
-  const { tree, signal } = session;
+  const { tree } = session;
   const fire = (): unknown => tree.live && revalidate(session, select(tree.root, parseFragments(pattern)));
-  for (const trigger of triggers) watch(() => trigger, signal, fire, tree.onError, true);
+  for (const trigger of triggers) watch(() => trigger, session.signal, fire, tree.onError, true);
 }
 
 /** Takes up the sources and triggers of a part of the definition. */
 export function activate(session: Session, part: Def): void {
-  part.each((def) => {
-    const { logic } = def;
-    if (logic?.source || logic?.load) session.loads = true;
-    if (logic?.triggers?.length) listen(session, logic.triggers, def.pattern);
+  part.eachWithLogic((def, logic) => {
+    if (logic.source || logic.load) session.loads = true;
+    if (logic.triggers?.length) listen(session, logic.triggers, def.pattern);
   });
 }

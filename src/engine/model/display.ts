@@ -5,7 +5,8 @@ import type { Node } from '../tree/node.js';
 
 /** The findings of a node that its `showIssues` strategy lets the person see. The server's always show. */
 export function shownFindings(node: Node, fallback: ShowIssues): readonly Finding[] {
-  const { findings, more } = node;
+  const { more } = node;
+  const { findings } = node.tally;
   if (!findings.length) return findings;
   let strategy: ShowIssues | undefined;
   let revealedAt = 0;
@@ -16,7 +17,7 @@ export function shownFindings(node: Node, fallback: ShowIssues): readonly Findin
   strategy ??= fallback;
   const shown =
     strategy === 'always' ||
-    (strategy === 'after-blur' && node.touched) ||
+    (strategy === 'after-blur' && more?.touched) ||
     revealedAt > (strategy === 'on-submit' ? (more?.editedAt ?? 0) : 0);
   return shown ? findings : (more?.server ?? NONE);
 }

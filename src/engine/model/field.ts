@@ -7,7 +7,7 @@ import type { Finding, Issue } from '../rules/rule.js';
 import { first, watch } from '../support/async.js';
 import { NONE, same } from '../support/data.js';
 import { answersOf } from '../tree/answers.js';
-import { labelOf, toIssue } from '../tree/findings.js';
+import { labelOf, toIssue } from '../tree/issues.js';
 import type { Load } from '../tree/loads.js';
 import { lendIds, pathOf } from '../tree/locate.js';
 import { READONLY, REQUIRED, type Node } from '../tree/node.js';
@@ -69,7 +69,7 @@ export class Field<T = unknown> extends Part {
 
   /** The label in the form's language; without one, the key. */
   get label(): string {
-    return labelOf(this.node);
+    return labelOf(this.node.def, this.form.locale);
   }
 
   get value(): T {
@@ -87,11 +87,11 @@ export class Field<T = unknown> extends Part {
   }
 
   get issues(): readonly Issue[] {
-    return this.#toIssues(this.current.findings);
+    return toIssues(this.node, this.current.tally.findings);
   }
 
   get shownIssues(): readonly Issue[] {
-    return this.#toIssues(this.session.shown(this.current));
+    return toIssues(this.node, this.session.shown(this.current));
   }
 
   get dirty(): boolean {
@@ -137,12 +137,12 @@ export class Field<T = unknown> extends Part {
   get state(): LoadState {
     const { def, more, tree } = this.current;
     if (!tree.started && !more?.options && (def.logic?.source || def.logic?.load)) return 'not-initialized';
-    return this.#load?.state ?? 'ready';
+    return unreadyLoad(this.node)?.state ?? 'ready';
   }
 
   /** Why its `state` is `error`. */
   get error(): unknown {
-    return this.#load?.error;
+    return unreadyLoad(this.node)?.error;
   }
 
   get uploads(): Upload[] {
@@ -156,8 +156,8 @@ export class Field<T = unknown> extends Part {
 
   /** For a list or table: the index of each row that has an error, shown or not. */
   get rowsWithErrors(): number[] {
-    const { def, errors } = this.current;
-    return def.many && errors ? this.node.children().flatMap((row) => (row.errors ? row.index : [])) : [];
+    const { def, tally } = this.current;
+    return def.many && tally.errors ? this.node.children().flatMap((row) => (row.tally.errors ? row.index : [])) : [];
   }
 
   get snapshot(): FieldSnapshot<T> {
@@ -187,11 +187,11 @@ export class Field<T = unknown> extends Part {
     const { session } = this;
     session.history.pause();
     session.run(() => {
-      for (let at: Node | undefined = this.node; at && !at.touched; at = at.up) {
-        at.touched = true;
+      for (let at: Node | undefined = this.node; at && !at.more?.touched; at = at.up) {
+        at.state.touched = true;
         session.changed(at);
       }
-      if (this.node.count) for (let at = this.node.up; at; at = at.up) session.changed(at);
+      if (this.node.tally.count) for (let at = this.node.up; at; at = at.up) session.changed(at);
     });
   }
 
@@ -203,7 +203,8 @@ export class Field<T = unknown> extends Part {
   /** Tries again whichever of its loads and uploads have failed. */
   retry(): void {
     this.session.run(() => {
-      if (this.#load?.state === 'error') this.#load.start(this.node);
+      const load = unreadyLoad(this.node);
+      if (load?.state === 'error') load.start(this.node);
       this.session.uploads.retry(this.node);
     });
   }
@@ -260,15 +261,15 @@ export class Field<T = unknown> extends Part {
     watch(() => values, signal, feed, this.node.tree.onError, true);
     return () => controller.abort();
   }
-
-  /** The load that keeps it from being ready. */
-  get #load(): Load<unknown> | undefined {
-    const { deferred, source, lookup, options } = this.node.more ?? {};
-    const loads = [deferred, !options && source, !options && lookup].map((loader) => loader && loader.load);
-    return loads.find((load) => load && load.state !== 'ready') as Load<unknown> | undefined;
-  }
-
-  #toIssues(findings: readonly Finding[]): readonly Issue[] {
-    return findings.length ? findings.map((finding) => toIssue(this.node, finding)) : NONE;
-  }
 }
+
+/** The load that keeps a field from being ready. */
+function unreadyLoad({ more }: Node): Load<unknown> | undefined {
+  if (!more) return undefined;
+  const { deferred, source, lookup, options } = more;
+  const loads = [deferred, !options && source, !options && lookup].map((loader) => loader && loader.load);
+  return loads.find((load) => load && load.state !== 'ready') as Load<unknown> | undefined;
+}
+
+const toIssues = (node: Node, findings: readonly Finding[]): readonly Issue[] =>
+  findings.length ? findings.map((finding) => toIssue(node, finding)) : NONE;

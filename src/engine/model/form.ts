@@ -8,7 +8,7 @@ import { fromRoot, type Path, type PathLike } from '../path/path.js';
 import type { Issue } from '../rules/rule.js';
 import { own, same, type Values } from '../support/data.js';
 import { unknown } from '../support/suggest.js';
-import { collectIssues } from '../tree/findings.js';
+import { collectIssues } from '../tree/issues.js';
 import { fits, locate, pathOf, select } from '../tree/locate.js';
 import { DECODED, valueOf } from '../tree/read.js';
 import type { CommonOptions } from '../tree/tree.js';
@@ -142,7 +142,7 @@ export class Form<Value = Values, Submitted = Value> {
   }
 
   get touched(): boolean {
-    return this.#root.touched;
+    return this.root.touched;
   }
 
   get locale(): string {
@@ -230,17 +230,17 @@ export class Form<Value = Values, Submitted = Value> {
   issues(pattern?: PathLike): Issue[] {
     if (pattern === undefined) return collectIssues(this.#root);
     const { fragments, hasAnyWildcard } = fromRoot(pattern);
-    if (hasAnyWildcard) return collectIssues(this.#root, (node) => (fits(node, fragments) ? node.findings : []));
+    if (hasAnyWildcard) return collectIssues(this.#root, (node) => (fits(node, fragments) ? node.tally.findings : []));
     const node = locate(this.#root, fragments);
     return node ? [...(this.#session.partOf(node) as Field).issues] : [];
   }
 
   get valid(): boolean {
-    return !this.#root.errors && !this.pending;
+    return !this.#root.tally.errors && !this.pending;
   }
 
   get pending(): boolean {
-    return this.#root.busy > 0;
+    return this.#root.tally.busy > 0;
   }
 
   /** Resolves once no rule, load or upload is under way. */

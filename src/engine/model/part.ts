@@ -1,8 +1,9 @@
 import type { NodeSpec } from '../definition/spec.js';
 import { localize } from '../messages/catalogue.js';
 import { isError, type Issue } from '../rules/rule.js';
-import { NONE } from '../support/data.js';
-import { collectIssues, someWithFindings } from '../tree/findings.js';
+import { NONE, toArray } from '../support/data.js';
+import { someWithFindings } from '../tree/findings.js';
+import { collectIssues } from '../tree/issues.js';
 import { DISABLED, GONE, HIDDEN, type Node } from '../tree/node.js';
 import { callAll, without, type Listener } from './events.js';
 import type { Field } from './field.js';
@@ -14,14 +15,17 @@ import { reveal, validatePart } from './submit.js';
 export abstract class Part {
   /** @internal */
   readonly node: Node;
-  /** @internal */
-  readonly session: Session;
-  #listeners: readonly Listener<never>[] = NONE;
+  /** One listener is by far the most common case, and an array for each cell adds up. */
+  #listeners: Listener<never> | readonly Listener<never>[] = NONE;
 
   /** @internal */
-  constructor(node: Node, session: Session) {
+  constructor(node: Node) {
     this.node = node;
-    this.session = session;
+  }
+
+  /** @internal */
+  get session(): Session {
+    return this.node.tree.live as Session;
   }
 
   // Vue wraps plain objects in proxies, which private fields do not work through; it leaves tagged ones alone.
@@ -68,17 +72,17 @@ export abstract class Part {
 
   /** Whether the person has left it, or any field in it. */
   get touched(): boolean {
-    return this.node.touched;
+    return !!this.node.more?.touched;
   }
 
   /** Whether it, or any field in it, is waiting for a rule, a load or an upload. */
   get pending(): boolean {
-    return this.current.busy > 0;
+    return this.current.tally.busy > 0;
   }
 
   /** The errors here and below, shown or not. */
   get errorCount(): number {
-    return this.current.errors;
+    return this.current.tally.errors;
   }
 
   /** The errors here and below that the person can see: how many there are, and the first `limit` of them. */
@@ -100,26 +104,26 @@ export abstract class Part {
   }
 
   setHidden(hidden = true): void {
-    this.#setManual(HIDDEN, hidden);
+    setManual(this, HIDDEN, hidden);
   }
 
   setDisabled(disabled = true): void {
-    this.#setManual(DISABLED, disabled);
+    setManual(this, DISABLED, disabled);
   }
 
   /** Calls `listener` once after each change to it. Returns the unsubscribe. */
   subscribe(listener: (part: this) => void): () => void {
-    this.#listeners = this.#listeners.concat(listener);
+    this.#listeners = this.#listeners === NONE ? listener : [...toArray(this.#listeners), listener];
     let subscribed = true;
     return () => {
-      if (subscribed) this.#listeners = without(this.#listeners, listener);
+      if (subscribed) this.#listeners = without(toArray(this.#listeners), listener);
       subscribed = false;
     };
   }
 
   /** @internal */
   notify(): void {
-    if (this.#listeners.length) callAll(() => this.#listeners, this as never, this.node.tree.onError);
+    if (this.#listeners !== NONE) callAll(() => toArray(this.#listeners), this as never, this.node.tree.onError);
   }
 
   /** @internal The node, up to date even inside a batch. */
@@ -132,15 +136,14 @@ export abstract class Part {
   protected has(flag: number): boolean {
     return !!(this.current.flags & flag);
   }
+}
 
-  #setManual(flag: number, on: boolean): void {
-    const { node } = this;
-    if (!(node.manual & flag) === !on) return;
-    this.session.run(() => {
-      node.manual ^= flag;
-      node.tree.disturbAll(node);
-    });
-  }
+function setManual({ node, session }: Part, flag: number, on: boolean): void {
+  if (!(node.manual & flag) === !on) return;
+  session.run(() => {
+    node.manual ^= flag;
+    node.tree.disturbAll(node);
+  });
 }
 
 /** A page or a section. */

@@ -4,7 +4,8 @@ import type { ShowIssues } from '../definition/spec.js';
 import type { Finding } from '../rules/rule.js';
 import { NONE, isMissing } from '../support/data.js';
 import { answersOf } from '../tree/answers.js';
-import { publish, sameFindings, someWithFindings, toIssue } from '../tree/findings.js';
+import { publish, sameFindings, someWithFindings } from '../tree/findings.js';
+import { toIssue } from '../tree/issues.js';
 import { pathOf } from '../tree/locate.js';
 import { GONE, type Node } from '../tree/node.js';
 import { DECODED, optionsOf, valueOf } from '../tree/read.js';
@@ -26,8 +27,7 @@ export class Session implements Live {
   readonly history = new History();
   readonly uploads = new Uploads(this);
   readonly showIssues: ShowIssues;
-  readonly #lifetime = new AbortController();
-  readonly signal = this.#lifetime.signal;
+  disposed = false;
   /** Orders edits and reveals. */
   clock = 0;
   /** Whether the definition has any source. */
@@ -48,6 +48,7 @@ export class Session implements Live {
   /** The lists whose rows have moved in this transaction. */
   readonly shifted = new Set<Node>();
   readonly #actions: Actions;
+  #lifetime: AbortController | undefined;
   #depth = 0;
   #source: ChangeSource = 'program';
   #cause: Edit | undefined;
@@ -91,7 +92,12 @@ export class Session implements Live {
   }
 
   partOf(node: Node): Field | Layout {
-    return (node.face ??= new (node.def.shape === 'layout' ? Layout : Field)(node, this)) as Field | Layout;
+    return (node.face ??= new (node.def.shape === 'layout' ? Layout : Field)(node)) as Field | Layout;
+  }
+
+  /** Aborts when the form is disposed. */
+  get signal(): AbortSignal {
+    return this.disposed ? AbortSignal.abort() : (this.#lifetime ??= new AbortController()).signal;
   }
 
   get state(): LoadState {
@@ -100,7 +106,7 @@ export class Session implements Live {
   }
 
   get valid(): boolean {
-    const { errors, busy } = this.tree.root;
+    const { errors, busy } = this.tree.root.tally;
     return !errors && !busy;
   }
 
@@ -134,7 +140,7 @@ export class Session implements Live {
   async until(isDone: () => boolean): Promise<void> {
     // The transaction under way, if any, has to end first.
     await Promise.resolve();
-    while (!isDone() && !this.signal.aborted) {
+    while (!isDone() && !this.disposed) {
       await new Promise<void>((resolve) => {
         const off = this.events.on('update', () => (off(), resolve()));
       });
@@ -197,8 +203,9 @@ export class Session implements Live {
   }
 
   dispose(): void {
-    if (this.signal.aborted) return;
-    this.#lifetime.abort();
+    if (this.disposed) return;
+    this.disposed = true;
+    this.#lifetime?.abort();
     this.tree.dispose();
     this.tree.started = false;
     this.loads = false;
@@ -215,7 +222,7 @@ export class Session implements Live {
     let edits: Edit[];
     let follows = false;
     try {
-      if (this.signal.aborted) return;
+      if (this.disposed) return;
       follows = this.continues || !this.#edits.length;
       this.continues = false;
       for (let done = 0; ;) {

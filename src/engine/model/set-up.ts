@@ -39,7 +39,7 @@ export function feedContext(session: Session, name: string, value: unknown): voi
 /** Applies a new form's options, builds its tree, and starts it listening. */
 export function setUp(session: Session, options: FormOptions): void {
   const { tree, compiled } = session;
-  const { values, context = {}, locale } = options;
+  const { values, context, locale } = options;
   checkValues(values ?? {});
   tree.scheduler = options.scheduler;
   if (locale) setLocale(session, locale, false);
@@ -50,7 +50,7 @@ export function setUp(session: Session, options: FormOptions): void {
     else feed();
   };
   try {
-    watch(() => context, session.signal, feedAll, tree.onError, true);
+    if (context) watch(() => context, session.signal, feedAll, tree.onError, true);
     tree.plant(compiled, values ?? {});
     activate(session, compiled.root);
     session.begin();

@@ -1,7 +1,8 @@
 import { parseFragments, type PathFragment } from '../path/fragment.js';
 import type { Issue } from '../rules/rule.js';
 import type { Values } from '../support/data.js';
-import { collectIssues, publish } from '../tree/findings.js';
+import { publish } from '../tree/findings.js';
+import { collectIssues } from '../tree/issues.js';
 import { lendIds, step } from '../tree/locate.js';
 import type { Node } from '../tree/node.js';
 import { ACTIVE, COPY, DECODED, SHAPED, valueOf } from '../tree/read.js';
@@ -17,7 +18,7 @@ export type SubmitHandler<Submitted = Values> = (value: Submitted, sent: { reado
 /** Lets the sources load. */
 export function startLoading(session: Session): void {
   const { tree } = session;
-  if (tree.started || session.signal.aborted) return;
+  if (tree.started || session.disposed) return;
   if (session.loads) session.announce('loading');
   session.run(() => {
     tree.started = true;
@@ -39,7 +40,7 @@ export function reveal(session: Session, nodes: readonly Node[]): void {
 /** Waits for every check in some parts of the form, shows their issues, and gives `result` with no edit in between. */
 function conclude<T>(session: Session, nodes: readonly Node[], result: (valid: boolean) => T): Promise<T> {
   const { tree, signal } = session;
-  const isIdle = (): boolean => !session.translating && !nodes.some((node) => node.busy);
+  const isIdle = (): boolean => !session.translating && !nodes.some((node) => node.tally.busy);
   return tree.tasks.hurry(async () => {
     session.checking.add(nodes);
     try {
@@ -49,7 +50,7 @@ function conclude<T>(session: Session, nodes: readonly Node[], result: (valid: b
       while (!isIdle() && !signal.aborted);
       reveal(session, nodes);
       // A disposed form has stopped checking, so it vouches for nothing.
-      return result(!signal.aborted && !nodes.some((node) => node.errors || node.busy));
+      return result(!signal.aborted && !nodes.some((node) => node.tally.errors || node.tally.busy));
     } finally {
       session.checking.delete(nodes);
     }

@@ -28,6 +28,7 @@ function pull(source: Memo, reader: Memo | undefined): void {
 export class NodeReader extends Memo implements Reader {
   constructor(readonly node: Node) {
     super();
+    node.tree.hasWork = true;
   }
 
   get timeZone(): string | undefined {

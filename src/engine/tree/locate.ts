@@ -1,7 +1,10 @@
-import { ANY, DEEP, END, UP, printFragment, type PathFragment } from '../path/fragment.js';
+import { ANY, DEEP, END, UP, type PathFragment } from '../path/fragment.js';
 import type { Path } from '../path/path.js';
 import type { Node } from './node.js';
 import type { Memo } from './signal.js';
+
+const SLASH = 47;
+const TILDE = 126;
 
 /** The stable id of each row of a list. Until rows are rearranged, ids are indices. */
 export function idsOf(list: Node): number[] {
@@ -16,6 +19,16 @@ export function lendIds(list: Node): readonly number[] {
   return idsOf(list);
 }
 
+/** The index that some text is the plain spelling of, or -1. */
+function toIndex(text: string): number {
+  let index = text && (text.length === 1 || text[0] !== '0') ? 0 : -1;
+  for (let i = 0; i < text.length && index >= 0; i++) {
+    const digit = text.charCodeAt(i) - 48;
+    index = digit >= 0 && digit <= 9 ? index * 10 + digit : -1;
+  }
+  return index;
+}
+
 export function step(node: Node, fragment: PathFragment): Node | undefined {
   if (fragment === UP) return node.parent;
   const { byKey, shape } = node.def;
@@ -25,9 +38,25 @@ export function step(node: Node, fragment: PathFragment): Node | undefined {
   }
   if (shape !== 'list') return undefined;
   let index = node.slots.length - 1;
-  if (typeof fragment === 'string') index = `${+fragment >>> 0}` === fragment ? +fragment : -1;
+  if (typeof fragment === 'string') index = toIndex(fragment);
   else if (fragment !== END) index = idsOf(node).indexOf(parseInt(fragment.token.slice(1)));
   return index >= 0 && index < node.slots.length ? node.child(index) : undefined;
+}
+
+/** The node at a path of bare keys and indices, which needs no list of fragments; nothing for any other path. */
+export function walk(from: Node, path: string): Node | undefined {
+  let node: Node | undefined = from;
+  for (let start = path.charCodeAt(0) === SLASH ? 1 : 0, end; node && start < path.length; start = end + 1) {
+    // Every token starts with a character below "0".
+    if (path.charCodeAt(start) < 48) return undefined;
+    for (end = start; end < path.length; end++) {
+      const code = path.charCodeAt(end);
+      if (code === SLASH) break;
+      if (code === TILDE) return undefined;
+    }
+    node = step(node, path.slice(start, end));
+  }
+  return node;
 }
 
 /** Where a path starts. A field with nothing inside it takes a bare key to mean its sibling. */
@@ -68,7 +97,7 @@ export function select(from: Node, fragments: readonly PathFragment[]): Node[] {
 export function pathOf(node: Node, byId = false): string {
   const { parent, index } = node;
   if (!parent) return '/';
-  const name = parent.def.byKey ? printFragment(node.def.key) : byId ? `#${idsOf(parent)[index]}` : index;
+  const name = parent.def.byKey ? node.def.fragment : byId ? `#${idsOf(parent)[index]}` : index;
   return `${parent.parent ? pathOf(parent, byId) : ''}/${name}`;
 }
 

@@ -2,7 +2,7 @@ import type { CompiledRule, Def, Derived } from '../definition/def.js';
 import { defaultOf, isSettled, settledRow, toStored } from '../definition/inspect.js';
 import type { OptionList } from '../rules/options.js';
 import type { Finding } from '../rules/rule.js';
-import { NONE, own, put, type Values } from '../support/data.js';
+import { NONE, isRecord, own, put, type Values } from '../support/data.js';
 import type { Aggregate } from './aggregate.js';
 import type { Computation } from './computation.js';
 import type { Loader } from './loads.js';
@@ -21,6 +21,9 @@ export const REQUIRED = 16;
 
 /** The state that few nodes have, kept apart so that the others stay small. */
 export interface More extends Partial<Record<Derived, Computation>> {
+  /** The flags that the program has set by hand. */
+  manual?: number;
+  touched?: boolean;
   /** What the person typed, where the value alone cannot tell. */
   text?: string;
   /** For a group: the keys of the loaded record that have no field. */
@@ -56,6 +59,8 @@ export interface More extends Partial<Record<Derived, Computation>> {
   basis?: { value: unknown; load: unknown; options: unknown };
   preselectedFrom?: OptionList;
 
+  /** For a list in `validate`: what is wrong in the rows that stay plain data, in order. */
+  faults?: { index: number; def: Def; finding: Finding }[];
   /** For a list: the stable id of each row. */
   ids?: number[];
   /** Whether `ids` has been handed out, and so must be copied before it changes. */
@@ -68,6 +73,17 @@ export interface More extends Partial<Record<Derived, Computation>> {
   editedAt?: number;
 }
 
+export interface Tally {
+  findings: readonly Finding[];
+  /** Findings, errors, and nodes that are waiting: each counted here and below. */
+  count: number;
+  errors: number;
+  busy: number;
+}
+
+/** Shared by every node that has never had anything to count. */
+export const CLEAR: Readonly<Tally> = { findings: NONE, count: 0, errors: 0, busy: 0 };
+
 /**
  * The state of one field, page or section. A slot of a container holds either a node, or, for a valid
  * value that nothing depends on, the plain value itself; `child` makes a node of it when one is needed.
@@ -79,15 +95,8 @@ export class Node extends Signal {
   slots: unknown[] = NONE as never;
   /** As they were when it was last settled. */
   flags = 0;
-  /** The flags that the program has set by hand. */
-  manual = 0;
   queued = false;
-  touched = false;
-  findings: readonly Finding[] = NONE;
-  /** Findings, errors, and nodes that are waiting: each counted here and below. */
-  count = 0;
-  errors = 0;
-  busy = 0;
+  tally: Tally = CLEAR;
   /** The object that the live form hands out for it. */
   face: unknown = undefined;
   more: More | undefined = undefined;
@@ -110,6 +119,14 @@ export class Node extends Signal {
     return (this.more ??= {});
   }
 
+  get manual(): number {
+    return this.more?.manual ?? 0;
+  }
+
+  set manual(flags: number) {
+    this.state.manual = flags;
+  }
+
   get inactive(): boolean {
     return !!(this.flags & INACTIVE);
   }
@@ -117,11 +134,12 @@ export class Node extends Signal {
   child(index: number): Node {
     const slot = this.slots[index];
     if (slot instanceof Node) return slot;
-    const node = new Node(this.tree, this.def.slots[index] ?? this.def.children[0], this, this, index);
-    const { spec, shape, slots } = node.def;
-    node.flags = (this.flags & ~REQUIRED) | (spec.required ? REQUIRED : 0) | (spec.readonly ? READONLY : 0);
-    if (shape) {
-      node.slots = slots.map((def) => def && (slot as Values)[def.key]);
+    const { def } = this;
+    const node = new Node(this.tree, def.byKey ? def.slots[index]! : def.children[0], this, this, index);
+    node.flags = flagsOfPlain(node);
+    if (this.more?.faults) node.fill(slot);
+    else if (node.def.shape) {
+      node.slots = node.def.slots.map((field) => field && (slot as Values)[field.key]);
       node.keepUnknown(slot as Values);
     } else node.value = node.initial = slot;
     return (this.slots[index] = node);
@@ -132,11 +150,10 @@ export class Node extends Signal {
     const { shape, children } = this.def;
     const holder = shape === 'layout' ? this.parent! : this;
     const nodes: Node[] = [];
-    const { length } = shape === 'list' ? this.slots : children;
-    for (let i = 0; i < length; i++) {
-      const index = shape === 'list' ? i : children[i].slot;
-      if (all || holder.slots[index] instanceof Node) nodes.push(holder.child(index));
-    }
+    const { slots } = holder;
+    if (shape === 'list') {
+      for (let i = 0; i < slots.length; i++) if (all || slots[i] instanceof Node) nodes.push(this.child(i));
+    } else for (const { slot } of children) if (all || slots[slot] instanceof Node) nodes.push(holder.child(slot));
     return nodes;
   }
 
@@ -161,14 +178,16 @@ export class Node extends Signal {
   /** Takes its first value. */
   fill(given: unknown): this {
     const { def, tree } = this;
-    tree.queue(this);
-    const value = toStored(def, given === undefined && tree.defaults ? defaultOf(def) : given);
+    const value = firstValue(tree, def, given);
+    const fits = def.shape === 'group' && isRecord(value);
+    // Nothing can be wrong with a plain row itself, only with its cells.
+    if (fits && def.plain) this.flags = flagsOfPlain(this);
+    else tree.queue(this);
     if (def.shape === 'group') {
-      const fits = def.type.accepts(value, def.spec);
       this.value = fits || (value === null && !def.spec.nullable) ? undefined : value;
       this.slots = new Array(def.slots.length);
-      for (const child of def.children) this.adopt(child, this, fits ? (value as Values) : undefined);
-      if (fits) this.keepUnknown(value as Values);
+      def.children.forEach((child) => this.adopt(child, this, fits ? value : undefined));
+      if (fits) this.keepUnknown(value);
     } else if (def.shape === 'list') {
       const fits = Array.isArray(value) && tree.admit(value.length);
       this.value = fits ? undefined : value;
@@ -181,7 +200,7 @@ export class Node extends Signal {
   /** Fills the slot of one of a group's fields, or those of a page or section and all in it. */
   adopt(def: Def, up: Node, record: Values | undefined): void {
     if (def.shape !== 'layout') {
-      this.slots[def.slot] = this.#makeSlot(def, up, def.slot, own(record, def.key));
+      this.slots[def.slot] = makeSlot(this, def, up, def.slot, own(record, def.key));
       return;
     }
     const layout = (this.slots[def.slot] = new Node(this.tree, def, this, up, def.slot));
@@ -191,22 +210,29 @@ export class Node extends Signal {
 
   makeRows(items: readonly unknown[], start: number): unknown[] {
     const [item] = this.def.children;
+    const { limits, keepUnknown, keepPlain } = this.tree;
+    const isPlainRow = item.plain && item.shape;
     const rows = new Array<unknown>(items.length);
-    for (let i = 0; i < items.length; i++) rows[i] = this.#makeSlot(item, this, start + i, items[i]);
+    for (let i = 0; i < items.length; i++) 
+      rows[i] =
+        (isPlainRow && (settledRow(item, items[i], limits, keepUnknown) ?? keepPlain?.(this, start + i, items[i]))) ||
+        makeSlot(this, item, this, start + i, items[i]);
     return rows;
   }
+}
 
-  #makeSlot(def: Def, up: Node, index: number, given: unknown): unknown {
-    const { tree } = this;
-    if (def.plain) {
-      if (def.shape) {
-        const row = settledRow(def, given, tree.limits, tree.keepUnknown);
-        if (row) return row;
-      } else {
-        const value = toStored(def, given === undefined && tree.defaults ? defaultOf(def) : given);
-        if (isSettled(def, value, tree.limits)) return value;
-      }
-    }
-    return new Node(tree, def, this, up, index).fill(given);
+/** The flags of a node that has no condition of its own. */
+const flagsOfPlain = ({ parent, def: { spec } }: Node): number =>
+  (parent!.flags & ~REQUIRED) | (spec.required ? REQUIRED : 0) | (spec.readonly ? READONLY : 0);
+
+const firstValue = (tree: Tree, def: Def, given: unknown): unknown =>
+  toStored(def, given === undefined && tree.defaults ? defaultOf(def) : given);
+
+function makeSlot(parent: Node, def: Def, up: Node, index: number, given: unknown): unknown {
+  const { tree } = parent;
+  if (def.plain && !def.shape) {
+    const value = firstValue(tree, def, given);
+    if (isSettled(def, value, tree.limits)) return value;
   }
+  return new Node(tree, def, parent, up, index).fill(given);
 }

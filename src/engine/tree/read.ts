@@ -29,6 +29,7 @@ export function inactivity(node: Node, memo?: Memo, within?: Node): number {
   let flags = node.manual;
   if (up) flags |= inactivity(up, memo, within) | (up.value === undefined ? 0 : HIDDEN);
   if (flags & GONE) return flags;
+  if (node.def.plain) return flags;
   if (holds(node, 'visible', memo) === false) flags |= HIDDEN;
   return holds(node, 'enabled', memo) === false ? flags | DISABLED : flags;
 }
@@ -77,8 +78,13 @@ export function slotValue(container: Node, slot: unknown, mode: number): unknown
 
 function assemble(node: Node, mode: number): unknown {
   const { slots, def } = node;
-  if (def.many) return slots.map((slot) => slotValue(node, slot, mode) ?? null);
-  const record: Values = { ...node.more?.unknown };
+  if (def.many) {
+    const rows = slots.slice();
+    for (let i = 0; i < rows.length; i++)
+      if (mode & COPY || rows[i] instanceof Node) rows[i] = slotValue(node, rows[i], mode) ?? null;
+    return rows;
+  }
+  const record: Values = node.more?.unknown ? { ...node.more.unknown } : {};
   for (const { key, slot } of def.fields) {
     const value = slotValue(node, slots[slot], mode);
     if (value !== undefined) put(record, key, value);

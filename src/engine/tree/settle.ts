@@ -1,7 +1,7 @@
 import { DERIVED } from '../definition/def.js';
 import { checkCount } from '../rules/length.js';
 import { isError, type Finding } from '../rules/rule.js';
-import { NONE, isMissing, toArray } from '../support/data.js';
+import { NONE, isMissing } from '../support/data.js';
 import { answersOf, checkAnswer, loadOptions } from './answers.js';
 import { loadDeferred } from './deferred.js';
 import { publish, record } from './findings.js';
@@ -37,6 +37,9 @@ function runRules(node: Node, found: Finding[], missing: boolean): boolean {
   return due.some((run) => run.pending);
 }
 
+const add = (found: Finding[], more: Finding | readonly Finding[] | undefined): unknown =>
+  more && (Array.isArray(more) ? found.push(...more) : found.push(more as Finding));
+
 /** Adds what is wrong with a value apart from its rules. Gives the value, or `undefined` if it is unusable. */
 function inspect(node: Node, found: Finding[], load: Load<unknown> | undefined): unknown {
   const { def, more } = node;
@@ -52,9 +55,10 @@ function inspect(node: Node, found: Finding[], load: Load<unknown> | undefined):
   if (node.flags & REQUIRED && (missing || type.answered?.(value) === false)) {
     return void found.push({ code: 'valueMissing', kind: type.asks });
   }
-  if (def.shape === 'list') found.push(...toArray(checkCount(node.slots.length, spec.minItems, spec.maxItems)));
+  if (def.shape === 'list') add(found, checkCount(node.slots.length, spec.minItems, spec.maxItems));
   else if (!missing && !def.nested) {
-    found.push(...toArray(type.check?.(value, spec, def.prepared)), ...toArray(checkAnswer(node, load)));
+    add(found, type.check?.(value, spec, def.prepared));
+    add(found, checkAnswer(node, load));
     if (def.logic?.codec && !found.length && decode(node, value).failed) return void found.push({ code: 'wrongType' });
   }
   return value;
@@ -114,7 +118,7 @@ export function settle(node: Node): void {
   if (flags !== node.flags) {
     if (node.def.shape && (flags ^ node.flags) & ~REQUIRED) for (const child of node.children()) tree.queue(child);
     node.flags = flags;
-    for (const sender of node.more?.received?.keys() ?? NONE) tree.queue(sender);
+    node.more?.received?.forEach((_, sender) => tree.queue(sender));
     tree.live?.changed(node);
   }
   if (flags & INACTIVE || tree.mayCheck(node)) check(node, load, unloaded);

@@ -73,7 +73,11 @@ export class Tree {
   mayCheck: (node: Node) => boolean = () => true;
   /** Called when a deferred field has loaded. */
   replaced: (node: Node) => void = () => {};
+  /** May give the plain data for a row that is not settled, and see to its findings itself. */
+  keepPlain: ((list: Node, index: number, row: unknown) => Values | undefined) | undefined;
   flushing = false;
+  /** Whether any node has had a condition, a rule or a load, which `dispose` has to stop. */
+  hasWork = false;
   #rows = 0;
   #queue: Node[] = [];
   readonly #context = new Map<string, Signal & { value?: unknown }>();
@@ -154,7 +158,7 @@ export class Tree {
     for (const child of node.children()) child.manual |= GONE;
     release(node, true);
     const { state } = node;
-    for (const name of [...DERIVED, 'runs', 'source', 'lookup', 'options', 'ids', 'baseline', 'decoded'] as const) {
+    for (const name of [...DERIVED, 'runs', 'source', 'lookup', 'options', 'ids', 'baseline', 'decoded', 'faults'] as const) {
       if (state[name] instanceof Signal) invalidate(state[name]);
       state[name] = undefined;
     }
@@ -171,7 +175,7 @@ export class Tree {
     const queue = this.#queue;
     let done = 0;
     try {
-      while (done < queue.length && this.root.count <= most) {
+      while (done < queue.length && this.root.tally.count <= most) {
         const node = queue[done++];
         node.queued = false;
         settle(node);
@@ -187,9 +191,16 @@ export class Tree {
     this.root.fill(data);
   }
 
+  /** Lets go of the rows. A dead node that the collector has yet to notice would keep them all alive. */
+  fell(node = this.root): void {
+    if (!node.def.many) for (const slot of node.slots) if (slot instanceof Node) this.fell(slot);
+    node.slots = NONE as never;
+    node.more = undefined;
+  }
+
   dispose(): void {
     this.commit = () => {};
     this.tasks.close();
-    this.root?.each((node) => release(node));
+    if (this.hasWork) this.root?.each((node) => release(node));
   }
 }

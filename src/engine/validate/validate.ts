@@ -5,15 +5,16 @@ import { findPath } from '../definition/references.js';
 import type { FormSpec } from '../definition/spec.js';
 import { loadLocale } from '../messages/load.js';
 import { fromRoot } from '../path/path.js';
-import type { Issue, Rule } from '../rules/rule.js';
+import { isError, type Issue, type Rule } from '../rules/rule.js';
 import { first, isObservable } from '../support/async.js';
 import { describe, isRecord, toArray, type Values } from '../support/data.js';
-import { collectIssues, toIssue } from '../tree/findings.js';
+import { toIssue } from '../tree/issues.js';
 import { select } from '../tree/locate.js';
 import type { Node } from '../tree/node.js';
 import { ACTIVE, DECODED, valueOf } from '../tree/read.js';
 import { Tree, type CommonOptions } from '../tree/tree.js';
 import type { Definition, Infer, InferSubmitted } from './define-form.js';
+import { allIssues, keepPlain } from './plain-rows.js';
 
 export interface ValidateOptions extends CommonOptions {
   /** Rules that only the server runs, by path pattern. */
@@ -59,6 +60,7 @@ async function resolveContext({ context = {}, signal }: ValidateOptions): Promis
 async function judge(tree: Tree, compiled: Compiled, data: unknown, options: ValidateOptions): Promise<Verdict> {
   const most = tree.limits.issues;
   tree.started = true;
+  if (!tree.keepUnknown) tree.keepPlain = keepPlain;
   tree.plant(compiled, isRecord(data) ? data : {});
   const { root } = tree;
   if (!isRecord(data)) return { valid: false, value: {}, issues: [toIssue(root, { code: 'wrongType' })] };
@@ -67,7 +69,7 @@ async function judge(tree: Tree, compiled: Compiled, data: unknown, options: Val
 
   const isDone = (): boolean => {
     tree.flush(most);
-    return !tree.flushing && (!root.busy || root.count > most);
+    return !tree.flushing && (!root.tally.busy || root.tally.count > most);
   };
   if (!isDone()) {
     const done = new Promise<void>((resolve, reject) => {
@@ -82,11 +84,11 @@ async function judge(tree: Tree, compiled: Compiled, data: unknown, options: Val
     await first(() => done, options.signal);
   }
 
-  const issues = collectIssues(root, undefined, most);
-  const cutShort = root.count > most;
-  if (cutShort) issues.push(toIssue(root, { code: 'tooLarge', kind: 'issues', params: { limit: most } }));
+  const issues = allIssues(root);
+  const cutShort = issues.length > most || root.tally.count > most;
+  if (cutShort) issues.splice(most, Infinity, toIssue(root, { code: 'tooLarge', kind: 'issues', params: { limit: most } }));
   const value = (cutShort ? {} : valueOf(root, ACTIVE | DECODED)) as Values;
-  return { valid: !root.errors && !cutShort, value, issues };
+  return { valid: !issues.some(isError), value, issues };
 }
 
 /** Checks untrusted data against a definition. Whatever the data, it resolves to a verdict. */
@@ -112,5 +114,7 @@ export async function validate(definition: object, data: unknown, options: Valid
   } finally {
     if (tree.fault) tree.onError(tree.fault);
     tree.dispose();
+    // A rule that was cut short may still read the data.
+    if (!tree.hasWork) tree.fell();
   }
 }

@@ -24,6 +24,13 @@ const numeric = (lowest: number, highest: number): FieldType<number> => ({
     suffix: TEXT,
   },
   accepts: (value) => Number.isFinite(value),
+  shortcut: ({ min = lowest, max = highest, step, integer }) =>
+    step
+      ? undefined
+      : (value) =>
+          (integer ? Number.isInteger(value) : Number.isFinite(value)) &&
+          (value as number) >= min &&
+          (value as number) <= max,
   prepare(spec) {
     checkBounds(spec, 'min', 'max');
     if (spec.step <= 0) throw new Error('"step" must be more than 0');

@@ -1,13 +1,28 @@
 import { isSafeHtml, visibleText } from '../../rules/html.js';
 import { checkLength } from '../../rules/length.js';
 import { email, url } from '../../rules/text.js';
-import { TEXT, checkBounds, findings, type FieldType } from '../field-type.js';
+import { TEXT, checkBounds, findings, type FieldType, type Shortcut } from '../field-type.js';
+import type { NodeSpec } from '../spec.js';
 
-const shared = {
-  accepts: (value: unknown) => typeof value === 'string',
+function answered(value: string): boolean {
   // Text that starts with a printable ASCII character needs no trimming to tell.
-  answered: (value: string) => (value.charCodeAt(0) > 32 && value.charCodeAt(0) < 127) || value.trim() !== '',
-};
+  const first = value.charCodeAt(0);
+  return (first > 32 && first < 127) || !!value.trim();
+}
+
+function shortcut({ input, pattern, minLength = 0, maxLength = 2 ** 29 }: NodeSpec): Shortcut | undefined {
+  if (input === 'email' || input === 'url' || pattern !== undefined) return undefined;
+  // Line breaks at most halve the length.
+  const least = Math.max(1, minLength * 2 - 1);
+  return (value, longest) =>
+    typeof value === 'string' &&
+    value.length >= least &&
+    value.length <= maxLength &&
+    value.length <= longest &&
+    answered(value);
+}
+
+const shared = { accepts: (value: unknown) => typeof value === 'string', answered, shortcut };
 
 const LENGTHS = {
   minLength: 'count',
