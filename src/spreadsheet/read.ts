@@ -1,7 +1,7 @@
 import type { NodeSpec } from '../engine/definition/spec.js';
 import { canonicalLocale } from '../engine/messages/catalogue.js';
 import { put, type Values } from '../engine/support/data.js';
-import { LIMITS } from '../engine/support/limits.js';
+import { MOST_ROWS } from '../engine/support/limits.js';
 import { columnsOf, labelOf, matchHeaders } from './columns.js';
 import { PAUSE_EVERY, between, convertColumn, finish, shorten, type Problem, type Work } from './convert.js';
 import { toText, type FileContent } from './decode.js';
@@ -71,8 +71,8 @@ export function* readBody(
   const body: SheetRecord[] = [];
   for (const record of records(text, delimiter, locale)) {
     if (record.row % PAUSE_EVERY === 0) yield record.end / text.length;
-    if (keep(record) && body.push(record) > LIMITS.rows)
-      throw new SpreadsheetError(say('sheet.rows', locale, { limit: LIMITS.rows }));
+    if (keep(record) && body.push(record) > MOST_ROWS)
+      throw new SpreadsheetError(say('sheet.rows', locale, { limit: MOST_ROWS }));
   }
   return body;
 }

@@ -1,4 +1,4 @@
-import { Subject, catchError, map, of, startWith, switchMap, timer, type Observable } from 'rxjs';
+import type { Subscription } from 'rxjs';
 import type { Field, Option } from '../../engine/index.js';
 import { localize } from '../../engine/messages/catalogue.js';
 import { OptionList } from '../../engine/rules/options.js';
@@ -33,30 +33,32 @@ function filter(field: Field, query: string): readonly Option[] {
   return words.length ? options.filter((_, i) => words.every((word) => labels[i].includes(word))) : options;
 }
 
-function resultsFor(field: Field, query: string): Observable<Results> {
-  const isKnown = !field.remote || (!query && !field.spec.suggestions && field.state === 'ready');
-  if (isKnown) return of({ options: filter(field, query), state: 'ready' });
-  return timer(field.spec.debounce ?? DEBOUNCE).pipe(
-    switchMap(() => field.search(query)),
-    map((options): Results => ({ options, state: 'ready' })),
-    catchError((error: unknown) => of<Results>({ options: [], state: 'error', error })),
-    startWith<Results>({ options: [], state: 'loading' }),
-  );
-}
-
 /** Finds the options for each query. A new query aborts the last, so a late reply is never shown. */
 export class OptionSearch {
-  readonly #queries = new Subject<[Field, string] | undefined>();
+  readonly #onResults: (results: Results) => void;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #request: Subscription | undefined;
 
   constructor(onResults: (results: Results) => void) {
-    this.#queries.pipe(switchMap((request) => (request ? resultsFor(...request) : of()))).subscribe(onResults);
+    this.#onResults = onResults;
   }
 
   ask(field: Field, query: string): void {
-    this.#queries.next([field, query]);
+    this.cancel();
+    const isKnown = !field.remote || (!query && !field.spec.suggestions && field.state === 'ready');
+    if (isKnown) return this.#onResults({ options: filter(field, query), state: 'ready' });
+    this.#onResults({ options: [], state: 'loading' });
+    // No operators here: esbuild would put them in the chunk that every form loads, beside `Observable`.
+    this.#timer = setTimeout(() => {
+      this.#request = field.search(query).subscribe({
+        next: (options) => this.#onResults({ options, state: 'ready' }),
+        error: (error: unknown) => this.#onResults({ options: [], state: 'error', error }),
+      });
+    }, field.spec.debounce ?? DEBOUNCE);
   }
 
   cancel(): void {
-    this.#queries.next(undefined);
+    clearTimeout(this.#timer);
+    this.#request?.unsubscribe();
   }
 }

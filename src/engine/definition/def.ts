@@ -73,7 +73,7 @@ export class Def {
   plain = false;
   /** For a cell of a plain row: its type's quick test. */
   shortcut: Shortcut = never;
-  #fragment: string | undefined;
+  private printed: string | undefined = undefined;
 
   /**
    * @param parent - The group or list that holds its value.
@@ -101,7 +101,7 @@ export class Def {
 
   /** Its key as a path spells it. */
   get fragment(): string {
-    return (this.#fragment ??= printFragment(this.key));
+    return (this.printed ??= printFragment(this.key));
   }
 
   /** The path, with `*` for each row. */

@@ -47,13 +47,14 @@ export function settledRow(def: Def, given: unknown, limits: Limits, keepUnknown
   if (!isRecord(given)) return undefined;
   const row = { ...given };
   const { fields } = def;
+  const longest = limits.text;
   let found = 0;
   for (const key in row) {
     // Rows mostly have their keys in the order of the columns, which saves the look-up.
     const field = found < fields.length && fields[found].key === key ? fields[found] : def.byKey!.get(key);
     const value = row[key];
     if (field) {
-      if (!field.shortcut(value, limits.text) && !isSettled(field, value, limits)) return undefined;
+      if (!field.shortcut(value, longest) && !isSettled(field, value, limits)) return undefined;
       found++;
     } else if (!keepUnknown || typeof value === 'object') return undefined;
   }

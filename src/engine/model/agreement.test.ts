@@ -118,3 +118,28 @@ test('undo leads back to the start, redo to the end, and reset to the start agai
     seeded(300),
   );
 });
+
+test('rows that stay plain data get the verdict of rows with nodes, whatever is in them', async () => {
+  const columns = [
+    { type: 'text', key: 'name', required: true, minLength: 2, maxLength: 3 },
+    { type: 'number', key: 'qty', min: 0, integer: true },
+    { type: 'picker', key: 'pick', options: ['a', 1] },
+  ];
+  const specOf = (rules, peek) => ({
+    rules: [(_, { get }) => (get(`/rows/${peek}/qty`) ? { code: 'seen', path: `/rows/${peek}` } : undefined)],
+    children: [
+      { type: 'toggle', key: 'on' },
+      { type: 'table', key: 'rows', visible: 'on', maxItems: 3, children: columns.map((one) => ({ ...one, rules })) },
+      { type: 'text', key: 'last', required: true },
+    ],
+  });
+  const cell = fc.oneof(scalar, fc.constantFrom('  ', 'ab', 'abcd', 'a\r\n', 'a\r\nb', 1.5, NaN, {}, undefined));
+  const anyRow = fc.oneof(fc.record({ name: cell, qty: cell, pick: cell, id: cell }, { requiredKeys: [] }), cell);
+  const input = fc.record({ on: fc.boolean(), rows: fc.array(anyRow, { maxLength: 5 }) });
+  await fc.assert(
+    fc.asyncProperty(input, fc.nat(5), async (data, peek) => {
+      assert.deepEqual(await validate(specOf(undefined, peek), data), await validate(specOf([() => {}], peek), data));
+    }),
+    seeded(1500),
+  );
+});

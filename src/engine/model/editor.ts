@@ -27,6 +27,13 @@ export function write(session: Session, node: Node, value: unknown, text?: strin
   else session.history.apply(swap);
 }
 
+function renumber(slots: unknown[], start: number): void {
+  for (let i = start; i < slots.length; i++) {
+    const row = slots[i];
+    if (row instanceof Node) row.index = i;
+  }
+}
+
 /** Replaces `count` rows of a list with `rows`, which are slots. Rows that are in both stay alive. */
 export function splice(
   session: Session,
@@ -55,10 +62,7 @@ export function splice(
     state.idsLent = false;
     count = incoming.length;
     const { slots } = list;
-    for (let i = start; i < slots.length; i++) {
-      const row = slots[i];
-      if (row instanceof Node) row.index = i;
-    }
+    renumber(slots, start);
     for (const row of [...rows, ...incoming]) {
       if (!(row instanceof Node) || (slots[row.index] === row) === !(row.manual & GONE)) continue;
       row.manual ^= GONE;

@@ -57,8 +57,6 @@ const localized = new WeakMap<OptionList, [locale: string, options: Option[]]>()
 
 /** One field of a live form. A field of a row stays the same object when the row moves. */
 export class Field<T = unknown> extends Part {
-  #snapshot: FieldSnapshot<T> | undefined;
-
   get key(): string {
     return this.node.def.key;
   }
@@ -161,7 +159,8 @@ export class Field<T = unknown> extends Part {
   }
 
   get snapshot(): FieldSnapshot<T> {
-    const last = this.#snapshot;
+    const { state } = this.node;
+    const last = state.snapshot as FieldSnapshot<T> | undefined;
     const kept = (name: (typeof SNAPSHOT)[number]): unknown => {
       const now = this[name];
       return last && same(now, last[name]) ? last[name] : now;
@@ -169,7 +168,7 @@ export class Field<T = unknown> extends Part {
     const next = Object.fromEntries(SNAPSHOT.map((name) => [name, kept(name)])) as FieldSnapshot<T>;
     return last && SNAPSHOT.every((name) => Object.is(next[name], last[name]))
       ? last
-      : (this.#snapshot = Object.freeze(next));
+      : (state.snapshot = Object.freeze(next));
   }
 
   /** The user's edit, unless `source` says otherwise. */

@@ -15,8 +15,8 @@ import { reveal, validatePart } from './submit.js';
 export abstract class Part {
   /** @internal */
   readonly node: Node;
-  /** One listener is by far the most common case, and an array for each cell adds up. */
-  #listeners: Listener<never> | readonly Listener<never>[] = NONE;
+  /** @internal One listener is by far the most common case, and an array for each cell adds up. */
+  private listeners: Listener<never> | readonly Listener<never>[] = NONE;
 
   /** @internal */
   constructor(node: Node) {
@@ -113,17 +113,17 @@ export abstract class Part {
 
   /** Calls `listener` once after each change to it. Returns the unsubscribe. */
   subscribe(listener: (part: this) => void): () => void {
-    this.#listeners = this.#listeners === NONE ? listener : [...toArray(this.#listeners), listener];
+    this.listeners = this.listeners === NONE ? listener : [...toArray(this.listeners), listener];
     let subscribed = true;
     return () => {
-      if (subscribed) this.#listeners = without(toArray(this.#listeners), listener);
+      if (subscribed) this.listeners = without(toArray(this.listeners), listener);
       subscribed = false;
     };
   }
 
   /** @internal */
   notify(): void {
-    if (this.#listeners !== NONE) callAll(() => toArray(this.#listeners), this as never, this.node.tree.onError);
+    if (this.listeners !== NONE) callAll(() => toArray(this.listeners), this as never, this.node.tree.onError);
   }
 
   /** @internal The node, up to date even inside a batch. */

@@ -12,7 +12,16 @@ export interface Limits {
   concurrency: number;
 }
 
-export const LIMITS: Readonly<Limits> = { rows: 250_000, text: 1_000_000, depth: 64, issues: 10_000, concurrency: 16 };
+export const MOST_ROWS = 250_000;
+
+/** A live form does not hold its async work back, unless it is asked to. */
+export const limitsOf = (given: Partial<Limits> | undefined, isLive: boolean): Limits => ({
+  rows: given?.rows ?? MOST_ROWS,
+  text: given?.text ?? 1_000_000,
+  depth: given?.depth ?? 64,
+  issues: given?.issues ?? 10_000,
+  concurrency: given?.concurrency ?? (isLive ? Infinity : 16),
+});
 
 export function exceeds(value: unknown, limits: Limits): boolean {
   if (typeof value === 'string') return value.length > limits.text;

@@ -2,7 +2,7 @@ import { Path } from '../path/path.js';
 import { isError, type Finding } from '../rules/rule.js';
 import { NONE, same } from '../support/data.js';
 import { originOf, pathOf, step } from './locate.js';
-import { CLEAR, INACTIVE, type Node } from './node.js';
+import { CLEAR, INACTIVE, Node } from './node.js';
 import { inactivity } from './read.js';
 
 const NOT_UNIQUE: Finding = { code: 'notUnique' };
@@ -111,8 +111,16 @@ export function record(node: Node, found: readonly Finding[], waiting: boolean):
 }
 
 /** Visits each node that has findings, in the order of the form, until `visit` returns true. */
-export const someWithFindings = (node: Node, visit: (node: Node) => unknown): boolean =>
-  node.tally.count > 0 &&
-  ((node.tally.findings.length > 0 && visit(node) === true) ||
-    (node.tally.count > node.tally.findings.length && node.children().some((child) => someWithFindings(child, visit))));
-
+export function someWithFindings(node: Node, visit: (node: Node) => unknown): boolean {
+  const { count, findings } = node.tally;
+  let below = count - findings.length;
+  if (findings.length && visit(node) === true) return true;
+  const children = !below ? NONE : node.def.shape === 'list' ? node.slots : node.children();
+  for (let i = 0; below > 0 && i < children.length; i++) {
+    const child = children[i];
+    if (!(child instanceof Node) || !child.tally.count) continue;
+    below -= child.tally.count;
+    if (someWithFindings(child, visit)) return true;
+  }
+  return false;
+}

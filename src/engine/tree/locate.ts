@@ -1,10 +1,7 @@
 import { ANY, DEEP, END, UP, type PathFragment } from '../path/fragment.js';
 import type { Path } from '../path/path.js';
-import type { Node } from './node.js';
+import { Node } from './node.js';
 import type { Memo } from './signal.js';
-
-const SLASH = 47;
-const TILDE = 126;
 
 /** The stable id of each row of a list. Until rows are rearranged, ids are indices. */
 export function idsOf(list: Node): number[] {
@@ -45,16 +42,18 @@ export function step(node: Node, fragment: PathFragment): Node | undefined {
 
 /** The node at a path of bare keys and indices, which needs no list of fragments; nothing for any other path. */
 export function walk(from: Node, path: string): Node | undefined {
-  let node: Node | undefined = from;
-  for (let start = path.charCodeAt(0) === SLASH ? 1 : 0, end; node && start < path.length; start = end + 1) {
+  let node = from;
+  if (path.includes('~')) return undefined;
+  for (let start = path[0] === '/' ? 1 : 0, end; start < path.length; start = end + 1) {
+    end = path.indexOf('/', start);
+    if (end < 0) end = path.length;
+    const part = path.slice(start, end);
+    const { def, slots } = node;
     // Every token starts with a character below "0".
-    if (path.charCodeAt(start) < 48) return undefined;
-    for (end = start; end < path.length; end++) {
-      const code = path.charCodeAt(end);
-      if (code === SLASH) break;
-      if (code === TILDE) return undefined;
-    }
-    node = step(node, path.slice(start, end));
+    const index = !(part.charCodeAt(0) >= 48) ? -1 : def.byKey ? (def.byKey.get(part)?.slot ?? -1) : toIndex(part);
+    if (index < 0 || index >= slots.length) return undefined;
+    const slot = slots[index];
+    node = slot instanceof Node ? slot : node.child(index);
   }
   return node;
 }

@@ -7,7 +7,7 @@ import type { Aggregate } from './aggregate.js';
 import type { Computation } from './computation.js';
 import type { Loader } from './loads.js';
 import type { RuleRun } from './rule-run.js';
-import { Signal } from './signal.js';
+import type { Signal } from './signal.js';
 import type { Tree } from './tree.js';
 import type { UniqueIndex } from './unique.js';
 
@@ -68,6 +68,7 @@ export interface More extends Partial<Record<Derived, Computation>> {
   nextId?: number;
   /** For a list whose rows have been rearranged: its value at the start. */
   baseline?: unknown[];
+  snapshot?: unknown;
   shown?: readonly Finding[];
   revealedAt?: number;
   editedAt?: number;
@@ -88,7 +89,8 @@ export const CLEAR: Readonly<Tally> = { findings: NONE, count: 0, errors: 0, bus
  * The state of one field, page or section. A slot of a container holds either a node, or, for a valid
  * value that nothing depends on, the plain value itself; `child` makes a node of it when one is needed.
  */
-export class Node extends Signal {
+export class Node implements Signal {
+  observers: Signal['observers'] = undefined;
   /** For a container: `undefined` while its slots hold the value, else `null` or a value of the wrong type. */
   value: unknown = undefined;
   initial: unknown = undefined;
@@ -111,9 +113,7 @@ export class Node extends Signal {
     readonly parent: Node | undefined,
     readonly up: Node | undefined,
     public index: number,
-  ) {
-    super();
-  }
+  ) {}
 
   get state(): More {
     return (this.more ??= {});
@@ -138,10 +138,8 @@ export class Node extends Signal {
     const node = new Node(this.tree, def.byKey ? def.slots[index]! : def.children[0], this, this, index);
     node.flags = flagsOfPlain(node);
     if (this.more?.faults) node.fill(slot);
-    else if (node.def.shape) {
-      node.slots = node.def.slots.map((field) => field && (slot as Values)[field.key]);
-      node.keepUnknown(slot as Values);
-    } else node.value = node.initial = slot;
+    else if (node.def.shape) unfold(node, slot as Values);
+    else node.value = node.initial = slot;
     return (this.slots[index] = node);
   }
 
@@ -170,8 +168,11 @@ export class Node extends Signal {
   /** Remembers the keys of a record that have no field, if the form keeps those. */
   keepUnknown(record: Values): void {
     if (!this.tree.keepUnknown) return;
-    for (const key of Object.keys(record)) {
-      if (!this.def.byKey!.has(key)) put((this.state.unknown ??= {}), key, record[key]);
+    const { fields, byKey } = this.def;
+    const keys = Object.keys(record);
+    for (let i = 0; i < keys.length; i++) {
+      // Keys mostly come in the order of the fields, which saves the look-up.
+      if (fields[i]?.key !== keys[i] && !byKey!.has(keys[i])) put((this.state.unknown ??= {}), keys[i], record[keys[i]]);
     }
   }
 
@@ -224,6 +225,14 @@ export class Node extends Signal {
 /** The flags of a node that has no condition of its own. */
 const flagsOfPlain = ({ parent, def: { spec } }: Node): number =>
   (parent!.flags & ~REQUIRED) | (spec.required ? REQUIRED : 0) | (spec.readonly ? READONLY : 0);
+
+/** Gives a new node the cells of a plain row. */
+function unfold(row: Node, record: Values): void {
+  const defs = row.def.slots;
+  const slots = (row.slots = new Array(defs.length));
+  for (let i = 0; i < defs.length; i++) slots[i] = defs[i] && record[defs[i]!.key];
+  row.keepUnknown(record);
+}
 
 const firstValue = (tree: Tree, def: Def, given: unknown): unknown =>
   toStored(def, given === undefined && tree.defaults ? defaultOf(def) : given);

@@ -6,7 +6,7 @@ import { addDefaults, canonicalLocale, type Message } from '../messages/catalogu
 import { ENGLISH } from '../messages/english.js';
 import type { Finding } from '../rules/rule.js';
 import { NONE, own, type Values } from '../support/data.js';
-import { LIMITS, type Limits } from '../support/limits.js';
+import { limitsOf, type Limits } from '../support/limits.js';
 import { stir } from './aggregate.js';
 import type { Load } from './loads.js';
 import { GONE, Node } from './node.js';
@@ -94,9 +94,7 @@ export class Tree {
     this.timeZone = options.timeZone;
     if (this.timeZone) new Intl.DateTimeFormat('en', { timeZone: this.timeZone });
     this.messages = options.messages;
-    this.limits = { ...LIMITS, ...(defaults && { concurrency: Infinity }) };
-    for (const [name, limit] of Object.entries(options.limits ?? {}))
-      this.limits[name as 'rows'] = limit ?? LIMITS[name as 'rows'];
+    this.limits = limitsOf(options.limits, defaults);
     this.keepUnknown = (options.unknownKeys ?? spec.unknownKeys ?? (defaults ? 'keep' : 'drop')) === 'keep';
     this.onError = options.onError ?? ((error) => console.error(error));
     this.tasks = new Tasks(this.limits.concurrency);

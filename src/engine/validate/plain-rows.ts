@@ -18,7 +18,8 @@ export function keepPlain(list: Node, index: number, given: unknown): Values | u
     if (def.shortcut(value, limits.text)) continue;
     const findings = checkScalar(def, value, limits);
     if (!findings) return undefined;
-    for (const finding of findings) {
+    for (let i = 0; i < findings.length; i++) {
+      const finding = findings[i];
       if (finding.path) return undefined;
       faults.push({ index, def, finding });
     }
@@ -49,7 +50,7 @@ export function allIssues(root: Node): Issue[] {
       addFaultsBefore(child.index);
       visit(child);
     }
-    addFaultsBefore(Infinity);
+    addFaultsBefore(slots.length);
   };
   visit(root);
   return issues;
