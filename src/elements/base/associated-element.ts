@@ -52,8 +52,8 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
     });
   }
 
+  // It is no `@property`, since Lit would read it, and so assemble a whole table, before the first render.
   /** The value, of the field's type. To set it fires no event. */
-  @property({ attribute: false })
   get value(): T | null {
     const field = this.#readyField;
     return (field ? field.value : (this.#standalone?.held ?? this.initialValue() ?? null)) as T | null;
@@ -188,6 +188,16 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
     };
     // When rows move, a path comes to mean another field.
     return (this.path != null && !this.model ? field.form : field).subscribe(onChange);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    // A value that was set before the element was upgraded hides the accessor.
+    if (Object.hasOwn(this, 'value')) {
+      const { value } = this;
+      delete (this as { value?: unknown }).value;
+      this.value = value;
+    }
+    super.willUpdate(changed);
   }
 
   protected override updated(_changed: PropertyValues): void {

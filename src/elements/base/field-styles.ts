@@ -35,6 +35,7 @@ export const fieldStyles = css`
   [part~='hint'] {
     color: ${t.muted};
     font-size: 0.875em;
+    line-height: 1.3;
   }
   [part~='hint'] span,
   [part~='hint'] ::slotted(*) {
@@ -143,6 +144,7 @@ export const boxStyles = css`
     margin-inline-start: ${t.space(3)};
     color: ${t.muted};
     font-size: 0.875em;
+    line-height: 1.3;
   }
   .body {
     display: flow-root;

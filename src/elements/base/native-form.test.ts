@@ -69,6 +69,15 @@ describe('a control in a native form', () => {
     expect([clicks.length, wordsOf(control, 'error')]).to.eql([1, ['Enter Name']]);
   });
 
+  it('takes a value that was set before it was upgraded', async () => {
+    const early = document.implementation.createHTMLDocument().createElement('form-field-number');
+    Object.assign(early, { name: 'x', value: 5 });
+    const { form } = await nativeForm('');
+    form.append(early);
+    await settle();
+    expect([part(early, 'input').value, new FormData(form).get('x')]).to.eql(['5', '5']);
+  });
+
   it('shows a bad attribute in place', async () => {
     const { control } = await nativeForm('<form-field-text name="x" input="emial">');
     expect(wordsOf(control, 'exception')[0]).to.contain('email');

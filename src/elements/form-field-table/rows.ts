@@ -52,10 +52,10 @@ export class Rows {
     const before = this.#drawn;
     const ids = new Set(rows.map((row) => sheet.idOf(row)));
     const spare = [...before].filter(([id]) => !ids.has(id)).map(([, element]) => element);
-    for (const element of spare) element.remove();
+    let reused = 0;
     this.#drawn = new Map();
     const elements = rows.map((row) => {
-      const element = before.get(sheet.idOf(row)) ?? spare.pop() ?? document.createElement('div');
+      const element = before.get(sheet.idOf(row)) ?? spare[reused++] ?? document.createElement('div');
       this.#drawn.set(sheet.idOf(row), element);
       this.#positions.set(element, row);
       setAttributes(element, { role: 'row', part: 'row', 'aria-rowindex': row + 2 });
@@ -63,6 +63,8 @@ export class Rows {
       render(this.#renderRow(sheet, row, editor), element);
       return element;
     });
+    // After a jump the rows are refilled where they stand. Otherwise the reused ones move, never one that may have focus.
+    if (elements.some((element, i) => body.children[i] !== element)) for (const element of spare) element.remove();
     syncChildren(body, elements);
   }
 

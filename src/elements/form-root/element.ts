@@ -1,5 +1,5 @@
 import { ContextProvider } from '@lit/context';
-import { html, nothing, type CSSResultGroup, type LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Definition, Field, Form, FormSpec, Layout, SubmitHandler, Verdict } from '../../engine/index.js';
 import { localize } from '../../engine/messages/catalogue.js';
@@ -17,7 +17,7 @@ import type { DraftStorage } from '../drafts/storage.js';
 import { RELAYED } from './events.js';
 import { Flow } from './flow.js';
 import { ModelSource } from './model-source.js';
-import { renderSteps, renderTabs, type Step } from './navigation.js';
+import { renderButtons, renderSteps, renderTabs, type Step } from './navigation.js';
 import { styles } from './styles.js';
 
 const drafting = lazy(() => import('../drafts/drafts.js'));
@@ -262,7 +262,9 @@ export class FormRoot extends ModelElement<Field> {
       <slot name="footer"></slot>
       ${failure ? renderException(this.say('ui.submitFailed', { cause: failure })) : nothing}
       <div part="actions">
-        <slot name="actions">${this.#contents.drawing.slots.has('actions') ? nothing : this.#renderButtons(flow)}</slot>
+        <slot name="actions"
+          >${this.#contents.drawing.slots.has('actions') ? nothing : renderButtons(this, flow, () => this.#advance())}</slot
+        >
       </div>
     </div>`;
   }
@@ -272,20 +274,6 @@ export class FormRoot extends ModelElement<Field> {
     if (current === 'review') return html`<form-review .model=${root.form} exportparts=${REVIEW_PARTS}></form-review>`;
     const parts = root.children.filter((part) => !current || part === current || part.type !== 'page');
     return this.#contents.draw(parts, root.spec.columns);
-  }
-
-  #renderButtons({ steps, current, hasNext, busy }: Flow): TemplateResult {
-    const hasBack = this.view !== 'tabs' && steps.indexOf(current!) > 0;
-    return html`${hasBack ? html`<button type="button" part="back" class="button" @click=${this.back}>${this.say('ui.back')}</button>` : nothing}
-      <button
-        type="button"
-        part=${hasNext ? 'next' : 'submit'}
-        class="button primary"
-        aria-busy=${busy}
-        @click=${this.#advance}
-      >
-        ${busy ? html`<span class="spinner"></span>` : nothing}${hasNext ? this.say('ui.next') : (this.submitLabel ?? this.say('ui.submit'))}
-      </button>`;
   }
 
   get #currentFlow(): Flow | undefined {

@@ -2,6 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Layout } from '../../engine/index.js';
 import { ALERT, icon } from '../base/icons.js';
 import { say } from '../base/strings.js';
+import type { FormRoot } from './element.js';
+import type { Flow } from './flow.js';
 
 /** A page, or the review at the end. */
 export type Step = Layout | 'review';
@@ -68,4 +70,20 @@ export function renderTabs({ steps, current, locale, go }: Navigation): Template
     </button>`;
   };
   return html`<div part="tabs" role="tablist" @keydown=${onKey}>${steps.map(tab)}</div>`;
+}
+
+export function renderButtons(host: FormRoot, flow: Flow, advance: () => unknown): TemplateResult {
+  const { steps, current, hasNext, busy } = flow;
+  const hasBack = host.view !== 'tabs' && steps.indexOf(current!) > 0;
+  const words = hasNext ? host.say('ui.next') : (host.submitLabel ?? host.say('ui.submit'));
+  return html`${hasBack ? html`<button type="button" part="back" class="button" @click=${() => host.back()}>${host.say('ui.back')}</button>` : nothing}
+    <button
+      type="button"
+      part=${hasNext ? 'next' : 'submit'}
+      class="button primary"
+      aria-busy=${busy}
+      @click=${advance}
+    >
+      ${busy ? html`<span class="spinner"></span>` : nothing}${words}
+    </button>`;
 }

@@ -107,9 +107,7 @@ export class Def {
   /** The path, with `*` for each row. */
   get pattern(): string {
     const { parent } = this;
-    return parent
-      ? `${parent.parent ? parent.pattern : ''}/${parent.shape === 'list' ? '*' : this.fragment}`
-      : '/';
+    return parent ? `${parent.parent ? parent.pattern : ''}/${parent.shape === 'list' ? '*' : this.fragment}` : '/';
   }
 
   /** Names it in an error. */

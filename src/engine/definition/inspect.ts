@@ -26,7 +26,9 @@ export function toStored(def: Def, given: unknown): unknown {
 export function checkScalar(def: Def, value: unknown, limits: Limits): readonly Finding[] | undefined {
   const { type, spec } = def;
   if (value === null) return spec.required ? [{ code: 'valueMissing', kind: type.asks }] : NONE;
-  if (typeof value === 'string' ? !value || value.length > limits.text : typeof value === 'object' || value === undefined)
+  if (
+    typeof value === 'string' ? !value || value.length > limits.text : typeof value === 'object' || value === undefined
+  )
     return undefined;
   try {
     if (!type.accepts(value, spec) || (type.clean && type.clean(value, spec) !== value)) return undefined;

@@ -1,51 +1,16 @@
 import type { Subscribable } from 'rxjs';
 import { DERIVED, type Def } from '../definition/def.js';
-import { PathError, UP, parseFragments } from '../path/fragment.js';
-import { fromRoot, type PathLike } from '../path/path.js';
+import { parseFragments } from '../path/fragment.js';
 import type { Issue } from '../rules/rule.js';
 import { watch } from '../support/async.js';
 import { isRecord } from '../support/data.js';
-import { unknown } from '../support/suggest.js';
 import { nearest, publish } from '../tree/findings.js';
-import { pathOf, select, step, walk } from '../tree/locate.js';
+import { pathOf, select } from '../tree/locate.js';
 import { GONE, type Node } from '../tree/node.js';
 import { initialOf } from './changes.js';
 import { assign, write } from './editor.js';
 import type { ChangeSource } from './events.js';
 import type { Session } from './session.js';
-
-/** The node at a path from the root. Throws, and says why, where there is none. */
-export const nodeAt = ({ tree: { root } }: Session, path: PathLike): Node =>
-  (typeof path === 'string' && walk(root, path)) || follow(root, path);
-
-function follow(node: Node, path: PathLike): Node {
-  for (const fragment of typeof path === 'string' ? parseFragments(path) : fromRoot(path).fragments) {
-    const next = step(node, fragment);
-    if (!next) {
-      const { byKey, shape } = node.def;
-      const name = typeof fragment === 'string' ? fragment : fragment.token;
-      const why =
-        shape === 'list' && fragment !== UP
-          ? `${pathOf(node)} has no row ${name}`
-          : unknown('field', name, byKey?.keys() ?? []);
-      throw new PathError(`No field at "${path}": ${why}`);
-    }
-    node = next;
-  }
-  return node;
-}
-
-export function listAt(session: Session, path: PathLike): Node {
-  const node = nodeAt(session, path);
-  if (node.def.shape !== 'list') throw new PathError(`"${path}" is not a list or a table`);
-  return node;
-}
-
-export function rowAt(session: Session, path: PathLike): Node {
-  const node = nodeAt(session, path);
-  if (node.parent?.def.shape !== 'list') throw new PathError(`"${path}" is not a row of a list or a table`);
-  return node;
-}
 
 export function checkIndex(index: number, last: number): number {
   if (Number.isInteger(index) && index >= 0 && index <= last) return index;

@@ -1,42 +1,31 @@
-import { Observable, type SchedulerLike, type Subscribable } from 'rxjs';
+import type { Observable, SchedulerLike, Subscribable } from 'rxjs';
 import { toCompiled } from '../definition/compiled.js';
 import type { PartialValues, PathOf, ValueAt } from '../definition/infer.js';
 import { findPath } from '../definition/references.js';
 import type { FormSpec, NodeSpec, ShowIssues } from '../definition/spec.js';
-import { END } from '../path/fragment.js';
 import { fromRoot, type Path, type PathLike } from '../path/path.js';
 import type { Issue } from '../rules/rule.js';
-import { own, same, type Values } from '../support/data.js';
+import type { Values } from '../support/data.js';
 import { unknown } from '../support/suggest.js';
-import { collectIssues } from '../tree/issues.js';
-import { fits, locate, pathOf, select } from '../tree/locate.js';
+import { pathOf, select } from '../tree/locate.js';
 import { DECODED, valueOf } from '../tree/read.js';
 import type { CommonOptions } from '../tree/tree.js';
 import type { Definition, Infer, InferSubmitted } from '../validate/define-form.js';
 import type { Verdict } from '../validate/validate.js';
 import type { ActionMap } from './actions.js';
+import { currentRoot, getAt, insertAt, issuesAt, listAt, moveAt, nodeAt, removeAt, setAt } from './by-path.js';
 import { changesOf, type Change } from './changes.js';
-import {
-  checkIndex,
-  checkValues,
-  listAt,
-  materialize,
-  nodeAt,
-  reset,
-  revalidate,
-  rowAt,
-  setIssues,
-  setValue,
-} from './commands.js';
-import { assign, insertRows, moveRow, splice } from './editor.js';
+import { checkValues, reset, revalidate, setIssues } from './commands.js';
+import { assign } from './editor.js';
 import { EVENT_NAMES, type ChangeSource, type FormEvent, type FormEvents, type LoadState } from './events.js';
 import type { Field } from './field.js';
 import type { Layout } from './part.js';
-import { Session } from './session.js';
 import { represent } from './serialize.js';
+import { Session } from './session.js';
 import { feedContext, setLocale, setUp } from './set-up.js';
+import { streamEvents, streamStates, streamValues } from './streams.js';
 import { addField, removeField } from './structure.js';
-import { startLoading, submit, validatePart, type SubmitHandler } from './submit.js';
+import { initialize, submit, validatePart, type SubmitHandler } from './submit.js';
 
 export interface FormOptions<Value = Values, Submitted = Value> extends CommonOptions {
   /** The values to start with. A key that is left out takes its field's default. */
@@ -79,10 +68,7 @@ export class Form<Value = Values, Submitted = Value> {
   get<P extends Place<Value>>(path: P): ValueAt<Value, P>;
   get(pattern: `${string}*${string}`): unknown[];
   get(path: PathLike): unknown {
-    const { hasAnyWildcard, fragments, parent, lastFragment } = fromRoot(path);
-    if (hasAnyWildcard) return select(this.#root, fragments).map((node) => valueOf(node, DECODED));
-    const kept = own(locate(this.#root, parent.fragments)?.more?.unknown, lastFragment as string);
-    return kept === undefined ? valueOf(nodeAt(this.#session, path), DECODED) : kept;
+    return getAt(this.#session, path);
   }
 
   /** Sets the value at a path, as the program's edit unless `source` says otherwise. `/rows/-` appends. */
@@ -92,13 +78,7 @@ export class Form<Value = Values, Submitted = Value> {
     options?: Sourced,
   ): void;
   set(path: PathLike, value: unknown, { source = 'program' }: Sourced = {}): void {
-    const target = fromRoot(path);
-    if (target.lastFragment === END) this.insert(target.parent, '-', value, { source });
-    else if (!target.hasAnyWildcard) setValue(this.#session, nodeAt(this.#session, path), value, source);
-    else
-      this.batch(() =>
-        select(this.#root, target.fragments).forEach((node) => setValue(this.#session, node, value, source)),
-      );
+    setAt(this.#session, path, value, source);
   }
 
   /** Sets the keys that are given and leaves the others. It ends the undo history. */
@@ -156,36 +136,24 @@ export class Form<Value = Values, Submitted = Value> {
 
   /** Adds a row, and gives its field. Without an item it takes the defaults. */
   insert(path: PathLike, index: number | '-' = '-', item?: unknown, options?: Sourced): Field {
-    const list = listAt(this.#session, path);
-    const at = index === '-' ? list.slots.length : index;
-    return this.batch(() => {
-      this.insertMany(path, at, [item], options);
-      return this.#session.partOf(list.child(at)) as Field;
-    });
+    const session = this.#session;
+    const list = listAt(session, path);
+    return this.batch(
+      () => session.partOf(list.child(insertAt(session, list, index, [item], options?.source))) as Field,
+    );
   }
 
   insertMany(path: PathLike, index: number | '-', items: readonly unknown[], { source }: Sourced = {}): void {
-    const session = this.#session;
-    const list = listAt(session, path);
-    const { length } = list.slots;
-    const at = index === '-' ? length : checkIndex(index, length);
-    session.run(() => (insertRows(session, list, at, items), materialize(session, list)), source);
+    insertAt(this.#session, listAt(this.#session, path), index, items, source);
   }
 
   /** Removes a row, or `count` rows from it on. */
   remove(rowPath: PathLike, { count = 1, source }: Sourced & { count?: number } = {}): void {
-    const session = this.#session;
-    const { parent, index } = rowAt(session, rowPath);
-    checkIndex(count, parent!.slots.length - index);
-    session.run(() => splice(session, parent!, index, count, []), source);
+    removeAt(this.#session, rowPath, count, source);
   }
 
   move(rowPath: PathLike, index: number | '-', { source }: Sourced = {}): void {
-    const session = this.#session;
-    const row = rowAt(session, rowPath);
-    const last = row.parent!.slots.length - 1;
-    const to = index === '-' ? last : checkIndex(index, last);
-    session.run(() => moveRow(session, row, to), source);
+    moveAt(this.#session, rowPath, index, source);
   }
 
   /** The path with each row named by its stable id. */
@@ -228,11 +196,7 @@ export class Form<Value = Values, Submitted = Value> {
 
   /** Every issue, shown or not; or those of the fields that fit a pattern. */
   issues(pattern?: PathLike): Issue[] {
-    if (pattern === undefined) return collectIssues(this.#root);
-    const { fragments, hasAnyWildcard } = fromRoot(pattern);
-    if (hasAnyWildcard) return collectIssues(this.#root, (node) => (fits(node, fragments) ? node.tally.findings : []));
-    const node = locate(this.#root, fragments);
-    return node ? [...(this.#session.partOf(node) as Field).issues] : [];
+    return issuesAt(this.#session, pattern);
   }
 
   get valid(): boolean {
@@ -281,13 +245,8 @@ export class Form<Value = Values, Submitted = Value> {
   }
 
   /** Starts the loads, or retries those that failed. It resolves when all have ended, well or not. */
-  async initialize(): Promise<void> {
-    const session = this.#session;
-    const { failed, loading } = session.tree;
-    if (failed.size) session.announce('loading');
-    this.batch(() => [...failed].forEach((load) => load.start([...load.users][0].node)));
-    startLoading(session);
-    await session.until(() => !loading.size);
+  initialize(): Promise<void> {
+    return initialize(this.#session);
   }
 
   /** Returns the unsubscribe. */
@@ -306,26 +265,18 @@ export class Form<Value = Values, Submitted = Value> {
 
   /** The state now, and each one after. */
   get state$(): Observable<LoadState> {
-    return this.#stream((next) => [this.on('state', ({ state }) => next(state)), next(this.state)]);
+    return streamStates(this.#session);
   }
 
   get events$(): Observable<FormEvent<Value, Submitted>> {
-    return this.#stream((next) =>
-      EVENT_NAMES.map((type) => this.on(type, (detail) => next({ type, ...detail } as never))),
-    );
+    return streamEvents(this.#session) as never;
   }
 
   /** The value at a path now, and each one after. It follows a row that moves. */
   observe<P extends Place<Value>>(path: P): Observable<ValueAt<Value, P>>;
   observe(pattern: `${string}*${string}`): Observable<unknown[]>;
   observe(path: PathLike): Observable<unknown> {
-    const field = fromRoot(path).hasAnyWildcard ? undefined : (this.field(path as Path) as Field);
-    const read = (): unknown => (field ? field.value : this.get(path as Path));
-    return this.#stream((next) => {
-      let last = read();
-      const check = (): unknown => same(last, (last = read())) || next(last);
-      return [(field ?? this).subscribe(check), next(last)];
-    });
+    return streamValues(this.#session, path);
   }
 
   /** Aborts all work under way, and ends every subscription. */
@@ -350,20 +301,8 @@ export class Form<Value = Values, Submitted = Value> {
     return this.#session.history.canRedo;
   }
 
-  /** The root, up to date even inside a batch. */
   get #root() {
-    const { tree } = this.#session;
-    tree.flush();
-    return tree.root;
-  }
-
-  #stream<T>(start: (next: (value: T) => void) => ((() => void) | void)[]): Observable<T> {
-    const { events, signal } = this.#session;
-    return new Observable((subscriber) => {
-      subscriber.add(events.on('dispose', () => subscriber.complete()));
-      for (const stop of start((value) => subscriber.next(value))) subscriber.add(stop);
-      if (signal.aborted) subscriber.complete();
-    });
+    return currentRoot(this.#session);
   }
 }
 

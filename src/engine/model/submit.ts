@@ -16,7 +16,7 @@ type ServerIssues = readonly Partial<Issue>[];
 export type SubmitHandler<Submitted = Values> = (value: Submitted, sent: { readonly plainValue: Values }) => unknown;
 
 /** Lets the sources load. */
-export function startLoading(session: Session): void {
+function startLoading(session: Session): void {
   const { tree } = session;
   if (tree.started || session.disposed) return;
   if (session.loads) session.announce('loading');
@@ -24,6 +24,14 @@ export function startLoading(session: Session): void {
     tree.started = true;
     if (session.loads) tree.root.each((node) => node.def.logic && tree.queue(node));
   });
+}
+
+export async function initialize(session: Session): Promise<void> {
+  const { failed, loading } = session.tree;
+  if (failed.size) session.announce('loading');
+  session.run(() => [...failed].forEach((load) => load.start([...load.users][0].node)));
+  startLoading(session);
+  await session.until(() => !loading.size);
 }
 
 export function reveal(session: Session, nodes: readonly Node[]): void {

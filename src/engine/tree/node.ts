@@ -172,7 +172,8 @@ export class Node implements Signal {
     const keys = Object.keys(record);
     for (let i = 0; i < keys.length; i++) {
       // Keys mostly come in the order of the fields, which saves the look-up.
-      if (fields[i]?.key !== keys[i] && !byKey!.has(keys[i])) put((this.state.unknown ??= {}), keys[i], record[keys[i]]);
+      if (fields[i]?.key !== keys[i] && !byKey!.has(keys[i]))
+        put((this.state.unknown ??= {}), keys[i], record[keys[i]]);
     }
   }
 
@@ -214,7 +215,7 @@ export class Node implements Signal {
     const { limits, keepUnknown, keepPlain } = this.tree;
     const isPlainRow = item.plain && item.shape;
     const rows = new Array<unknown>(items.length);
-    for (let i = 0; i < items.length; i++) 
+    for (let i = 0; i < items.length; i++)
       rows[i] =
         (isPlainRow && (settledRow(item, items[i], limits, keepUnknown) ?? keepPlain?.(this, start + i, items[i]))) ||
         makeSlot(this, item, this, start + i, items[i]);

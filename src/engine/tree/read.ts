@@ -29,9 +29,9 @@ export function inactivity(node: Node, memo?: Memo, within?: Node): number {
   let flags = node.manual;
   if (up) flags |= inactivity(up, memo, within) | (up.value === undefined ? 0 : HIDDEN);
   if (flags & GONE) return flags;
-  if (node.def.plain) return flags;
-  if (holds(node, 'visible', memo) === false) flags |= HIDDEN;
-  return holds(node, 'enabled', memo) === false ? flags | DISABLED : flags;
+  const { logic, spec } = node.def;
+  if ((logic?.visible ? derive(node, 'visible', memo) : spec.visible) === false) flags |= HIDDEN;
+  return (logic?.enabled ? derive(node, 'enabled', memo) : spec.enabled) === false ? flags | DISABLED : flags;
 }
 
 export const optionsOf = ({ more, def }: Node): OptionList | undefined =>

@@ -156,7 +156,17 @@ export class Tree {
     for (const child of node.children()) child.manual |= GONE;
     release(node, true);
     const { state } = node;
-    for (const name of [...DERIVED, 'runs', 'source', 'lookup', 'options', 'ids', 'baseline', 'decoded', 'faults'] as const) {
+    for (const name of [
+      ...DERIVED,
+      'runs',
+      'source',
+      'lookup',
+      'options',
+      'ids',
+      'baseline',
+      'decoded',
+      'faults',
+    ] as const) {
       if (state[name] instanceof Signal) invalidate(state[name]);
       state[name] = undefined;
     }

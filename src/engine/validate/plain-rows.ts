@@ -34,7 +34,7 @@ export function allIssues(root: Node): Issue[] {
   const visit = (node: Node): void => {
     const { def, tally, slots } = node;
     if (node.inactive || !(tally.count || def.shape)) return;
-    const path = pathOf(node);
+    const path = tally.findings.length || node.more?.faults ? pathOf(node) : '';
     for (const finding of tally.findings) issues.push(write(def, path, finding));
     const faults = node.more?.faults ?? [];
     let next = 0;

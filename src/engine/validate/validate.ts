@@ -86,7 +86,8 @@ async function judge(tree: Tree, compiled: Compiled, data: unknown, options: Val
 
   const issues = allIssues(root);
   const cutShort = issues.length > most || root.tally.count > most;
-  if (cutShort) issues.splice(most, Infinity, toIssue(root, { code: 'tooLarge', kind: 'issues', params: { limit: most } }));
+  if (cutShort)
+    issues.splice(most, Infinity, toIssue(root, { code: 'tooLarge', kind: 'issues', params: { limit: most } }));
   const value = (cutShort ? {} : valueOf(root, ACTIVE | DECODED)) as Values;
   return { valid: !issues.some(isError), value, issues };
 }
