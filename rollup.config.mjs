@@ -44,6 +44,9 @@ const editorData = {
 
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
+// All that Lit's browser build touches as it loads, so that a module shared with a server may import the bundle.
+const WITHOUT_DOM = `const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;`;
+
 // The engine's modules call each other in circles, but only from inside functions.
 const onwarn = (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning);
 
@@ -65,7 +68,7 @@ export default [
   },
   {
     input: { formloom: 'dist/index.js' },
-    output: { dir: 'dist/browser', chunkFileNames: 'chunks/[name]-[hash].js' },
+    output: { dir: 'dist/browser', chunkFileNames: 'chunks/[name]-[hash].js', intro: WITHOUT_DOM },
     plugins: [nodeResolve({ browser: true, exportConditions: ['es2015', 'production'] }), terser({ ecma: 2022 })],
     onwarn,
   },

@@ -29,7 +29,7 @@ const SETTINGS = {
   Theme: [['default', 'ledger', 'meadow'], (theme) => (html.className = `form-theme-${theme}`)],
   Scheme: [['system', 'light', 'dark'], (scheme) => (html.style.colorScheme = scheme === 'system' ? '' : scheme)],
   Density: [['normal', 'compact'], (density) => setOnAll({ density })],
-  Layout: [['stacked', 'horizontal', 'inline'], (layout) => setOnAll({ layout })],
+  Layout: [['stacked', 'horizontal', 'inline'], (layout) => setOnAll({ layout: (examples.dataset.layout = layout) })],
   Language: [
     LANGUAGES.map(nameOf),
     (lang) => Object.assign(examples, { lang, dir: /ar|he/.test(lang) ? 'rtl' : 'ltr' }),

@@ -220,6 +220,10 @@ export const tickStyles = css`
     overflow-wrap: anywhere;
     cursor: pointer;
   }
+  label[part~='option']:has(:disabled) {
+    color: ${t.muted};
+    cursor: default;
+  }
   [part~='control'] > [part~='label'] {
     margin: 0;
     padding: ${t.space(2)} ${t.space(3)};

@@ -1,4 +1,4 @@
-import { nothing } from 'lit';
+import { css, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import { formatDateValue, isDateValue, type DateMode, type Unavailable } from '../../engine/rules/date.js';
@@ -16,6 +16,13 @@ const CALENDAR = 'M4 6h16v14H4zm0 5h16M8 3v4m8-4v4';
 const CLOCK = 'M12 3a9 9 0 100 18 9 9 0 000-18zm0 4v5l3 2';
 const SAMPLES = { date: '2026-12-31', time: '17:30', datetime: '2026-12-31T17:30' };
 
+// The example must not pass for an answer.
+const styles = css`
+  ::placeholder {
+    font-style: italic;
+  }
+`;
+
 function textOf(value: unknown, { spec, form }: Pick<Field, 'spec' | 'form'>): string {
   if (typeof value !== 'string' || !isDateValue(value, spec.mode)) return `${value ?? ''}`;
   return spec.format ? formatDateValue(value, form.locale, spec.format) : formatDate(value, form.locale);
@@ -31,6 +38,7 @@ function textOf(value: unknown, { spec, form }: Pick<Field, 'spec' | 'form'>): s
  * @csspart day - One day.
  */
 export class FormFieldDate extends TypedElement<string> {
+  static override styles: CSSResultGroup = [TypedElement.styles, styles];
   /** @internal */
   static override parts = [...CONTROL_PARTS, 'open', 'calendar', 'turn', 'day'];
 

@@ -9,6 +9,7 @@ import { CONTROL_PARTS, Contents, holdsFields } from '../base/contents.js';
 import type { Renderers } from '../base/context.js';
 import { setAttributes } from '../base/dom.js';
 import { DOWN, PLUS, TRASH, UP, icon, iconButton } from '../base/icons.js';
+import { lazy } from '../base/lazy.js';
 
 const styles = css`
   [part~='item'] {
@@ -43,6 +44,8 @@ const styles = css`
   }
 `;
 
+const grouping = lazy(() => import('../form-field-group/register.js'));
+
 const USER = { source: 'user' } as const;
 
 /**
@@ -60,6 +63,11 @@ export class FormFieldList extends ContainerElement<unknown[]> {
   static override styles: CSSResultGroup = [ContainerElement.styles, styles];
   /** @internal */
   static override parts = [...CONTROL_PARTS, 'item', 'item-title', 'add', 'remove', 'move-up', 'move-down'];
+
+  /** An item that holds fields is drawn as a group. */
+  static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
+    return spec.children && !customElements.get('form-field-group') ? grouping.load() : undefined;
+  }
 
   /** The spec of each item of a list of plain values; as an attribute, JSON. */
   @property(inSpec({ type: Object })) item: NodeSpec | undefined;

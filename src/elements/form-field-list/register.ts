@@ -1,4 +1,4 @@
-import '../form-field-group/register.js';
+import '../form-field/register.js';
 import { define } from '../base/define.js';
 import { FormFieldList } from './element.js';
 

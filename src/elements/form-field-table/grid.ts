@@ -185,7 +185,9 @@ export class Grid implements ReactiveController {
     if (scrollTo && sheet.length) this.#scrollTo(scroller, scrollTo);
     const dialog = this.host.shadowRoot!.querySelector('dialog');
     if (dialog?.isConnected && !dialog.open) dialog.showModal();
-    if (!this.#hasFocus || !(focus || replaced || !scroller.matches(':focus-within'))) return;
+    // `:focus-within` would miss a calendar, which is in the top layer.
+    const holdsFocus = scroller.contains(this.host.shadowRoot!.activeElement);
+    if (!this.#hasFocus || (holdsFocus && !focus && !replaced)) return;
     (this.#rows.elementAt(sheet, sheet.active) ?? scroller).focus({ preventScroll: true });
     this.#editor?.mark();
     void this.#editor?.focus(true);

@@ -14,6 +14,7 @@ export const gridStyles = css`
     gap: ${t.space(1)} ${t.space(2)};
   }
   [part~='toolbar'] {
+    justify-content: space-between;
     margin-bottom: ${t.space(2)};
   }
   [part~='toolbar'] > div {
@@ -21,13 +22,13 @@ export const gridStyles = css`
     flex-wrap: wrap;
     align-items: center;
   }
-  [part~='toolbar'] > div:last-of-type {
-    gap: ${t.space(2)};
-    margin-inline-start: auto;
+  [part~='toolbar'] > div:first-child {
+    gap: ${t.space(1.5)};
   }
   [part~='toolbar'] .button {
+    gap: ${t.space(1)};
     min-height: var(--_row);
-    padding-inline: ${t.space(3)};
+    padding-inline: ${t.space(2.5)};
   }
   .status {
     min-height: 2rem;
@@ -176,10 +177,14 @@ export const gridStyles = css`
     background: ${t.accent};
     color: ${t.onAccent};
   }
+  .off .box {
+    opacity: 0.5;
+  }
   [part~='grid'].ranged [aria-selected='true'] {
     background: color-mix(in srgb, ${t.accent} 14%, transparent);
   }
-  [part~='cell'].active::after {
+  .sheet:focus-within .active::after,
+  .active:has(.editor)::after {
     content: '';
     position: absolute;
     z-index: 1;
@@ -187,7 +192,7 @@ export const gridStyles = css`
     border: 1px solid ${t.border};
     pointer-events: none;
   }
-  [part~='cell'].active:focus-within::after {
+  .sheet .active:is(:focus, :has(.editor))::after {
     border: 2px solid ${t.focus};
   }
 
@@ -197,8 +202,6 @@ export const gridStyles = css`
     inset: 0 0 auto;
     min-height: 100%;
     --form-control-height: calc(var(--_row) - 1px);
-    --form-border-width: 0px;
-    --form-radius: 0px;
     white-space: normal;
     -webkit-user-select: text;
     user-select: text;
@@ -208,7 +211,9 @@ export const gridStyles = css`
     background: ${t.surface};
     box-shadow: ${t.shadow};
   }
-  .editor::part(control) {
+  .editor:not(.padded)::part(control) {
+    border: 0;
+    border-radius: 0;
     outline: none;
     box-shadow: none;
   }

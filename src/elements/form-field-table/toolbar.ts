@@ -49,9 +49,17 @@ export function renderToolbar(grid: Grid): TemplateResult {
     chooser().value = '';
   };
   return html`<div part="toolbar">
-    <button type="button" part="add" class="button" ?disabled=${!editable || !hasRoom} @click=${add}>
-      ${icon(PLUS)}${host.say('table.add')}
-    </button>
+    <div>
+      <button type="button" part="add" class="button" ?disabled=${!editable || !hasRoom} @click=${add}>
+        ${icon(PLUS)}${host.say('table.add')}
+      </button>
+      <button type="button" part="tool" class="button" ?disabled=${!editable} @click=${() => chooser().click()}>
+        ${icon(UPLOAD)}${host.say('table.import')}
+      </button>
+      <button type="button" part="tool" class="button" @click=${() => download(sheet)}>
+        ${icon(DOWNLOAD)}${host.say('table.export')}
+      </button>
+    </div>
     <div>
       ${tool('table.insert', INSERT, length && hasRoom, () => insertRow(sheet, sheet.selectedIndices[0]))}
       ${tool('table.duplicate', COPY, length && hasRoom, () => duplicateRows(sheet))}
@@ -60,14 +68,6 @@ export function renderToolbar(grid: Grid): TemplateResult {
       ${tool('table.delete', TRASH, length, () => deleteRows(sheet))}
       ${tool('ui.undo', UNDO, form.canUndo, () => form.undo(), true)}
       ${tool('ui.redo', REDO, form.canRedo, () => form.redo(), true)}
-    </div>
-    <div>
-      <button type="button" part="tool" class="button" ?disabled=${!editable} @click=${() => chooser().click()}>
-        ${icon(UPLOAD)}${host.say('table.import')}
-      </button>
-      <button type="button" part="tool" class="button" @click=${() => download(sheet)}>
-        ${icon(DOWNLOAD)}${host.say('table.export')}
-      </button>
     </div>
     <input type="file" hidden accept=".csv,.tsv,.txt,text/csv,text/tab-separated-values" @change=${onFile} />
   </div>`;

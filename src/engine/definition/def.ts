@@ -5,7 +5,7 @@ import { printFragment } from '../path/fragment.js';
 import type { OptionList } from '../rules/options.js';
 import type { RuleOptions, RuleScope } from '../rules/rule.js';
 import { NONE, type Values } from '../support/data.js';
-import type { FieldType, Shortcut } from './field-type.js';
+import type { FieldType, Shape, Shortcut } from './field-type.js';
 import type { Codec, NodeSpec, SourceScope } from './spec.js';
 
 /** A mistake in a definition. */
@@ -54,7 +54,7 @@ const never = (): boolean => false;
 
 /** One compiled page, section or field. Every row of a table shares the same ones. */
 export class Def {
-  readonly shape: FieldType['shape'];
+  readonly shape: Shape | undefined;
   /** Whether the value is an array. */
   readonly many: boolean;
   /** Its place in the slots of its group. */

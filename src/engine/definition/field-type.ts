@@ -4,6 +4,8 @@ import type { NodeSpec } from './spec.js';
 /** What a property may hold: kinds joined by `|` (`'string|function'`), or a list of the allowed values. */
 export type PropertyKind = string | readonly string[];
 
+export type Shape = 'layout' | 'group' | 'list' | 'none';
+
 /** Passes only values that are there, valid and clean. One that it does not pass is checked in full. */
 export type Shortcut = (value: unknown, longestText: number) => boolean;
 
@@ -29,7 +31,7 @@ export interface FieldType<T = any, Prepared = any> {
   /** @internal A quick test for the cells of a table, where the spec is simple enough to have one. */
   shortcut?(spec: NodeSpec): Shortcut | undefined;
   /** @internal How it holds data, where not as one value. */
-  shape?: 'layout' | 'group' | 'list' | 'none';
+  shape?: Shape;
   /** @internal Picks the wording of `valueMissing`. */
   asks?: 'choice' | 'on' | 'items';
   /** @internal Has no key in the data while it has no value. */
