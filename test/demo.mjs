@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { bundleApps } from '../demo/server/bundle.js';
+import { serve } from '../demo/server/server.js';
+import { eventually, fill, jsonOf, textsOf, visit } from './support/pages.mjs';
+import { CHECKOUT } from './support/project.mjs';
+
+describe('the demo', () => {
+  let server;
+  before(async () => {
+    await bundleApps(join(CHECKOUT, 'demo'));
+    server = await serve();
+  });
+  after(() => server.close());
+
+  const open = (path, use) => visit(`${server.origin}${path}`, use);
+  const post = async (path, body) => {
+    const response = await fetch(`${server.origin}${path}`, { method: 'POST', body });
+    return [response.status, await response.json()];
+  };
+
+  it("leads through the quote by keyboard, to the server's issue and then to the result", () =>
+    open('/', async (page) => {
+      const errors = textsOf(page, '[part~=error]');
+      await (await fill(page, 'Full name', 'Test Driver')).press('Enter');
+      await eventually(errors, ['Enter Email']);
+      await (await fill(page, 'Email', 'a@example.com')).press('Enter');
+      await page.getByLabel('Make').press('T');
+      await page.getByRole('option', { name: 'Yaris' }).waitFor({ state: 'attached' });
+      await page.getByLabel('Model').press('Y');
+      await (await fill(page, 'Number plate', 'aaa0000')).press('Enter');
+      await page.getByLabel('Comprehensive').press('Space');
+      await page.getByLabel('My answers are true').press('Space');
+      await page.keyboard.press('Enter');
+      await page.getByText('Get my quote').press('Enter');
+      await page.getByRole('link', { name: 'This car already has a policy with us' }).press('Enter');
+      await eventually(errors, ['This car already has a policy with us']);
+      await fill(page, 'Number plate', 'abc1234');
+      for (const title of ['Cover', 'Check your answers']) {
+        await page.locator('[part~=next]').press('Enter');
+        await page.getByRole('heading', { name: title, exact: true }).waitFor();
+      }
+      await page.getByText('Get my quote').press('Enter');
+      await eventually(textsOf(page, '#result h2'), ['Your quote: €590.00 a year']);
+    }));
+
+  it('fills the expense report with 100,000 rows', () =>
+    open('/expenses/', async (page) => {
+      await page.locator('#fill').click();
+      await eventually(() => page.getByRole('grid').getAttribute('aria-rowcount'), '100002');
+    }));
+
+  it('shows the value and the mistakes of what is typed in the playground', () =>
+    open('/playground/', async (page) => {
+      const source = page.locator('#source textarea');
+      await source.fill('{ "children": [{ "type": "number", "key": "a", "compute": "1 + 1" }] }');
+      await eventually(jsonOf(page, '#value'), { a: 2 });
+      await source.fill('{ "children": [{ "type": "numbr", "key": "a" }] }');
+      assert.match(await page.locator('#source [part~=error]').textContent(), /did you mean "number"/);
+      await page.getByRole('radio', { name: 'JSON Schema' }).click();
+      await eventually(textsOf(page, '#issues li'), ['/method (valueMissing): Choose Method']);
+    }));
+
+  it('has links that all open, and loads nothing from outside', () =>
+    open('/', async (page) => {
+      const strays = [];
+      page.on(
+        'response',
+        (response) => (response.ok() && response.url().startsWith(server.origin)) || strays.push(response.url()),
+      );
+      page.on('requestfailed', (request) => request.url().startsWith(server.origin) || strays.push(request.url()));
+      for (const href of await page
+        .locator('nav[aria-label=Demos] a')
+        .evaluateAll((links) => links.map(({ href }) => href))) {
+        await page.goto(href);
+        await page.locator('form-root [part~=field]').first().waitFor();
+      }
+      assert.deepEqual(strays, []);
+    }));
+
+  it('trusts nothing that is posted to its server', async () => {
+    const [status, { issues }] = await post('/api/login', '{ "email": 5, "password": "formloom", "admin": true }');
+    assert.deepEqual(
+      [status, issues.map(({ path, code }) => `${path} ${code}`)],
+      [422, ['/email wrongType', '/password denied']],
+    );
+    assert.equal((await post('/api/login', '{'))[0], 400);
+  });
+
+  it('has examples that run in Node', () => {
+    const lastLine = (name) =>
+      `${execFileSync(process.execPath, [join(CHECKOUT, 'demo', name, 'example.js')])}`.trim().split('\n').at(-1);
+    assert.equal(lastLine('login'), 'Logging in as demo@example.com');
+    assert.equal(lastLine('trip'), 'The fare is 48, whatever the sender says');
+  });
+});
