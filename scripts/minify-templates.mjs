@@ -8,7 +8,8 @@ const SHRINK = {
       .replace(/ ?([{};,>]) ?/g, '$1')
       .replace(/: /g, ':')
       .replace(/;}/g, '}'),
-  html: (text) => text.replace(/\s+/g, ' '),
+  // Space beside a `div` is never drawn, but would be a node to make for each field.
+  html: (text) => text.replace(/\s+/g, ' ').replace(/ (?=<\/?div\b)|(?<=<\/?div\b[^<>]*>) /g, ''),
 };
 
 function* nodesOf(node) {

@@ -176,6 +176,15 @@ export const fields = css`
       100%
     );
   }
+  /* One edit lays a long column out again far sooner as blocks than as flex items. */
+  .fields.long {
+    display: flow-root;
+    margin-bottom: ${t.space(-5)};
+  }
+  .long > *,
+  .long ::slotted(*) {
+    margin-bottom: calc(${t.space(5)} - var(--_ring, 0px));
+  }
   .inline > [layout],
   .inline ::slotted([layout]) {
     flex: 1 1 12rem;

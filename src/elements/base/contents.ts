@@ -117,6 +117,7 @@ export class Contents implements ReactiveController {
     });
     holder.style.setProperty('--_columns', `${columns || 1}`);
     holder.classList.toggle('inline', drawing.layout === 'inline');
+    holder.classList.toggle('long', parts.length >= MANY && columns < 2 && drawing.layout !== 'inline');
     if (this.#host.drawing && !holder.firstChild) holder.append(document.createElement('slot'));
     syncChildren(this.#host.drawing ? this.#host : holder, elements);
     return holder;

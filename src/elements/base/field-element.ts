@@ -211,18 +211,26 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
     const field = this.current;
     if (!field) return this.mistake ? renderException(this.mistake) : nothing;
     const obstacle = this.renderObstacle(field);
-    const beside = this.labelBeside && !obstacle;
-    const affix = (text: Text | undefined): unknown => (text ? html`<span>${this.localize(text)}</span>` : nothing);
-    const box = (): TemplateResult =>
-      html`<div part="control">
-        <slot name="prefix">${affix(field.spec.prefix)}</slot
-        >${this.renderControl(field)}${beside ? this.renderLabel(field) : nothing}<slot name="suffix"
-          >${affix(field.spec.suffix)}</slot
-        >
+    const label = this.renderLabel(field);
+    const notes = this.renderNotes(field);
+    if (obstacle)
+      return html`<div part="field">
+        ${label}
+        <div class="body">${obstacle}${notes}</div>
       </div>`;
+    const beside = this.labelBeside;
+    const affix = (text: Text | undefined): unknown => (text ? html`<span>${this.localize(text)}</span>` : nothing);
+    const [prefix, suffix] = [affix(field.spec.prefix), affix(field.spec.suffix)];
     return html`<div part="field">
-      ${beside ? nothing : this.renderLabel(field)}
-      <div class="body">${obstacle ?? box()}${this.renderNotes(field)}</div>
+      ${beside ? nothing : label}
+      <div class="body">
+        <div part="control">
+          <slot name="prefix">${prefix}</slot>${this.renderControl(field)}${beside ? label : nothing}<slot name="suffix"
+            >${suffix}</slot
+          >
+        </div>
+        ${notes}
+      </div>
     </div>`;
   }
 

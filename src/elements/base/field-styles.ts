@@ -9,9 +9,10 @@ export const fieldStyles = css`
   :host([data-lazy]) {
     content-visibility: auto;
     contain-intrinsic-block-size: auto 4.5rem;
-    box-sizing: content-box;
-    padding: 4px !important;
-    margin: -4px;
+    box-sizing: content-box !important;
+    --_ring: 4px;
+    padding: var(--_ring) !important;
+    margin: calc(-1 * var(--_ring));
   }
   [part~='label'] {
     display: block;

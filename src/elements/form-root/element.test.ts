@@ -167,6 +167,22 @@ describe('customising form-root', () => {
     expect(words(part(root, 'exception'))).to.contain('nope');
   });
 
+  it('spaces a long form as it does a short one, and reaches a field far down', async () => {
+    const edges = async (length) => {
+      const root = await mountForm([{ type: 'section', children: Array.from({ length }, (_, i) => field(`f${i}`)) }]);
+      await root.focusField(`f${length - 1}`);
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      const [before, last] = [2, 1].map((back) =>
+        part(controlAt(root, `/f${length - back}`), 'field').getBoundingClientRect(),
+      );
+      const after = part(root, 'submit').getBoundingClientRect();
+      expect(last.top).to.be.within(0, innerHeight);
+      return [last.left, last.width, last.top - before.bottom, after.top - last.bottom].map(Math.round);
+    };
+    document.documentElement.style.overflowY = 'scroll';
+    expect(await edges(200)).to.eql(await edges(2));
+  });
+
   it('lays fields out in columns, and in one where it is narrow', async () => {
     const root = await mountForm([{ type: 'section', columns: 2, children: [field('a'), field('b')] }]);
     const areLevel = (width) => {

@@ -172,8 +172,9 @@ export class Form<Value = Values, Submitted = Value> {
 
   /** Every page, hidden ones too. */
   get pages(): Layout[] {
-    const pages = this.#root.children().filter(({ def }) => def.spec.type === 'page');
-    return pages.map((node) => this.#session.partOf(node) as Layout);
+    const root = this.#root;
+    const pages = root.def.children.filter(({ shape, spec }) => shape && spec.type === 'page');
+    return pages.map(({ slot }) => this.#session.partOf(root.child(slot)) as Layout);
   }
 
   field<P extends Place<Value>>(path: P): Field<ValueAt<Value, P>>;
