@@ -1,4 +1,4 @@
-// npm run bench -- [suite…] [--rounds 3] [--libs a,b] [--scenarios x,y]
+// npm run bench -- [suite…] [--rounds 7] [--libs a,b] [--scenarios x,y]
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
@@ -24,7 +24,7 @@ const changedAt = (path) => statSync(here(path), { throwIfNoEntry: false })?.mti
 
 const { positionals, values: options } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '3' }, libs: { type: 'string' }, scenarios: { type: 'string' } },
+  options: { rounds: { type: 'string', default: '7' }, libs: { type: 'string' }, scenarios: { type: 'string' } },
 });
 const suites = positionals.length ? positionals : Object.keys(SUITES);
 const unknown = suites.find((suite) => !Object.hasOwn(SUITES, suite));

@@ -13,6 +13,12 @@ async function measure(length) {
   const edits = async (edit) => median(await sample({ count: 200, budgetMs: 5000 }, (i) => time(() => edit(i))));
   let form, imported;
 
+  const bytes = new TextEncoder().encode(writeCsv(rows, lines));
+  const beforeImport = await heapMB();
+  const importMs = await time(() => (imported = readRows(bytes, lines)));
+  const importMB = (await heapMB()) - beforeImport;
+  check(imported.rows.length === length && !imported.problems.length, 'every row is read');
+
   const before = await heapMB();
   const createMs = await time(() => (form = createForm(order, { values: { lines: rows } })));
   const formMB = (await heapMB()) - before;
@@ -37,12 +43,7 @@ async function measure(length) {
   const submitMs = await time(async () => check((await form.submit()).valid, 'the form submits'));
   const validateMs = await time(async () => check((await validate(order, { lines: rows })).valid, 'the rows pass'));
 
-  const bytes = new TextEncoder().encode(writeCsv(rows, lines));
-  const beforeImport = await heapMB();
-  const importMs = await time(() => (imported = readRows(bytes, lines)));
-  const importMB = (await heapMB()) - beforeImport;
-  check(imported.rows.length === length && !imported.problems.length, 'every row is read');
-  check(form.get('lines').length === length + PASTED, 'the form is still there');
+  check(imported.rows.length + PASTED === form.get('lines').length, 'both are still in memory');
   return {
     createMs,
     formMB,

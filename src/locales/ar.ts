@@ -132,6 +132,7 @@ export default addDefaults('ar', {
   'draft.keepMine': 'الاحتفاظ بهذه الإجابات',
   'sheet.workbook': 'هذا مصنف. احفظه بتنسيق CSV ثم استورده',
   'sheet.binary': 'هذا ليس ملفًا نصيًا. اختر ملف CSV أو TSV',
+  'sheet.encoding': 'قد تكون بعض الأحرف خاطئة. احفظ الملف بتنسيق CSV UTF-8',
   'sheet.bytes': 'حجم الملف أكبر من الحد البالغ {size}',
   'sheet.rows': 'عدد الصفوف أكبر من الحد البالغ {limit}',
   'sheet.columns': 'عدد الأعمدة أكبر من الحد البالغ {limit}',

@@ -119,6 +119,7 @@ export default addDefaults('de', {
   'draft.keepMine': 'Diese Angaben behalten',
   'sheet.workbook': 'Dies ist eine Arbeitsmappe. Speichern Sie sie als CSV und importieren Sie diese Datei',
   'sheet.binary': 'Dies ist keine Textdatei. Wählen Sie eine CSV- oder TSV-Datei',
+  'sheet.encoding': 'Manche Buchstaben sind vielleicht falsch. Speichern Sie die Datei als CSV UTF-8',
   'sheet.bytes': 'Die Datei überschreitet die Grenze von {size}',
   'sheet.rows': 'Es gibt mehr Zeilen als die erlaubten {limit}',
   'sheet.columns': 'Es gibt mehr Spalten als die erlaubten {limit}',

@@ -122,6 +122,7 @@ export default addDefaults('es', {
   'draft.keepMine': 'Conservar estas respuestas',
   'sheet.workbook': 'Esto es un libro de cálculo. Guárdelo como CSV e importe ese archivo',
   'sheet.binary': 'Esto no es un archivo de texto. Elija un archivo CSV o TSV',
+  'sheet.encoding': 'Puede que algunas letras sean incorrectas. Guarde el archivo como CSV UTF-8',
   'sheet.bytes': 'El archivo supera el límite de {size}',
   'sheet.rows': 'Hay más filas que el límite de {limit}',
   'sheet.columns': 'Hay más columnas que el límite de {limit}',

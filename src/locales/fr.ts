@@ -126,6 +126,7 @@ export default addDefaults('fr', {
   'draft.keepMine': 'Garder ces réponses',
   'sheet.workbook': 'Ceci est un classeur. Enregistrez-le au format CSV et importez ce fichier',
   'sheet.binary': 'Ceci n’est pas un fichier texte. Choisissez un fichier CSV ou TSV',
+  'sheet.encoding': 'Certaines lettres sont peut-être erronées. Enregistrez le fichier en CSV UTF-8',
   'sheet.bytes': 'Le fichier dépasse la limite de {size}',
   'sheet.rows': 'Le nombre de lignes dépasse la limite de {limit}',
   'sheet.columns': 'Le nombre de colonnes dépasse la limite de {limit}',

@@ -122,6 +122,7 @@ export default addDefaults('he', {
   'draft.keepMine': 'שמירת התשובות האלה',
   'sheet.workbook': 'זוהי חוברת עבודה. יש לשמור אותה כ־CSV ולייבא את הקובץ',
   'sheet.binary': 'זה אינו קובץ טקסט. יש לבחור קובץ CSV או TSV',
+  'sheet.encoding': 'ייתכן שחלק מהאותיות שגויות. יש לשמור את הקובץ בתבנית CSV UTF-8',
   'sheet.bytes': 'הקובץ גדול מהמגבלה של {size}',
   'sheet.rows': 'יש יותר שורות מהמגבלה של {limit}',
   'sheet.columns': 'יש יותר עמודות מהמגבלה של {limit}',

@@ -122,6 +122,7 @@ export default addDefaults('hi', {
   'draft.keepMine': 'ये उत्तर रखें',
   'sheet.workbook': 'यह वर्कबुक है। इसे CSV के रूप में सहेजकर आयात करें',
   'sheet.binary': 'यह टेक्स्ट फ़ाइल नहीं है। CSV या TSV फ़ाइल चुनें',
+  'sheet.encoding': 'कुछ अक्षर गलत हो सकते हैं। फ़ाइल को CSV UTF-8 के रूप में सहेजें',
   'sheet.bytes': 'फ़ाइल {size} की सीमा से बड़ी है',
   'sheet.rows': 'पंक्तियाँ {limit} की सीमा से अधिक हैं',
   'sheet.columns': 'कॉलम {limit} की सीमा से अधिक हैं',

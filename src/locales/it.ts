@@ -123,6 +123,7 @@ export default addDefaults('it', {
   'draft.keepMine': 'Mantieni queste risposte',
   'sheet.workbook': 'Questa è una cartella di lavoro. Salvala come CSV e importa quel file',
   'sheet.binary': 'Questo non è un file di testo. Scegli un file CSV o TSV',
+  'sheet.encoding': 'Alcune lettere potrebbero essere errate. Salva il file come CSV UTF-8',
   'sheet.bytes': 'Il file supera il limite di {size}',
   'sheet.rows': 'Le righe superano il limite di {limit}',
   'sheet.columns': 'Le colonne superano il limite di {limit}',

@@ -107,6 +107,7 @@ export default addDefaults('ja', {
   'draft.keepMine': 'この回答を残す',
   'sheet.workbook': 'これはブックです。CSVとして保存してからインポートしてください',
   'sheet.binary': 'テキストファイルではありません。CSVまたはTSVファイルを選択してください',
+  'sheet.encoding': '文字化けしている可能性があります。ファイルをCSV UTF-8で保存してください',
   'sheet.bytes': 'ファイルが上限の{size}を超えています',
   'sheet.rows': '行数が上限の{limit}を超えています',
   'sheet.columns': '列数が上限の{limit}を超えています',

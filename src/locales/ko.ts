@@ -108,6 +108,7 @@ export default addDefaults('ko', {
   'draft.keepMine': '이 답변 유지',
   'sheet.workbook': '통합 문서입니다. CSV로 저장한 뒤 가져오세요',
   'sheet.binary': '텍스트 파일이 아닙니다. CSV 또는 TSV 파일을 선택하세요',
+  'sheet.encoding': '일부 글자가 깨졌을 수 있습니다. 파일을 CSV UTF-8로 저장하세요',
   'sheet.bytes': '파일이 한도({size})보다 큽니다',
   'sheet.rows': '행 수가 한도({limit})를 넘습니다',
   'sheet.columns': '열 수가 한도({limit})를 넘습니다',

@@ -122,6 +122,7 @@ export default addDefaults('nl', {
   'draft.keepMine': 'Deze antwoorden houden',
   'sheet.workbook': 'Dit is een werkmap. Sla die op als CSV en importeer dat bestand',
   'sheet.binary': 'Dit is geen tekstbestand. Kies een CSV- of TSV-bestand',
+  'sheet.encoding': 'Sommige letters kloppen mogelijk niet. Sla het bestand op als CSV UTF-8',
   'sheet.bytes': 'Het bestand is groter dan de limiet van {size}',
   'sheet.rows': 'Er zijn meer rijen dan de limiet van {limit}',
   'sheet.columns': 'Er zijn meer kolommen dan de limiet van {limit}',

@@ -129,6 +129,7 @@ export default addDefaults('pl', {
   'draft.keepMine': 'Zachowaj te odpowiedzi',
   'sheet.workbook': 'To jest skoroszyt. Zapisz go jako CSV i zaimportuj ten plik',
   'sheet.binary': 'To nie jest plik tekstowy. Wybierz plik CSV lub TSV',
+  'sheet.encoding': 'Niektóre litery mogą być błędne. Zapisz plik jako CSV UTF-8',
   'sheet.bytes': 'Plik przekracza limit {size}',
   'sheet.rows': 'Liczba wierszy przekracza limit {limit}',
   'sheet.columns': 'Liczba kolumn przekracza limit {limit}',

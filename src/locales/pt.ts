@@ -123,6 +123,7 @@ export default addDefaults('pt', {
   'draft.keepMine': 'Manter estas respostas',
   'sheet.workbook': 'Isto é uma pasta de trabalho. Salve-a como CSV e importe esse arquivo',
   'sheet.binary': 'Isto não é um arquivo de texto. Escolha um arquivo CSV ou TSV',
+  'sheet.encoding': 'Algumas letras podem estar erradas. Salve o arquivo como CSV UTF-8',
   'sheet.bytes': 'O arquivo passa do limite de {size}',
   'sheet.rows': 'Há mais linhas que o limite de {limit}',
   'sheet.columns': 'Há mais colunas que o limite de {limit}',

@@ -128,6 +128,7 @@ export default addDefaults('ru', {
   'draft.keepMine': 'Оставить эти ответы',
   'sheet.workbook': 'Это книга с таблицами. Сохраните её как CSV и импортируйте этот файл',
   'sheet.binary': 'Это не текстовый файл. Выберите файл CSV или TSV',
+  'sheet.encoding': 'Некоторые буквы могут быть искажены. Сохраните файл как CSV UTF-8',
   'sheet.bytes': 'Файл больше допустимых {size}',
   'sheet.rows': 'Строк больше допустимых {limit}',
   'sheet.columns': 'Столбцов больше допустимых {limit}',

@@ -111,6 +111,7 @@ export default addDefaults('tr', {
   'draft.keepMine': 'Bu yanıtları koru',
   'sheet.workbook': 'Bu bir çalışma kitabı. CSV olarak kaydedip o dosyayı içe aktarın',
   'sheet.binary': 'Bu bir metin dosyası değil. CSV veya TSV dosyası seçin',
+  'sheet.encoding': 'Bazı harfler yanlış olabilir. Dosyayı CSV UTF-8 olarak kaydedin',
   'sheet.bytes': 'Dosya {size} sınırını aşıyor',
   'sheet.rows': 'Satır sayısı {limit} sınırını aşıyor',
   'sheet.columns': 'Sütun sayısı {limit} sınırını aşıyor',

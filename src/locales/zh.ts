@@ -107,6 +107,7 @@ export default addDefaults('zh', {
   'draft.keepMine': '保留这些答案',
   'sheet.workbook': '这是工作簿。请将其另存为 CSV 后再导入',
   'sheet.binary': '这不是文本文件。请选择 CSV 或 TSV 文件',
+  'sheet.encoding': '部分文字可能是乱码。请将文件另存为 CSV UTF-8',
   'sheet.bytes': '文件超过了 {size} 的上限',
   'sheet.rows': '行数超过了 {limit} 的上限',
   'sheet.columns': '列数超过了 {limit} 的上限',

@@ -1,10 +1,14 @@
 import { formatSize } from '../engine/definition/types/file.js';
+import type { Problem } from './convert.js';
 import { SpreadsheetError, say } from './strings.js';
 
 export const MAX_BYTES = 100_000_000;
 
 /** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1 control characters. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** What Western text does not hold: a word of accents alone, Shift JIS, or UTF-8 with a bad byte somewhere. */
+const NOT_WESTERN = /[\xa1-\xff]{4}|(?:[\x81-\x8f][\x40-\xfc]){3}|Ã[\xa0-\xbf]/;
 
 export function checkSize(size: number, locale: string): void {
   if (size > MAX_BYTES) throw new SpreadsheetError(say('sheet.bytes', locale, { size: formatSize(MAX_BYTES, locale) }));
@@ -30,7 +34,7 @@ function checkIsText(head: string, locale: string): void {
     throw new SpreadsheetError(say('sheet.binary', locale));
 }
 
-function decodeBytes(bytes: Uint8Array, locale: string): string {
+function decodeBytes(bytes: Uint8Array, locale: string, problems: Problem[]): string {
   const head = bytes.subarray(0, 4096);
   const utf16 = utf16Of(head);
   checkIsText(utf16 ? new TextDecoder(utf16).decode(head) : String.fromCharCode(...head), locale);
@@ -39,14 +43,16 @@ function decodeBytes(bytes: Uint8Array, locale: string): string {
     return new TextDecoder('utf-8', { fatal: head[0] !== 0xef || head[1] !== 0xbb }).decode(bytes);
   } catch {
     const text = new TextDecoder('windows-1252').decode(bytes);
+    if (NOT_WESTERN.test(String.fromCharCode(...bytes.subarray(0, 50_000))))
+      problems.push({ message: say('sheet.encoding', locale) });
     return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
   }
 }
 
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 
-/** The text of a file, whichever way it was saved. */
-export function toText(input: FileContent, locale: string): string {
+/** The text of a file, whichever way it was saved. A doubt about its encoding is added to `problems`. */
+export function toText(input: FileContent, locale: string, problems: Problem[]): string {
   let text: string;
   if (typeof input === 'string') {
     checkSize(input.length, locale);
@@ -58,6 +64,7 @@ export function toText(input: FileContent, locale: string): string {
         ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
         : new Uint8Array(input),
       locale,
+      problems,
     );
   } else throw new TypeError('A spreadsheet is read from a string or bytes; for a File, pass await file.arrayBuffer()');
   // Old DOS programs end a file with Ctrl-Z.

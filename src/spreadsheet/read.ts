@@ -80,14 +80,14 @@ export function* readBody(
 export function* reading(input: FileContent, table: NodeSpec, options: ReadOptions = {}): Work<ReadResult> {
   const locale = canonicalLocale(options.locale);
   const columns = columnsOf(table);
-  const text = toText(input, locale);
+  const problems: Problem[] = [];
+  const text = toText(input, locale, problems);
   const layout = findLayout(text, columns, locale);
   const body = yield* between(
     0,
     0.3,
     readBody(text, layout.delimiter, locale, (record) => record.row > layout.headerRow && !isBlank(record)),
   );
-  const problems: Problem[] = [];
 
   const hasHeader = layout.matched.length > 0;
   const headers = hasHeader ? layout.headers : (body[0]?.cells ?? []);

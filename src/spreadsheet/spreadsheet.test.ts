@@ -113,3 +113,24 @@ test('what is written reads back unchanged, and no cell is a formula', () => {
     seeded(300),
   );
 });
+
+test('says so when a file is in a code page that it does not read, and keeps the rows', () => {
+  const names = { type: 'table', children: [{ type: 'text', key: 'name' }] };
+  const read = (bytes) => readRows(Buffer.from(`name\n${bytes}`, 'latin1'), names);
+  const OTHERS = {
+    cyrillic: '\xcc\xee\xf1\xea\xe2\xe0',
+    shiftJis: '\x82\xa0\x82\xa2\x82\xa4',
+    damaged: 'caf\xc3\xa9 \xff',
+  };
+  for (const bytes of Object.values(OTHERS)) {
+    const { rows, problems } = read(bytes);
+    assert.deepEqual(
+      [rows.length, problems],
+      [1, [{ message: 'Some letters may be wrong. Save the file as CSV UTF-8' }]],
+    );
+  }
+  assert.deepEqual(read('\x84Gr\xf6\xdfe\x93 S\xc3O \xab\xe9t\xe9\xbb'), {
+    ...read('x'),
+    rows: [{ name: '„Größe“ SÃO «été»' }],
+  });
+});

@@ -4,6 +4,7 @@ import type { Values } from '../engine/support/data.js';
 export const SHEET_STRINGS = {
   'sheet.workbook': 'This is a workbook. Save it as CSV and import that',
   'sheet.binary': 'This is not a text file. Choose a CSV or TSV file',
+  'sheet.encoding': 'Some letters may be wrong. Save the file as CSV UTF-8',
   'sheet.bytes': 'The file is larger than the limit of {size}',
   'sheet.rows': 'There are more rows than the limit of {limit}',
   'sheet.columns': 'There are more columns than the limit of {limit}',
