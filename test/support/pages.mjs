@@ -15,14 +15,15 @@ after(() => browser.close());
 
 /** Gives `use` a fresh page at an address. Anything that the page throws fails the test. */
 export async function visit(url, use) {
-  const page = await browser.newPage();
+  const context = await browser.newContext();
+  const page = await context.newPage();
   const errors = [];
   page.on('pageerror', ({ message }) => errors.push(message));
   try {
     await page.goto(url);
     await use(page);
   } finally {
-    await page.close();
+    await context.close();
     assert.deepEqual(errors, []);
   }
 }
