@@ -14,14 +14,19 @@ export type Catalogue = Readonly<Record<string, CatalogueEntry>>;
 
 const catalogues = new Map<string, Catalogue>();
 
+/** Goes up with each change to a catalogue. */
+export let catalogueEdition = 0;
+
 /** Adds or replaces built-in strings for a language, for every form. */
 export function addMessages(language: string, catalogue: Catalogue): void {
   const tag = language.toLowerCase();
+  catalogueEdition++;
   catalogues.set(tag, { ...catalogues.get(tag), ...catalogue });
 }
 
 /** Adds strings that give way to any that the application has set already. */
 export function addDefaults(tag: string, catalogue: Catalogue): Catalogue {
+  catalogueEdition++;
   catalogues.set(tag, { ...catalogue, ...catalogues.get(tag) });
   return catalogue;
 }

@@ -43,6 +43,7 @@ export class Actions {
   }
 
   run({ node, source }: Edit, form: unknown): void {
+    if (!this.#entries.length) return;
     const { onError } = node.tree;
     for (const [pattern, { run, source: wanted = 'user' }] of this.#entries) {
       if ((wanted !== 'any' && wanted !== source) || !fits(node, pattern)) continue;

@@ -10,12 +10,14 @@ export type Absent = 'clear' | 'keep' | 'default';
 
 /** Sets a field's value, or makes a container present (`undefined`), missing or wrong. */
 export function write(session: Session, node: Node, value: unknown, text?: string): void {
-  if (same(node.value, value) && text === node.more?.text) return;
+  const isSame = same(node.value, value);
+  if (isSame && text === node.more?.text) return;
   const swap = (): void => {
     const differs = !same(node.value, value);
     const typed = node.more?.text;
-    if (differs) [node.value, value] = [value, node.value];
-    else value = node.value;
+    const held = node.value;
+    if (differs) node.value = value;
+    value = held;
     if (text !== typed) [node.state.text, text] = [text, typed];
     if (node.def.nested) session.tree.disturbAll(node);
     else if (differs) session.tree.disturb(node);
@@ -23,7 +25,7 @@ export function write(session: Session, node: Node, value: unknown, text?: strin
     session.edited(node, differs);
   };
   // To tidy the text of a readable value, as a control does on blur, is nothing to undo.
-  if (value !== null && same(node.value, value) && text === undefined) swap();
+  if (value !== null && isSame && text === undefined) swap();
   else session.history.apply(swap);
 }
 

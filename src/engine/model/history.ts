@@ -42,12 +42,12 @@ export class History {
     // The first keystroke's swap already holds the value to go back to.
     const joined = follows ? step : typedIn && typedIn === this.#typedIn && step.slice(1);
     if (!joined) this.#done.push(step);
-    else if (last) for (const swap of joined) last.push(swap);
+    else if (last) joined.forEach((swap) => last.push(swap));
     else return;
     this.#size += (joined || step).length;
     if (follows) return;
     this.#typedIn = typedIn;
-    for (const dropped of this.#undone.splice(0)) this.#size -= dropped.length;
+    while (this.#undone.length) this.#size -= this.#undone.pop()!.length;
     while (this.#done.length > MAX_STEPS || (this.#size > MAX_SWAPS && this.#done.length > 1)) {
       this.#size -= this.#done.shift()!.length;
     }

@@ -123,7 +123,17 @@ export abstract class Part {
 
   /** @internal */
   notify(): void {
-    if (this.listeners !== NONE) callAll(() => toArray(this.listeners), this as never, this.node.tree.onError);
+    const { listeners } = this;
+    const { onError } = this.node.tree;
+    if (typeof listeners !== 'function') {
+      if (listeners.length) callAll(() => toArray(this.listeners), this as never, onError);
+      return;
+    }
+    try {
+      listeners(this as never);
+    } catch (error) {
+      onError(error);
+    }
   }
 
   /** @internal The node, up to date even inside a batch. */

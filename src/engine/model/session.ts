@@ -20,6 +20,8 @@ import { History } from './history.js';
 import { Layout, type Part } from './part.js';
 import { Uploads } from './uploads.js';
 
+const notify = (node: Node): void => (node.face as Part | undefined)?.notify();
+
 /** The running state behind a `Form`. It makes each change a transaction: edit, settle, run actions, tell listeners. */
 export class Session implements Live {
   readonly tree: Tree;
@@ -239,7 +241,8 @@ export class Session implements Live {
       }
     } finally {
       history.close(this.#typedIn, follows && !this.#typedIn);
-      edits = this.#edits.splice(0);
+      edits = this.#edits;
+      this.#edits = [];
       this.#depth--;
     }
     const { fault } = tree;
@@ -254,26 +257,34 @@ export class Session implements Live {
 
   #notify(edits: Edit[]): void {
     const { events } = this;
-    for (const list of this.shifted) this.changedFindings(list);
-    this.shifted.clear();
+    if (this.shifted.size) {
+      for (const list of this.shifted) this.changedFindings(list);
+      this.shifted.clear();
+    }
     const changed = this.#changed;
     if (changed.size) this.#changed = new Set();
-    for (const node of changed) (node.face as Part | undefined)?.notify();
+    changed.forEach(notify);
     if (events.has('change')) {
       for (const [node, source] of new Map(edits.map(({ node, source }) => [node, source]))) {
         if (!(node.flags & GONE)) events.emit('change', { path: pathOf(node), value: valueOf(node, DECODED), source });
       }
     }
-    for (const node of changed) {
-      const shown = this.shown(node);
-      if (sameFindings(shown, node.more?.shown ?? NONE)) continue;
-      node.state.shown = shown;
-      if (!events.has('field-validation') || node.flags & GONE) continue;
-      events.emit('field-validation', { path: pathOf(node), issues: shown.map((finding) => toIssue(node, finding)) });
-    }
+    changed.forEach(this.#tellShown, this);
     this.announce(this.state);
-    if (this.valid !== this.#valid) events.emit('form-validation', { valid: (this.#valid = this.valid) });
+    const { valid } = this;
+    if (valid !== this.#valid) events.emit('form-validation', { valid: (this.#valid = valid) });
     events.emit('update');
+  }
+
+  #tellShown(node: Node): void {
+    const shown = this.shown(node);
+    if (sameFindings(shown, node.more?.shown ?? NONE)) return;
+    node.state.shown = shown;
+    if (!this.events.has('field-validation') || node.flags & GONE) return;
+    this.events.emit('field-validation', {
+      path: pathOf(node),
+      issues: shown.map((finding) => toIssue(node, finding)),
+    });
   }
 
   announce(state: LoadState): void {

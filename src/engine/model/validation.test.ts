@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { z } from 'zod';
-import { createForm } from '../index.js';
+import { addMessages, createForm } from '../index.js';
 import { codes, formOf, later, quiet, tick } from '../test-helpers.js';
 
 const number = (key, more) => ({ type: 'number', key, ...more });
@@ -147,4 +147,22 @@ test('a form that is disposed while it waits does not submit', async () => {
   const submitted = form.submit(() => assert.fail('sent'));
   form.dispose();
   assert.equal((await submitted).valid, false);
+});
+
+test('words an issue afresh when its language, its catalogue or its message function says otherwise', () => {
+  let tone = 'Please';
+  const form = formOf(
+    [
+      { type: 'text', key: 'a', required: true },
+      { type: 'text', key: 'b', required: true, messages: { valueMissing: () => tone } },
+    ],
+    { locale: 'sv' },
+  );
+  const messages = () => form.issues().map(({ message }) => message);
+  assert.deepEqual(messages(), ['Enter a', 'Please']);
+  addMessages('sv', { valueMissing: 'Ange {label}' });
+  tone = 'Now';
+  assert.deepEqual(messages(), ['Ange a', 'Now']);
+  form.setLocale('en');
+  assert.deepEqual(messages(), ['Enter a', 'Now']);
 });

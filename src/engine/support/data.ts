@@ -26,6 +26,7 @@ export function put(record: Values, key: string, value: unknown): void {
 /** Compares arrays and plain objects by content, and anything else by identity. */
 export function same(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b || Object.is(a, b)) return true;
+  if (typeof a !== 'object') return false;
   // Cyclic data would never end; to call it different is always safe.
   if (depth > 200) return false;
   if (Array.isArray(a)) {

@@ -9,18 +9,19 @@ const NOT_UNIQUE: Finding = { code: 'notUnique' };
 const UNUSABLE = ['wrongType', 'badInput', 'tooLarge'];
 
 export const sameFindings = (a: readonly Finding[], b: readonly Finding[]): boolean =>
-  a.length === b.length &&
-  a.every((one, i) => {
-    const other = b[i];
-    const words = ({ message }: Finding): unknown => (typeof message === 'function' ? message : (message ?? ''));
-    return (
-      one.code === other.code &&
-      one.kind === other.kind &&
-      isError(one) === isError(other) &&
-      same(one.params, other.params) &&
-      same(words(one), words(other))
-    );
-  });
+  a === b ||
+  (a.length === b.length &&
+    a.every((one, i) => {
+      const other = b[i];
+      const words = ({ message }: Finding): unknown => (typeof message === 'function' ? message : (message ?? ''));
+      return (
+        one.code === other.code &&
+        one.kind === other.kind &&
+        isError(one) === isError(other) &&
+        same(one.params, other.params) &&
+        same(words(one), words(other))
+      );
+    }));
 
 /** Adds what rules elsewhere have placed on a node to what it has found itself. */
 function withReceived(own: readonly Finding[], received: Map<Node, Finding[]>): Finding[] {
@@ -51,7 +52,7 @@ export function publish(node: Node, waiting = !!node.more?.waiting): void {
   }
   const busy = +waiting - +!!more?.waiting;
   if (busy) node.state.waiting = waiting;
-  else if (before === after || sameFindings(before, after)) return;
+  else if (sameFindings(before, after)) return;
 
   const errors = countErrors(after) - countErrors(before);
   for (let at: Node | undefined = node; at; at = at.up) {

@@ -1,6 +1,6 @@
 import type { SchedulerLike } from 'rxjs';
 import type { Compiled } from '../definition/compiled.js';
-import { DERIVED } from '../definition/def.js';
+import { DERIVED, type Def } from '../definition/def.js';
 import type { Registry } from '../definition/spec.js';
 import { addDefaults, canonicalLocale, type Message } from '../messages/catalogue.js';
 import { ENGLISH } from '../messages/english.js';
@@ -8,6 +8,7 @@ import type { Finding } from '../rules/rule.js';
 import { NONE, own, type Values } from '../support/data.js';
 import { limitsOf, type Limits } from '../support/limits.js';
 import { stir } from './aggregate.js';
+import type { Said } from './issues.js';
 import type { Load } from './loads.js';
 import { GONE, Node } from './node.js';
 import { release, settle } from './settle.js';
@@ -60,6 +61,7 @@ export class Tree {
   /** Changes when fields come or go, for paths that led nowhere. */
   readonly structure = new Signal();
   readonly pools = new WeakMap<object, unknown[]>();
+  readonly said = new Map<Def, Map<string, Said>>();
   readonly loading = new Set<Load<unknown>>();
   readonly failed = new Set<Load<unknown>>();
   scheduler: SchedulerLike | undefined;
@@ -178,7 +180,7 @@ export class Tree {
 
   /** Settles every node in doubt, or stops once there are more than `most` findings. */
   flush(most = Infinity): void {
-    if (this.flushing) return;
+    if (this.flushing || !this.#queue.length) return;
     this.flushing = true;
     const queue = this.#queue;
     let done = 0;
@@ -189,7 +191,7 @@ export class Tree {
         settle(node);
       }
     } finally {
-      this.#queue = queue.slice(done);
+      this.#queue = done < queue.length ? queue.slice(done) : [];
       this.flushing = false;
     }
   }

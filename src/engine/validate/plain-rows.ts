@@ -2,7 +2,7 @@
 import { checkScalar, toStored } from '../definition/inspect.js';
 import type { Issue } from '../rules/rule.js';
 import { isRecord, own, put, type Values } from '../support/data.js';
-import { issueWriter } from '../tree/issues.js';
+import { issueAt } from '../tree/issues.js';
 import { pathOf } from '../tree/locate.js';
 import { Node } from '../tree/node.js';
 
@@ -30,19 +30,20 @@ export function keepPlain(list: Node, index: number, given: unknown): Values | u
 /** Every issue in the order of the form: those of the nodes, and between them those of the plain rows. */
 export function allIssues(root: Node): Issue[] {
   const issues: Issue[] = [];
-  const write = issueWriter(root.tree);
+  const { tree } = root;
   const visit = (node: Node): void => {
     const { def, tally, slots } = node;
     if (node.inactive || !(tally.count || def.shape)) return;
     const path = tally.findings.length || node.more?.faults ? pathOf(node) : '';
-    for (const finding of tally.findings) issues.push(write(def, path, finding));
+    for (const finding of tally.findings) issues.push(issueAt(tree, def, path, finding));
     const faults = node.more?.faults ?? [];
     let next = 0;
     const addFaultsBefore = (end: number): void => {
       for (; next < faults.length && faults[next].index < end; next++) {
         const { index, def, finding } = faults[next];
         // A row that has been given a node has been checked again there.
-        if (!(slots[index] instanceof Node)) issues.push(write(def, `${path}/${index}/${def.fragment}`, finding));
+        if (!(slots[index] instanceof Node))
+          issues.push(issueAt(tree, def, `${path}/${index}/${def.fragment}`, finding));
       }
     };
     const isQuiet = def.shape === 'list' && def.children[0].plain && tally.count === tally.findings.length;
