@@ -45,7 +45,7 @@ const editorData = {
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
 // All that Lit's browser build touches as it loads, so that a module shared with a server may import the bundle.
-const WITHOUT_DOM = `const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;`;
+const WITHOUT_DOM = `const { HTMLElement = class {}, CSSStyleSheet = class {}, document = { createTreeWalker() {} } } = globalThis;`;
 
 // The engine's modules call each other in circles, but only from inside functions.
 const onwarn = (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning);

@@ -1,8 +1,12 @@
 const NODE = { $ref: '#/definitions/node' };
 const TEXT = { $ref: '#/definitions/text' };
+/** Among children, whatever has a value needs a key. */
+const CHILD = {
+  allOf: [NODE, { if: { properties: { type: { enum: ['page', 'section', 'empty'] } } }, else: { required: ['key'] } }],
+};
 
 function schemaOf(kind, name) {
-  if (name === 'children') return { type: 'array', items: NODE };
+  if (name === 'children') return { type: 'array', items: CHILD };
   if (name === 'item') return NODE;
   if (name === 'rules') return { type: 'array', items: { $ref: '#/definitions/rule' } };
   if (Array.isArray(kind)) return { enum: kind };

@@ -8,7 +8,7 @@ async function remotePicker() {
   const source = answerable();
   const options = ({ query, signal }) => (query ? source(query, signal) : []);
   const control = await picker({ searchable: true, debounce: 0, options });
-  const asked = (query) => until(() => source.calls.findLast(({ args }) => args[0] === query));
+  const asked = (query, time = 0) => until(() => source.calls.filter(({ args }) => args[0] === query)[time]);
   return { control, asked };
 }
 
@@ -103,9 +103,7 @@ describe('form-field-picker', () => {
     failed.reject(new Error('busy'));
     expect(words(await until(() => part(control, 'exception')))).to.contain('busy');
     await press('Enter');
-    await until(() => part(control, 'loading'));
-    await new Promise((resolve) => setTimeout(resolve, 20));
-    (await asked('a')).resolve(['Apple']);
+    (await asked('a', 1)).resolve(['Apple']);
     expect(words(await until(() => part(control, 'option')))).to.equal('Apple');
   });
 
