@@ -2,9 +2,6 @@ import { fixture } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { createForm } from '../index.js';
 
-export const isFirefox = /Firefox/.test(navigator.userAgent);
-export const isWebKit = !isFirefox && !/Chrome/.test(navigator.userAgent);
-
 const turn = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Every element under one, through shadow roots. */

@@ -86,12 +86,8 @@ export function nearest(from: Node, given: Path | string): Node {
 /** Keeps what a node's checks have found, and hands on whatever they placed on other fields. */
 export function record(node: Node, found: readonly Finding[], waiting: boolean): void {
   const before = node.more?.sent;
-  if (!before && !found.some((finding) => finding.path || finding.firm)) {
-    if (found.length || node.more?.own) node.state.own = found;
-    return publish(node, waiting);
-  }
   let sent: Map<Node, Finding[]> | undefined;
-  const kept = found.filter((finding) => {
+  const stays = (finding: Finding): boolean => {
     let target = finding.path ? nearest(node, finding.path) : node;
     while (finding.firm && target.parent && inactivity(target)) target = target.parent;
     if (target === node) return true;
@@ -99,9 +95,11 @@ export function record(node: Node, found: readonly Finding[], waiting: boolean):
     if (!sent.has(target)) sent.set(target, []);
     sent.get(target)!.push(finding);
     return false;
-  });
+  };
+  const kept = found.some((finding) => finding.path || finding.firm) ? found.filter(stays) : found;
   if (kept.length || node.more?.own) node.state.own = kept;
   publish(node, waiting);
+  if (!sent && !before) return;
   node.state.sent = sent;
   for (const target of new Set([...(before?.keys() ?? []), ...(sent?.keys() ?? [])])) {
     const received = (target.state.received ??= new Map());
