@@ -92,7 +92,6 @@ export function indexFields(group: Def): void {
   group.children.forEach(collect);
   group.fields = fields;
   group.plain &&= group.slots.every((def) => !def || (def.plain && !def.shape));
-  if (group.plain) for (const def of fields) def.shortcut = def.type.shortcut?.(def.spec) ?? def.shortcut;
 }
 
 /** Compiles `spec` as a child of `owner`, and gives it a slot and a key in its group. */

@@ -5,7 +5,7 @@ import { printFragment } from '../path/fragment.js';
 import type { OptionList } from '../rules/options.js';
 import type { RuleOptions, RuleScope } from '../rules/rule.js';
 import { NONE, type Values } from '../support/data.js';
-import type { FieldType, Shape, Shortcut } from './field-type.js';
+import type { FieldType, Shape } from './field-type.js';
 import type { Codec, NodeSpec, SourceScope } from './spec.js';
 
 /** A mistake in a definition. */
@@ -57,6 +57,7 @@ export class Def {
   readonly shape: Shape | undefined;
   /** Whether the value is an array. */
   readonly many: boolean;
+  readonly shortcut: NonNullable<FieldType['shortcut']>;
   /** Its place in the slots of its group. */
   slot = 0;
   /** What it holds directly, pages and sections included. A list holds one: its item. */
@@ -71,8 +72,6 @@ export class Def {
   prepared: unknown = undefined;
   /** Whether a valid value can stay plain data, with no node to keep state for it. */
   plain = false;
-  /** For a cell of a plain row: its type's quick test. */
-  shortcut: Shortcut = never;
   private printed: string | undefined = undefined;
 
   /**
@@ -87,6 +86,7 @@ export class Def {
     readonly owner: Def | undefined,
   ) {
     this.shape = type.shape;
+    this.shortcut = type.shortcut ?? never;
     this.many = !!type.many?.(spec);
   }
 

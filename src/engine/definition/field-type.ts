@@ -6,9 +6,6 @@ export type PropertyKind = string | readonly string[];
 
 export type Shape = 'layout' | 'group' | 'list' | 'none';
 
-/** Passes only values that are there, valid and clean. One that it does not pass is checked in full. */
-export type Shortcut = (value: unknown, longestText: number) => boolean;
-
 /** One entry of `types` in the registry. The built-in types are written the same way. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a registry holds types for values of every type
 export interface FieldType<T = any, Prepared = any> {
@@ -28,8 +25,8 @@ export interface FieldType<T = any, Prepared = any> {
   many?(spec: NodeSpec): boolean;
   /** The value that a field without a `default` starts with. */
   initial?: T;
-  /** @internal A quick test for the cells of a table, where the spec is simple enough to have one. */
-  shortcut?(spec: NodeSpec): Shortcut | undefined;
+  /** @internal A quick test that passes only values that are there, valid and clean. Any other is checked in full. */
+  shortcut?(value: unknown, prepared: Prepared, longestText: number): boolean;
   /** @internal How it holds data, where not as one value. */
   shape?: Shape;
   /** @internal Picks the wording of `valueMissing`. */

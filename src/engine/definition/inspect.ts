@@ -1,5 +1,5 @@
 import type { Finding } from '../rules/rule.js';
-import { NONE, isRecord, toArray, type Values } from '../support/data.js';
+import { NONE, toArray } from '../support/data.js';
 import type { Limits } from '../support/limits.js';
 import type { Def } from './def.js';
 
@@ -43,22 +43,3 @@ export function checkScalar(def: Def, value: unknown, limits: Limits): readonly 
 
 export const isSettled = (def: Def, value: unknown, limits: Limits): boolean =>
   checkScalar(def, value, limits)?.length === 0;
-
-/** A copy of a row whose every cell is settled, or nothing. This is the hot path of large tables. */
-export function settledRow(def: Def, given: unknown, limits: Limits, keepUnknown: boolean): Values | undefined {
-  if (!isRecord(given)) return undefined;
-  const row = { ...given };
-  const { fields } = def;
-  const longest = limits.text;
-  let found = 0;
-  for (const key in row) {
-    // Rows mostly have their keys in the order of the columns, which saves the look-up.
-    const field = found < fields.length && fields[found].key === key ? fields[found] : def.byKey!.get(key);
-    const value = row[key];
-    if (field) {
-      if (!field.shortcut(value, longest) && !isSettled(field, value, limits)) return undefined;
-      found++;
-    } else if (!keepUnknown || typeof value === 'object') return undefined;
-  }
-  return found === fields.length ? row : undefined;
-}

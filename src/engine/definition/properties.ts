@@ -62,15 +62,19 @@ function isOfKind(value: unknown, kind: string): boolean {
 /** The properties whose text is only ever text, and never a name or an expression. */
 const LITERAL = /^(type|key|label|title|hint|placeholder|default|input|pattern|autocomplete)$/;
 
-type Table = Map<string, { kind: PropertyKind; isLiteral: boolean }>;
+/** Each property's kind, and whether it takes text, a boolean or a count as a plain setting. */
+type Table = Map<string, { kind: PropertyKind; text: boolean; flag: boolean; count: boolean }>;
 
 const tables = new WeakMap<Properties, [common: Properties, table: Table]>();
 
 function tableOf(common: Properties, particular = common): Table {
   const known = tables.get(particular);
   if (known?.[0] === common) return known[1];
-  const entries = Object.entries({ ...particular, ...common });
-  const table: Table = new Map(entries.map(([name, kind]) => [name, { kind, isLiteral: LITERAL.test(name) }]));
+  const table: Table = new Map();
+  for (const [name, kind] of Object.entries({ ...particular, ...common })) {
+    const takes = (sample: unknown): boolean => typeof kind === 'string' && isOfKind(sample, kind);
+    table.set(name, { kind, text: LITERAL.test(name) && takes(''), flag: takes(true), count: takes(0) });
+  }
   tables.set(particular, [common, table]);
   return table;
 }
@@ -84,8 +88,14 @@ export function checkProperties(spec: object, common: Properties, particular?: P
   let isStatic = true;
   for (const name in spec) {
     const value = (spec as Values)[name];
-    if (value === undefined) continue;
     const entry = table.get(name);
+    const isSetting =
+      typeof value === 'string'
+        ? entry?.text
+        : typeof value === 'number'
+          ? entry?.count && value >>> 0 === value
+          : typeof value === 'boolean' && entry?.flag;
+    if (isSetting || value === undefined) continue;
     if (!entry) throw new Error(unknown('property', name, table.keys()));
     const { kind } = entry;
     if (typeof kind !== 'string') {
@@ -94,7 +104,7 @@ export function checkProperties(spec: object, common: Properties, particular?: P
       const wanted = kind.replace('count', 'whole number from 0').replaceAll('|', ' or ');
       throw new Error(`"${name}" must be of type ${wanted}, not ${JSON.stringify(value)}`);
     }
-    isStatic &&= entry.isLiteral || typeof value === 'boolean' || typeof value === 'number';
+    isStatic &&= typeof value === 'number' || LITERAL.test(name);
   }
   return isStatic;
 }

@@ -134,7 +134,9 @@ test('rows that stay plain data get the verdict of rows with nodes, whatever is 
     ],
   });
   const cell = fc.oneof(scalar, fc.constantFrom('  ', 'ab', 'abcd', 'a\r\n', 'a\r\nb', 1.5, NaN, {}, undefined));
-  const anyRow = fc.oneof(fc.record({ name: cell, qty: cell, pick: cell, id: cell }, { requiredKeys: [] }), cell);
+  const record = fc.record({ name: cell, qty: cell, pick: cell, id: cell }, { requiredKeys: [] });
+  const reversed = record.map((given) => Object.fromEntries(Object.entries(given).reverse()));
+  const anyRow = fc.oneof(record, reversed, cell);
   const input = fc.record({ on: fc.boolean(), rows: fc.array(anyRow, { maxLength: 5 }) });
   await fc.assert(
     fc.asyncProperty(input, fc.nat(5), async (data, peek) => {

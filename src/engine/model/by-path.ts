@@ -1,16 +1,16 @@
 // What a form does with the place that a path names.
-import { END, PathError, UP, parseFragments } from '../path/fragment.js';
+import { END, PathError } from '../path/fragment.js';
 import { fromRoot, type PathLike } from '../path/path.js';
 import type { Issue } from '../rules/rule.js';
 import { own } from '../support/data.js';
-import { unknown } from '../support/suggest.js';
 import { collectIssues, toIssue } from '../tree/issues.js';
-import { fits, locate, pathOf, select, step, walk } from '../tree/locate.js';
+import { fits, locate, select } from '../tree/locate.js';
 import type { Node } from '../tree/node.js';
 import { DECODED, valueOf } from '../tree/read.js';
 import { checkIndex, materialize, setValue } from './commands.js';
 import { insertRows, moveRow, splice } from './editor.js';
 import type { ChangeSource } from './events.js';
+import { resolve } from './resolve.js';
 import type { Session } from './session.js';
 
 /** The root, up to date even inside a batch. */
@@ -19,35 +19,14 @@ export function currentRoot({ tree }: Session): Node {
   return tree.root;
 }
 
-/** The node at a path from the root. Throws, and says why, where there is none. */
-export const nodeAt = ({ tree: { root } }: Session, path: PathLike): Node =>
-  (typeof path === 'string' && walk(root, path)) || follow(root, path);
-
-function follow(node: Node, path: PathLike): Node {
-  for (const fragment of typeof path === 'string' ? parseFragments(path) : fromRoot(path).fragments) {
-    const next = step(node, fragment);
-    if (!next) {
-      const { byKey, shape } = node.def;
-      const name = typeof fragment === 'string' ? fragment : fragment.token;
-      const why =
-        shape === 'list' && fragment !== UP
-          ? `${pathOf(node)} has no row ${name}`
-          : unknown('field', name, byKey?.keys() ?? []);
-      throw new PathError(`No field at "${path}": ${why}`);
-    }
-    node = next;
-  }
-  return node;
-}
-
 export function listAt(session: Session, path: PathLike): Node {
-  const node = nodeAt(session, path);
+  const node = resolve(session, path);
   if (node.def.shape !== 'list') throw new PathError(`"${path}" is not a list or a table`);
   return node;
 }
 
 function rowAt(session: Session, path: PathLike): Node {
-  const node = nodeAt(session, path);
+  const node = resolve(session, path);
   if (node.parent?.def.shape !== 'list') throw new PathError(`"${path}" is not a row of a list or a table`);
   return node;
 }
@@ -57,17 +36,16 @@ export function getAt(session: Session, path: PathLike): unknown {
   const { hasAnyWildcard, fragments, parent, lastFragment } = fromRoot(path);
   if (hasAnyWildcard) return select(root, fragments).map((node) => valueOf(node, DECODED));
   const kept = own(locate(root, parent.fragments)?.more?.unknown, lastFragment as string);
-  return kept === undefined ? valueOf(nodeAt(session, path), DECODED) : kept;
+  return kept === undefined ? valueOf(resolve(session, path), DECODED) : kept;
 }
 
 export function setAt(session: Session, path: PathLike, value: unknown, source: ChangeSource): void {
   const set = (node: Node): void => setValue(session, node, value, source);
-  const plain = typeof path === 'string' && walk(session.tree.root, path);
-  if (plain) return set(plain);
+  if (typeof path === 'string' && !/\*|(^|\/)-/.test(path)) return set(resolve(session, path));
   const target = fromRoot(path);
   if (target.lastFragment === END) insertAt(session, listAt(session, target.parent), '-', [value], source);
   else if (target.hasAnyWildcard) session.run(() => select(currentRoot(session), target.fragments).forEach(set));
-  else set(nodeAt(session, path));
+  else set(resolve(session, path));
 }
 
 export function issuesAt(session: Session, pattern: PathLike | undefined): Issue[] {

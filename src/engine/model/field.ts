@@ -71,7 +71,7 @@ export class Field<T = unknown> extends Part {
   }
 
   get value(): T {
-    return valueOf(this.node, DECODED) as T;
+    return (this.slot < 0 ? valueOf(this.at, DECODED) : this.at.slots[this.slot]) as T;
   }
 
   /** The value before any codec, as a control draws it. */
@@ -85,7 +85,8 @@ export class Field<T = unknown> extends Part {
   }
 
   get issues(): readonly Issue[] {
-    return toIssues(this.node, this.current.tally.findings);
+    this.at.tree.flush();
+    return this.slot < 0 ? toIssues(this.at, this.at.tally.findings) : NONE;
   }
 
   get shownIssues(): readonly Issue[] {

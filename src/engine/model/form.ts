@@ -13,13 +13,14 @@ import type { CommonOptions } from '../tree/tree.js';
 import type { Definition, Infer, InferSubmitted } from '../validate/define-form.js';
 import type { Verdict } from '../validate/validate.js';
 import type { ActionMap } from './actions.js';
-import { currentRoot, getAt, insertAt, issuesAt, listAt, moveAt, nodeAt, removeAt, setAt } from './by-path.js';
+import { currentRoot, getAt, insertAt, issuesAt, listAt, moveAt, removeAt, setAt } from './by-path.js';
 import { changesOf, type Change } from './changes.js';
 import { checkValues, reset, revalidate, setIssues } from './commands.js';
 import { assign } from './editor.js';
 import { EVENT_NAMES, type ChangeSource, type FormEvent, type FormEvents, type LoadState } from './events.js';
 import type { Field } from './field.js';
 import type { Layout } from './part.js';
+import { resolve } from './resolve.js';
 import { represent } from './serialize.js';
 import { Session } from './session.js';
 import { feedContext, setLocale, setUp } from './set-up.js';
@@ -158,11 +159,11 @@ export class Form<Value = Values, Submitted = Value> {
 
   /** The path with each row named by its stable id. */
   toIdPath(path: PathLike): string {
-    return pathOf(nodeAt(this.#session, path), true);
+    return pathOf(resolve(this.#session, path), true);
   }
 
   toIndexPath(path: PathLike): string {
-    return pathOf(nodeAt(this.#session, path));
+    return pathOf(resolve(this.#session, path));
   }
 
   /** The whole form as a field. */
@@ -179,19 +180,19 @@ export class Form<Value = Values, Submitted = Value> {
 
   field<P extends Place<Value>>(path: P): Field<ValueAt<Value, P>>;
   field(path: PathLike): unknown {
-    return this.#session.partOf(nodeAt(this.#session, path));
+    return resolve(this.#session, path, true);
   }
 
   /** Adds a field to the form, or to a `parent`: a group, a table, a page or a section. */
   addField(spec: NodeSpec, { parent = '/', index }: { parent?: PathLike | Layout; index?: number } = {}): void {
     const session = this.#session;
-    addField(session, spec, (parent as Layout).node ?? nodeAt(session, parent as PathLike), index);
+    addField(session, spec, (parent as Layout).node ?? resolve(session, parent as PathLike), index);
   }
 
   /** Removes a field with its value. The path of a cell, or one with `*` for the row, removes the column. */
   removeField(path: PathLike): void {
     const target = fromRoot(path);
-    const find = () => (target.hasWildcard && findPath(this.#root.def, target)) || nodeAt(this.#session, path).def;
+    const find = () => (target.hasWildcard && findPath(this.#root.def, target)) || resolve(this.#session, path).def;
     removeField(this.#session, find);
   }
 
@@ -217,7 +218,7 @@ export class Form<Value = Values, Submitted = Value> {
   /** Checks the form or a part of it, and shows the issues. */
   async validate(path: PathLike = '/'): Promise<{ valid: boolean; issues: Issue[] }> {
     const { fragments, hasAnyWildcard } = fromRoot(path);
-    const nodes = hasAnyWildcard ? select(this.#root, fragments) : [nodeAt(this.#session, path)];
+    const nodes = hasAnyWildcard ? select(this.#root, fragments) : [resolve(this.#session, path)];
     return validatePart(this.#session, nodes);
   }
 

@@ -13,19 +13,27 @@ import { reveal, validatePart } from './submit.js';
 
 /** What a page, a section and a field have in common. */
 export abstract class Part {
+  /** @internal With `slot`, a `Face`. */
+  at: Node;
   /** @internal */
-  readonly node: Node;
+  slot: number;
   /** @internal One listener is by far the most common case, and an array for each cell adds up. */
   private listeners: Listener<never> | readonly Listener<never>[] = NONE;
 
   /** @internal */
-  constructor(node: Node) {
-    this.node = node;
+  constructor(at: Node, slot: number) {
+    this.at = at;
+    this.slot = slot;
+  }
+
+  /** @internal */
+  get node(): Node {
+    return this.slot < 0 ? this.at : this.at.child(this.slot);
   }
 
   /** @internal */
   get session(): Session {
-    return this.node.tree.live as Session;
+    return this.at.tree.live as Session;
   }
 
   // Vue wraps plain objects in proxies, which private fields do not work through; it leaves tagged ones alone.

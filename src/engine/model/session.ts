@@ -94,7 +94,7 @@ export class Session implements Live {
   }
 
   partOf(node: Node): Field | Layout {
-    return (node.face ??= new (node.def.shape === 'layout' ? Layout : Field)(node)) as Field | Layout;
+    return (node.face ??= new (node.def.shape === 'layout' ? Layout : Field)(node, -1)) as Field | Layout;
   }
 
   /** Aborts when the form is disposed. */

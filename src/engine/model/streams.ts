@@ -2,9 +2,10 @@
 import { Observable } from 'rxjs';
 import { fromRoot, type PathLike } from '../path/path.js';
 import { same } from '../support/data.js';
-import { getAt, nodeAt } from './by-path.js';
+import { getAt } from './by-path.js';
 import { EVENT_NAMES, type FormEvent, type LoadState } from './events.js';
 import type { Field } from './field.js';
+import { resolve } from './resolve.js';
 import type { Session } from './session.js';
 
 const stream = <T>(session: Session, start: (next: (value: T) => void) => ((() => void) | void)[]): Observable<T> =>
@@ -23,7 +24,7 @@ export const streamEvents = (session: Session): Observable<FormEvent> =>
   );
 
 export function streamValues(session: Session, path: PathLike): Observable<unknown> {
-  const field = fromRoot(path).hasAnyWildcard ? undefined : (session.partOf(nodeAt(session, path)) as Field);
+  const field = fromRoot(path).hasAnyWildcard ? undefined : (resolve(session, path, true) as Field);
   const read = (): unknown => (field ? field.value : getAt(session, path));
   return stream(session, (next) => {
     let last = read();

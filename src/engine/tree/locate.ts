@@ -1,6 +1,6 @@
 import { ANY, DEEP, END, UP, type PathFragment } from '../path/fragment.js';
 import type { Path } from '../path/path.js';
-import { Node } from './node.js';
+import type { Node } from './node.js';
 import type { Memo } from './signal.js';
 
 /** The stable id of each row of a list. Until rows are rearranged, ids are indices. */
@@ -16,16 +16,6 @@ export function lendIds(list: Node): readonly number[] {
   return idsOf(list);
 }
 
-/** The index that some text is the plain spelling of, or -1. */
-function toIndex(text: string): number {
-  let index = text && (text.length === 1 || text[0] !== '0') ? 0 : -1;
-  for (let i = 0; i < text.length && index >= 0; i++) {
-    const digit = text.charCodeAt(i) - 48;
-    index = digit >= 0 && digit <= 9 ? index * 10 + digit : -1;
-  }
-  return index;
-}
-
 export function step(node: Node, fragment: PathFragment): Node | undefined {
   if (fragment === UP) return node.parent;
   const { byKey, shape } = node.def;
@@ -35,27 +25,9 @@ export function step(node: Node, fragment: PathFragment): Node | undefined {
   }
   if (shape !== 'list') return undefined;
   let index = node.slots.length - 1;
-  if (typeof fragment === 'string') index = toIndex(fragment);
+  if (typeof fragment === 'string') index = /^(0|[1-9]\d*)$/.test(fragment) ? +fragment : -1;
   else if (fragment !== END) index = idsOf(node).indexOf(parseInt(fragment.token.slice(1)));
   return index >= 0 && index < node.slots.length ? node.child(index) : undefined;
-}
-
-/** The node at a path of bare keys and indices, which needs no list of fragments; nothing for any other path. */
-export function walk(from: Node, path: string): Node | undefined {
-  let node = from;
-  if (path.includes('~')) return undefined;
-  for (let start = path[0] === '/' ? 1 : 0, end; start < path.length; start = end + 1) {
-    end = path.indexOf('/', start);
-    if (end < 0) end = path.length;
-    const part = path.slice(start, end);
-    const { def, slots } = node;
-    // Every token starts with a character below "0".
-    const index = !(part.charCodeAt(0) >= 48) ? -1 : def.byKey ? (def.byKey.get(part)?.slot ?? -1) : toIndex(part);
-    if (index < 0 || index >= slots.length) return undefined;
-    const slot = slots[index];
-    node = slot instanceof Node ? slot : node.child(index);
-  }
-  return node;
 }
 
 /** Where a path starts. A field with nothing inside it takes a bare key to mean its sibling. */

@@ -1,11 +1,12 @@
 import type { CompiledRule, Def, Derived } from '../definition/def.js';
-import { defaultOf, isSettled, settledRow, toStored } from '../definition/inspect.js';
+import { defaultOf, isSettled, toStored } from '../definition/inspect.js';
 import type { OptionList } from '../rules/options.js';
 import type { Finding } from '../rules/rule.js';
 import { NONE, isRecord, own, put, type Values } from '../support/data.js';
 import type { Aggregate } from './aggregate.js';
 import type { Computation } from './computation.js';
 import type { Loader } from './loads.js';
+import { plainRow, unfold, type Fault } from './plain-row.js';
 import type { RuleRun } from './rule-run.js';
 import type { Signal } from './signal.js';
 import type { Tree } from './tree.js';
@@ -59,8 +60,10 @@ export interface More extends Partial<Record<Derived, Computation>> {
   basis?: { value: unknown; load: unknown; options: unknown };
   preselectedFrom?: OptionList;
 
-  /** For a list in `validate`: what is wrong in the rows that stay plain data, in order. */
-  faults?: { index: number; def: Def; finding: Finding }[];
+  /** For a list in `validate`: what is wrong in the rows that stay plain data. */
+  faults?: Fault[];
+  /** For such a list: whether no row has a node. */
+  allPlain?: boolean;
   /** For a list: the stable id of each row. */
   ids?: number[];
   /** Whether `ids` has been handed out, and so must be copied before it changes. */
@@ -72,6 +75,13 @@ export interface More extends Partial<Record<Derived, Computation>> {
   shown?: readonly Finding[];
   revealedAt?: number;
   editedAt?: number;
+}
+
+/** What a live form hands out for a node. One for a plain value points to its group and slot, until it gets a node. */
+export interface Face {
+  at: Node;
+  /** -1 where `at` is its own node. */
+  slot: number;
 }
 
 export interface Tally {
@@ -99,8 +109,9 @@ export class Node implements Signal {
   flags = 0;
   queued = false;
   tally: Tally = CLEAR;
-  /** The object that the live form hands out for it. */
-  face: unknown = undefined;
+  face: Face | undefined = undefined;
+  /** For a group: the faces of its plain values, by slot. */
+  faces: (Face | undefined)[] | undefined = undefined;
   more: More | undefined = undefined;
 
   /**
@@ -113,7 +124,9 @@ export class Node implements Signal {
     readonly parent: Node | undefined,
     readonly up: Node | undefined,
     public index: number,
-  ) {}
+  ) {
+    if (parent?.more?.allPlain) parent.more.allPlain = false;
+  }
 
   get state(): More {
     return (this.more ??= {});
@@ -140,6 +153,8 @@ export class Node implements Signal {
     if (this.more?.faults) node.fill(slot);
     else if (node.def.shape) unfold(node, slot as Values);
     else node.value = node.initial = slot;
+    const face = (node.face = this.faces?.[index]);
+    if (face) [face.at, face.slot] = [node, -1];
     return (this.slots[index] = node);
   }
 
@@ -150,14 +165,22 @@ export class Node implements Signal {
     const nodes: Node[] = [];
     const { slots } = holder;
     if (shape === 'list') {
+      if (!all && this.more?.allPlain) return nodes;
       for (let i = 0; i < slots.length; i++) if (all || slots[i] instanceof Node) nodes.push(this.child(i));
     } else for (const { slot } of children) if (all || slots[slot] instanceof Node) nodes.push(holder.child(slot));
     return nodes;
   }
 
+  /** Gives a node to each plain value that has a face. Call it before a change that has to reach them. */
+  wake(): void {
+    this.faces?.forEach((_, index) => this.child(index));
+    this.faces = undefined;
+  }
+
   /** Visits it and every node below it. */
   each(visit: (node: Node) => void): void {
     visit(this);
+    this.wake();
     if (this.def.shape) for (const child of this.children()) child.each(visit);
   }
 
@@ -212,12 +235,13 @@ export class Node implements Signal {
 
   makeRows(items: readonly unknown[], start: number): unknown[] {
     const [item] = this.def.children;
-    const { limits, keepUnknown, keepPlain } = this.tree;
     const isPlainRow = item.plain && item.shape;
+    if (isPlainRow && !this.tree.defaults && !this.tree.keepUnknown)
+      Object.assign(this.state, { faults: [], allPlain: true });
     const rows = new Array<unknown>(items.length);
     for (let i = 0; i < items.length; i++)
       rows[i] =
-        (isPlainRow && (settledRow(item, items[i], limits, keepUnknown) ?? keepPlain?.(this, start + i, items[i]))) ||
+        (isPlainRow ? plainRow(this, item, start + i, items[i]) : undefined) ??
         makeSlot(this, item, this, start + i, items[i]);
     return rows;
   }
@@ -225,15 +249,10 @@ export class Node implements Signal {
 
 /** The flags of a node that has no condition of its own. */
 const flagsOfPlain = ({ parent, def: { spec } }: Node): number =>
-  (parent!.flags & ~REQUIRED) | (spec.required ? REQUIRED : 0) | (spec.readonly ? READONLY : 0);
-
-/** Gives a new node the cells of a plain row. */
-function unfold(row: Node, record: Values): void {
-  const defs = row.def.slots;
-  const slots = (row.slots = new Array(defs.length));
-  for (let i = 0; i < defs.length; i++) slots[i] = defs[i] && record[defs[i]!.key];
-  row.keepUnknown(record);
-}
+  (parent!.flags & ~REQUIRED) |
+  (parent!.value === undefined ? 0 : HIDDEN) |
+  (spec.required ? REQUIRED : 0) |
+  (spec.readonly ? READONLY : 0);
 
 const firstValue = (tree: Tree, def: Def, given: unknown): unknown =>
   toStored(def, given === undefined && tree.defaults ? defaultOf(def) : given);
@@ -241,6 +260,7 @@ const firstValue = (tree: Tree, def: Def, given: unknown): unknown =>
 function makeSlot(parent: Node, def: Def, up: Node, index: number, given: unknown): unknown {
   const { tree } = parent;
   if (def.plain && !def.shape) {
+    if (def.shortcut(given, def.prepared, tree.limits.text)) return given;
     const value = firstValue(tree, def, given);
     if (isSettled(def, value, tree.limits)) return value;
   }

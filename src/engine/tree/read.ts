@@ -80,6 +80,7 @@ function assemble(node: Node, mode: number): unknown {
   const { slots, def } = node;
   if (def.many) {
     const rows = slots.slice();
+    if (node.more?.allPlain && !(mode & COPY)) return rows;
     for (let i = 0; i < rows.length; i++)
       if (mode & COPY || rows[i] instanceof Node) rows[i] = slotValue(node, rows[i], mode) ?? null;
     return rows;

@@ -75,8 +75,6 @@ export class Tree {
   mayCheck: (node: Node) => boolean = () => true;
   /** Called when a deferred field has loaded. */
   replaced: (node: Node) => void = () => {};
-  /** May give the plain data for a row that is not settled, and see to its findings itself. */
-  keepPlain: ((list: Node, index: number, row: unknown) => Values | undefined) | undefined;
   flushing = false;
   /** Whether any node has had a condition, a rule or a load, which `dispose` has to stop. */
   hasWork = false;
@@ -168,6 +166,7 @@ export class Tree {
       'baseline',
       'decoded',
       'faults',
+      'allPlain',
     ] as const) {
       if (state[name] instanceof Signal) invalidate(state[name]);
       state[name] = undefined;

@@ -14,7 +14,7 @@ import type { Node } from '../tree/node.js';
 import { ACTIVE, DECODED, valueOf } from '../tree/read.js';
 import { Tree, type CommonOptions } from '../tree/tree.js';
 import type { Definition, Infer, InferSubmitted } from './define-form.js';
-import { allIssues, keepPlain } from './plain-rows.js';
+import { allIssues } from './all-issues.js';
 
 export interface ValidateOptions extends CommonOptions {
   /** Rules that only the server runs, by path pattern. */
@@ -60,7 +60,6 @@ async function resolveContext({ context = {}, signal }: ValidateOptions): Promis
 async function judge(tree: Tree, compiled: Compiled, data: unknown, options: ValidateOptions): Promise<Verdict> {
   const most = tree.limits.issues;
   tree.started = true;
-  if (!tree.keepUnknown) tree.keepPlain = keepPlain;
   tree.plant(compiled, isRecord(data) ? data : {});
   const { root } = tree;
   if (!isRecord(data)) return { valid: false, value: {}, issues: [toIssue(root, { code: 'wrongType' })] };

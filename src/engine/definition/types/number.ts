@@ -10,7 +10,14 @@ const beyond = (code: string, name: string, limit: number, { format }: NodeSpec)
   shown: format && ((locale) => ({ [name]: limit.toLocaleString(locale, { maximumFractionDigits: 20, ...format }) })),
 });
 
-const numeric = (lowest: number, highest: number): FieldType<number> => ({
+interface Prepared {
+  min: number;
+  max: number;
+  integer: boolean | undefined;
+  step: number | undefined;
+}
+
+const numeric = (lowest: number, highest: number): FieldType<number, Prepared> => ({
   properties: {
     min: 'number',
     max: 'number',
@@ -24,26 +31,25 @@ const numeric = (lowest: number, highest: number): FieldType<number> => ({
     suffix: TEXT,
   },
   accepts: (value) => Number.isFinite(value),
-  shortcut: ({ min = lowest, max = highest, step, integer }) =>
-    step
-      ? undefined
-      : (value) =>
-          (integer ? Number.isInteger(value) : Number.isFinite(value)) &&
-          (value as number) >= min &&
-          (value as number) <= max,
+  shortcut: (value, { min, max, integer, step }) =>
+    !step &&
+    (integer ? Number.isInteger(value) : Number.isFinite(value)) &&
+    (value as number) >= min &&
+    (value as number) <= max,
   prepare(spec) {
     checkBounds(spec, 'min', 'max');
     if (spec.step <= 0) throw new Error('"step" must be more than 0');
     if (spec.format) new Intl.NumberFormat('en', spec.format);
+    const { min = lowest, max = highest, integer, step } = spec;
+    return { min, max, integer, step };
   },
-  check(value, spec) {
-    const { min = lowest, max = highest, step } = spec;
+  check(value, spec, { min, max, integer, step }) {
     return findings(
       value < min && beyond('rangeUnderflow', 'min', min, spec),
       value > max && beyond('rangeOverflow', 'max', max, spec),
-      spec.integer && !Number.isInteger(value)
+      integer && !Number.isInteger(value)
         ? { code: 'stepMismatch', kind: 'integer' }
-        : step && !isOnStep(value, step, spec.min ?? 0) && beyond('stepMismatch', 'step', step, spec),
+        : !!step && !isOnStep(value, step, spec.min ?? 0) && beyond('stepMismatch', 'step', step, spec),
     );
   },
 });

@@ -1,7 +1,7 @@
 import { isSafeHtml, visibleText } from '../../rules/html.js';
 import { checkLength } from '../../rules/length.js';
 import { email, url } from '../../rules/text.js';
-import { TEXT, checkBounds, findings, type FieldType, type Shortcut } from '../field-type.js';
+import { TEXT, checkBounds, findings, type FieldType } from '../field-type.js';
 import type { NodeSpec } from '../spec.js';
 
 function answered(value: string): boolean {
@@ -10,27 +10,12 @@ function answered(value: string): boolean {
   return (first > 32 && first < 127) || !!value.trim();
 }
 
-function shortcut({ input, pattern, minLength = 0, maxLength = 2 ** 29 }: NodeSpec): Shortcut | undefined {
-  if (input === 'email' || input === 'url' || pattern !== undefined) return undefined;
-  // Line breaks at most halve the length.
-  const least = Math.max(1, minLength * 2 - 1);
-  return (value, longest) =>
-    typeof value === 'string' &&
-    value.length >= least &&
-    value.length <= maxLength &&
-    value.length <= longest &&
-    answered(value);
+interface Prepared {
+  pattern: RegExp | undefined;
+  /** Text of any length from `least` to `most` is valid, unless it is blank. */
+  least: number;
+  most: number;
 }
-
-const shared = { accepts: (value: unknown) => typeof value === 'string', answered, shortcut };
-
-const LENGTHS = {
-  minLength: 'count',
-  maxLength: 'count',
-  counter: 'boolean',
-  autocomplete: 'string',
-  autocapitalize: 'string',
-};
 
 /** HTML reads a pattern with the `v` flag, which refuses such everyday classes as `[\w-]`; `u` takes those. */
 function compilePattern(pattern: string): RegExp {
@@ -42,7 +27,34 @@ function compilePattern(pattern: string): RegExp {
   }
 }
 
-export const text: FieldType<string, RegExp | undefined> = {
+function prepare(spec: NodeSpec): Prepared {
+  const { input, pattern, minLength, maxLength = 2 ** 29 } = spec;
+  if (minLength > maxLength) checkBounds(spec, 'minLength', 'maxLength');
+  return {
+    pattern: pattern === undefined ? undefined : compilePattern(pattern),
+    // Line breaks at most halve the length.
+    least: minLength ? minLength * 2 - 1 : 1,
+    most: input === 'email' || input === 'url' || pattern !== undefined ? 0 : maxLength,
+  };
+}
+
+function shortcut(value: unknown, { least, most }: Prepared, longest: number): boolean {
+  if (typeof value !== 'string') return false;
+  const { length } = value;
+  return length >= least && length <= most && length <= longest && answered(value);
+}
+
+const shared = { accepts: (value: unknown) => typeof value === 'string', answered, prepare, shortcut };
+
+const LENGTHS = {
+  minLength: 'count',
+  maxLength: 'count',
+  counter: 'boolean',
+  autocomplete: 'string',
+  autocapitalize: 'string',
+};
+
+export const text: FieldType<string, Prepared> = {
   ...shared,
   properties: {
     ...LENGTHS,
@@ -55,12 +67,8 @@ export const text: FieldType<string, RegExp | undefined> = {
     prefix: TEXT,
     suffix: TEXT,
   },
-  prepare(spec) {
-    checkBounds(spec, 'minLength', 'maxLength');
-    return spec.pattern === undefined ? undefined : compilePattern(spec.pattern);
-  },
   clean: (value, { input }) => (input === 'email' || input === 'url' ? value.trim() || null : value),
-  check(value, spec, pattern) {
+  check(value, spec, { pattern }) {
     const length = checkLength(value, spec.minLength, spec.maxLength);
     if (!spec.input && !pattern) return length;
     return findings(
@@ -71,10 +79,9 @@ export const text: FieldType<string, RegExp | undefined> = {
   },
 };
 
-export const textarea: FieldType<string> = {
+export const textarea: FieldType<string, Prepared> = {
   ...shared,
   properties: { ...LENGTHS, minRows: 'count', maxRows: 'count' },
-  prepare: (spec) => checkBounds(spec, 'minLength', 'maxLength'),
   check: (value, spec) => checkLength(value, spec.minLength, spec.maxLength),
 };
 
