@@ -4,8 +4,8 @@ import { OWN_ENTRIES, sizesOf } from './sizes.mjs';
 
 /** In kB. Neither target is met (see docs/performance.md), so each ceiling stands just above today's size. */
 const BUDGETS = {
-  'formloom engine': { ceiling: 36, target: 22 },
-  'formloom form': { ceiling: 63.5, target: 45 },
+  'formloom engine': { ceiling: 36.5, target: 22 },
+  'formloom form': { ceiling: 64, target: 45 },
 };
 
 for (const [name, { eager }] of Object.entries(await sizesOf(OWN_ENTRIES, join(import.meta.dirname, '..')))) {

@@ -12,6 +12,7 @@ import { OWN_ENTRIES, PEER_ENTRIES, sizesOf } from './sizes.mjs';
 const SUITES = {
   engine: ['flat-10000', 'table-10000'],
   schema: ['rows-10000'],
+  mixed: ['rows-10000', 'strays-10000'],
   dom: ['inputs-1000'],
   growth: ['rows-1000', 'rows-10000', 'rows-100000'],
   grid: ['rows-1000', 'rows-100000'],

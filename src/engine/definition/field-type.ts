@@ -1,4 +1,5 @@
 import type { Finding } from '../rules/rule.js';
+import type { Def } from './def.js';
 import type { NodeSpec } from './spec.js';
 
 /** What a property may hold: kinds joined by `|` (`'string|function'`), or a list of the allowed values. */
@@ -26,7 +27,7 @@ export interface FieldType<T = any, Prepared = any> {
   /** The value that a field without a `default` starts with. */
   initial?: T;
   /** @internal A quick test that passes only values that are there, valid and clean. Any other is checked in full. */
-  shortcut?(value: unknown, prepared: Prepared, longestText: number): boolean;
+  shortcut?(value: unknown, def: Def, longestText: number): boolean;
   /** @internal How it holds data, where not as one value. */
   shape?: Shape;
   /** @internal Picks the wording of `valueMissing`. */

@@ -145,3 +145,45 @@ test('rows that stay plain data get the verdict of rows with nodes, whatever is 
     seeded(1500),
   );
 });
+
+test('the quick test of each type passes only what the full check passes, and as it is', async () => {
+  const kinds = [
+    ...[undefined, 'email', 'url'].flatMap((input) =>
+      [{}, { pattern: 'a.*' }, { minLength: 3, maxLength: 4 }].map((more) => ({ type: 'text', input, ...more })),
+    ),
+    { type: 'textarea', minLength: 2 },
+    ...[{}, { min: 0, max: 1, integer: true }, { step: 2 }].map((more) => ({ type: 'number', ...more })),
+    { type: 'range' },
+    { type: 'checkbox' },
+    { type: 'radio', options: ['a', 1, '', NaN, true, 'too long!', { value: 'ab', disabled: true }] },
+  ];
+  const texts = [
+    '',
+    ' ',
+    'a',
+    'ab',
+    'a\r\n',
+    'abcde',
+    'too long!',
+    'a@b',
+    'b@b',
+    ' a@b',
+    'a@b.',
+    'a@-b',
+    'a:b',
+    ' a:b',
+  ];
+  const rows = [...texts, null, undefined, true, false, -1, 0, 1, 0.5, 101, NaN, Infinity, [], {}].map((x) => ({ x }));
+  const options = { limits: { text: 8 } };
+  for (const kind of kinds) {
+    for (const required of [true, false]) {
+      // A rule gives every cell a node.
+      const [quick, full] = [undefined, [() => {}]].map((rules) => ({
+        children: [{ type: 'table', key: 'rows', children: [{ ...kind, key: 'x', required, rules }] }],
+      }));
+      const [live, liveFull] = [quick, full].map((spec) => createForm(spec, { ...options, values: { rows } }));
+      assert.deepEqual(await validate(quick, { rows }, options), await validate(full, { rows }, options));
+      assert.deepEqual(await live.submit(), await liveFull.submit());
+    }
+  }
+});

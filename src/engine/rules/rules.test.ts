@@ -10,6 +10,22 @@ const cases = [
     { ok: ['a@b', ' a.b+c@d-e.fg ', ' '], typeMismatch: ['a@', '@b', 'a@b..c', 'a@-b', 'é@b.c', 'a@b@c'] },
   ],
   [
+    { type: 'text', input: 'email' },
+    {
+      ok: [`a@${'b'.repeat(63)}.c`, `a@${'b.'.repeat(400_000)}c`, `${'a'.repeat(900_000)}@b`],
+      typeMismatch: [
+        'a',
+        'a@b.',
+        'a@.b',
+        'a@b-',
+        'a@b.c@d',
+        'a@b\nc',
+        `a@${'b'.repeat(64)}`,
+        `a@${'b.'.repeat(400_000)}`,
+      ],
+    },
+  ],
+  [
     { type: 'text', input: 'url' },
     { ok: ['https://a.b/c', 'mailto:x'], typeMismatch: ['a.b', 'http://'] },
   ],

@@ -1,18 +1,18 @@
 import type { Finding } from './rule.js';
 
-const EMAIL_LOCAL = /^[\w.!#$%&'*+/=?^`{|}~-]+$/;
-const DOMAIN_LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/i;
+/** A "valid email address" as HTML defines it, for text of a few hundred characters. */
+export const SHORT_EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.(?!$)|$))+$/i;
 
 const textRule =
   (code: string, kind: string, test: (text: string) => boolean) =>
   (value: unknown): Finding | undefined =>
     typeof value === 'string' && test(value.trim()) ? undefined : { code, kind };
 
-/** A "valid email address" as HTML defines it. */
+// One label at a time, since an expression over thousands of them could run out of stack.
 export const email = textRule('typeMismatch', 'email', (text) => {
-  const at = text.indexOf('@');
-  const labels = text.slice(at + 1).split('.');
-  return at > 0 && EMAIL_LOCAL.test(text.slice(0, at)) && labels.every((label) => DOMAIN_LABEL.test(label));
+  const local = text.slice(0, text.indexOf('@') + 1);
+  const labels = text.slice(local.length).split('.');
+  return !!local && labels.every((label, i) => SHORT_EMAIL.test((i ? 'a@' : local) + label));
 });
 
 // Turning a long international host name into ASCII takes quadratic time, and DNS allows 253 characters.

@@ -53,7 +53,7 @@ export function plainRow(list: Node, { fields, byKey }: Def, index: number, give
     const value = row[key];
     if (def !== undefined) {
       found++;
-      if (def.shortcut(value, def.prepared, longest)) continue;
+      if (def.shortcut(value, def, longest) || (value === null && !def.spec.required)) continue;
       if (!(lenient ? noteFaults(list, index, row, def, value) : isSettled(def, value, limits))) return undefined;
     } else if (!keepUnknown || typeof value === 'object') strays = true;
   }

@@ -4,7 +4,8 @@ import type { OptionList } from '../rules/options.js';
 import { isMissing, put, type Values } from '../support/data.js';
 import { exceeds } from '../support/limits.js';
 import { derive } from './computation.js';
-import { DISABLED, GONE, HIDDEN, Node, type More } from './node.js';
+import type { More } from './more.js';
+import { DISABLED, GONE, HIDDEN, Node } from './node.js';
 import type { Memo } from './signal.js';
 
 /** Leaves out what is inactive, and cleans what is left. */

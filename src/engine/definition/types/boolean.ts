@@ -3,6 +3,7 @@ import { TEXT, type FieldType } from '../field-type.js';
 export const toggle: FieldType<boolean> = {
   properties: { trueText: TEXT, falseText: TEXT },
   accepts: (value) => typeof value === 'boolean',
+  shortcut: (value, { spec }) => value === true || (value === false && !spec.required),
   answered: (value) => value,
   initial: false,
   asks: 'on',

@@ -17,6 +17,9 @@ export const choice: FieldType = {
   asks: 'choice',
   many: (spec) => !!spec.multiple,
   accepts: (value, spec) => Array.isArray(value) === !!spec.multiple,
+  shortcut: (value, { options }, longest) =>
+    (typeof value === 'string' ? !!value && value.length <= longest : typeof value === 'number') &&
+    options!.offers(value),
   check: (value: unknown[], spec) =>
     spec.multiple
       ? findings(

@@ -31,11 +31,11 @@ const numeric = (lowest: number, highest: number): FieldType<number, Prepared> =
     suffix: TEXT,
   },
   accepts: (value) => Number.isFinite(value),
-  shortcut: (value, { min, max, integer, step }) =>
-    !step &&
-    (integer ? Number.isInteger(value) : Number.isFinite(value)) &&
-    (value as number) >= min &&
-    (value as number) <= max,
+  shortcut(value, { prepared }) {
+    const { min, max, integer, step } = prepared as Prepared;
+    const isNumber = integer ? Number.isInteger(value) : Number.isFinite(value);
+    return !step && isNumber && (value as number) >= min && (value as number) <= max;
+  },
   prepare(spec) {
     checkBounds(spec, 'min', 'max');
     if (spec.step <= 0) throw new Error('"step" must be more than 0');

@@ -1,6 +1,7 @@
 import { isSafeHtml, visibleText } from '../../rules/html.js';
 import { checkLength } from '../../rules/length.js';
-import { email, url } from '../../rules/text.js';
+import { SHORT_EMAIL, email, url } from '../../rules/text.js';
+import type { Def } from '../def.js';
 import { TEXT, checkBounds, findings, type FieldType } from '../field-type.js';
 import type { NodeSpec } from '../spec.js';
 
@@ -12,9 +13,10 @@ function answered(value: string): boolean {
 
 interface Prepared {
   pattern: RegExp | undefined;
-  /** Text of any length from `least` to `most` is valid, unless it is blank. */
+  /** Text that is not blank is valid if its length is from `least` to `most`, and it matches `format`. */
   least: number;
   most: number;
+  format: RegExp | undefined;
 }
 
 /** HTML reads a pattern with the `v` flag, which refuses such everyday classes as `[\w-]`; `u` takes those. */
@@ -28,20 +30,31 @@ function compilePattern(pattern: string): RegExp {
 }
 
 function prepare(spec: NodeSpec): Prepared {
-  const { input, pattern, minLength, maxLength = 2 ** 29 } = spec;
+  const { input, minLength, maxLength = 2 ** 29 } = spec;
   if (minLength > maxLength) checkBounds(spec, 'minLength', 'maxLength');
+  const pattern = spec.pattern === undefined ? undefined : compilePattern(spec.pattern);
+  const format = input === 'email' ? SHORT_EMAIL : pattern;
   return {
-    pattern: pattern === undefined ? undefined : compilePattern(pattern),
+    pattern,
+    format,
     // Line breaks at most halve the length.
     least: minLength ? minLength * 2 - 1 : 1,
-    most: input === 'email' || input === 'url' || pattern !== undefined ? 0 : maxLength,
+    // A regular expression can run out of stack on long text, which only the full check reports.
+    most: input === 'url' || (pattern && pattern !== format) ? 0 : format ? Math.min(maxLength, 254) : maxLength,
   };
 }
 
-function shortcut(value: unknown, { least, most }: Prepared, longest: number): boolean {
+function shortcut(value: unknown, { prepared }: Def, longest: number): boolean {
   if (typeof value !== 'string') return false;
+  const { least, most, format } = prepared as Prepared;
   const { length } = value;
-  return length >= least && length <= most && length <= longest && answered(value);
+  return (
+    length >= least &&
+    length <= most &&
+    length <= longest &&
+    answered(value) &&
+    (format === undefined || format.test(value))
+  );
 }
 
 const shared = { accepts: (value: unknown) => typeof value === 'string', answered, prepare, shortcut };
