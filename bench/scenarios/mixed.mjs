@@ -2,7 +2,7 @@
 //
 // An adapter exports validate(rows) -> issues[] (may be async), for six columns of different kinds.
 // One row in 20 has a fault. With `strays`, each row also has a key that the schema has to drop.
-import { check, median, sample, time } from './measure.mjs';
+import { check, time, timeRepeats } from './measure.mjs';
 import { report } from './report.mjs';
 
 const [lib, shape, size] = process.argv.slice(2);
@@ -22,5 +22,4 @@ const makeRow = (_, i) => ({
 const rows = JSON.parse(JSON.stringify(Array.from({ length: Number(size) }, makeRow)));
 
 const run = () => time(async () => check((await validate(rows)).length === rows.length / 20, 'every issue is found'));
-const firstMs = await run();
-report({ firstMs, warmMs: median(await sample({ count: 50, budgetMs: 10_000 }, run)) });
+report(await timeRepeats(run));

@@ -2,7 +2,7 @@
 //
 // A schema adapter exports compile(columns) -> (rows) => issues[], collecting all issues (may be async).
 // Every cell is a required string of minLength 3; 1% of the cells are invalid.
-import { check, median, sample, time } from './measure.mjs';
+import { check, time, timeRepeats } from './measure.mjs';
 import { report } from './report.mjs';
 
 const [lib, , size] = process.argv.slice(2);
@@ -21,7 +21,6 @@ const rows = makeRows(true);
 let validate;
 const compileMs = await time(() => (validate = compile(COLUMNS)));
 const run = () => time(async () => check((await validate(rows)).length === rows.length / 20, 'every issue is found'));
-const firstMs = await run();
-const warmMs = median(await sample({ count: 50, budgetMs: 10_000 }, run));
+const times = await timeRepeats(run);
 check((await validate(makeRows(false))).length === 0, 'valid rows have no issues');
-report({ compileMs, firstMs, warmMs });
+report({ compileMs, ...times });
