@@ -57,6 +57,7 @@ export class Def {
   readonly shape: Shape | undefined;
   /** Whether the value is an array. */
   readonly many: boolean;
+  /** @internal Its type's quick test. */
   readonly shortcut: NonNullable<FieldType['shortcut']>;
   /** Its place in the slots of its group. */
   slot = 0;
