@@ -1,6 +1,6 @@
 import type { TextFormatter } from '../engine/definition/spec.js';
 import { perLocale, toAsciiDigits } from './digits.js';
-import { symbolsOf } from './number.js';
+import { GROUPED, symbolsOf } from './number.js';
 
 const grouper = perLocale((locale) => new Intl.NumberFormat(locale, { numberingSystem: 'latn', useGrouping: true }));
 
@@ -41,11 +41,21 @@ export function currency({ locale = 'en', currency: code }: CurrencyOptions = {}
   const places = sample.resolvedOptions().maximumFractionDigits;
   const bare = (text: string): string => toAsciiDigits(text).replace(prefix.trim(), '').replace(suffix.trim(), '');
 
+  /** In a pasted `1.234,56` the last mark is the decimal one, whatever the locale. */
+  const markIn = (text: string): string => /^\D*\d{1,3}(?:([.,])\d{3})+(?!\1)([.,])\d+\D*$/.exec(text)?.[2] ?? decimal;
+
+  /** `2,5` must not become 25, nor `1.239` become 1.23. */
+  function keeps(given: string, key?: string): boolean {
+    if (key && (key === decimal || !/[.,]/.test(key))) return true;
+    const text = bare(given).replace(/^[\s\p{Cf}\p{Sc}+-]+|[\s\p{Cf}\p{Sc}]+$/gu, '');
+    const [whole, fraction = '', extra] = text.split(markIn(text));
+    const isWhole = /^\d*$/.test(whole) || GROUPED.test(whole.replace(/[.,'’\s]/g, '_'));
+    return isWhole && extra === undefined && new RegExp(`^\\d{0,${places}}0*$`).test(fraction);
+  }
+
   function split(given: string): [sign: string, whole: string, fraction: string | undefined] {
     const text = bare(given);
-    // In a pasted `1.234,56` the last mark is the decimal one, whatever the locale.
-    const foreign = /^\D*\d{1,3}(?:([.,])\d{3})+(?!\1)([.,])\d+\D*$/.exec(text)?.[2];
-    const [whole, ...fraction] = text.split(foreign ?? decimal).map((part) => part.replace(/\D/g, ''));
+    const [whole, ...fraction] = text.split(markIn(text)).map((part) => part.replace(/\D/g, ''));
     return [/^\D*-/.test(text) ? '-' : '', whole, fraction.length ? fraction.join('').slice(0, places) : undefined];
   }
 
@@ -64,6 +74,7 @@ export function currency({ locale = 'en', currency: code }: CurrencyOptions = {}
       return whole || fraction ? `${sign}${whole || 0}${fraction ? `.${fraction}` : ''}` : '';
     },
     fromRaw: (raw) => format(raw.replace('.', decimal)),
+    keeps,
     inputMode: 'decimal',
   };
 }

@@ -37,6 +37,19 @@ function findPrefix(text: string, prefix: string, capacity: number): [start: num
   return [0, end];
 }
 
+/** The mask's country code, if the digits after its fixed start begin with it once more: `34` or `0034`. */
+function repeatedCode(rest: string, prefix: string): string | undefined {
+  const code = significant(prefix);
+  return code ? [code, `00${code}`].find((spelling) => significant(rest).startsWith(spelling)) : undefined;
+}
+
+/** Where in `text` the first `count` letters and digits from `start` on end. */
+function skip(text: string, start: number, count: number): number {
+  let end = start;
+  for (let left = count; left > 0; end++) if (isSignificant(text[end])) left--;
+  return end;
+}
+
 /** A formatter for a fixed pattern: `0` is a digit, `A` a letter, `*` either, and `\` makes the next character literal. */
 export function mask(
   pattern: string,
@@ -53,9 +66,33 @@ export function mask(
   const fits = (at: number, character = ''): boolean =>
     (parts[nextSlot(at)] as RegExp | undefined)?.test(character) ?? false;
 
+  const prefix = literals(0);
+
+  /** The stretch of a text that is the mask's own start. A code without its `+` shows only by making the text too long. */
+  function findOwnStart(source: string): [start: number, end: number] {
+    const [start, end] = findPrefix(source, prefix, slots.length);
+    const rest = source.slice(end);
+    const code = repeatedCode(rest, prefix);
+    const isRepeated = code && significant(rest).length === code.length + slots.length;
+    return [start, isRepeated ? skip(source, end, code.length) : end];
+  }
+
+  function keeps(given: string, key?: string): boolean {
+    const source = toAsciiDigits(given).trim();
+    const [start, end] = findOwnStart(source);
+    const { text, raw } = apply(source);
+    const typed = significant(source.slice(0, start) + source.slice(end));
+    const isCut = typed.length > (raw ? significant(text).length - significant(prefix).length : 0);
+    if (key && isSignificant(key)) return !isCut || !/\d/.test(key) || !repeatedCode(typed, prefix);
+    const isOtherCountry =
+      source[0] === '+' && !(pattern.includes('+') && significant(source).startsWith(significant(prefix)));
+    // The fixed start alone is on its way to being an answer.
+    return !source || (!!raw && !isCut && !isOtherCountry);
+  }
+
   function apply(given: string, position = 0): { text: string; raw: string; caret: number } {
     const source = toAsciiDigits(given);
-    const [start, end] = findPrefix(source, literals(0), slots.length);
+    const [start, end] = findOwnStart(source);
     let [text, raw, caret, at] = ['', '', 0, 0];
     for (let i = 0; i < source.length && at < parts.length; i++) {
       const character = upperCase ? source[i].toUpperCase() : source[i];
@@ -80,13 +117,14 @@ export function mask(
     }
     if (!raw) return { text: '', raw, caret: 0 };
     if (eager || nextSlot(at) === parts.length) text += literals(at);
-    return { text, raw, caret: position >= given.length ? text.length : Math.max(caret, literals(0).length) };
+    return { text, raw, caret: position >= given.length ? text.length : Math.max(caret, prefix.length) };
   }
 
   return {
     format: (text) => apply(text).text,
     caret: (text, position) => apply(text, position).caret,
     raw: (text) => apply(text).raw,
+    keeps,
     inputMode: slots.every((slot) => slot === SLOTS[0]) ? 'numeric' : 'text',
   };
 }

@@ -34,6 +34,8 @@ export function phone(...patterns: string[]): TextFormatter {
     format: (text) => choose(text).format(text),
     caret: (text, position) => choose(text).caret(text, position),
     raw: (text) => choose(text).raw?.(text) ?? free.format(text),
+    // The digits of an extension would become part of the number.
+    keeps: (text, key) => !!key || (digitsOf(text).length <= 15 && !/\d.*\p{L}/u.test(text)),
     inputMode: 'tel',
   };
 }

@@ -21,7 +21,7 @@ function formatterFor(locale: string, format: Intl.NumberFormatOptions): Intl.Nu
 }
 
 /** Thousands, or the lakhs and crores of India. */
-const GROUPED = /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d\d)+_\d{3}$/;
+export const GROUPED = /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d\d)+_\d{3}$/;
 const SYMBOL = String.raw`[A-Z]{0,3}\p{Sc}|USD|EUR|GBP|BRL|CHF|CAD|AUD|JPY|CNY|INR|MXN|SEK|NOK|DKK|PLN|zł|kr\.?|Kč`;
 const CURRENCY = new RegExp(`^([-+(]?) ?(?:${SYMBOL}) ?| ?(?:${SYMBOL})(\\)?)$`, 'u');
 
@@ -31,8 +31,18 @@ export function shift(value: number | string, places: number): number {
   return Number(`${digits}e${+exponent + places}`);
 }
 
-/** Reads normalised text with a known decimal mark. A separator where no grouping puts one makes it unreadable. */
-export function readNumber(given: string, decimal: DecimalMark): number | null {
+const significantDigits = (text: string): string => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+
+/** Whether a number has every digit of the decimal text that it was read from. A long account number would not. */
+export const holdsDigits = (value: number, text: string): boolean =>
+  Number.isFinite(value) && significantDigits(value.toExponential()) === significantDigits(text);
+
+/**
+ * Reads normalised text with a known decimal mark. A separator where no grouping puts one makes it unreadable.
+ *
+ * @param isExport - A program wrote it, which may spell 0.1 with all 17 digits: `0.10000000000000001`.
+ */
+export function readNumber(given: string, decimal: DecimalMark, isExport = false): number | null {
   if (given.length > 400) return null;
   const text = given
     .replace(CURRENCY, '$1$2')
@@ -45,10 +55,9 @@ export function readNumber(given: string, decimal: DecimalMark): number | null {
   if (!match || extra !== undefined || /\D/.test(fraction) || !(digits + fraction) || separators.size > 1) return null;
   if (separators.size && !GROUPED.test(whole.replace(/\D/g, '_'))) return null;
   const value = shift(`${match[1]}${digits || 0}.${fraction || 0}`, +(match[3] ?? 0)) + 0;
-  // A long account number would come back with other digits.
-  const losesDigits =
-    digits.length > 15 && `${+digits}` !== digits && BigInt(digits) !== BigInt(Math.min(+digits, 1e308));
-  return Number.isFinite(value) && !losesDigits ? value : null;
+  const isSpeltOut =
+    isExport && !!fraction && significantDigits(value.toExponential(16)) === significantDigits(digits + fraction);
+  return holdsDigits(value, digits + fraction) || (isSpeltOut && Number.isFinite(value)) ? value : null;
 }
 
 /** Takes off what `format` writes around a number: its currency, unit or percent sign. */

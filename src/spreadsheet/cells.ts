@@ -40,7 +40,7 @@ const json: CellFormat = {
 const number: CellFormat = {
   readings: ({ format }, locale) =>
     (symbolsOf(locale).decimal === ',' ? ([',', '.'] as const) : (['.', ','] as const)).map((decimal) => (cell) => {
-      const value = readNumber(stripAffixes(normalize(unguardFormula(cell)), locale, format), decimal);
+      const value = readNumber(stripAffixes(normalize(unguardFormula(cell)), locale, format), decimal, true);
       return value !== null && cell.includes('%') ? shift(value, -2) : value;
     }),
   writer: (_, locale) => (value) => (Number.isFinite(value) ? formatNumber(value, locale) : undefined),

@@ -28,6 +28,8 @@ export interface FieldType<T = any, Prepared = any> {
   initial?: T;
   /** @internal A quick test that passes only values that are there, valid and clean. Any other is checked in full. */
   shortcut?(value: unknown, def: Def, longestText: number): boolean;
+  /** @internal Whether two values that differ are one answer to a person. Both are missing or accepted. */
+  equals?(a: T | null, b: T | null, spec: NodeSpec): boolean;
   /** @internal How it holds data, where not as one value. */
   shape?: Shape;
   /** @internal Picks the wording of `valueMissing`. */

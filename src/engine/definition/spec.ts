@@ -51,6 +51,11 @@ export interface TextFormatter {
   /** Undoes `raw`, where `format` alone would not. */
   fromRaw?(raw: string): string;
   inputMode?: string;
+  /**
+   * @internal Whether `format` leaves the text's meaning whole. Text that it would not is left as it is, and flagged.
+   * @param key - The character that has just been typed into text that was whole. To refuse one is no loss.
+   */
+  keeps?(text: string, key?: string): boolean;
 }
 
 /** A `File`, or the record of one that is uploaded already. */

@@ -1,7 +1,8 @@
+import { lazy, type Lazy } from '../support/lazy.js';
 import { languageOf } from './catalogue.js';
 
 // Each import is spelled out so that every bundler can follow it.
-const LOADERS = new Map<string, () => Promise<unknown>>([
+const IMPORTERS = new Map<string, () => Promise<{ default: unknown }>>([
   ['ar', () => import('../../locales/ar.js')],
   ['de', () => import('../../locales/de.js')],
   ['es', () => import('../../locales/es.js')],
@@ -19,8 +20,12 @@ const LOADERS = new Map<string, () => Promise<unknown>>([
   ['zh', () => import('../../locales/zh.js')],
 ]);
 
+const catalogues = new Map<string, Lazy<unknown>>();
+
 /** Loads the shipped strings of a language. Gives nothing where there is nothing left to load. */
 export function loadLocale(locale: string): Promise<unknown> | undefined {
   const language = languageOf(locale);
-  return LOADERS.get(language)?.().then(() => LOADERS.delete(language));
+  const importer = IMPORTERS.get(language);
+  if (importer && !catalogues.has(language)) catalogues.set(language, lazy(importer, 'default'));
+  return catalogues.get(language)?.load();
 }

@@ -1,8 +1,6 @@
 import type { Subscribable } from 'rxjs';
 import { DERIVED, type Def } from '../definition/def.js';
 import { parseFragments } from '../path/fragment.js';
-import type { Issue } from '../rules/rule.js';
-import { watch } from '../support/async.js';
 import { isRecord } from '../support/data.js';
 import { nearest, publish } from '../tree/findings.js';
 import { pathOf, select } from '../tree/locate.js';
@@ -10,6 +8,7 @@ import { GONE, type Node } from '../tree/node.js';
 import { initialOf } from './changes.js';
 import { assign, write } from './editor.js';
 import type { ChangeSource } from './events.js';
+import { pathOfIssue, type ServerIssue } from './reply.js';
 import type { Session } from './session.js';
 
 export function checkIndex(index: number, last: number): number {
@@ -59,11 +58,13 @@ export function reset(session: Session, values: unknown): void {
       node.initial = node.value;
       if (!more) return;
       more.touched = more.baseline = more.revealedAt = more.server = more.preselectedFrom = more.basis = undefined;
+      more.byPerson = more.baselineIds = undefined;
       if (!tree.mayCheck(node)) more.own = more.received = undefined;
       if (more.source) tree.queue(node);
       publish(node);
     });
     history.clear();
+    session.watcher?.wasReset(values !== undefined);
   });
 }
 
@@ -86,7 +87,7 @@ export function revalidate(session: Session, nodes: Node[]): void {
 /** Replaces the issues that came from a server. One whose field is unknown or inactive goes to what is around it. */
 export function setIssues(
   session: Session,
-  issues: readonly Partial<Issue>[],
+  issues: readonly ServerIssue[],
   locate = (path: string): Node | undefined => nearest(session.tree.root, path),
 ): void {
   const { tree } = session;
@@ -94,8 +95,10 @@ export function setIssues(
     tree.flush();
     const affected = new Set<Node>();
     tree.root.each((node) => node.more?.server && affected.add(node) && (node.more.server = undefined));
-    for (const { path = '/', code = 'invalid', message, severity, params } of issues) {
-      let node = locate(path);
+    session.issuesAreReply = false;
+    for (const issue of issues) {
+      const { code = 'invalid', message, severity, params } = issue;
+      let node = locate(pathOfIssue(issue));
       if (!node) continue;
       while (node.parent && node.inactive) node = node.parent;
       // The words are the server's own, so no placeholder in them is filled.
@@ -115,7 +118,7 @@ export function setIssues(
 export function listen(session: Session, triggers: readonly Subscribable<unknown>[] = [], pattern = '/'): void {
   const { tree } = session;
   const fire = (): unknown => tree.live && revalidate(session, select(tree.root, parseFragments(pattern)));
-  for (const trigger of triggers) watch(() => trigger, session.signal, fire, tree.onError, true);
+  for (const source of triggers) session.triggers.add({ source, fire, onError: tree.onError });
 }
 
 /** Takes up the sources and triggers of a part of the definition. */

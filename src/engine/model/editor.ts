@@ -1,6 +1,6 @@
 import { defaultOf, toStored } from '../definition/inspect.js';
 import { own, same, type Values } from '../support/data.js';
-import { idsOf } from '../tree/locate.js';
+import { idsOf, lendIds } from '../tree/locate.js';
 import { GONE, Node } from '../tree/node.js';
 import { initialOf } from './changes.js';
 import type { Session } from './session.js';
@@ -49,7 +49,7 @@ export function splice(
   if (!count && !rows.length) return;
   const { state } = list;
   const { tree } = session;
-  idsOf(list);
+  state.baselineIds ??= lendIds(list);
   state.baseline ??= list.slots.map(initialOf);
   let incomingIds = ids ?? rows.map(() => state.nextId!++);
   const exchange = <T>(all: T[], incoming: T[]): [all: T[], removed: T[]] =>

@@ -26,6 +26,22 @@ export interface Signals extends FormEvents {
   dispose: undefined;
 }
 
+/**
+ * Follows what becomes of a form's answers, for drafts and sending. It hears each thing before the
+ * page's listeners do, and goes on hearing after `dispose`, since a reply may come later than that.
+ */
+export interface Watcher {
+  /** A value, or the text that stands for one, has changed. */
+  edited(byPerson: boolean): void;
+  /** @param isNewRecord - The reset brought values to start from. */
+  wasReset(isNewRecord: boolean): void;
+  submitBegan(): void;
+  /** The answers have passed their checks, and go to the handler as they are at this moment. */
+  sending(): void;
+  submitEnded(isAccepted: boolean): void;
+  submitThrew(error: unknown): void;
+}
+
 export const EVENT_NAMES = [
   'change',
   'state',

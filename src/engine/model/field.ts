@@ -6,6 +6,7 @@ import { OptionList, type Option, type OptionSpec } from '../rules/options.js';
 import type { Finding, Issue } from '../rules/rule.js';
 import { first, watch } from '../support/async.js';
 import { NONE, same } from '../support/data.js';
+import { throwIfFailed } from '../support/response.js';
 import { answersOf } from '../tree/answers.js';
 import { labelOf, toIssue } from '../tree/issues.js';
 import type { Load } from '../tree/loads.js';
@@ -17,6 +18,8 @@ import { someChanged } from './changes.js';
 import { revalidate, setValue } from './commands.js';
 import type { ChangeSource, LoadState } from './events.js';
 import { Part } from './part.js';
+import { arrangeRows, firstSnapshotOf, snapshotOf } from './recording.js';
+import type { Snapshot } from './snapshot.js';
 import type { Upload } from './uploads.js';
 
 const SNAPSHOT = [
@@ -121,6 +124,11 @@ export class Field<T = unknown> extends Part {
       value,
       label: typeof value === 'object' ? JSON.stringify(value) : String(value),
     });
+    // An option whose value is empty stands for no answer, which a required field has only once it is chosen.
+    const { value, def } = this.node;
+    const isEmptyChosen = value === null && !def.many && (this.text === '' || (!this.text && !this.required));
+    const empty = isEmptyChosen && (list?.find(null) ?? list?.find(''));
+    if (empty && !empty.disabled) return [localizeOption(empty, this.form.locale)];
     return answersOf(this.node).map((value) => localizeOption(list?.find(value) ?? standIn(value), this.form.locale));
   }
 
@@ -209,13 +217,14 @@ export class Field<T = unknown> extends Part {
     });
   }
 
-  /** Replaces the options. An answer that is still offered stays, and one that is not is cleared. */
+  /** Replaces the options. An answer that the old ones offered and the new ones do not is cleared. */
   setOptions(options: readonly OptionSpec[]): void {
     const { node, session } = this;
     if (!node.def.type.properties?.options) throw new TypeError(`${this.path} is a ${this.type}, which has no options`);
+    const before = optionsOf(node);
     node.state.options = new OptionList(options, this.spec.optionKey);
     session.run(() => {
-      session.keepOffered(node);
+      session.clearWithdrawnNow(node, before);
       session.preselect(node);
       session.changed(node);
       if (typeof node.value === 'object' && node.value) node.tree.disturb(node);
@@ -244,11 +253,41 @@ export class Field<T = unknown> extends Part {
     });
   }
 
+  /** @internal `wanted` are fields that must have a snapshot of their own, whatever their state. */
+  record(wanted?: { has(field: Field): boolean }): Snapshot {
+    return snapshotOf(this as Field, wanted);
+  }
+
+  /** @internal As it was at the start or the last reset. */
+  recordStart(): Snapshot {
+    return firstSnapshotOf(this as Field);
+  }
+
+  /** @internal Gives a list its rows in one change: a number is the index of a row that it has now, and keeps. */
+  arrange(rows: readonly (number | { item: unknown })[]): void {
+    arrangeRows(this as Field, rows);
+  }
+
+  /** @internal Keeps it pending and unchecked while a control finds out what its text stands for. */
+  async hold(work: Promise<unknown>): Promise<void> {
+    const { node } = this;
+    const count = (by: number): void => {
+      node.state.holds = (node.state.holds ?? 0) + by;
+      node.tree.update(node);
+    };
+    count(1);
+    try {
+      await work;
+    } finally {
+      count(-1);
+    }
+  }
+
   /** Runs the handler of an `action` field, and keeps what it returns as the value. */
   async run(): Promise<void> {
     const { signal } = this.session;
     const scope = { ...scopeOf(new Untracked(this.node)), value: this.value, signal };
-    const result = await this.spec.run?.(scope);
+    const result = throwIfFailed(await this.spec.run?.(scope));
     if (result !== undefined && !signal.aborted) this.set(result);
   }
 

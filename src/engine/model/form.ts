@@ -17,9 +17,17 @@ import { currentRoot, getAt, insertAt, issuesAt, listAt, moveAt, removeAt, setAt
 import { changesOf, type Change } from './changes.js';
 import { checkValues, reset, revalidate, setIssues } from './commands.js';
 import { assign } from './editor.js';
-import { EVENT_NAMES, type ChangeSource, type FormEvent, type FormEvents, type LoadState } from './events.js';
+import {
+  EVENT_NAMES,
+  type ChangeSource,
+  type FormEvent,
+  type FormEvents,
+  type LoadState,
+  type Watcher,
+} from './events.js';
 import type { Field } from './field.js';
 import type { Layout } from './part.js';
+import type { ServerIssue } from './reply.js';
 import { resolve } from './resolve.js';
 import { represent } from './serialize.js';
 import { Session } from './session.js';
@@ -27,6 +35,7 @@ import { feedContext, setLocale, setUp } from './set-up.js';
 import { streamEvents, streamStates, streamValues } from './streams.js';
 import { addField, removeField } from './structure.js';
 import { initialize, submit, validatePart, type SubmitHandler } from './submit.js';
+import { resume, suspend } from './suspend.js';
 
 export interface FormOptions<Value = Values, Submitted = Value> extends CommonOptions {
   /** The values to start with. A key that is left out takes its field's default. */
@@ -228,18 +237,28 @@ export class Form<Value = Values, Submitted = Value> {
   }
 
   /** Shows a server's issues in place of its earlier ones. Each goes when its field is edited. */
-  setIssues(issues: readonly Partial<Issue>[]): void {
+  setIssues(issues: readonly ServerIssue[]): void {
     setIssues(this.#session, issues);
   }
 
   /** Checks everything, and gives a valid value to `handler`. A call during another joins it. */
   submit(handler?: SubmitHandler<Submitted>): Promise<Verdict<Value, Submitted>> {
-    return (this.#submitting ??= submit(this.#session, handler as SubmitHandler)
-      .finally(() => (this.#submitting = undefined))
-      .then((verdict) => {
-        this.#session.events.emit(verdict.valid ? 'submit' : 'submit-failed', verdict as never);
-        return verdict;
-      })) as never;
+    this.#submitting ??= this.#submit(handler as SubmitHandler);
+    return this.#submitting as never;
+  }
+
+  async #submit(handler: SubmitHandler | undefined): Promise<Verdict> {
+    const session = this.#session;
+    let verdict: Verdict;
+    try {
+      verdict = await submit(session, handler).finally(() => (this.#submitting = undefined));
+    } catch (error) {
+      session.watcher?.submitThrew(error);
+      throw error;
+    }
+    session.watcher?.submitEnded(verdict.valid);
+    session.events.emit(verdict.valid ? 'submit' : 'submit-failed', verdict as never);
+    return verdict;
   }
 
   get state(): LoadState {
@@ -279,6 +298,21 @@ export class Form<Value = Values, Submitted = Value> {
   observe(pattern: `${string}*${string}`): Observable<unknown[]>;
   observe(path: PathLike): Observable<unknown> {
     return streamValues(this.#session, path);
+  }
+
+  /** @internal Sets the one watcher that the form has. */
+  watch(watcher: Watcher): void {
+    this.#session.watcher = watcher;
+  }
+
+  /** @internal Stops its loads and triggers until `resume`, or until it is checked. */
+  suspend(): void {
+    suspend(this.#session);
+  }
+
+  /** @internal */
+  resume(): void {
+    resume(this.#session);
   }
 
   /** Aborts all work under way, and ends every subscription. */

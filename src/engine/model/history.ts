@@ -15,6 +15,11 @@ export class History {
   #typedIn: Node | undefined;
   #replaying = false;
 
+  /** Whether an undo or a redo is under way. */
+  get replaying(): boolean {
+    return this.#replaying;
+  }
+
   get canUndo(): boolean {
     return this.#done.length + this.#open.length > 0;
   }

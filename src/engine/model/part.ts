@@ -9,7 +9,7 @@ import { callAll, without, type Listener } from './events.js';
 import type { Field } from './field.js';
 import type { Form } from './form.js';
 import type { Session } from './session.js';
-import { reveal, validatePart } from './submit.js';
+import { mayLeave, reveal, validatePart } from './submit.js';
 
 /** What a page, a section and a field have in common. */
 export abstract class Part {
@@ -104,6 +104,11 @@ export abstract class Part {
   /** Checks it and all in it, and shows the issues. */
   validate(): Promise<{ valid: boolean; issues: Issue[] }> {
     return validatePart(this.session, [this.node]);
+  }
+
+  /** @internal Checks it as `validate` does, and tells whether the person may go on to the next page. */
+  mayLeave(): Promise<boolean> {
+    return mayLeave(this.session, this.node);
   }
 
   /** Shows the issues that it and all in it have now, as a submit would, without waiting for any check. */

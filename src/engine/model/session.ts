@@ -1,6 +1,7 @@
 import type { Compiled } from '../definition/compiled.js';
 import { missingOf } from '../definition/inspect.js';
 import type { ShowIssues } from '../definition/spec.js';
+import type { OptionList } from '../rules/options.js';
 import type { Finding } from '../rules/rule.js';
 import { NONE, isMissing } from '../support/data.js';
 import { answersOf } from '../tree/answers.js';
@@ -13,11 +14,12 @@ import { Tree, type Live } from '../tree/tree.js';
 import { Actions, MAX_CHAIN, loopError, type Edit } from './actions.js';
 import { shownFindings } from './display.js';
 import { write } from './editor.js';
-import { Emitter, type ChangeSource, type LoadState } from './events.js';
+import { Emitter, type ChangeSource, type LoadState, type Watcher } from './events.js';
 import { Field } from './field.js';
 import type { Form, FormOptions } from './form.js';
 import { History } from './history.js';
 import { Layout, type Part } from './part.js';
+import { Triggers } from './triggers.js';
 import { Uploads } from './uploads.js';
 
 const notify = (node: Node): void => (node.face as Part | undefined)?.notify();
@@ -28,7 +30,11 @@ export class Session implements Live {
   readonly events: Emitter;
   readonly history = new History();
   readonly uploads = new Uploads(this);
+  readonly triggers = new Triggers();
   readonly showIssues: ShowIssues;
+  watcher: Watcher | undefined;
+  /** Whether the server's issues are the reply to the last submit, and so do not hold up the next. */
+  issuesAreReply = false;
   disposed = false;
   /** Orders edits and reveals. */
   clock = 0;
@@ -58,6 +64,8 @@ export class Session implements Live {
   #jobs: (() => void)[] = [];
   #changed = new Set<Node>();
   #typedIn: Node | undefined;
+  /** Who has edited in this transaction; the person, if both have. */
+  #editor: ChangeSource | undefined;
   #state: LoadState | undefined;
   #valid: boolean | undefined;
 
@@ -162,11 +170,15 @@ export class Session implements Live {
 
   edited(node: Node, valueChanged: boolean, source = this.#source): void {
     const now = ++this.clock;
+    // Undo is told as the program's edit, but it moves the person's answers.
+    const byPerson = source === 'user' || this.history.replaying;
+    if (this.#editor !== 'user') this.#editor = byPerson ? 'user' : 'program';
     for (let at: Node | undefined = node; at; at = at.up) {
       this.changed(at);
       const { more } = at;
       // Only a strategy that hides issues on an edit needs the time, and then only after a reveal.
       if (more || this.revealed) at.state.editedAt = now;
+      if (byPerson) at.state.byPerson = true;
       if (more?.server && valueChanged) {
         more.server = undefined;
         publish(at);
@@ -179,13 +191,16 @@ export class Session implements Live {
     this.edited(node, true, 'program');
   }
 
-  dropUnoffered(node: Node): void {
-    this.#jobs.push(() => this.keepOffered(node));
+  clearWithdrawn(node: Node, before: OptionList | undefined): void {
+    this.#jobs.push(() => this.clearWithdrawnNow(node, before));
   }
 
-  keepOffered(node: Node): void {
+  /** Clears the answers that were on offer `before` and no longer are. Any other stays, to be reported. */
+  clearWithdrawnNow(node: Node, before: OptionList | undefined): void {
+    const now = optionsOf(node);
+    if (!before || !now) return;
     const answers = answersOf(node);
-    const kept = answers.filter((value) => optionsOf(node)?.offers(value) ?? true);
+    const kept = answers.filter((value) => now.offers(value) || !before.offers(value));
     if (kept.length < answers.length) write(this, node, kept.length ? kept : missingOf(node.def));
   }
 
@@ -212,6 +227,7 @@ export class Session implements Live {
     this.tree.started = false;
     this.loads = false;
     this.uploads.dispose();
+    this.triggers.stop();
     for (const feed of this.feeds.values()) feed.abort();
     this.events.emit('update');
     this.events.emit('dispose');
@@ -261,6 +277,9 @@ export class Session implements Live {
       for (const list of this.shifted) this.changedFindings(list);
       this.shifted.clear();
     }
+    const editor = this.#editor;
+    this.#editor = undefined;
+    if (editor) this.watcher?.edited(editor === 'user');
     const changed = this.#changed;
     if (changed.size) this.#changed = new Set();
     changed.forEach(notify);

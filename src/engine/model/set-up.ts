@@ -6,6 +6,20 @@ import { activate, checkValues, listen } from './commands.js';
 import type { FormOptions } from './form.js';
 import type { Session } from './session.js';
 
+const redraw = (session: Session): void => session.run(() => session.tree.root.each((node) => session.changed(node)));
+
+/** Loads the strings of the form's language, unless they are there. Until then it speaks English. */
+export function loadLanguage(session: Session): void {
+  const { locale, onError } = session.tree;
+  const loading = loadLocale(locale);
+  if (!loading) return;
+  session.translating++;
+  void loading.catch(onError).then(() => {
+    session.translating--;
+    redraw(session);
+  });
+}
+
 export function setLocale(session: Session, given: string, fallback: boolean): void {
   const { tree } = session;
   if (fallback && session.localeChosen) return;
@@ -14,13 +28,8 @@ export function setLocale(session: Session, given: string, fallback: boolean): v
   session.localeChosen ||= !fallback;
   if (isSame) return;
   tree.locale = locale;
-  const redraw = (): void => session.run(() => tree.root.each((node) => session.changed(node)));
-  const loading = loadLocale(locale)?.catch(tree.onError);
-  if (loading) {
-    session.translating++;
-    void loading.then(() => (session.translating--, redraw()));
-  }
-  if (tree.live) redraw();
+  loadLanguage(session);
+  if (tree.live) redraw(session);
 }
 
 /** Sets a value of the context; an Observable keeps it current until the name is set again. */

@@ -1,18 +1,22 @@
 import { parseFragments, type PathFragment } from '../path/fragment.js';
-import type { Issue } from '../rules/rule.js';
+import { isError, type Issue } from '../rules/rule.js';
 import type { Values } from '../support/data.js';
-import { publish } from '../tree/findings.js';
+import { isResponse } from '../support/response.js';
+import { publish, someWithFindings } from '../tree/findings.js';
 import { collectIssues } from '../tree/issues.js';
+import { loadsOf } from '../tree/loads.js';
 import { lendIds, step } from '../tree/locate.js';
 import type { Node } from '../tree/node.js';
 import { ACTIVE, COPY, DECODED, SHAPED, valueOf } from '../tree/read.js';
+import { RULE_FAILED } from '../tree/rule-run.js';
 import type { Verdict } from '../validate/validate.js';
 import { setIssues } from './commands.js';
+import { issuesIn, issuesInResponse } from './reply.js';
 import type { Session } from './session.js';
+import { loadLanguage } from './set-up.js';
+import { resume } from './suspend.js';
 
-type ServerIssues = readonly Partial<Issue>[];
-
-/** Sends a valid value; `plainValue` is the same before any codec. To refuse it, return the server's issues, bare or as `{ issues }`. */
+/** Sends a valid value; `plainValue` is the same before any codec. To refuse it, return the server's issues, bare or as `{ issues }`, or its `Response`. */
 export type SubmitHandler<Submitted = Values> = (value: Submitted, sent: { readonly plainValue: Values }) => unknown;
 
 /** Lets the sources load. */
@@ -29,7 +33,7 @@ function startLoading(session: Session): void {
 export async function initialize(session: Session): Promise<void> {
   const { failed, loading } = session.tree;
   if (failed.size) session.announce('loading');
-  session.run(() => [...failed].forEach((load) => load.start([...load.users][0].node)));
+  session.run(() => [...failed].forEach((load) => load.restart()));
   startLoading(session);
   await session.until(() => !loading.size);
 }
@@ -45,6 +49,18 @@ export function reveal(session: Session, nodes: readonly Node[]): void {
   });
 }
 
+/** Runs again the rules and loads that failed, since the cause may have passed. */
+function retryFailures(session: Session, nodes: readonly Node[]): void {
+  const retry = (node: Node): void => {
+    for (const run of node.more?.runs ?? []) if (run.findings.includes(RULE_FAILED)) run.expire();
+    for (const load of loadsOf(node)) if (load.state === 'error') load.restart();
+  };
+  session.run(() => {
+    for (const node of nodes) someWithFindings(node, retry);
+  });
+  if (!session.translating) loadLanguage(session);
+}
+
 /** Waits for every check in some parts of the form, shows their issues, and gives `result` with no edit in between. */
 function conclude<T>(session: Session, nodes: readonly Node[], result: (valid: boolean) => T): Promise<T> {
   const { tree, signal } = session;
@@ -52,6 +68,8 @@ function conclude<T>(session: Session, nodes: readonly Node[], result: (valid: b
   return tree.tasks.hurry(async () => {
     session.checking.add(nodes);
     try {
+      resume(session);
+      retryFailures(session, nodes);
       startLoading(session);
       if (session.manual) session.run(() => nodes.forEach((node) => node.each((part) => tree.queue(part))));
       do await session.until(isIdle);
@@ -69,6 +87,14 @@ export function validatePart(session: Session, nodes: readonly Node[]): Promise<
   const all = new Set(nodes);
   const outermost = nodes.filter(({ parent }) => !all.has(parent!));
   return conclude(session, outermost, (valid) => ({ valid, issues: outermost.flatMap((node) => collectIssues(node)) }));
+}
+
+/** What the server replied does not hold the person on a page, since the cure may be on another. */
+export function mayLeave(session: Session, page: Node): Promise<boolean> {
+  const blocks = ({ tally, more }: Node): boolean =>
+    tally.findings.filter(isError).length > (more?.server?.filter(isError).length ?? 0);
+  const holdsOnlyReply = (): boolean => session.issuesAreReply && !session.disposed && !someWithFindings(page, blocks);
+  return conclude(session, [page], (valid) => valid || holdsOnlyReply());
 }
 
 function fragmentsOf(path: string): PathFragment[] {
@@ -98,29 +124,39 @@ function rememberPlaces(session: Session): (path: string) => Node | undefined {
   };
 }
 
+/** Clears the server's issues that only the server can take back. */
+function clearForNewAttempt(session: Session): void {
+  const { root } = session.tree;
+  if (session.issuesAreReply) setIssues(session, []);
+  // No edit can mend what was said of the form as a whole, such as "try later".
+  else if (root.more?.server) {
+    session.run(() => {
+      root.state.server = undefined;
+      publish(root);
+    });
+  }
+}
+
 export async function submit(session: Session, handler?: SubmitHandler): Promise<Verdict> {
   const { root } = session.tree;
-  // No edit can mend what the server said of the form as a whole ("try later"), so a new attempt clears it.
-  if (root.more?.server) session.run(() => ((root.state.server = undefined), publish(root)));
-  let verdict = await conclude(session, [root], (valid) => ({
-    valid,
-    value: valueOf(root, ACTIVE | DECODED | COPY) as Values,
-    issues: collectIssues(root),
-  }));
-  if (verdict.valid && handler) {
-    const locate = rememberPlaces(session);
-    const sent = {
-      get plainValue() {
-        return valueOf(root, ACTIVE | SHAPED | COPY) as Values;
-      },
-    };
-    const reply = (await handler(verdict.value, sent)) as ServerIssues | { issues?: ServerIssues } | undefined;
-    const issues = Array.isArray(reply) ? reply : (reply as { issues?: ServerIssues } | undefined)?.issues;
-    if (Array.isArray(issues) && issues.length) {
-      setIssues(session, issues, locate);
-      const refused = issues.some(({ severity }) => severity !== 'warning');
-      verdict = { ...verdict, valid: !refused, issues: collectIssues(root) };
-    }
-  }
-  return verdict;
+  session.watcher?.submitBegan();
+  clearForNewAttempt(session);
+  // All that describes the sent answers is taken in one go, so that no edit can come in between.
+  const { verdict, sent } = await conclude(session, [root], (valid) => {
+    const value = valueOf(root, ACTIVE | DECODED | COPY) as Values;
+    const verdict: Verdict = { valid, value, issues: collectIssues(root) };
+    if (valid) session.watcher?.sending();
+    if (!valid || !handler) return { verdict };
+    const plainValue = valueOf(root, ACTIVE | SHAPED | COPY) as Values;
+    return { verdict, sent: { plainValue, locate: rememberPlaces(session) } };
+  });
+  if (!sent || !handler) return verdict;
+
+  const { plainValue, locate } = sent;
+  const reply = await handler(verdict.value, { plainValue });
+  const issues = isResponse(reply) ? await issuesInResponse(reply, plainValue) : issuesIn(reply, plainValue);
+  if (!issues.length) return verdict;
+  setIssues(session, issues, locate);
+  session.issuesAreReply = true;
+  return { ...verdict, valid: !issues.some(isError), issues: collectIssues(root) };
 }

@@ -3,6 +3,7 @@ import { checkFile } from '../definition/types/file.js';
 import type { Finding } from '../rules/rule.js';
 import { watch } from '../support/async.js';
 import { isRecord } from '../support/data.js';
+import { throwIfFailed } from '../support/response.js';
 import { answersOf } from '../tree/answers.js';
 import { GONE, type Node } from '../tree/node.js';
 import { write } from './editor.js';
@@ -86,7 +87,7 @@ export class Uploads {
     };
     report({ state: 'uploading' });
     watch(
-      async () => node.def.spec.upload(file, { signal, progress }),
+      async () => throwIfFailed(await node.def.spec.upload(file, { signal, progress })),
       signal,
       finish,
       (error) => {

@@ -109,7 +109,7 @@ test('a handler that throws leaves the form able to submit again', async () => {
   assert.equal((await form.submit()).valid, true);
 });
 
-test("a server's issue lands on the row that was sent, and one about the whole form does not block a retry", async () => {
+test("a server's issue lands on the row that was sent, and does not block a retry", async () => {
   const form = formOf([{ type: 'list', key: 'l', item: { type: 'text' } }], { values: { l: ['a', 'b'] } });
   const reply = later();
   const submitted = form.submit(() => reply.promise);
@@ -123,7 +123,7 @@ test("a server's issue lands on the row that was sent, and one about the whole f
   });
   assert.deepEqual(codes((await submitted).issues), ['/ busy', '/l/0 banned']);
   assert.equal(form.field('/l/0').shownIssues[0].message, 'No {label}');
-  assert.deepEqual(codes((await form.submit()).issues), ['/l/0 banned']);
+  assert.deepEqual(codes((await form.submit()).issues), []);
 });
 
 test('manual validation checks only on request', async () => {

@@ -6,14 +6,18 @@ import type { Finding, RuleFunction } from './rule.js';
 export const isStandardSchema = (value: unknown): value is StandardSchemaV1 =>
   !!(value as StandardSchemaV1 | undefined)?.['~standard'];
 
+export type SchemaPath = NonNullable<StandardSchemaV1.Issue['path']>;
+
+export const keysOf = (path: SchemaPath): string[] =>
+  path.map((part) => String(typeof part === 'object' ? part?.key : part));
+
 /** `nested` says that the field has fields inside it, for the schema's paths to point at. */
 export function standardSchemaRule(schema: StandardSchemaV1, nested: boolean): RuleFunction {
   const convert = ({ issues }: StandardSchemaV1.Result<unknown>): Finding[] | undefined =>
     issues?.map(({ message, path, code }: StandardSchemaV1.Issue & { code?: unknown }) => ({
       code: typeof code === 'string' ? code : 'invalid',
       message: () => message,
-      path:
-        nested && path ? new Path(path.map((part) => String(typeof part === 'object' ? part.key : part))) : undefined,
+      path: nested && path ? new Path(keysOf(path)) : undefined,
     }));
   return (value) => {
     const result = schema['~standard'].validate(value);

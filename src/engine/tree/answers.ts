@@ -25,8 +25,10 @@ function lookUpSource(node: Node, { resolves }: Load<OptionList>, options: Optio
         await first(() => logic!.source!({ ...scope, query, value }), scope.signal),
         spec.optionKey,
       );
-      if (!reply.find(value)) break;
-      found.push(reply.find(value));
+      const option = reply.find(value);
+      if (option) found.push(option);
+      // One answer that is no option settles a server's verdict. A live form has to know about each.
+      else if (!node.tree.live) break;
     }
     return found;
   };
@@ -45,12 +47,13 @@ export function loadOptions(node: Node, active: boolean): Load<unknown> | undefi
   const before = loader.load;
   loader.refresh();
   const load = loader.load!;
-  if (load !== before) {
-    state.lookup?.release();
-    state.lookup = undefined;
-    if (before) state.options = undefined;
-  }
+  if (before && load !== before) state.options = undefined;
   const options = load.result;
+  // What a look-up has found belongs to one list of options, and an Observable gives many.
+  if (state.lookup && state.lookup.kind !== options) {
+    state.lookup.release();
+    state.lookup = undefined;
+  }
   if (!state.basis || state.basis.value !== node.value) state.basis = { value: node.value, load, options };
   if (state.options) return undefined;
   if (!options) return load as Load<unknown>;
@@ -63,10 +66,10 @@ export function loadOptions(node: Node, active: boolean): Load<unknown> | undefi
     if (state.lookup.load!.state !== 'ready') return state.lookup.load as Load<unknown>;
   } else state.lookup?.release();
 
-  // An answer goes when the options change under it. One that was never on offer stays, and is reported.
-  if (state.basis.options !== options && (active || !load.searches)) {
+  // An inactive field keeps its answer: its source may offer nothing only because what it reads is inactive too.
+  if (state.basis.options !== options && active) {
+    tree.live?.clearWithdrawn(node, state.basis.options);
     state.basis = { value: node.value, load, options };
-    tree.live?.dropUnoffered(node);
   }
   if (state.preselectedFrom !== options) {
     state.preselectedFrom = options;

@@ -1,7 +1,7 @@
 import { scopeOf } from '../definition/compile.js';
 import type { Source } from '../definition/def.js';
 import type { Scope } from '../expression/reader.js';
-import { watch } from '../support/async.js';
+import { isObservable, watch } from '../support/async.js';
 import { same } from '../support/data.js';
 import { NodeReader } from './computation.js';
 import type { Node } from './node.js';
@@ -25,11 +25,40 @@ export class Load<T> {
   resolves = false;
   readonly users = new Set<Loader<T>>();
   #controller: AbortController | undefined;
+  /** Whether the source gave an Observable, which may answer again. */
+  #isStream = false;
+  #isSuspended = false;
 
   constructor(readonly starter: Loader<T>) {}
 
+  /** Starts again, as seen from a node that still uses it. */
+  restart(): void {
+    this.start(this.#anyUser);
+  }
+
+  /** Aborts the call or ends the subscription, and keeps the result. */
+  suspend(): void {
+    this.#isSuspended = this.state === 'loading' || (this.#isStream && this.state === 'ready');
+    if (this.#isSuspended) this.#controller?.abort();
+  }
+
+  resume(): void {
+    if (!this.#isSuspended) return;
+    this.#isSuspended = false;
+    this.#call(this.#anyUser);
+  }
+
   start(origin: Node): void {
     this.stop();
+    this.#enter('loading');
+    this.#call(origin);
+  }
+
+  get #anyUser(): Node {
+    return [...this.users][0].node;
+  }
+
+  #call(origin: Node): void {
     const { tree } = origin;
     const { signal } = (this.#controller = new AbortController());
     const untracked = scopeOf(new Untracked(origin));
@@ -72,18 +101,22 @@ export class Load<T> {
       }
       settle('ready', result);
     };
-    const call = (): unknown =>
-      signal.aborted || watch(() => this.starter.source(scope as never), signal, succeed, fail);
+    const ask = (): unknown => {
+      const answer = this.starter.source(scope as never);
+      this.#isStream = isObservable(answer);
+      return answer;
+    };
+    const call = (): unknown => signal.aborted || watch(ask, signal, succeed, fail);
     const task = tree.tasks.add(() => (tree.scheduler ? tree.scheduler.schedule(call) : call()));
     signal.addEventListener('abort', task.end);
     this.reads = [];
-    this.#enter('loading');
     this.#tell();
     task.begin();
   }
 
   stop(): void {
     this.#controller?.abort();
+    this.#isSuspended = false;
     this.#enter(undefined);
     this.result = this.error = undefined;
   }
@@ -101,6 +134,12 @@ export class Load<T> {
   }
 }
 
+/** The loads that a node uses: of its spec, of its options, and of the option behind its answer. */
+export function loadsOf({ more }: Node): Load<unknown>[] {
+  const loads = [more?.deferred?.load, more?.source?.load, more?.lookup?.load];
+  return loads.filter(Boolean) as Load<unknown>[];
+}
+
 /** Keeps one node on the load that fits the values its source reads. */
 export class Loader<T> extends NodeReader {
   load: Load<T> | undefined;
@@ -109,7 +148,7 @@ export class Loader<T> extends NodeReader {
   /** @param kind - Loaders with the same `kind` may share loads. */
   constructor(
     node: Node,
-    kind: object,
+    readonly kind: object,
     readonly source: Source,
     readonly convert: (given: unknown) => T,
   ) {

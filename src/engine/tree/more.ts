@@ -16,6 +16,10 @@ export interface More extends Partial<Record<Derived, Computation>> {
   /** The flags that the program has set by hand. */
   manual?: number;
   touched?: boolean;
+  /** Whether the person has edited it, or anything in it, since the last reset. */
+  byPerson?: boolean;
+  /** How many controls are still finding out what its text stands for. */
+  holds?: number;
   /** What the person typed, where the value alone cannot tell. */
   text?: string;
   /** For a group: the keys of the loaded record that have no field. */
@@ -48,7 +52,7 @@ export interface More extends Partial<Record<Derived, Computation>> {
   /** Options that the program has set by hand. */
   options?: OptionList;
   /** The answer, with the options that were on offer when it was given. */
-  basis?: { value: unknown; load: unknown; options: unknown };
+  basis?: { value: unknown; load: unknown; options: OptionList | undefined };
   preselectedFrom?: OptionList;
 
   /** For a list in `validate`: what is wrong in the rows that stay plain data. */
@@ -62,6 +66,7 @@ export interface More extends Partial<Record<Derived, Computation>> {
   nextId?: number;
   /** For a list whose rows have been rearranged: its value at the start. */
   baseline?: unknown[];
+  baselineIds?: readonly number[];
   snapshot?: unknown;
   shown?: readonly Finding[];
   revealedAt?: number;

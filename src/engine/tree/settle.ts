@@ -68,12 +68,12 @@ function check(node: Node, load: Load<unknown> | undefined, unloaded: boolean): 
   const { def, more, tree } = node;
   const active = !(node.flags & INACTIVE);
   const found: Finding[] = [];
-  let waiting = active && load?.state === 'loading';
+  let waiting = active && (load?.state === 'loading' || !!more?.holds);
   let value: unknown;
   if (active) {
     if ((def.logic && DERIVED.some((name) => more?.[name]?.failed)) || (unloaded && load?.state === 'error')) {
       found.push(RULE_FAILED);
-    } else if (!unloaded && def.hasValue) {
+    } else if (!unloaded && def.hasValue && !more?.holds) {
       try {
         value = inspect(node, found, load);
       } catch (error) {

@@ -4,6 +4,7 @@ import { DERIVED, type Def } from '../definition/def.js';
 import type { Registry } from '../definition/spec.js';
 import { addDefaults, canonicalLocale, type Message } from '../messages/catalogue.js';
 import { ENGLISH } from '../messages/english.js';
+import type { OptionList } from '../rules/options.js';
 import type { Finding } from '../rules/rule.js';
 import { NONE, own, type Values } from '../support/data.js';
 import { limitsOf, type Limits } from '../support/limits.js';
@@ -36,7 +37,7 @@ export interface CommonOptions {
 export interface Live {
   changed(node: Node): void;
   computed(node: Node): void;
-  dropUnoffered(node: Node): void;
+  clearWithdrawn(node: Node, before: OptionList | undefined): void;
   preselect(node: Node): void;
   /** Starts the uploads of a file field and adds their failures. Tells whether any is under way. */
   upload(node: Node, found: Finding[]): boolean;
@@ -164,6 +165,7 @@ export class Tree {
       'options',
       'ids',
       'baseline',
+      'baselineIds',
       'decoded',
       'faults',
       'allPlain',

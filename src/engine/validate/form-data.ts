@@ -4,8 +4,8 @@ import { isPlain, own, put, type Values } from '../support/data.js';
 /** The part that holds the value as JSON. Each file is a part of its own, named by its path. */
 const JSON_PART = 'formloom';
 
-/** Packs a value for a multipart post, so that types, nesting and files all arrive. */
-export function toFormData(value: unknown): FormData {
+/** Takes the files out of a value, each with its path from `base`, and leaves `null` in their places. */
+export function liftFiles(value: unknown, base = ''): { rest: unknown; files: [path: string, file: Blob][] } {
   const files: [string, Blob][] = [];
   const lift = (part: unknown, path: string): unknown => {
     if (part instanceof Blob) return files.push([path, part]) && null;
@@ -15,8 +15,14 @@ export function toFormData(value: unknown): FormData {
       Object.entries(part).map(([key, item]) => [key, lift(item, `${path}/${printFragment(key)}`)]),
     );
   };
+  return { rest: lift(value, base), files };
+}
+
+/** Packs a value for a multipart post, so that types, nesting and files all arrive. */
+export function toFormData(value: unknown): FormData {
+  const { rest, files } = liftFiles(value);
   const data = new FormData();
-  data.append(JSON_PART, JSON.stringify(lift(value, '')));
+  data.append(JSON_PART, JSON.stringify(rest));
   for (const [path, file] of files) data.append(path, file);
   return data;
 }

@@ -5,6 +5,8 @@ export const toggle: FieldType<boolean> = {
   accepts: (value) => typeof value === 'boolean',
   shortcut: (value, { spec }) => value === true || (value === false && !spec.required),
   answered: (value) => value,
+  // A box with two states looks the same when it is off and when a record has no value for it.
+  equals: (a, b, spec) => !a && !b && !spec.tristate && spec.default !== null,
   initial: false,
   asks: 'on',
 };

@@ -1,5 +1,6 @@
 import { checkCount } from '../../rules/length.js';
 import { keyOf } from '../../rules/options.js';
+import { toArray } from '../../support/data.js';
 import { COUNTS, NAMED, findings, type FieldType } from '../field-type.js';
 
 /** The picker and the radio group. The tree checks the answer against the options, since those can change. */
@@ -20,6 +21,11 @@ export const choice: FieldType = {
   shortcut: (value, { options }, longest) =>
     (typeof value === 'string' ? !!value && value.length <= longest : typeof value === 'number') &&
     options!.offers(value),
+  // The order in which options were ticked is no part of the answer.
+  equals(a, b, { optionKey }) {
+    const [one, other] = [a, b].map((value) => new Set(toArray(value).map((item) => keyOf(item, optionKey))));
+    return one.size === other.size && [...one].every((key) => other.has(key));
+  },
   check: (value: unknown[], spec) =>
     spec.multiple
       ? findings(

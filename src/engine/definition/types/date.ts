@@ -22,6 +22,7 @@ export const date: FieldType<string> = {
     autocomplete: 'string',
   },
   accepts: (value) => typeof value === 'string',
+  equals: (a, b) => comparable(a ?? '') === comparable(b ?? ''),
   prepare(spec) {
     for (const bound of [spec.min, spec.max]) {
       if (bound !== undefined && !isDateValue(bound, spec.mode)) {

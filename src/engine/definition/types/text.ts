@@ -95,6 +95,8 @@ export const text: FieldType<string, Prepared> = {
 export const textarea: FieldType<string, Prepared> = {
   ...shared,
   properties: { ...LENGTHS, minRows: 'count', maxRows: 'count' },
+  // A browser gives each line break back as `\n`, however it was loaded.
+  equals: (a, b) => a?.replace(/\r\n?/g, '\n') === b?.replace(/\r\n?/g, '\n'),
   check: (value, spec) => checkLength(value, spec.minLength, spec.maxLength),
 };
 
