@@ -7,9 +7,17 @@ const SHRINK = {
       .replace(/\s+/g, ' ')
       .replace(/ ?([{};,>]) ?/g, '$1')
       .replace(/: /g, ':')
-      .replace(/;}/g, '}'),
-  // Space beside a `div` is never drawn, but would be a node to make for each field.
-  html: (text) => text.replace(/\s+/g, ' ').replace(/ (?=<\/?div\b)|(?<=<\/?div\b[^<>]*>) /g, ''),
+      .replace(/;}/g, '}')
+      .replace(/='([a-z][\w-]*)']/g, '=$1]')
+      .replace(/(?<![\w.])0\./g, '.')
+      .replace(/ !/g, '!'),
+  html: (text) =>
+    text
+      .replace(/\s+/g, ' ')
+      // Space beside a `div` is never drawn, but would be a node to make for each field.
+      .replace(/ (?=<\/?div\b)|(?<=<\/?div\b[^<>]*>) /g, '')
+      .replace(/="([\w-]+)"(?=[ >])/g, '=$1')
+      .replace(/ >/g, '>'),
 };
 
 function* nodesOf(node) {

@@ -2,7 +2,7 @@ export { inSpec } from './base/associated-element.js';
 export type { FieldLayout, Renderers } from './base/context.js';
 export { FieldController } from './base/field-controller.js';
 export { FieldElement } from './base/field-element.js';
-export type { DraftStorage } from './drafts/storage.js';
+export type { DraftStorage } from '../keeping/drafts/storage.js';
 export type { FormRootEvents } from './form-root/events.js';
 export { FormField } from './form-field/element.js';
 export { FormFieldAction } from './form-field-action/element.js';

@@ -57,6 +57,8 @@ export default addDefaults('de', {
   'ui.loading': 'Wird geladen …',
   'ui.failed': 'Etwas ist schiefgelaufen: {cause}',
   'ui.submitFailed': 'Das Formular konnte nicht gesendet werden: {cause}',
+  'ui.submitUnknown':
+    'Es kam keine Bestätigung, daher ist unklar, ob das Formular angekommen ist. Ihre Angaben sind noch da.',
   'ui.retry': 'Erneut versuchen',
   'ui.clearAndRetry': 'Leeren und erneut versuchen',
   'ui.choose': 'Auswählen …',
@@ -117,6 +119,14 @@ export default addDefaults('de', {
     'Dieser Entwurf wurde in einem anderen Tab geändert. Änderungen hier werden erst nach Ihrer Wahl gespeichert.',
   'draft.useOther': 'Die anderen Angaben verwenden',
   'draft.keepMine': 'Diese Angaben behalten',
+  'draft.withheld':
+    'Passwörter, Dateien und andere vertrauliche Angaben wurden nicht gespeichert. Geben Sie diese erneut ein.',
+  'draft.mayBeSent': 'Möglicherweise haben Sie das Formular bereits abgesendet.',
+  'draft.removed': 'Dieser Entwurf wurde in einem anderen Tab abgesendet oder verworfen.',
+  'draft.offer':
+    'Sie haben dieses Formular zuvor abgesendet. Falls es nicht angekommen ist, etwa weil Sie sich anmelden mussten, können Sie Ihre Angaben wiederherstellen.',
+  'draft.takeOffer': 'Angaben wiederherstellen',
+  'draft.dismissOffer': 'Angaben verwerfen',
   'sheet.workbook': 'Dies ist eine Arbeitsmappe. Speichern Sie sie als CSV und importieren Sie diese Datei',
   'sheet.binary': 'Dies ist keine Textdatei. Wählen Sie eine CSV- oder TSV-Datei',
   'sheet.encoding': 'Manche Buchstaben sind vielleicht falsch. Speichern Sie die Datei als CSV UTF-8',

@@ -63,6 +63,8 @@ export default addDefaults('es', {
   'ui.loading': 'Cargando…',
   'ui.failed': 'Algo ha fallado: {cause}',
   'ui.submitFailed': 'No se pudo enviar el formulario: {cause}',
+  'ui.submitUnknown':
+    'No llegó ninguna confirmación, así que no se sabe si el formulario se ha recibido. Sus respuestas siguen aquí.',
   'ui.retry': 'Reintentar',
   'ui.clearAndRetry': 'Borrar y reintentar',
   'ui.choose': 'Elegir…',
@@ -120,6 +122,14 @@ export default addDefaults('es', {
   'draft.conflict': 'Este borrador se cambió en otra pestaña. Los cambios de aquí no se guardan hasta que elija.',
   'draft.useOther': 'Usar las otras respuestas',
   'draft.keepMine': 'Conservar estas respuestas',
+  'draft.withheld':
+    'Las contraseñas, los archivos y otras respuestas confidenciales no se guardaron. Vuelva a introducirlos.',
+  'draft.mayBeSent': 'Es posible que ya haya enviado el formulario.',
+  'draft.removed': 'Este borrador se envió o se descartó en otra pestaña.',
+  'draft.offer':
+    'Ya envió este formulario. Si no se recibió, por ejemplo porque tuvo que iniciar sesión, puede restaurar sus respuestas.',
+  'draft.takeOffer': 'Restaurar las respuestas',
+  'draft.dismissOffer': 'Descartarlas',
   'sheet.workbook': 'Esto es un libro de cálculo. Guárdelo como CSV e importe ese archivo',
   'sheet.binary': 'Esto no es un archivo de texto. Elija un archivo CSV o TSV',
   'sheet.encoding': 'Puede que algunas letras sean incorrectas. Guarde el archivo como CSV UTF-8',

@@ -64,6 +64,8 @@ export default addDefaults('fr', {
   'ui.loading': 'Chargement…',
   'ui.failed': 'Une erreur s’est produite : {cause}',
   'ui.submitFailed': 'Le formulaire n’a pas pu être envoyé : {cause}',
+  'ui.submitUnknown':
+    'Aucune confirmation n’est arrivée : le formulaire a peut-être été reçu, ou non. Vos réponses sont toujours là.',
   'ui.retry': 'Réessayer',
   'ui.clearAndRetry': 'Effacer et réessayer',
   'ui.choose': 'Choisir…',
@@ -124,6 +126,14 @@ export default addDefaults('fr', {
     'Ce brouillon a été modifié dans un autre onglet. Les changements faits ici ne sont pas enregistrés avant votre choix.',
   'draft.useOther': 'Utiliser les autres réponses',
   'draft.keepMine': 'Garder ces réponses',
+  'draft.withheld':
+    'Les mots de passe, les fichiers et les autres réponses confidentielles n’ont pas été enregistrés. Saisissez-les de nouveau.',
+  'draft.mayBeSent': 'Vous avez peut-être déjà envoyé le formulaire.',
+  'draft.removed': 'Ce brouillon a été envoyé ou supprimé dans un autre onglet.',
+  'draft.offer':
+    'Vous avez déjà envoyé ce formulaire. S’il n’a pas été reçu, par exemple parce que vous avez dû vous connecter, vous pouvez restaurer vos réponses.',
+  'draft.takeOffer': 'Restaurer les réponses',
+  'draft.dismissOffer': 'Les supprimer',
   'sheet.workbook': 'Ceci est un classeur. Enregistrez-le au format CSV et importez ce fichier',
   'sheet.binary': 'Ceci n’est pas un fichier texte. Choisissez un fichier CSV ou TSV',
   'sheet.encoding': 'Certaines lettres sont peut-être erronées. Enregistrez le fichier en CSV UTF-8',

@@ -63,6 +63,8 @@ export default addDefaults('it', {
   'ui.loading': 'Caricamento…',
   'ui.failed': 'Qualcosa è andato storto: {cause}',
   'ui.submitFailed': 'Impossibile inviare il modulo: {cause}',
+  'ui.submitUnknown':
+    'Non è arrivata alcuna conferma, quindi non si sa se il modulo è stato ricevuto. Le risposte sono ancora qui.',
   'ui.retry': 'Riprova',
   'ui.clearAndRetry': 'Cancella e riprova',
   'ui.choose': 'Scegli…',
@@ -121,6 +123,13 @@ export default addDefaults('it', {
     'Questa bozza è stata modificata in un’altra scheda. Le modifiche fatte qui non vengono salvate finché non scegli.',
   'draft.useOther': 'Usa le altre risposte',
   'draft.keepMine': 'Mantieni queste risposte',
+  'draft.withheld': 'Password, file e altre risposte riservate non sono stati salvati e devi inserirli di nuovo.',
+  'draft.mayBeSent': 'Potresti aver già inviato il modulo.',
+  'draft.removed': 'Questa bozza è stata inviata o eliminata in un’altra scheda.',
+  'draft.offer':
+    'Hai già inviato questo modulo. Se non è stato ricevuto, ad esempio perché hai dovuto accedere, puoi ripristinare le risposte.',
+  'draft.takeOffer': 'Ripristina le risposte',
+  'draft.dismissOffer': 'Eliminale',
   'sheet.workbook': 'Questa è una cartella di lavoro. Salvala come CSV e importa quel file',
   'sheet.binary': 'Questo non è un file di testo. Scegli un file CSV o TSV',
   'sheet.encoding': 'Alcune lettere potrebbero essere errate. Salva il file come CSV UTF-8',

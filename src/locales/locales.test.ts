@@ -31,7 +31,7 @@ test("an application's own strings outlast the loading of a language, and an unk
 for (const tag of 'ar de es fr he hi it ja ko nl pl pt ru tr zh'.split(' ')) {
   test(`${tag} has every key, with its placeholders and only its own plural forms`, async () => {
     const { default: catalogue } = await import(`./${tag}.js`);
-    assert.deepEqual(Object.keys(catalogue), Object.keys(english));
+    assert.deepEqual(Object.keys(catalogue).sort(), Object.keys(english).sort());
     const { pluralCategories } = new Intl.PluralRules(tag).resolvedOptions();
     for (const [key, entry] of Object.entries(catalogue)) {
       assert.deepEqual(placeholders(entry), placeholders(english[key]), key);

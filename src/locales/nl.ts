@@ -63,6 +63,8 @@ export default addDefaults('nl', {
   'ui.loading': 'Laden…',
   'ui.failed': 'Er is iets misgegaan: {cause}',
   'ui.submitFailed': 'Het formulier kon niet worden verzonden: {cause}',
+  'ui.submitUnknown':
+    'Er kwam geen bevestiging, dus het is niet zeker of het formulier is ontvangen. Uw antwoorden staan er nog.',
   'ui.retry': 'Opnieuw proberen',
   'ui.clearAndRetry': 'Wissen en opnieuw proberen',
   'ui.choose': 'Kies…',
@@ -120,6 +122,14 @@ export default addDefaults('nl', {
   'draft.conflict': 'Dit concept is in een ander tabblad gewijzigd. Wijzigingen hier worden pas bewaard als u kiest.',
   'draft.useOther': 'De andere antwoorden gebruiken',
   'draft.keepMine': 'Deze antwoorden houden',
+  'draft.withheld':
+    'Wachtwoorden, bestanden en andere vertrouwelijke antwoorden zijn niet opgeslagen. Vul die opnieuw in.',
+  'draft.mayBeSent': 'Mogelijk hebt u het formulier al verzonden.',
+  'draft.removed': 'Dit concept is in een ander tabblad verzonden of verwijderd.',
+  'draft.offer':
+    'U hebt dit formulier eerder verzonden. Als het niet is ontvangen, bijvoorbeeld omdat u moest inloggen, kunt u uw antwoorden herstellen.',
+  'draft.takeOffer': 'Antwoorden herstellen',
+  'draft.dismissOffer': 'Antwoorden verwijderen',
   'sheet.workbook': 'Dit is een werkmap. Sla die op als CSV en importeer dat bestand',
   'sheet.binary': 'Dit is geen tekstbestand. Kies een CSV- of TSV-bestand',
   'sheet.encoding': 'Sommige letters kloppen mogelijk niet. Sla het bestand op als CSV UTF-8',

@@ -68,6 +68,8 @@ export default addDefaults('pl', {
   'ui.loading': 'Wczytywanie…',
   'ui.failed': 'Coś poszło nie tak: {cause}',
   'ui.submitFailed': 'Nie udało się wysłać formularza: {cause}',
+  'ui.submitUnknown':
+    'Nie nadeszło potwierdzenie, więc nie wiadomo, czy formularz dotarł. Twoje odpowiedzi nadal tu są.',
   'ui.retry': 'Spróbuj ponownie',
   'ui.clearAndRetry': 'Wyczyść i spróbuj ponownie',
   'ui.choose': 'Wybierz…',
@@ -127,6 +129,13 @@ export default addDefaults('pl', {
     'Tę wersję roboczą zmieniono w innej karcie. Zmiany tutaj nie są zapisywane, dopóki nie wybierzesz.',
   'draft.useOther': 'Użyj tamtych odpowiedzi',
   'draft.keepMine': 'Zachowaj te odpowiedzi',
+  'draft.withheld': 'Hasła, pliki i inne poufne odpowiedzi nie zostały zapisane. Podaj je ponownie.',
+  'draft.mayBeSent': 'Formularz mógł już zostać wysłany.',
+  'draft.removed': 'Ta wersja robocza została wysłana lub odrzucona w innej karcie.',
+  'draft.offer':
+    'Ten formularz został już wysłany. Jeśli nie dotarł, na przykład dlatego, że trzeba było się zalogować, możesz przywrócić swoje odpowiedzi.',
+  'draft.takeOffer': 'Przywróć odpowiedzi',
+  'draft.dismissOffer': 'Odrzuć je',
   'sheet.workbook': 'To jest skoroszyt. Zapisz go jako CSV i zaimportuj ten plik',
   'sheet.binary': 'To nie jest plik tekstowy. Wybierz plik CSV lub TSV',
   'sheet.encoding': 'Niektóre litery mogą być błędne. Zapisz plik jako CSV UTF-8',

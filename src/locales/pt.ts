@@ -63,6 +63,8 @@ export default addDefaults('pt', {
   'ui.loading': 'Carregando…',
   'ui.failed': 'Algo deu errado: {cause}',
   'ui.submitFailed': 'Não foi possível enviar o formulário: {cause}',
+  'ui.submitUnknown':
+    'Não chegou nenhuma confirmação, por isso não se sabe se o formulário foi recebido. Suas respostas continuam aqui.',
   'ui.retry': 'Tentar de novo',
   'ui.clearAndRetry': 'Limpar e tentar de novo',
   'ui.choose': 'Escolha…',
@@ -121,6 +123,13 @@ export default addDefaults('pt', {
     'Este rascunho foi alterado em outra aba. As mudanças feitas aqui só serão salvas depois que você escolher.',
   'draft.useOther': 'Usar as outras respostas',
   'draft.keepMine': 'Manter estas respostas',
+  'draft.withheld': 'Senhas, arquivos e outras respostas confidenciais não foram salvos. Informe-os novamente.',
+  'draft.mayBeSent': 'Talvez você já tenha enviado o formulário.',
+  'draft.removed': 'Este rascunho foi enviado ou descartado em outra aba.',
+  'draft.offer':
+    'Você já enviou este formulário. Se ele não foi recebido, por exemplo porque foi preciso fazer login, você pode restaurar suas respostas.',
+  'draft.takeOffer': 'Restaurar as respostas',
+  'draft.dismissOffer': 'Descartá-las',
   'sheet.workbook': 'Isto é uma pasta de trabalho. Salve-a como CSV e importe esse arquivo',
   'sheet.binary': 'Isto não é um arquivo de texto. Escolha um arquivo CSV ou TSV',
   'sheet.encoding': 'Algumas letras podem estar erradas. Salve o arquivo como CSV UTF-8',

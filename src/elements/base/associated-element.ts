@@ -1,7 +1,8 @@
 import type { PropertyDeclaration, PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, Message, NodeSpec, Rule, ShowIssues } from '../../engine/index.js';
-import { isImplicitSubmit } from './dom.js';
+import { mayBeStored } from '../../keeping/secrets.js';
+import { isImplicitSubmit, setAttributes } from './dom.js';
 import { setFormValue, setValidity, submitImplicitly, toFormValue, type FormValue } from './form-value.js';
 import { languageAt } from './language.js';
 import { ModelElement } from './model-element.js';
@@ -40,6 +41,7 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
   #standalone: Standalone | undefined;
   #formDisabled = false;
   #customError = '';
+  #valueBeforeUpgrade: { value: T | null } | undefined;
 
   constructor() {
     super();
@@ -60,6 +62,7 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
   }
 
   set value(value: T | null | undefined) {
+    this.#valueBeforeUpgrade = undefined;
     (this.#standalone ??= new Standalone()).hold(value);
     const field = this.#readyField;
     if (field) writeValue(field, value);
@@ -107,6 +110,18 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
     field.form.setIssues(message ? [{ path: field.path, code: 'customError', message }] : []);
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A value that was set before the element was upgraded hides the accessor.
+    if (Object.hasOwn(this, 'value')) {
+      const { value } = this;
+      delete (this as { value?: unknown }).value;
+      (this.#standalone ??= new Standalone()).hold(value);
+      this.#valueBeforeUpgrade = { value };
+    }
+    this.joinForm();
+  }
+
   /** @internal */
   formResetCallback(): void {
     this.#standalone?.reset();
@@ -124,7 +139,27 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
   formStateRestoreCallback(state: unknown, reason: string): void {
     if (typeof state !== 'string' || !this.isStandalone) return;
     const [value, text] = reason === 'restore' ? JSON.parse(state) : [this.parse(state)];
-    this.field?.set(value, { source: 'program', text: text ?? undefined });
+    const { field } = this;
+    if (field) this.restoreState(field, value, text ?? undefined);
+  }
+
+  /** @internal The value and the text for the browser to give back when the person returns. It goes to disk. */
+  protected stateToRestore(field: Field<T>): [value: unknown, text?: string] | undefined {
+    const { spec } = field;
+    return mayBeStored(spec) && !spec.children && !spec.item ? [field.plainValue, field.text] : undefined;
+  }
+
+  /** @internal */
+  protected restoreState(field: Field<T>, value: unknown, text: string | undefined): void {
+    field.set(value as T, { source: 'program', text });
+  }
+
+  /** @internal Gives a native form its value and validity without waiting for a render, which may wait for code. */
+  protected joinForm(): void {
+    if (this.drawing) return;
+    setAttributes(this, { name: this.name, disabled: this.disabled });
+    this.sync();
+    this.#tellForm();
   }
 
   /** Whether the model, the attribute or a fieldset around it has disabled it. */
@@ -152,7 +187,7 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
 
   /** What it adds to a native form's data. */
   protected formValue(field: Field<T>): FormValue {
-    return toFormValue(field.plainValue);
+    return toFormValue(field.plainValue, this.name);
   }
 
   /** The spec of the field that it makes for itself when it has no model. */
@@ -191,12 +226,9 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    // A value that was set before the element was upgraded hides the accessor.
-    if (Object.hasOwn(this, 'value')) {
-      const { value } = this;
-      delete (this as { value?: unknown }).value;
-      this.value = value;
-    }
+    // Only now has Lit given back the other properties from before the upgrade, `model` among them.
+    const early = this.#valueBeforeUpgrade;
+    if (early) this.value = early.value;
     super.willUpdate(changed);
   }
 
@@ -219,10 +251,10 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
     const { current: field, internals } = this;
     if (!field || (this.drawing && !always)) return;
     if (this.name) {
-      const { spec } = field;
-      const restores = !(spec.sensitive || spec.input === 'password' || spec.type === 'file');
-      const state = restores ? JSON.stringify([field.plainValue, field.text]) : null;
-      setFormValue(internals, this.name, field.hidden || field.disabled ? null : this.formValue(field), state);
+      // A model is the page's to restore.
+      const state = this.isStandalone ? this.stateToRestore(field) : undefined;
+      const value = field.hidden || field.disabled ? null : this.formValue(field);
+      setFormValue(internals, this.name, value, state ? JSON.stringify(state) : null);
     }
     setValidity(internals, field as Field, this.say('ui.loading'), this.control);
   }

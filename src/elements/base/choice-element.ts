@@ -2,28 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Field, NodeSpec, Option, OptionSource, OptionSpec } from '../../engine/index.js';
-import { isRecord, same } from '../../engine/support/data.js';
+import { isMissing, isRecord } from '../../engine/support/data.js';
+import { mustNotBeRemembered } from '../../keeping/secrets.js';
 import { inSpec } from './associated-element.js';
 import { CONTROL_PARTS } from './contents.js';
 import { FieldElement } from './field-element.js';
 import { toEntry, type FormValue } from './form-value.js';
-
-/** Options in runs that share a group, in their order. */
-export function runsOf<T extends { group?: string }>(options: readonly T[]): T[][] {
-  const runs: T[][] = [];
-  for (const option of options) {
-    if (runs.length && runs.at(-1)![0].group === option.group) runs.at(-1)!.push(option);
-    else runs.push([option]);
-  }
-  return runs;
-}
-
-/** The answers of a field with one more or one fewer. */
-export function toggled(field: Field, option: Option): unknown[] {
-  const values = field.selectedOptions.map(({ value }) => value);
-  const others = values.filter((value) => !same(value, option.value));
-  return others.length < values.length ? others : [...values, option.value];
-}
+import { runsOf, toggled } from './options.js';
 
 /**
  * A control whose value is chosen from options.
@@ -66,9 +51,19 @@ export abstract class ChoiceElement extends FieldElement {
       return { value, label, disabled, group: option.closest('optgroup')?.label };
     };
     return {
-      options: [...this.querySelectorAll('option')].filter(({ value }) => value).map(toOption),
+      options: [...this.querySelectorAll('option')].filter((option) => this.isOption(option)).map(toOption),
       ...super.ownSpec(),
     };
+  }
+
+  /** @internal Whether an `<option>` child is one to choose. */
+  protected isOption(option: HTMLOptionElement): boolean {
+    return !!option.value || (!this.multiple && !option.disabled && !option.hidden);
+  }
+
+  /** @internal An option whose value is empty is no answer, so empty text notes that it was chosen. */
+  protected choose(value: unknown): void {
+    this.edit(value, isMissing(value) && !Array.isArray(value) ? '' : undefined);
   }
 
   protected override parse(text: string): unknown {
@@ -87,7 +82,7 @@ export abstract class ChoiceElement extends FieldElement {
   }
 
   protected override formValue(field: Field): FormValue {
-    return field.selectedOptions.map(({ value }) => toEntry(value));
+    return field.selectedOptions.map(({ value }) => toEntry(value ?? ''));
   }
 
   /** @internal The options on offer, and after them any answer that is not, so that it stays in sight. */
@@ -106,10 +101,11 @@ export abstract class ChoiceElement extends FieldElement {
           part="input"
           class="tick"
           name="choice"
+          autocomplete=${mustNotBeRemembered(field) ? 'off' : nothing}
           type=${multiple ? 'checkbox' : 'radio'}
           .checked=${live(chosen.has(option.value))}
           ?disabled=${this.isDisabled || (option.disabled && !chosen.has(option.value))}
-          @change=${() => this.edit(multiple ? toggled(field, option) : option.value)}
+          @change=${() => this.choose(multiple ? toggled(field, option) : option.value)}
         />${option.label}</label
       >`;
     const run = (options: Option[]): unknown =>

@@ -1,6 +1,8 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
+import { storableValue } from '../../keeping/drafts/change.js';
+import { Restorer } from '../../keeping/drafts/restore.js';
 import * as t from '../../theme/tokens.js';
 import { FieldElement } from './field-element.js';
 
@@ -40,6 +42,17 @@ export abstract class ContainerElement<T> extends FieldElement<T> {
 
   protected override parse(text: string): unknown {
     return JSON.parse(text || 'null');
+  }
+
+  /** @internal */
+  protected override stateToRestore(field: Field<T>): [value: unknown] | undefined {
+    const value = storableValue(field.record());
+    return value === undefined ? undefined : [value];
+  }
+
+  /** @internal The state has no secrets, so it is put in as a draft is: around those that the page has given. */
+  protected override restoreState(field: Field<T>, value: unknown): void {
+    field.form.batch(() => new Restorer(new Map(), new Set()).apply(field as Field, { value }));
   }
 
   protected override ownSpec(): NodeSpec {

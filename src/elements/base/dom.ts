@@ -1,3 +1,5 @@
+import { adoptStyles, type CSSResult, type LitElement } from 'lit';
+
 /** Makes `nodes` the children of `parent`. A node that keeps its order is not moved, so it keeps focus. */
 export function syncChildren(parent: Element, nodes: readonly Element[]): void {
   const wanted = new Set(nodes);
@@ -41,3 +43,11 @@ export function isImplicitSubmit(event: KeyboardEvent): boolean {
 
 export const fire = (target: EventTarget, type: string, detail?: unknown): boolean =>
   target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+
+/** Adds the styles of a part that has loaded after the element was defined. */
+export function addStyles(host: LitElement, ...styles: CSSResult[]): void {
+  const root = host.shadowRoot!;
+  adoptStyles(root, [...root.adoptedStyleSheets, ...styles]);
+}
+
+export const hasFocus = (element: Element): boolean => (element.getRootNode() as Document).activeElement === element;

@@ -1,9 +1,10 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, Issue, Text } from '../../engine/index.js';
 import { localize } from '../../engine/messages/catalogue.js';
 import { isError } from '../../engine/rules/rule.js';
 import { describe, isMissing, same } from '../../engine/support/data.js';
+import { mustNotBeRemembered } from '../../keeping/secrets.js';
 import { common } from '../../theme/common.js';
 import { AssociatedElement } from './associated-element.js';
 import { CONTROL_PARTS, holdsFields } from './contents.js';
@@ -77,6 +78,8 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
   protected readonly swallows: boolean = true;
   /** @internal Why `prepare`, or the control's own work, has failed. */
   protected failure: unknown;
+  /** @internal Whether the render waits for `prepare`. Lit's constructor asks before any private field exists. */
+  private isWaiting = false;
 
   constructor() {
     super();
@@ -148,6 +151,7 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
       'aria-invalid': !isGroup && field.shownIssues.some(isError) && 'true',
       'aria-required': takesRequired && field.required && 'true',
       'aria-label': outside,
+      ...(isNative && mustNotBeRemembered(field as Field) && { autocomplete: 'off' }),
       ...(isNative
         ? { disabled: this.isDisabled }
         : { 'aria-labelledby': !outside && 'label', 'aria-disabled': this.isDisabled && 'true' }),
@@ -187,10 +191,29 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
 
   /** @internal */
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const { field } = this;
-    const loading = field && !this.failure && (this.constructor as typeof FieldElement).prepare(field);
+    const loading = this.#load();
+    this.isWaiting = !!loading;
     if (!loading) return super.scheduleUpdate();
+    this.joinForm();
     return loading.catch((error: unknown) => (this.failure = error)).then(() => this.scheduleUpdate());
+  }
+
+  /** @internal A native form must not wait with the render. */
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    if (this.isWaiting) queueMicrotask(() => this.joinForm());
+  }
+
+  /** @internal Properties from before the upgrade arrive only now, and may call for code that has yet to load. */
+  protected override shouldUpdate(): boolean {
+    if (this.hasUpdated || !this.#load()) return true;
+    queueMicrotask(() => this.requestUpdate());
+    return false;
+  }
+
+  #load(): Promise<unknown> | undefined {
+    const { field } = this;
+    return field && !this.failure ? (this.constructor as typeof FieldElement).prepare(field) : undefined;
   }
 
   protected override willUpdate(changed: PropertyValues): void {

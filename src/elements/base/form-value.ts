@@ -1,7 +1,9 @@
 import type { Field } from '../../engine/index.js';
+import { printFragment } from '../../engine/path/fragment.js';
 import { isMissing } from '../../engine/support/data.js';
+import { liftFiles } from '../../engine/validate/form-data.js';
 
-export type FormValue = string | File | (string | File)[] | null;
+export type FormValue = string | File | (string | File)[] | FormData | null;
 
 const VALIDITY =
   /^(valueMissing|typeMismatch|patternMismatch|tooShort|tooLong|rangeUnderflow|rangeOverflow|stepMismatch|badInput)$/;
@@ -9,8 +11,17 @@ const VALIDITY =
 export const toEntry = (value: unknown): string | File =>
   value instanceof File ? value : typeof value === 'object' ? JSON.stringify(value) : String(value);
 
-/** A missing value is empty text, as in a native input. */
-export const toFormValue = (value: unknown): FormValue => (isMissing(value) ? '' : toEntry(value));
+/** A missing value is empty text, as in a native input. A file inside a value is a part of its own, named by its path. */
+export function toFormValue(value: unknown, name = ''): FormValue {
+  if (isMissing(value)) return '';
+  if (typeof value !== 'object' || value instanceof File) return toEntry(value);
+  const { rest, files } = liftFiles(value, `/${printFragment(name)}`);
+  if (!files.length) return toEntry(value);
+  const data = new FormData();
+  data.append(name, JSON.stringify(rest));
+  for (const [path, file] of files) data.append(path, file);
+  return data;
+}
 
 /** Tells the native form a control's value, and what to hand back when the person returns to the page. */
 export function setFormValue(internals: ElementInternals, name: string, value: FormValue, state: string | null): void {
@@ -19,7 +30,7 @@ export function setFormValue(internals: ElementInternals, name: string, value: F
     data = new FormData();
     for (const entry of value) data.append(name, entry);
   }
-  internals.setFormValue(data ?? (value as string | File | null), state);
+  internals.setFormValue(data ?? (value as string | File | FormData | null), state);
 }
 
 /** Gives the native form the field's verdict. A check that is still running holds the form back too. */

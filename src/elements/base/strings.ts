@@ -1,78 +1,19 @@
-import { addDefaults, translate, type Catalogue } from '../../engine/messages/catalogue.js';
+// The elements' English. A part that loads on first use adds its own strings, so that no other form pays for them.
+import { addDefaults, translate } from '../../engine/messages/catalogue.js';
 import type { Values } from '../../engine/support/data.js';
+import { COMMON_STRINGS } from '../strings/common.js';
+import type { DATE_STRINGS } from '../strings/date.js';
+import type { DRAFT_STRINGS } from '../strings/draft.js';
+import type { RICH_TEXT_STRINGS } from '../strings/rich-text.js';
+import type { TABLE_STRINGS } from '../strings/table.js';
 
-export const UI_STRINGS = {
-  'ui.submit': 'Submit',
-  'ui.next': 'Next',
-  'ui.back': 'Back',
-  'ui.step': 'Step {step} of {steps}',
-  'ui.problems': { one: 'There is a problem', other: 'There are {count} problems' },
-  'ui.more': 'and {count} more',
-  'ui.row': 'Row {row}',
-  'ui.loading': 'Loading…',
-  'ui.failed': 'Something went wrong: {cause}',
-  'ui.submitFailed': 'The form could not be sent: {cause}',
-  'ui.retry': 'Try again',
-  'ui.clearAndRetry': 'Clear it and try again',
-  'ui.choose': 'Choose…',
-  'ui.noOptions': 'Nothing found',
-  'ui.showOptions': 'Show options',
-  'ui.showPassword': 'Show password',
-  'ui.characters': 'Characters: {count} of {max}',
-  'ui.increase': 'Increase',
-  'ui.decrease': 'Decrease',
-  'ui.yes': 'Yes',
-  'ui.no': 'No',
-  'ui.add': 'Add',
-  'ui.remove': 'Remove {name}',
-  'ui.moveUp': 'Move up',
-  'ui.moveDown': 'Move down',
-  'ui.cancel': 'Cancel',
-  'ui.done': 'Done',
-  'ui.undo': 'Undo',
-  'ui.redo': 'Redo',
-  'date.open': 'Choose a date or time',
-  'date.previous': 'Previous month',
-  'date.next': 'Next month',
-  'file.choose': 'Choose or drop a file',
-  'text.bold': 'Bold',
-  'text.italic': 'Italic',
-  'text.heading': 'Heading',
-  'text.bullets': 'Bulleted list',
-  'text.numbers': 'Numbered list',
-  'text.link': 'Link',
-  'table.add': 'Add row',
-  'table.insert': 'Insert row above',
-  'table.duplicate': 'Duplicate rows',
-  'table.delete': 'Delete rows',
-  'table.import': 'Import',
-  'table.export': 'Export',
-  'table.rows': 'Rows: {count}',
-  'table.errors': 'Errors: {count}',
-  'table.nextError': 'Next error',
-  'table.onlyErrors': 'Only rows with errors',
-  'table.total': 'Total',
-  'table.keys': 'Arrow keys move, Enter edits. Escape and then Tab leaves the table.',
-  'table.clipped': 'Cells beyond the last column were not pasted',
-  'table.skip': 'Do not import',
-  'table.append': 'Add to the rows',
-  'table.replace': 'Replace the rows',
-  'review.title': 'Check your answers',
-  'review.change': 'Change',
-  'review.empty': 'Not answered',
-  'draft.restored': 'Your earlier answers have been restored.',
-  'draft.partial': 'Your earlier answers have been restored, apart from some that no longer fit this form.',
-  'draft.startOver': 'Start over',
-  'draft.unsaved': 'Your answers cannot be saved as a draft, because storage is full or blocked.',
-  'draft.damaged': 'A saved draft cannot be read. No new draft is saved until you discard it.',
-  'draft.discard': 'Discard it',
-  'draft.conflict': 'This draft was changed in another tab. Changes here are not saved until you choose.',
-  'draft.useOther': 'Use the other answers',
-  'draft.keepMine': 'Keep these answers',
-} satisfies Catalogue;
+addDefaults('en', COMMON_STRINGS);
 
-addDefaults('en', UI_STRINGS);
-
-export type StringKey = keyof typeof UI_STRINGS;
+export type StringKey =
+  | keyof typeof COMMON_STRINGS
+  | keyof typeof DATE_STRINGS
+  | keyof typeof DRAFT_STRINGS
+  | keyof typeof RICH_TEXT_STRINGS
+  | keyof typeof TABLE_STRINGS;
 
 export const say = (key: StringKey, locale: string, params: Values = {}): string => translate(key, params, locale)!;

@@ -3,12 +3,22 @@ import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import { textLength } from '../../engine/rules/length.js';
 import { inSpec } from './associated-element.js';
-import { isComposing } from './dom.js';
+import { hasFocus, isComposing } from './dom.js';
 import { FieldElement } from './field-element.js';
 import { boxStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';
 
 export type TextInput = HTMLInputElement | HTMLTextAreaElement;
+
+const TEXT_INPUT = 'input, textarea';
+
+/** The input that a page has put in the `input` slot: directly, through slots of its own, or inside a wrapper. */
+function slottedInput(host: Element): TextInput | undefined {
+  const given = host.firstElementChild && host.querySelector(':scope > [slot=input]');
+  const element = given instanceof HTMLSlotElement ? given.assignedElements({ flatten: true })[0] : given;
+  const inner = element?.matches(TEXT_INPUT) ? undefined : element?.querySelector(TEXT_INPUT);
+  return (inner ?? element ?? undefined) as TextInput | undefined;
+}
 
 /**
  * A control whose value is typed as text. It never touches the text while it is being composed, nor while
@@ -24,6 +34,10 @@ export abstract class TypedElement<T> extends FieldElement<T> {
 
   #composing = false;
   #adopted: TextInput | undefined;
+  /** Keeps the page's input in sight, and in focus, while the first render waits for code to load. */
+  #earlySlot: HTMLSlotElement | undefined;
+  /** Whether the page's input has brought text that was read before all the code was there. */
+  #hasEarlyText = false;
   /** The text before the edit under way. */
   #before = '';
 
@@ -38,6 +52,11 @@ export abstract class TypedElement<T> extends FieldElement<T> {
 
   /** @internal Hears each key that is not part of a composition. */
   protected onKey(_event: KeyboardEvent): void {}
+
+  /** @internal Whether its text is its value, which the page's input can then send under the same name. */
+  protected isTextItsValue(_field: Field<T>): boolean {
+    return false;
+  }
 
   protected override get control(): TextInput | undefined {
     return this.#adopted ?? (super.control as TextInput | undefined);
@@ -65,10 +84,11 @@ export abstract class TypedElement<T> extends FieldElement<T> {
 
   protected override controlAttributes(field: Field<T>): Record<string, unknown> {
     const { spec } = field;
-    const attributes = { ...super.controlAttributes(field), readonly: field.readonly };
+    const { autocomplete, ...shared } = super.controlAttributes(field);
+    const attributes = { ...shared, readonly: field.readonly };
     const optional = {
       placeholder: this.localize(spec.placeholder),
-      autocomplete: spec.autocomplete,
+      autocomplete: spec.autocomplete ?? (this.#adopted?.autocomplete || autocomplete),
       autocapitalize: spec.autocapitalize,
     };
     // Browsers guess what to autofill from the name.
@@ -92,7 +112,15 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   }
 
   protected override formValue(field: Field<T>): FormValue {
-    return this.#adopted?.name === this.name ? null : super.formValue(field);
+    const input = this.#adopted;
+    if (!input || input.name !== this.name || input.form !== this.form) return super.formValue(field);
+    // Only one of the two may send it. Password managers know an input by its name, so that stays where it can.
+    if (this.isTextItsValue(field) && !field.hidden) {
+      this.#showText();
+      return null;
+    }
+    input.removeAttribute('name');
+    return super.formValue(field);
   }
 
   /** Drops the text of a readable value, so that it is written in its usual form. */
@@ -110,31 +138,62 @@ export abstract class TypedElement<T> extends FieldElement<T> {
     const listener = (event: Event): unknown => event.target === this.control && this.current && this.#onEvent(event);
     for (const type of ['compositionstart', 'compositionend', 'input', 'change', 'keydown'])
       root.addEventListener(type, listener);
+    // The text may change with the focus, and has to before a click puts the caret in it.
+    root.addEventListener('focusin', ({ target }) => target === this.control && this.#showText());
     return root;
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    super.formResetCallback();
+    // The page's input has gone back to its own first text, which is read anew.
+    this.#adopted = undefined;
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    super.sync();
+    const input = slottedInput(this);
+    const field = this.current;
+    if (input === this.#adopted || !field) return;
+    this.#adopted = input;
+    if (input && !this.hasUpdated && this.isConnected) {
+      this.#earlySlot ??= this.renderRoot.appendChild(Object.assign(document.createElement('slot'), { name: 'input' }));
+    }
+    // The person or the browser may have filled it before this element was defined.
+    if (!input?.value || (field.plainValue !== null && input.value === input.defaultValue)) return;
+    this.#hasEarlyText = !this.hasUpdated;
+    this.onText(input.value, field);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const slotted = this.firstElementChild && this.querySelector(':scope > [slot=input]');
-    const adopted = ((slotted instanceof HTMLSlotElement ? slotted.assignedElements()[0] : slotted) ?? undefined) as
-      TextInput | undefined;
-    const field = this.current;
-    if (adopted === this.#adopted || !field) return;
-    this.#adopted = adopted;
-    // The browser may have filled it before this element was defined.
-    if (adopted?.value && field.plainValue === null) this.onText(adopted.value, field);
+    this.#earlySlot?.remove();
+    if (this.#hasEarlyText && this.#adopted && this.current) this.onText(this.#adopted.value, this.current);
+    this.#hasEarlyText = false;
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
+    this.#showText();
+    if (this.#adopted) this.shadowRoot!.querySelector('[part~=control]')?.classList.add('adopted');
+  }
+
+  #showText(): void {
     const { control, current: field } = this;
     if (!control || !field || this.#composing) return;
     const value = field.plainValue as T | null;
     const text = field.text ?? (value === null ? '' : this.toText(value, field));
     // A native control has its own idea of line breaks, which is no reason to move the caret.
-    if (control.value !== text && control.value !== text.replace(/\r\n?/g, '\n')) control.value = text;
+    const shown = text.replace(/\r\n?|\n/g, control instanceof HTMLTextAreaElement ? '\n' : ' ');
+    if (control.value !== shown) {
+      const { selectionStart, selectionEnd } = control;
+      const wasSelected =
+        hasFocus(control) && selectionStart === 0 && !!selectionEnd && selectionEnd === control.value.length;
+      control.value = shown;
+      if (wasSelected) control.select();
+    }
     this.#before = control.value;
-    if (this.#adopted) this.shadowRoot!.querySelector('[part~=control]')?.classList.add('adopted');
   }
 
   #onEvent(event: Event): void {
@@ -144,6 +203,7 @@ export abstract class TypedElement<T> extends FieldElement<T> {
       if (!isComposing(event as KeyboardEvent) && !this.#composing) this.onKey(event as KeyboardEvent);
       return;
     }
+    this.#hasEarlyText ||= !this.hasUpdated;
     if (type.startsWith('composition')) this.#composing = type === 'compositionstart';
     // Some password managers send only `change`.
     if (type === 'compositionstart' || (type === 'change' && input.value === this.#before)) return;

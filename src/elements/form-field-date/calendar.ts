@@ -11,10 +11,10 @@ import {
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { formatDateValue, isDateValue, isUnavailable } from '../../engine/rules/date.js';
-import { addStyles } from '../base/add-styles.js';
+import { addStyles } from '../base/dom.js';
 import type { FieldElement } from '../base/field-element.js';
 import { iconButton } from '../base/icons.js';
-import { Popup, popupStyles } from '../popup/popup.js';
+import { popups } from '../popup/loaders.js';
 import { calendarStyles } from './calendar-styles.js';
 
 const range = (length: number): number[] => [...Array(length).keys()];
@@ -25,7 +25,7 @@ export class Calendar implements ReactiveController {
   open = false;
   readonly #host: FieldElement<string>;
   readonly #edit: (value: string) => void;
-  readonly #popup = new Popup();
+  readonly #popup = new popups.module!.Popup();
   #cursor = today(getLocalTimeZone());
   #takesFocus = false;
 
@@ -33,7 +33,7 @@ export class Calendar implements ReactiveController {
     this.#host = host;
     this.#edit = edit;
     host.addController(this);
-    addStyles(host, popupStyles, calendarStyles);
+    addStyles(host, popups.module!.popupStyles, calendarStyles);
   }
 
   get #spec() {

@@ -1,16 +1,23 @@
 import { css, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
+import { addDefaults } from '../../engine/messages/catalogue.js';
 import type { Field } from '../../engine/index.js';
 import { formatDateValue, isDateValue, type DateMode, type Unavailable } from '../../engine/rules/date.js';
+import { allOf, lazy } from '../../engine/support/lazy.js';
 import { formatDate, readDate } from '../../formatters/date.js';
+import { normalize } from '../../formatters/digits.js';
 import { inSpec } from '../base/associated-element.js';
 import { CONTROL_PARTS } from '../base/contents.js';
+import { hasFocus } from '../base/dom.js';
 import { iconButton } from '../base/icons.js';
-import { lazy } from '../base/lazy.js';
 import { TypedElement } from '../base/typed-element.js';
+import { popups } from '../popup/loaders.js';
+import { DATE_STRINGS } from '../strings/date.js';
 import type { Calendar } from './calendar.js';
 
-const picking = lazy(() => import('./calendar.js'));
+addDefaults('en', DATE_STRINGS);
+
+const picking = lazy(() => import('./calendar.js'), 'Calendar');
 
 const CALENDAR = 'M4 6h16v14H4zm0 5h16M8 3v4m8-4v4';
 const CLOCK = 'M12 3a9 9 0 100 18 9 9 0 000-18zm0 4v5l3 2';
@@ -26,6 +33,12 @@ const styles = css`
 function textOf(value: unknown, { spec, form }: Pick<Field, 'spec' | 'form'>): string {
   if (typeof value !== 'string' || !isDateValue(value, spec.mode)) return `${value ?? ''}`;
   return spec.format ? formatDateValue(value, form.locale, spec.format) : formatDate(value, form.locale);
+}
+
+/** Whether a value's text in the field's format tells all of it. `5/17/38` does not tell the century. */
+function tellsAll(text: string, value: string, { spec, form }: Pick<Field, 'spec' | 'form'>): boolean {
+  const hasYear = spec.mode === 'time' || normalize(text).includes(value.slice(0, 4));
+  return hasYear && readDate(text, spec.mode, form.locale) === value;
 }
 
 /**
@@ -47,7 +60,7 @@ export class FormFieldDate extends TypedElement<string> {
   }
 
   static override prepare(): Promise<unknown> | undefined {
-    return picking.load();
+    return allOf(popups.load(), picking.load());
   }
 
   @property(inSpec()) mode: DateMode | undefined;
@@ -61,9 +74,13 @@ export class FormFieldDate extends TypedElement<string> {
   protected readonly fieldType = 'date';
   #calendar: Calendar | undefined;
 
-  /** @internal */
+  /** @internal Text that is being edited is read back, so it has to hold the whole value. */
   protected toText(value: string, field: Field<string>): string {
-    return textOf(value, field);
+    const text = textOf(value, field);
+    const { control } = this;
+    const isEdited = field.spec.format && !field.readonly && control && hasFocus(control);
+    const needsAll = isEdited && isDateValue(`${value}`, field.spec.mode) && !tellsAll(text, value, field);
+    return needsAll ? formatDate(value, this.locale) : text;
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'li
 import { property } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
+import { lazy } from '../../engine/support/lazy.js';
 import * as t from '../../theme/tokens.js';
 import { inSpec } from '../base/associated-element.js';
 import { ContainerElement } from '../base/container-element.js';
@@ -9,7 +10,6 @@ import { CONTROL_PARTS, Contents, holdsFields } from '../base/contents.js';
 import type { Renderers } from '../base/context.js';
 import { setAttributes } from '../base/dom.js';
 import { DOWN, PLUS, TRASH, UP, icon, iconButton } from '../base/icons.js';
-import { lazy } from '../base/lazy.js';
 
 const styles = css`
   [part~='item'] {
@@ -44,7 +44,7 @@ const styles = css`
   }
 `;
 
-const grouping = lazy(() => import('../form-field-group/register.js'));
+const grouping = lazy(() => import('../form-field-group/register.js'), 'FormFieldGroup');
 
 const USER = { source: 'user' } as const;
 

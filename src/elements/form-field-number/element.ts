@@ -6,12 +6,20 @@ import { formatExactly, parseNumber } from '../../formatters/number.js';
 import { inSpec } from '../base/associated-element.js';
 import { CONTROL_PARTS } from '../base/contents.js';
 import { PLUS, iconButton } from '../base/icons.js';
+import { decimalInputMode, isIos } from '../base/keypad.js';
 import { describeNumber, parseNumberAttribute } from '../base/numeric.js';
 import { TypedElement, type TextInput } from '../base/typed-element.js';
 import { keepGrouped } from './live-grouping.js';
 import { stepFrom } from './stepping.js';
 
 const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
+
+function inputModeOf(field: Field<number>): string {
+  const { min = -Infinity, integer } = field.spec;
+  // The numeric keyboards of iOS have no minus sign.
+  if (min < 0 && isIos()) return 'text';
+  return integer ? 'numeric' : decimalInputMode(field);
+}
 
 /**
  * A number, typed as the page's language writes it. Text that cannot be read stays, and is a `badInput`.
@@ -81,9 +89,7 @@ export class FormFieldNumber extends TypedElement<number> {
     return {
       ...super.controlAttributes(field),
       ...(spec.spinner && { ...spinning, 'aria-valuetext': describeNumber(field) }),
-      // The numeric keyboards of iOS have no minus sign.
-      inputmode:
-        spec.min >= 0 || !/iP(hone|ad)/.test(navigator.userAgent) ? (spec.integer ? 'numeric' : 'decimal') : 'text',
+      inputmode: inputModeOf(field),
       dir: 'ltr',
       autocomplete: spec.autocomplete ?? 'off',
     };

@@ -1,12 +1,14 @@
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Field, Option } from '../../engine/index.js';
+import { first } from '../../engine/support/async.js';
+import { isMissing } from '../../engine/support/data.js';
 import * as t from '../../theme/tokens.js';
-import { addStyles } from '../base/add-styles.js';
-import { toggled } from '../base/choice-element.js';
-import { isComposing } from '../base/dom.js';
+import { addStyles, isComposing } from '../base/dom.js';
 import type { FieldElement } from '../base/field-element.js';
 import { CLOSE, DOWN, iconButton } from '../base/icons.js';
-import { Listbox } from '../popup/listbox.js';
+import { toggled } from '../base/options.js';
+import type { Listbox } from '../popup/listbox.js';
+import { listboxes } from '../popup/loaders.js';
 
 const styles = css`
   .entry {
@@ -42,18 +44,23 @@ const styles = css`
   }
 `;
 
+function optionLabelled(text: string, options: readonly Option[]): Option | undefined {
+  const wanted = text.trim().toLowerCase();
+  return options.find(({ label, disabled }) => !disabled && label.toLowerCase() === wanted);
+}
+
 /** The searchable picker: an input that filters a list, with a chip for each answer where there are several. */
 export class Combobox implements ReactiveController {
   readonly listbox: Listbox;
   readonly #host: FieldElement;
-  readonly #edit: (value: unknown) => void;
+  readonly #edit: (value: unknown, text?: string) => void;
   /** What the person has typed since the last choice. */
   #query: string | undefined;
 
-  constructor(host: FieldElement, edit: (value: unknown) => void) {
+  constructor(host: FieldElement, edit: (value: unknown, text?: string) => void) {
     this.#host = host;
     this.#edit = edit;
-    this.listbox = new Listbox(host, (option) => this.#pick(option));
+    this.listbox = new listboxes.module!.Listbox(host, (option) => this.#pick(option));
     host.addController(this);
     addStyles(host, styles);
   }
@@ -64,19 +71,44 @@ export class Combobox implements ReactiveController {
 
   /** Text that is the label of an option chooses it; other text gives way to the answer. */
   leave(): void {
-    const typed = this.#query?.trim().toLowerCase();
-    const match =
-      typed && this.listbox.options.find(({ label, disabled }) => !disabled && label.toLowerCase() === typed);
-    if (match && !this.#field.spec.multiple) this.#edit(match.value);
+    const typed = this.#field.spec.multiple ? undefined : this.#query;
+    const { options, isUnanswered } = this.listbox;
     this.#query = undefined;
     this.listbox.close();
+    if (!typed?.trim()) return;
+    const match = optionLabelled(typed, options);
+    if (match) this.#choose(match);
+    else if (isUnanswered) void this.#lookUp(typed);
+  }
+
+  /**
+   * The person has left before the source could say whether their text is an option. A submit waits for that.
+   * If it is none, it stays as text that cannot be read: they would not notice the old answer coming back.
+   */
+  async #lookUp(typed: string): Promise<void> {
+    const field = this.#field;
+    const choose = async (): Promise<void> => {
+      const options = await first<Option[]>(() => field.search(typed)).catch((): Option[] => []);
+      const match = optionLabelled(typed, options);
+      if (!match || field.text !== typed) return;
+      // In a table, this control may have gone on to another cell.
+      if (this.#host.field === field) this.#choose(match);
+      else field.set(match.value);
+    };
+    const holding = field.hold(choose());
+    this.#edit(null, typed);
+    await holding;
+  }
+
+  #choose({ value }: Option): void {
+    this.#edit(value, isMissing(value) ? '' : undefined);
   }
 
   hostUpdated(): void {
     const input = this.#host.shadowRoot!.querySelector<HTMLInputElement>('.entry input');
     if (!input || this.#query !== undefined) return;
-    const { spec, selectedOptions } = this.#field;
-    const text = spec.multiple ? '' : (selectedOptions[0]?.label ?? '');
+    const { spec, selectedOptions, text: typed = '' } = this.#field;
+    const text = spec.multiple ? '' : (selectedOptions[0]?.label ?? typed);
     if (input.value !== text) input.value = text;
   }
 
@@ -122,7 +154,8 @@ export class Combobox implements ReactiveController {
     const { multiple } = this.#field.spec;
     const hadQuery = !!this.#query;
     this.#query = undefined;
-    this.#edit(multiple ? toggled(this.#field, option) : option.value);
+    if (multiple) this.#edit(toggled(this.#field, option));
+    else this.#choose(option);
     if (!multiple || hadQuery) this.listbox.close();
   }
 

@@ -1,17 +1,20 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import type { Field, Option } from '../../engine/index.js';
+import type { Field, NodeSpec, Option } from '../../engine/index.js';
+import { isMissing } from '../../engine/support/data.js';
+import { allOf, lazy } from '../../engine/support/lazy.js';
 import * as t from '../../theme/tokens.js';
 import { inSpec } from '../base/associated-element.js';
-import { ChoiceElement, runsOf } from '../base/choice-element.js';
+import { ChoiceElement } from '../base/choice-element.js';
+import { runsOf } from '../base/options.js';
 import { boxStyles, tickStyles } from '../base/field-styles.js';
 import type { FormValue } from '../base/form-value.js';
 import { DOWN, icon } from '../base/icons.js';
-import { lazy } from '../base/lazy.js';
+import { loadListbox } from '../popup/loaders.js';
 import type { Combobox } from './combobox.js';
 
-const searching = lazy(() => import('./combobox.js'));
+const searching = lazy(() => import('./combobox.js'), 'Combobox');
 
 const styles = css`
   select#input[part] {
@@ -41,6 +44,10 @@ const styles = css`
   }
 `;
 
+/** A `<select>` starts with a line that asks for a choice, unless one of its options stands for no answer. */
+const promptCount = ({ options, required }: Field): number =>
+  !required && options.some(({ value, disabled }) => isMissing(value) && !disabled) ? 0 : 1;
+
 /**
  * A choice among options: a `<select>`, checkboxes where it is `multiple`, or a combobox where it is `searchable`.
  *
@@ -56,7 +63,7 @@ export class FormFieldPicker extends ChoiceElement {
   static override parts = [...ChoiceElement.parts, 'listbox', 'open', 'chip', 'remove'];
 
   static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
-    return spec.searchable ? searching.load() : undefined;
+    return spec.searchable ? allOf(loadListbox(), searching.load()) : undefined;
   }
 
   /** Makes it a combobox. */
@@ -68,6 +75,17 @@ export class FormFieldPicker extends ChoiceElement {
 
   protected readonly fieldType = 'picker';
   #combobox: Combobox | undefined;
+
+  /** As in a `<select>`, an `<option>` with an empty value stands for no answer. */
+  protected override ownSpec(): NodeSpec {
+    const empty = [...this.querySelectorAll('option')].find(({ value }) => !value);
+    return { placeholder: empty?.label || undefined, ...super.ownSpec() };
+  }
+
+  /** @internal */
+  protected override isOption({ value }: HTMLOptionElement): boolean {
+    return !!value;
+  }
 
   protected override formValue(field: Field): FormValue {
     return field.plainValue === null ? '' : super.formValue(field);
@@ -84,15 +102,17 @@ export class FormFieldPicker extends ChoiceElement {
 
   protected override controlAttributes(field: Field): Record<string, unknown> {
     const { searchable, multiple, autocomplete, placeholder } = field.spec;
-    const own = searchable
-      ? { ...this.#combobox!.listbox.attributes, placeholder: this.localize(placeholder) }
-      : !multiple && { autocomplete, name: field.key, 'aria-readonly': field.readonly && 'true' };
-    return { ...super.controlAttributes(field), ...own };
+    const shared = super.controlAttributes(field);
+    if (searchable)
+      return { ...shared, ...this.#combobox!.listbox.attributes, placeholder: this.localize(placeholder) };
+    if (multiple) return shared;
+    const readonly = field.readonly && 'true';
+    return { ...shared, autocomplete: autocomplete ?? shared.autocomplete, name: field.key, 'aria-readonly': readonly };
   }
 
   protected renderControl(field: Field): TemplateResult {
     if (field.spec.searchable) {
-      this.#combobox ??= new searching.module!.Combobox(this, (value) => this.edit(value));
+      this.#combobox ??= new searching.module!.Combobox(this, (value, text) => this.edit(value, text));
       return this.#combobox.render(field, this.isDisabled);
     }
     if (field.spec.multiple) return this.renderTicks(field);
@@ -101,12 +121,15 @@ export class FormFieldPicker extends ChoiceElement {
       html`<option value=${typeof value === 'object' ? label : `${value}`} ?disabled=${disabled}>${label}</option>`;
     const run = (list: Option[]): unknown =>
       list[0].group ? html`<optgroup label=${list[0].group}>${list.map(one)}</optgroup>` : list.map(one);
-    const choose = ({ target }: Event): void =>
-      this.edit(options[(target as HTMLSelectElement).selectedIndex - 1]?.value ?? null);
+    const prompts = promptCount(field);
+    const prompt = this.localize(field.spec.placeholder) || (this.bare ? nothing : this.say('ui.choose'));
+    const choose = ({ target }: Event): void => {
+      const option = options[(target as HTMLSelectElement).selectedIndex - prompts];
+      if (option) this.choose(option.value);
+      else this.edit(null);
+    };
     return html`<select id="input" part="input" @change=${choose}>
-        <option value="">
-          ${this.localize(field.spec.placeholder) || (this.bare ? nothing : this.say('ui.choose'))}
-        </option>
+        ${prompts ? html`<option value="">${prompt}</option>` : nothing}
         ${guard([options], () => runsOf(options).map(run))}</select
       >${icon(DOWN)}`;
   }
@@ -116,7 +139,8 @@ export class FormFieldPicker extends ChoiceElement {
     const { control, current: field } = this;
     if (!(control instanceof HTMLSelectElement)) return;
     const [answer] = field!.selectedOptions;
-    const index = answer ? this.shownOptions(field!).findIndex(({ value }) => value === answer.value) + 1 : 0;
+    const at = this.shownOptions(field!).findIndex(({ value }) => value === answer?.value);
+    const index = answer ? at + promptCount(field!) : 0;
     if (control.selectedIndex !== index) control.selectedIndex = index;
   }
 }

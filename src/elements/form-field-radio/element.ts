@@ -4,6 +4,10 @@ import { live } from 'lit/directives/live.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
 import { ChoiceElement } from '../base/choice-element.js';
 import { tickStyles } from '../base/field-styles.js';
+import type { FormValue } from '../base/form-value.js';
+
+/** Stands for the `value=""` of a lone button, which as a field's value would mean that it is not checked. */
+const EMPTY = '\0';
 
 const MOVES: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
 
@@ -25,11 +29,25 @@ export class FormFieldRadio extends ChoiceElement {
   /** Whether a lone button is checked. Its `value` is then that of its attribute, and otherwise `null`. */
   @property({ attribute: false })
   get checked(): boolean {
-    return this.value !== null;
+    return super.value !== null;
   }
 
   set checked(checked: boolean) {
     this.value = checked ? this.#own : null;
+  }
+
+  /** The value, of the field's type. To set it fires no event. */
+  override get value(): unknown {
+    const value = super.value;
+    return value === EMPTY ? '' : value;
+  }
+
+  override set value(value: unknown) {
+    super.value = value;
+  }
+
+  protected override formValue(field: Field): FormValue {
+    return field.plainValue === EMPTY ? '' : super.formValue(field);
   }
 
   /** @internal */
@@ -42,7 +60,7 @@ export class FormFieldRadio extends ChoiceElement {
   }
 
   get #own(): string {
-    return this.defaultValue ?? 'on';
+    return (this.defaultValue ?? 'on') || EMPTY;
   }
 
   /** The lone buttons of its name and form. Each has its own shadow root, so the browser cannot group them. */

@@ -1,14 +1,18 @@
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import type { Node } from 'prosemirror-model';
 import { EditorState, type Command } from 'prosemirror-state';
 import { EditorView } from 'prosemirror-view';
+import { addDefaults } from '../../engine/messages/catalogue.js';
 import { isSafeHtml } from '../../engine/rules/html.js';
 import * as t from '../../theme/tokens.js';
-import { addStyles } from '../base/add-styles.js';
-import { isComposing } from '../base/dom.js';
+import { addStyles, isComposing } from '../base/dom.js';
 import type { FieldElement } from '../base/field-element.js';
 import { icon } from '../base/icons.js';
+import { RICH_TEXT_STRINGS } from '../strings/rich-text.js';
 import { pluginsOf, setLink, toolsOf, type Tool } from './commands.js';
 import { fromHtml, safeAddress, schema, toHtml } from './schema.js';
+
+addDefaults('en', RICH_TEXT_STRINGS);
 
 const styles = css`
   .editor {
@@ -75,6 +79,8 @@ export class Editor implements ReactiveController {
   #view: EditorView | undefined;
   /** The value that the document stands for. */
   #shown: unknown;
+  /** The value that was last loaded, with its document. To edit back to that gives that very value again. */
+  #loaded: { value: string; doc: Node } | undefined;
   #editable = true;
   /** The address in the link bar, while that is open. */
   #address: string | undefined;
@@ -110,6 +116,7 @@ export class Editor implements ReactiveController {
     }
     const state = EditorState.create({ doc: fromHtml(`${value ?? ''}`), plugins: pluginsOf(this.#askForLink) });
     this.#shown = value;
+    this.#loaded = typeof value === 'string' && isSafeHtml(value) ? { value, doc: state.doc } : undefined;
     if (this.#view) this.#view.updateState(state);
     else {
       const view = (this.#view = new EditorView(
@@ -119,7 +126,7 @@ export class Editor implements ReactiveController {
           editable: () => this.#editable,
           dispatchTransaction: (change) => {
             view.updateState(view.state.apply(change));
-            if (change.docChanged) this.#edit((this.#shown = toHtml(view.state.doc)));
+            if (change.docChanged) this.#edit((this.#shown = this.#valueOf(view.state.doc)));
             else host.requestUpdate();
           },
         },
@@ -157,6 +164,10 @@ export class Editor implements ReactiveController {
       ${this.#address === undefined ? nothing : this.#renderAddress()}
       <div id="input" part="input" role="textbox" aria-multiline="true" tabindex="0"></div>
     </div>`;
+  }
+
+  #valueOf(doc: Node): string | null {
+    return this.#loaded?.doc.eq(doc) ? this.#loaded.value : toHtml(doc);
   }
 
   #renderAddress(): TemplateResult {

@@ -1,16 +1,15 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
+import { lazy } from '../../engine/support/lazy.js';
 import { inSpec } from '../base/associated-element.js';
 import { CONTROL_PARTS } from '../base/contents.js';
 import { FieldElement } from '../base/field-element.js';
 import { boxStyles } from '../base/field-styles.js';
-import { lazy } from '../base/lazy.js';
 import type { Editor } from './editor.js';
+import { plainTextOf } from './html.js';
 
-const editing = lazy(() => import('./editor.js'));
-
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
+const editing = lazy(() => import('./editor.js'), 'Editor');
 
 /**
  * Text with bold, italic, headings, lists and links, as HTML. The editor loads on first use.
@@ -25,12 +24,7 @@ export class FormFieldRichText extends FieldElement<string> {
   static override parts = [...CONTROL_PARTS, 'toolbar', 'tool'];
 
   static override describe({ plainValue }: Field): string {
-    return `${plainValue ?? ''}`
-      .replace(/<\/(p|h\d)>|<br ?\/?>/g, '\n')
-      .replaceAll('<li>', '• ')
-      .replace(/<[^<>]*>/g, '')
-      .replace(/&(amp|lt|gt|quot|nbsp);/g, (_, name: string) => ENTITIES[name])
-      .trim();
+    return plainValue == null ? '' : plainTextOf(`${plainValue}`);
   }
 
   static override prepare(): Promise<unknown> | undefined {

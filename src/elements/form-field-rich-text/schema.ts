@@ -1,5 +1,6 @@
 import { DOMParser as Parser, DOMSerializer, Schema, type Node } from 'prosemirror-model';
 import { bulletList, listItem, orderedList } from 'prosemirror-schema-list';
+import { parseHtml } from './html.js';
 
 /** The address of a link, in a spelling that the engine accepts; nothing for any other scheme. */
 export function safeAddress(given: string | null): string | undefined {
@@ -59,24 +60,8 @@ export const schema = new Schema({
   },
 });
 
-interface Policy {
-  createHTML(html: string): string;
-}
-
-let policy: Policy | undefined;
-
-/** The HTML goes only to an inert document, where nothing runs or loads, and is then reduced by the schema. */
-export function fromHtml(html: string): Node {
-  const rules: Policy = { createHTML: (text) => text };
-  policy ??=
-    (globalThis as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } }).trustedTypes?.createPolicy(
-      'formloom',
-      rules,
-    ) ?? rules;
-  const { body } = new DOMParser().parseFromString(policy.createHTML(html), 'text/html');
-  for (const hidden of body.querySelectorAll('iframe, template, svg, noembed, noframes')) hidden.remove();
-  return Parser.fromSchema(schema).parse(body);
-}
+export const fromHtml = (html: string): Node =>
+  Parser.fromSchema(schema).parse(parseHtml(html), { preserveWhitespace: true });
 
 export function toHtml(doc: Node): string | null {
   if (!doc.textContent.trim()) return null;

@@ -2,16 +2,16 @@ import type { TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { AbsolutePath, type Field } from '../../engine/index.js';
 import type { Values } from '../../engine/support/data.js';
+import { allOf, lazy } from '../../engine/support/lazy.js';
 import { columnsOf } from '../../spreadsheet/columns.js';
 import { inSpec } from '../base/associated-element.js';
 import { ContainerElement } from '../base/container-element.js';
 import { CONTROL_PARTS } from '../base/contents.js';
 import type { Drawing, Renderers } from '../base/context.js';
 import { controlClassOf } from '../base/describe.js';
-import { allOf, lazy } from '../base/lazy.js';
 import type { Grid } from './grid.js';
 
-const spreadsheet = lazy(() => import('./grid.js'));
+const spreadsheet = lazy(() => import('./grid.js'), 'Grid');
 
 /**
  * Rows as a spreadsheet. Only the rows in view are drawn, and the grid loads on first use.

@@ -1,7 +1,9 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { addDefaults } from '../../engine/messages/catalogue.js';
 import type { Field } from '../../engine/index.js';
 import { describe } from '../../engine/support/data.js';
-import { addStyles } from '../base/add-styles.js';
+import { addStyles } from '../base/dom.js';
+import { TABLE_STRINGS } from '../strings/table.js';
 import { CellEditor } from './cell-editor.js';
 import type { FormFieldTable } from './element.js';
 import { measureColumns, renderFooter, renderHeader } from './frame.js';
@@ -13,6 +15,8 @@ import { Sheet, isBoolean, type Position } from './sheet.js';
 import { gridStyles } from './styles.js';
 import { renderStatus, renderToolbar } from './toolbar.js';
 import { handleClipboard, handleDrag } from './transfer.js';
+
+addDefaults('en', TABLE_STRINGS);
 
 /** The spreadsheet behaviour of `<form-field-table>`: focus, editing and the pointer. */
 export class Grid implements ReactiveController {

@@ -1,15 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, NodeSpec, OptionSource, OptionSpec, TextFormatter } from '../../engine/index.js';
+import { allOf, lazy } from '../../engine/support/lazy.js';
 import { inSpec } from '../base/associated-element.js';
 import { CONTROL_PARTS } from '../base/contents.js';
 import { icon } from '../base/icons.js';
-import { allOf, lazy } from '../base/lazy.js';
+import { decimalInputMode } from '../base/keypad.js';
 import { TypedElement, type TextInput } from '../base/typed-element.js';
 import type { Listbox } from '../popup/listbox.js';
+import { listboxes, loadListbox } from '../popup/loaders.js';
 
-const masking = lazy(() => import('./masking.js'));
-const typeahead = lazy(() => import('../popup/listbox.js'));
+const masking = lazy(() => import('./masking.js'), 'applyFormatter');
 
 const EYE = 'M2 12s4-7 10-7 10 7 10 7-4 7-10 7S2 12 2 12zm10-3a3 3 0 100 6 3 3 0 000-6z';
 
@@ -25,7 +26,10 @@ function formatterOf({ spec, form: { locale } }: Pick<Field, 'spec' | 'form'>): 
 /** Stored text that a mask would change is shown as it is, so that what is seen is what is sent. */
 function textOf(value: unknown, field: Pick<Field, 'spec' | 'form'>): string {
   const formatter = field.spec.raw && formatterOf(field);
-  return formatter ? (formatter.fromRaw?.(`${value}`) ?? formatter.format(`${value}`)) : `${value}`;
+  const raw = `${value}`;
+  if (!formatter) return raw;
+  const text = formatter.fromRaw?.(raw) ?? formatter.format(raw);
+  return (formatter.raw?.(text) ?? raw) === raw ? text : raw;
 }
 
 /**
@@ -49,7 +53,7 @@ export class FormFieldText extends TypedElement<string> {
   }
 
   static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
-    return allOf(spec.formatter && masking.load(), spec.suggestions && typeahead.load());
+    return allOf(spec.formatter && masking.load(), spec.suggestions && loadListbox());
   }
 
   @property(inSpec()) input: 'text' | 'email' | 'url' | 'tel' | 'password' | 'search' | undefined;
@@ -83,13 +87,19 @@ export class FormFieldText extends TypedElement<string> {
 
   /** @internal */
   protected onText(text: string, field: Field<string>): void {
-    const formatter = field.spec.raw && formatterOf(field);
-    if (formatter) {
+    const formatter = formatterOf(field);
+    if (formatter?.keeps?.(text) === false) this.edit(null, text);
+    else if (formatter && field.spec.raw) {
       const raw = formatter.raw?.(text) ?? text.replace(/[^\p{L}\p{N}]/gu, '');
       this.edit(raw, text || undefined);
     } else this.edit(text);
     if (text && this.matches(':focus-within')) this.#listbox?.search(text);
     else this.#listbox?.close();
+  }
+
+  /** @internal */
+  protected override isTextItsValue({ spec }: Field<string>): boolean {
+    return !spec.raw;
   }
 
   /** @internal */
@@ -117,7 +127,7 @@ export class FormFieldText extends TypedElement<string> {
       ...this.#listbox?.attributes,
       // An email input hides its caret from script, which a formatter needs.
       type: this.#revealed || (formatter && input === 'email') ? 'text' : input,
-      inputmode: input === 'text' && inputMode,
+      inputmode: input === 'text' && (inputMode === 'decimal' ? decimalInputMode(field) : inputMode),
       dir: (isAddress || input === 'tel' || (inputMode && inputMode !== 'text')) && 'ltr',
       ...((isAddress || input === 'password') && { spellcheck: 'false', autocapitalize: 'none', autocorrect: 'off' }),
     };
@@ -125,7 +135,7 @@ export class FormFieldText extends TypedElement<string> {
 
   protected renderControl({ spec }: Field<string>): unknown {
     if (spec.suggestions) {
-      this.#listbox ??= new typeahead.module!.Listbox(this as never, ({ value }) => {
+      this.#listbox ??= new listboxes.module!.Listbox(this as never, ({ value }) => {
         this.edit(`${value}`);
         this.#listbox!.close();
       });

@@ -1,4 +1,5 @@
 import type { TextFormatter } from '../../engine/index.js';
+import { hasFocus } from '../base/dom.js';
 import type { TextInput } from '../base/typed-element.js';
 
 export { resolveFormatter } from '../../formatters/named.js';
@@ -8,12 +9,16 @@ export function applyFormatter(
   input: TextInput,
   formatter: TextFormatter,
   before: string,
-  { inputType = '' }: InputEvent,
+  { inputType = '', data }: InputEvent,
 ): void {
   let text = input.value;
   let position = input.selectionStart ?? text.length;
+  const wasWhole = formatter.keeps?.(before) ?? true;
+  const key = wasWhole && inputType === 'insertText' && data?.length === 1 ? data : undefined;
+  const isDeletion = inputType.startsWith('delete');
+  if (!(isDeletion && wasWhole) && formatter.keeps?.(text, key) === false) return;
   // Where only a separator was deleted it would come straight back, so the deletion carries on past it.
-  if (inputType.startsWith('delete')) {
+  if (isDeletion) {
     const forward = inputType.endsWith('Forward');
     while (formatter.format(text) === before && (forward ? position < text.length : position > 0)) {
       if (!forward) position--;
@@ -25,6 +30,5 @@ export function applyFormatter(
   const caret = formatter.caret(text, position);
   input.value = formatted;
   // Safari focuses an input whose selection is set, and autofill fills inputs that have no focus.
-  if (input.selectionStart !== null && (input.getRootNode() as Document).activeElement === input)
-    input.setSelectionRange(caret, caret);
+  if (input.selectionStart !== null && hasFocus(input)) input.setSelectionRange(caret, caret);
 }

@@ -63,6 +63,11 @@ export class FormFieldTextarea extends TypedElement<string> {
     this.edit(text);
   }
 
+  /** @internal */
+  protected override isTextItsValue(): boolean {
+    return true;
+  }
+
   protected renderControl({ plainValue }: Field<string>): TemplateResult {
     const own = html`<textarea id="input" part="input" rows="1"></textarea>`;
     return html`<div class="grow" data-text=${`${plainValue ?? ''}`.slice(0, 20_000)}>${this.renderInput(own)}</div>`;

@@ -42,7 +42,7 @@ export const styles = css`
     min-width: 0;
   }
   [part~='review-value'] {
-    white-space: pre-line;
+    white-space: pre-wrap;
   }
   a {
     flex: none;

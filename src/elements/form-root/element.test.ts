@@ -171,6 +171,10 @@ describe('customising form-root', () => {
     const edges = async (length) => {
       const root = await mountForm([{ type: 'section', children: Array.from({ length }, (_, i) => field(`f${i}`)) }]);
       await root.focusField(`f${length - 1}`);
+      // The browser lays out a field that has scrolled into view some frames later.
+      await until(() =>
+        part(controlAt(root, `/f${length - 2}`), 'field').checkVisibility({ contentVisibilityAuto: true }),
+      );
       await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
       const [before, last] = [2, 1].map((back) =>
         part(controlAt(root, `/f${length - back}`), 'field').getBoundingClientRect(),

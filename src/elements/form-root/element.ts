@@ -3,25 +3,25 @@ import { html, nothing, type CSSResultGroup, type LitElement, type PropertyValue
 import { property } from 'lit/decorators.js';
 import type { Definition, Field, Form, FormSpec, Layout, SubmitHandler, Verdict } from '../../engine/index.js';
 import { localize } from '../../engine/messages/catalogue.js';
-import { same } from '../../engine/support/data.js';
+import { describe, same } from '../../engine/support/data.js';
+import { allOf, lazy } from '../../engine/support/lazy.js';
+import type { DraftStorage } from '../../keeping/drafts/storage.js';
 import { common, fields, headings } from '../../theme/common.js';
 import { Contents } from '../base/contents.js';
 import { rootContext, type FieldLayout, type Renderers, type RootContext } from '../base/context.js';
-import { fire, isImplicitSubmit } from '../base/dom.js';
-import { allOf, lazy } from '../base/lazy.js';
+import { fire } from '../base/dom.js';
 import { ModelElement } from '../base/model-element.js';
 import { renderException, renderLoading } from '../base/notices.js';
 import { revealField } from '../base/reveal.js';
-import type { Drafts } from '../drafts/drafts.js';
-import type { DraftStorage } from '../drafts/storage.js';
+import { DraftLink, drafting } from './draft-link.js';
 import { RELAYED } from './events.js';
 import { Flow } from './flow.js';
 import { ModelSource } from './model-source.js';
-import { renderButtons, renderSteps, renderTabs, type Step } from './navigation.js';
+import { renderButtons, renderOutcome, renderSteps, renderTabs, type Step } from './navigation.js';
+import { Presses } from './presses.js';
 import { styles } from './styles.js';
 
-const drafting = lazy(() => import('../drafts/drafts.js'));
-const reviewing = lazy(() => import('../form-review/register.js'));
+const reviewing = lazy(() => import('../form-review/register.js'), 'FormReview');
 
 const REVIEW_PARTS = 'review,review-title,review-heading,review-answer,review-label,review-value,review-change';
 
@@ -76,6 +76,14 @@ export class FormRoot extends ModelElement<Field> {
   @property() method: string | undefined;
   /** The default is JSON, or `multipart/form-data` where there are files. */
   @property() enctype: 'application/json' | 'multipart/form-data' | 'application/x-www-form-urlencoded' | undefined;
+  /** More headers for the request, or a function, which may be async, that gives them for each one. */
+  @property({ attribute: false }) headers: HeadersInit | (() => HeadersInit | PromiseLike<HeadersInit>) | undefined;
+  /** Whether the request carries cookies, as in `fetch`; the default is `same-origin`. */
+  @property() credentials: 'omit' | 'same-origin' | 'include' | undefined;
+  /** Seconds to wait for the reply, after which its outcome is unknown. By default there is no limit. */
+  @property({ type: Number }) timeout: number | undefined;
+  /** Posts a valid form as a browser posts one, so that the page navigates. */
+  @property({ type: Boolean }) native = false;
   /** Sends a valid value in place of `action`, and may return the server's issues. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for `model`
   @property({ attribute: false }) handler: SubmitHandler<any> | undefined;
@@ -97,18 +105,12 @@ export class FormRoot extends ModelElement<Field> {
   readonly #contents = new Contents(this as never);
   readonly #provider = new ContextProvider(this, { context: rootContext });
   #flowOf: Form | undefined;
-  #drafts: Drafts | undefined;
+  readonly #presses: Presses = new Presses(this);
+  readonly #draft = new DraftLink({
+    readPage: () => this.flow?.position ?? null,
+    showPage: (position) => this.flow?.goToPosition(position),
+  });
   #loadFailure: unknown;
-
-  constructor() {
-    super();
-    this.addEventListener('keypress', (event) => {
-      if (!isImplicitSubmit(event) || (event.composedPath()[0] as HTMLInputElement).form) return;
-      event.preventDefault();
-      void this.#advance();
-    });
-    this.addEventListener('click', (event) => this.#onButton(event));
-  }
 
   /** The live form. */
   get form(): Form | undefined {
@@ -128,19 +130,19 @@ export class FormRoot extends ModelElement<Field> {
 
   /** Checks the form and sends it. It resolves to nothing if the handler or the request failed. */
   async submit(): Promise<Verdict | undefined> {
-    const { action, method, enctype, locale } = this;
-    const post: SubmitHandler = async (_, { plainValue }) =>
-      (await import('./post.js')).post(plainValue, locale, { action: action!, method, enctype });
-    return this.#currentFlow?.submit(this.handler ?? (action == null ? undefined : post));
+    this.#presses.acted();
+    return this.#currentFlow?.keeper.submit(this);
   }
 
   /** Checks the current page and goes on. Tells whether it passed. */
   async next(): Promise<boolean> {
+    this.#presses.acted();
     return this.#currentFlow?.next() ?? false;
   }
 
   /** Goes to the step before. It checks nothing. */
   async back(): Promise<void> {
+    this.#presses.acted();
     await this.#currentFlow?.back();
   }
 
@@ -169,6 +171,11 @@ export class FormRoot extends ModelElement<Field> {
   }
 
   /** @internal */
+  focusFields(): void {
+    void this.updateComplete.then(() => this.focusPart('form-page, [exportparts]'));
+  }
+
+  /** @internal */
   override async reveal(field: Field): Promise<boolean> {
     const steps: unknown[] = this.flow!.steps;
     let part: Field | Layout | undefined = field;
@@ -184,8 +191,7 @@ export class FormRoot extends ModelElement<Field> {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#drafts?.stop();
-    this.#drafts = undefined;
+    this.#draft.release();
     // An element that is only being moved is back before this runs.
     queueMicrotask(() => this.isConnected || this.#source.pause());
   }
@@ -197,14 +203,16 @@ export class FormRoot extends ModelElement<Field> {
 
   /** @internal */
   protected override listen({ form }: Field): () => void {
-    let sent: unknown;
-    const warn = (event: Event): unknown =>
-      this.warnUnsaved && form.dirty && !same(sent, form.root.plainValue) && event.preventDefault();
+    const { keeper } = this.flow!;
+    const warn = (event: Event): unknown => this.warnUnsaved && keeper.hasUnsentChanges && event.preventDefault();
     addEventListener('beforeunload', warn);
     const stops = [
       () => removeEventListener('beforeunload', warn),
       form.subscribe(() => this.requestUpdate()),
-      form.on('submit', () => ((sent = this.warnUnsaved && form.root.plainValue), this.flow!.summarize(undefined))),
+      form.on('change', () => this.#retryLoad()),
+      // The draft may speak in the middle of an update, which would drop the request.
+      keeper.machine.subscribe(() => queueMicrotask(() => this.requestUpdate())),
+      form.on('submit', () => this.flow!.summarize(undefined)),
       form.on('submit-failed', () => this.flow!.summarize(form.root)),
       ...Object.entries(RELAYED).map(([type, name]) => form.on(name, (detail) => fire(this, type, detail))),
     ];
@@ -213,7 +221,7 @@ export class FormRoot extends ModelElement<Field> {
 
   /** @internal The fields wait for the draft's code, so that no keystroke comes before it. */
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const loading = !this.#loadFailure && allOf(this.draft && drafting.load(), this.review && reviewing.load());
+    const loading = !this.#loadFailure && this.#load();
     return loading
       ? loading.catch((error: unknown) => (this.#loadFailure = error)).then(() => this.scheduleUpdate())
       : super.scheduleUpdate();
@@ -224,12 +232,7 @@ export class FormRoot extends ModelElement<Field> {
     const { form, layout, renderers, draft, draftStorage } = this;
     const context: RootContext = { form, layout, renderers };
     if (!same(context, this.#provider.value)) this.#provider.setValue(context);
-    if (this.#drafts?.serves(form, draft, draftStorage)) return;
-    this.#drafts?.stop();
-    this.#drafts =
-      form && draft && drafting.module && this.isConnected
-        ? new drafting.module.Drafts(this, form, draft, draftStorage)
-        : undefined;
+    this.#draft.update(this.isConnected ? this.flow?.keeper : undefined, draft, draftStorage);
   }
 
   protected override render(): unknown {
@@ -241,7 +244,7 @@ export class FormRoot extends ModelElement<Field> {
         this.src && !this.model ? { label: this.say('ui.retry'), run: () => source.retry() } : undefined,
       );
     if (!form || !flow) return source.loading ? renderLoading(this.say('ui.loading')) : nothing;
-    const { steps, current, summarized, failure } = flow;
+    const { steps, current, summarized } = flow;
     const { root } = form;
     const title = localize(root.spec.title, this.locale);
     const hasTitle = title || this.#contents.drawing.slots.has('title');
@@ -253,20 +256,44 @@ export class FormRoot extends ModelElement<Field> {
         ${root.hint ? html`<div part="hint" class="muted">${root.hint}</div>` : nothing}
       </div>
       <slot name="header"></slot>
-      ${this.#loadFailure ? renderException(this.say('ui.failed', { cause: this.#loadFailure })) : this.#drafts?.render()}
+      ${this.#renderLoadFailure()}${this.#draft.render(this)}
       ${navigation ? (isTabs ? renderTabs : renderSteps)(navigation) : nothing}
       ${summarized && !this.querySelector('form-summary') ? html`<form-summary .model=${summarized} exportparts="summary,summary-title,summary-link"></form-summary>` : nothing}
       <div id="panel" role=${isTabs ? 'tabpanel' : nothing} aria-labelledby=${isTabs ? 'tab' : nothing}>
         ${this.#renderFields(root, current)}
       </div>
       <slot name="footer"></slot>
-      ${failure ? renderException(this.say('ui.submitFailed', { cause: failure })) : nothing}
+      ${renderOutcome(flow.keeper, this.locale)}
       <div part="actions">
         <slot name="actions"
-          >${this.#contents.drawing.slots.has('actions') ? nothing : renderButtons(this, flow, () => this.#advance())}</slot
+          >${this.#contents.drawing.slots.has('actions') ? nothing : renderButtons(this, flow, this.#presses.advance)}</slot
         >
       </div>
     </div>`;
+  }
+
+  /** The form works without its draft and its review, so a failure to load their code holds up nothing. */
+  #renderLoadFailure(): unknown {
+    if (!this.#loadFailure) return nothing;
+    const run = (): void => {
+      this.#loadFailure = undefined;
+      this.requestUpdate();
+    };
+    const words = this.say('ui.failed', { cause: describe(this.#loadFailure) });
+    return renderException(words, { label: this.say('ui.retry'), run });
+  }
+
+  /** Asks again for the code that failed to load, without holding up the update. */
+  #retryLoad(): void {
+    const recover = (): void => {
+      this.#loadFailure = undefined;
+      this.requestUpdate();
+    };
+    if (this.#loadFailure) Promise.resolve(this.#load()).then(recover, () => {});
+  }
+
+  #load(): Promise<unknown> | undefined {
+    return allOf(this.draft && drafting.load(), this.review && reviewing.load());
   }
 
   #renderFields(root: Field, current: Step | undefined): unknown {
@@ -280,18 +307,5 @@ export class FormRoot extends ModelElement<Field> {
     const { form } = this;
     if (form !== this.#flowOf) [this.#flowOf, this.flow] = [form, form && new Flow(this, form)];
     return this.flow;
-  }
-
-  #advance(): Promise<unknown> {
-    return this.flow?.hasNext ? this.next() : this.submit();
-  }
-
-  /** A button of the page's own acts as it would in a native form, where it is not in one. */
-  #onButton(event: MouseEvent): void {
-    const button = (event.target as Element).closest<HTMLButtonElement>('button, input');
-    if (!button || button.form || event.defaultPrevented || button.closest(this.localName) !== this) return;
-    const type = button.getAttribute('type') ?? (button.closest('[slot=actions]') && button.type);
-    if (type === 'submit') void this.#advance();
-    else if (type === 'reset') this.reset();
   }
 }

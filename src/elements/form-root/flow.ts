@@ -1,22 +1,26 @@
-import type { Field, Form, Layout, SubmitHandler, Verdict } from '../../engine/index.js';
-import { describe } from '../../engine/support/data.js';
+import type { Field, Form, Layout } from '../../engine/index.js';
+import { keeperOf, type Keeper } from '../../keeping/keeper.js';
 import type { FormRoot } from './element.js';
 import type { Step } from './navigation.js';
 
-/** The person's way through one form: the current step, going on and back, and submitting. */
+/** The person's way through one form: the current step, and going on and back. */
 export class Flow {
   /** Whose errors the summary lists. */
   summarized: Field | Layout | undefined;
-  busy = false;
-  /** Why the last submit could not be sent. */
-  failure: string | undefined;
+  readonly keeper: Keeper;
   readonly #host: FormRoot;
   readonly #form: Form;
   #chosen: Step | undefined;
+  #isChecking = false;
 
   constructor(host: FormRoot, form: Form) {
     this.#host = host;
     this.#form = form;
+    this.keeper = keeperOf(form, window);
+  }
+
+  get busy(): boolean {
+    return this.#isChecking || this.keeper.machine.isBusy;
   }
 
   /** The pages that are not hidden, and the review; none where everything is drawn at once. */
@@ -35,6 +39,17 @@ export class Flow {
     if (!chosen || steps.includes(chosen)) return chosen ?? steps[0];
     const { pages } = this.#form;
     return pages.slice(pages.indexOf(chosen as Layout)).find((page) => steps.includes(page)) ?? steps.at(-1);
+  }
+
+  /** The current step as a draft keeps it: the index among all pages, or `review`. */
+  get position(): number | 'review' | null {
+    const { current } = this;
+    if (!current || current === 'review') return current ?? null;
+    return this.#form.pages.indexOf(current);
+  }
+
+  goToPosition(position: number | 'review' | null): void {
+    void this.go(position === 'review' ? position : this.#form.pages[position ?? 0]);
   }
 
   get hasNext(): boolean {
@@ -58,22 +73,11 @@ export class Flow {
   async next(): Promise<boolean> {
     const page = this.current;
     if (!page || page === 'review' || this.busy) return false;
-    const { valid } = await this.#working(page.validate());
+    const valid = await this.#check(page);
     if (page !== this.current) return false;
     if (valid) await this.go(this.steps[this.steps.indexOf(page) + 1], true);
     else await this.summarize(page);
     return valid;
-  }
-
-  async submit(handler: SubmitHandler | undefined): Promise<Verdict | undefined> {
-    this.failure = undefined;
-    try {
-      return await this.#working(this.#form.submit(handler));
-    } catch (error) {
-      this.failure = describe(error);
-      this.#host.requestUpdate();
-      return undefined;
-    }
   }
 
   async summarize(part: Field | Layout | undefined, focus = true): Promise<void> {
@@ -83,13 +87,13 @@ export class Flow {
     if (part && focus) await this.#host.focusPart('form-summary');
   }
 
-  async #working<T>(work: Promise<T>): Promise<T> {
-    this.busy = true;
+  async #check(page: Layout): Promise<boolean> {
+    this.#isChecking = true;
     this.#host.requestUpdate();
     try {
-      return await work;
+      return await page.mayLeave();
     } finally {
-      this.busy = false;
+      this.#isChecking = false;
       this.#host.requestUpdate();
     }
   }

@@ -8,10 +8,8 @@ export class ModelSource {
   loading = false;
   #given: unknown;
   #request: AbortController | undefined;
-  /** The definition of a form that was made here, and so is disposed here. */
-  #own: FormSpec | undefined;
-  #loads = false;
-  #pausedWith: unknown;
+  /** Whether the form was made here, and so is disposed here. */
+  #isOwn = false;
   readonly #onChange: () => void;
 
   constructor(onChange: () => void) {
@@ -34,35 +32,27 @@ export class ModelSource {
     this.#onChange();
   }
 
-  /** Out of the page, a form that was made here stops its loads. Only its values can be carried over that. */
+  /** Out of the page, a form that was made here stops its loads, so that nothing holds on to it. */
   pause(): void {
     if (this.loading) this.#clear();
-    if (!this.#own || !this.form || this.#pausedWith || !this.#loads) return;
-    this.#pausedWith = this.form.root.plainValue;
-    this.form.dispose();
+    if (this.#isOwn) this.form?.suspend();
   }
 
   resume(): void {
-    const values = this.#pausedWith;
-    this.#pausedWith = undefined;
-    if (!values) return;
-    this.#create(() => this.#own);
-    this.form!.setValues(values as never);
+    if (this.#isOwn) this.form?.resume();
   }
 
   #clear(): void {
     this.#request?.abort();
-    if (this.#own) this.form?.dispose();
-    this.form = this.error = this.#own = this.#given = this.#pausedWith = undefined;
-    this.loading = false;
+    if (this.#isOwn) this.form?.dispose();
+    this.form = this.error = this.#given = undefined;
+    this.loading = this.#isOwn = false;
   }
 
   #create(read: () => unknown): void {
     try {
-      const definition = read() as FormSpec;
-      this.form = createForm(definition) as Form;
-      this.#own = definition;
-      this.#loads = this.form.state === 'not-initialized';
+      this.form = createForm(read() as FormSpec) as Form;
+      this.#isOwn = true;
     } catch (error) {
       this.error = describe(error);
     }

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Layout } from '../../engine/index.js';
+import type { Keeper } from '../../keeping/keeper.js';
 import { ALERT, icon } from '../base/icons.js';
+import { renderException } from '../base/notices.js';
 import { say } from '../base/strings.js';
 import type { FormRoot } from './element.js';
 import type { Flow } from './flow.js';
@@ -70,6 +72,13 @@ export function renderTabs({ steps, current, locale, go }: Navigation): Template
     </button>`;
   };
   return html`<div part="tabs" role="tablist" @keydown=${onKey}>${steps.map(tab)}</div>`;
+}
+
+/** Says why the last submit has not gone through, or that nobody knows whether it has. */
+export function renderOutcome({ machine, cause }: Keeper, locale: string): unknown {
+  const { sending } = machine.state;
+  if (sending === 'failed' && cause !== undefined) return renderException(say('ui.submitFailed', locale, { cause }));
+  return sending === 'unknown' ? renderException(say('ui.submitUnknown', locale)) : nothing;
 }
 
 export function renderButtons(host: FormRoot, flow: Flow, advance: () => unknown): TemplateResult {

@@ -1,14 +1,14 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Option } from '../../engine/index.js';
 import { describe, same } from '../../engine/support/data.js';
-import { addStyles } from '../base/add-styles.js';
-import { runsOf } from '../base/choice-element.js';
+import { addStyles } from '../base/dom.js';
 import type { FieldElement } from '../base/field-element.js';
 import { CHECK, icon } from '../base/icons.js';
 import { renderActions } from '../base/notices.js';
+import { runsOf } from '../base/options.js';
 import { listboxStyles } from './listbox-styles.js';
+import { popups } from './loaders.js';
 import { OptionSearch, type Results } from './option-search.js';
-import { Popup, popupStyles } from './popup.js';
 
 /** A line of the list: an option with its place among the options, or a group's heading. */
 interface Line {
@@ -27,7 +27,7 @@ export class Listbox implements ReactiveController {
   open = false;
   readonly #host: FieldElement;
   readonly #onPick: (option: Option) => void;
-  readonly #popup = new Popup();
+  readonly #popup = new popups.module!.Popup();
   readonly #search = new OptionSearch((results) => this.#show(results));
   #results: Results = { options: [], state: 'ready' };
   #query = '';
@@ -43,7 +43,7 @@ export class Listbox implements ReactiveController {
     this.#host = host;
     this.#onPick = onPick;
     host.addController(this);
-    addStyles(host, popupStyles, listboxStyles);
+    addStyles(host, popups.module!.popupStyles, listboxStyles);
   }
 
   /** Free text may be kept as it is, so no suggestion is active until the person moves to one. */
@@ -57,6 +57,11 @@ export class Listbox implements ReactiveController {
 
   get options(): readonly Option[] {
     return this.#results.options;
+  }
+
+  /** Whether `options` is not the answer to the last query, since that is still out or has failed. */
+  get isUnanswered(): boolean {
+    return this.#results.state !== 'ready';
   }
 
   get attributes(): Record<string, unknown> {

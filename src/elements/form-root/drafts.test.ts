@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
+import { draftKey } from '../../keeping/drafts/storage.js';
 import { button, click, controlAt, mountForm, part, settle, type, until, words } from '../test-helpers.js';
-import { draftKey } from './storage.js';
 
 const KEY = draftKey('test');
 const text = (key, more) => ({ type: 'text', key, ...more });
@@ -31,7 +31,7 @@ async function reopen(root, children, more) {
 }
 
 describe('drafts', () => {
-  beforeEach(() => localStorage.clear());
+  beforeEach(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()));
 
   it('restores values, half-typed text and the page, but no secret', async () => {
     const first = await open();
@@ -76,7 +76,7 @@ describe('drafts', () => {
     expect([values.name, values.age]).to.eql(['Ann', 40]);
   });
 
-  for (const damaged of ['{"formloomDraft":1,"rev', '{"formloomDraft":2}']) {
+  for (const damaged of ['{"formloomDraft":1,"rev', '{"formloomDraft":3}']) {
     it(`does not write over ${damaged} until it is discarded`, async () => {
       localStorage[KEY] = damaged;
       const root = await open();

@@ -1,0 +1,36 @@
+import { nothing } from 'lit';
+import { lazy } from '../../engine/support/lazy.js';
+import type { Drafts, View } from '../../keeping/drafts/drafts.js';
+import type { DraftStorage } from '../../keeping/drafts/storage.js';
+import type { Keeper } from '../../keeping/keeper.js';
+import type { DraftHost } from './drafting.js';
+
+export const drafting = lazy(() => import('./drafting.js'), 'showDraft');
+
+/** Ties one `<form-root>` to the draft of its form. The draft belongs to the form, and outlasts the tie. */
+export class DraftLink {
+  readonly #view: View;
+  #linked: { keeper: Keeper; drafts: Drafts } | undefined;
+
+  constructor(view: View) {
+    this.#view = view;
+  }
+
+  update(keeper: Keeper | undefined, key: string | undefined, storage: DraftStorage | undefined): void {
+    const linked = this.#linked;
+    if (keeper !== linked?.keeper) this.release();
+    else if (linked && !key) linked.drafts.close();
+    const drafts = keeper && key && drafting.module?.showDraft(keeper, key, storage, this.#view);
+    this.#linked = drafts ? { keeper, drafts } : undefined;
+  }
+
+  release(): void {
+    this.#linked?.drafts.hide(this.#view);
+    this.#linked = undefined;
+  }
+
+  render(host: DraftHost): unknown {
+    const linked = this.#linked;
+    return linked ? drafting.module?.renderNotices(host, linked.keeper, linked.drafts) : nothing;
+  }
+}

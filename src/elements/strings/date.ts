@@ -1,0 +1,7 @@
+import type { Catalogue } from '../../engine/messages/catalogue.js';
+
+export const DATE_STRINGS = {
+  'date.open': 'Choose a date or time',
+  'date.previous': 'Previous month',
+  'date.next': 'Next month',
+} satisfies Catalogue;

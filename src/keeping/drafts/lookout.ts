@@ -1,0 +1,63 @@
+// Listens for the moments that matter to a draft: the page may be going, or another tab may have written.
+import type { Tab } from '../tab.js';
+import { journalKey } from './journal.js';
+import { draftKey } from './storage.js';
+
+export interface Alarms {
+  /** The person is about to leave. Returns whether that would lose nothing; if it would, the browser asks them. */
+  mayLeave(): boolean;
+  /** The page may get no further turn. */
+  mayEnd(): void;
+  /** The stored draft may not be as it was. */
+  mayHaveChanged(): void;
+}
+
+export class Lookout {
+  readonly #tab: Tab;
+  readonly #key: string;
+  readonly #alarms: Alarms;
+  #listening: AbortController | undefined;
+  /** Storage events tell nothing of IndexedDB or of a page's own storage, so tabs also tell each other. */
+  #channel: BroadcastChannel | undefined;
+
+  constructor(tab: Tab, key: string, alarms: Alarms) {
+    this.#tab = tab;
+    this.#key = key;
+    this.#alarms = alarms;
+  }
+
+  start(): void {
+    if (this.#listening) return;
+    const tab = this.#tab;
+    const { document } = tab;
+    const { mayLeave, mayEnd, mayHaveChanged } = this.#alarms;
+    this.#listening = new AbortController();
+    const options = { signal: this.#listening.signal };
+    const ourKeys = [draftKey(this.#key), journalKey(this.#key), null];
+    tab.addEventListener('beforeunload', (event) => mayLeave() || event.preventDefault(), options);
+    tab.addEventListener('pagehide', mayEnd, options);
+    // A phone may end a hidden page without another word.
+    document.addEventListener('visibilitychange', () => (document.hidden ? mayEnd() : mayHaveChanged()), options);
+    tab.addEventListener('pageshow', ({ persisted }) => persisted && mayHaveChanged(), options);
+    tab.addEventListener('storage', ({ key }) => ourKeys.includes(key) && mayHaveChanged(), options);
+    for (const type of ['focus', 'online']) tab.addEventListener(type, mayHaveChanged, options);
+    this.#channel = this.#openChannel();
+    this.#channel.onmessage = mayHaveChanged;
+  }
+
+  stop(): void {
+    this.#listening?.abort();
+    this.#channel?.close();
+    this.#listening = this.#channel = undefined;
+  }
+
+  tellOtherTabs(): void {
+    const channel = this.#channel ?? this.#openChannel();
+    channel.postMessage(null);
+    if (channel !== this.#channel) channel.close();
+  }
+
+  #openChannel(): BroadcastChannel {
+    return new this.#tab.BroadcastChannel(draftKey(this.#key));
+  }
+}

@@ -1,0 +1,125 @@
+// Where a form's answers stand between the person, the draft and the server. Every change of state is a
+// line of these tables; an event that has no line in a state changes nothing there.
+import { same } from '../engine/support/data.js';
+
+/** The way of a submit. */
+export type Sending =
+  | 'idle'
+  /** The rules run. */
+  | 'checking'
+  /** The request is under way. */
+  | 'sending'
+  /** The server has not taken the answers. */
+  | 'failed'
+  /** The server may or may not have taken them. */
+  | 'unknown'
+  /** The browser is on its way to the next page. */
+  | 'leaving';
+
+/** Whether the answers in the form are those that the server has. */
+export type Answers = 'unsent' | 'underWay' | 'sent';
+
+/** How the stored draft stands to the form. */
+export type Saving =
+  | 'off'
+  | 'loading'
+  /** The storage has never been read, so nothing may be written over what it holds. */
+  | 'unreachable'
+  | 'saved'
+  | 'unsaved'
+  /** Unsaved, and the last write failed. */
+  | 'failing'
+  /** Another tab has written it. */
+  | 'conflict'
+  /** Another tab has submitted or discarded it. */
+  | 'removed'
+  | 'damaged';
+
+export interface State {
+  sending: Sending;
+  answers: Answers;
+  saving: Saving;
+}
+
+/** `answer` is an edit by the person, and `change` anything else that a draft would hold. */
+type FormEvent = 'answer' | 'change' | 'reset';
+type SubmitEvent = 'submit' | 'send' | 'accept' | 'refuse' | 'fail' | 'loseTrack' | 'leave' | 'stay';
+type DraftEvent = 'open' | 'close' | 'load' | 'write' | 'choose' | 'storageFails';
+/** What a look at the storage has found: another tab's draft, none any more, or none that can be read. */
+type Finding = 'findOthers' | 'findGone' | 'findDamaged';
+export type Event = FormEvent | SubmitEvent | DraftEvent | Finding;
+
+type Table<Name extends string> = Record<Name, Partial<Record<Event, Name>>>;
+
+const SENDING: Table<Sending> = {
+  idle: { submit: 'checking' },
+  checking: { send: 'sending', refuse: 'idle', fail: 'failed' },
+  sending: { accept: 'idle', refuse: 'idle', fail: 'failed', loseTrack: 'unknown', leave: 'leaving' },
+  failed: { submit: 'checking', reset: 'idle' },
+  unknown: { submit: 'checking', reset: 'idle' },
+  leaving: { stay: 'idle', loseTrack: 'unknown' },
+};
+
+const UNSENT_AGAIN = { answer: 'unsent', reset: 'unsent' } as const;
+
+const ANSWERS: Table<Answers> = {
+  unsent: { send: 'underWay' },
+  underWay: { ...UNSENT_AGAIN, accept: 'sent', leave: 'sent', refuse: 'unsent', fail: 'unsent', loseTrack: 'unsent' },
+  sent: UNSENT_AGAIN,
+};
+
+const OPENED = { load: 'saved', findDamaged: 'damaged' } as const;
+const WRITING = { write: 'saved', storageFails: 'failing', findOthers: 'conflict' } as const;
+
+const SAVING: Table<Saving> = {
+  off: { open: 'loading' },
+  loading: { ...OPENED, storageFails: 'unreachable' },
+  unreachable: OPENED,
+  saved: { answer: 'unsaved', change: 'unsaved', findOthers: 'conflict', findGone: 'removed' },
+  unsaved: WRITING,
+  failing: WRITING,
+  conflict: { ...OPENED, choose: 'unsaved', findGone: 'removed' },
+  removed: { answer: 'unsaved', choose: 'unsaved', findOthers: 'conflict' },
+  damaged: { choose: 'unsaved' },
+};
+
+const transition = ({ sending, answers, saving }: State, event: Event): State => ({
+  sending: SENDING[sending][event] ?? sending,
+  answers: ANSWERS[answers][event] ?? answers,
+  saving: event === 'close' ? 'off' : (SAVING[saving][event] ?? saving),
+});
+
+export class Machine {
+  #state: State = { sending: 'idle', answers: 'unsent', saving: 'off' };
+  readonly #listeners = new Set<() => void>();
+
+  get state(): State {
+    return this.#state;
+  }
+
+  /** While this holds, a further submit is the same intent, and makes no request of its own. */
+  get isBusy(): boolean {
+    return !SENDING[this.#state.sending].submit;
+  }
+
+  /** Only in these states does a tab write to the storage. */
+  get mayWrite(): boolean {
+    return !!SAVING[this.#state.saving].write;
+  }
+
+  dispatch(event: Event): void {
+    const before = this.#state;
+    this.#state = transition(before, event);
+    if (!same(before, this.#state)) this.notify();
+  }
+
+  /** Calls `listener` when the state, or anything else that the person is told, has changed. */
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  notify(): void {
+    for (const listener of this.#listeners) listener();
+  }
+}
