@@ -15,6 +15,20 @@ const launch = (name) => {
   return LAUNCHERS[name]();
 };
 
+const asked = new Set();
+
+/** Serves a module under `/fails-once/`, but not the first time that it is asked for. */
+function failOnce(context, next) {
+  if (!context.path.startsWith('/fails-once/')) return next();
+  Object.assign(context, {
+    type: 'js',
+    body: 'export const answer = 42;',
+    status: asked.has(context.path) ? 200 : 503,
+  });
+  asked.add(context.path);
+  return undefined;
+}
+
 export default {
   files: 'src/elements/**/*.test.ts',
   browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map(launch)),
@@ -28,6 +42,7 @@ export default {
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 60_000 } },
   nodeResolve: { exportConditions: ['es2015', 'production'] },
+  middleware: [failOnce],
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin],
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><title>Tests</title><body><script type="module" src="${framework}"></script>`,

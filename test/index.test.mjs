@@ -2,6 +2,7 @@
 import './install.mjs';
 import './strict-page.mjs';
 import './real-browser.mjs';
+import './sending.mjs';
 import './frameworks.mjs';
 import './docs.mjs';
 import './demo.mjs';

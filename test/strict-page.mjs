@@ -41,6 +41,6 @@ describe('under a strict Content-Security-Policy', () => {
       await page.evaluate(() => document.body.setAttribute('style', 'color: red'));
       await eventually(() => page.evaluate(() => window.violations.length), 1);
     };
-    await visitFile(project.folder, 'strict.html', use, { 'content-security-policy': POLICY });
+    await visitFile(project.folder, 'strict.html', use, { headers: { 'content-security-policy': POLICY } });
   });
 });

@@ -28,13 +28,14 @@ export async function visit(url, use) {
   }
 }
 
-/** The same for a file of a folder, which is served on loopback meanwhile. */
-export async function visitFile(folder, path, use, headers = {}) {
+/** The same for a file of a folder, which is served on loopback meanwhile. `routes` has handlers by path. */
+export async function visitFile(folder, path, use, { headers = {}, routes = {} } = {}) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
+    if (Object.hasOwn(routes, pathname)) return routes[pathname](request, response);
     const content = await readFile(join(folder, pathname)).catch(() => undefined);
     const type = `${TYPES[extname(pathname)] ?? 'text/plain'}; charset=utf-8`;
-    response.writeHead(content ? 200 : 404, { 'content-type': type, ...headers }).end(content);
+    return response.writeHead(content ? 200 : 404, { 'content-type': type, ...headers }).end(content);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   try {

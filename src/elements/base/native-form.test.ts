@@ -82,4 +82,45 @@ describe('a control in a native form', () => {
     const { control } = await nativeForm('<form-field-text name="x" input="emial">');
     expect(wordsOf(control, 'exception')[0]).to.contain('email');
   });
+
+  it('has its value and validity before it has drawn itself', async () => {
+    const { form } = await nativeForm('');
+    form.innerHTML = `<form-field-date name="day" value="2026-03-01"></form-field-date>
+      <form-field-rich-text name="story" required></form-field-rich-text>`;
+    expect([[...new FormData(form)], form.checkValidity()]).to.eql([
+      [
+        ['day', '2026-03-01'],
+        ['story', ''],
+      ],
+      false,
+    ]);
+  });
+
+  it('sends a file inside a group as a part of its own', async () => {
+    const { form, control } = await nativeForm(
+      `<form-field-group name="x" fields='[{ "type": "file", "key": "scan" }]'></form-field-group>`,
+    );
+    control.value = { scan: [new File(['%PDF'], 'scan.pdf')] };
+    await settle();
+    const data = new FormData(form);
+    expect([data.get('x'), await data.get('/x/scan/0').text()]).to.eql(['{"scan":[null]}', '%PDF']);
+  });
+
+  for (const [how, input] of Object.entries({
+    'inside a wrapper': '<div slot="input"><input></div>',
+    'under the same name': '<input slot="input" name="x">',
+  })) {
+    it(`sends the text of an input that is slotted ${how}, once`, async () => {
+      const { form } = await nativeForm(`<form-field-text name="x">${input}</form-field-text>`);
+      form.querySelector('input').focus();
+      await type('Ann');
+      expect([...new FormData(form)]).to.eql([['x', 'Ann']]);
+    });
+  }
+
+  it('sends the empty value of a radio button that is checked', async () => {
+    const { form } = await nativeForm('<form-field-radio name="x" value="" label="None"></form-field-radio>');
+    await click(part(form, 'input'));
+    expect([...new FormData(form)]).to.eql([['x', '']]);
+  });
 });

@@ -94,4 +94,14 @@ describe('form-field-date', () => {
     await press('Escape');
     expect([dialog.open, part(control, 'calendar')]).to.eql([true, undefined]);
   });
+
+  it('keeps the century behind a short date when its text is edited', async () => {
+    const control = await date({ format: { dateStyle: 'short' }, default: '1938-05-17' }, 'en-US');
+    await press('End');
+    await type('x');
+    await press('Backspace');
+    control.blur();
+    await until(() => part(control, 'input').value === '5/17/38');
+    expect(control.value).to.equal('1938-05-17');
+  });
 });

@@ -1,6 +1,17 @@
 import { expect } from '@open-wc/testing';
-import { caretText, click, composition, focused, insert, mountField, part, press, putCaret } from '../test-helpers.js';
-import { settle, type } from '../test-helpers.js';
+import {
+  caretText,
+  click,
+  composition,
+  focused,
+  insert,
+  mountField,
+  part,
+  press,
+  putCaret,
+  settle,
+  type,
+} from '../test-helpers.js';
 
 const number = (spec, locale) => mountField({ type: 'number', ...spec }, { locale });
 const stateOf = (control) => [control.value, part(control, 'input').value, control.field.issues[0]?.code];
@@ -83,5 +94,26 @@ describe('form-field-number', () => {
     await type('7');
     await press('Tab');
     expect(stateOf(share)).to.eql([0.07, '7%', undefined]);
+  });
+
+  it('flags a number with more digits than it can hold', async () => {
+    for (const digits of ['12345678901234567891', '0.12345678901234567891']) {
+      const control = await mountField({ type: 'number' });
+      await insert(digits);
+      control.blur();
+      await settle();
+      expect([control.value, control.field.issues[0].code, part(control, 'input').value]).to.eql([
+        null,
+        'badInput',
+        digits,
+      ]);
+    }
+  });
+
+  it('gives a full keyboard to a person whose keypad has only the other decimal mark', async () => {
+    const control = await mountField({ type: 'number', min: 0 });
+    expect(part(control, 'input').inputMode).to.equal('decimal');
+    await type('2,5');
+    expect([control.value, part(control, 'input').inputMode]).to.eql([null, 'text']);
   });
 });

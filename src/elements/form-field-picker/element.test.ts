@@ -1,6 +1,20 @@
 import { expect } from '@open-wc/testing';
-import { answerable, button, click, findAll, mount, mountField, part, parts, press, settle } from '../test-helpers.js';
-import { type, until, words, wordsOf } from '../test-helpers.js';
+import {
+  answerable,
+  button,
+  click,
+  findAll,
+  mount,
+  mountField,
+  part,
+  parts,
+  press,
+  settle,
+  type,
+  until,
+  words,
+  wordsOf,
+} from '../test-helpers.js';
 
 const picker = (spec) => mountField({ type: 'picker', ...spec });
 
@@ -113,5 +127,34 @@ describe('form-field-picker', () => {
     await control.field.form.settled();
     await settle();
     expect(part(control, 'input').value).to.equal('Part 7');
+  });
+
+  for (const [reply, value, codes] of [
+    [['Oslo'], 'Oslo', []],
+    [[], null, ['badInput']],
+  ]) {
+    it(`makes a submit wait for the reply when it is left early, and then gives ${value}`, async () => {
+      const source = answerable();
+      const options = ({ query }) => (query ? source() : []);
+      const control = await picker({ searchable: true, debounce: 0, options });
+      await type('Oslo');
+      await press('Tab');
+      let verdict;
+      void control.field.form.submit().then((result) => (verdict = result));
+      await settle();
+      expect(verdict).to.equal(undefined);
+      await until(() => source.calls.forEach(({ resolve }) => resolve(reply)) ?? verdict);
+      expect([verdict.value.x, verdict.issues.map(({ code }) => code), part(control, 'input').value]).to.eql([
+        value,
+        codes,
+        'Oslo',
+      ]);
+    });
+  }
+
+  it('shows an option with an empty value as chosen', async () => {
+    const control = await picker({ options: ['S', { value: '', label: 'Any size' }], default: 'S' });
+    await press('ArrowDown');
+    expect([control.value, words(part(control, 'input').selectedOptions[0])]).to.eql([null, 'Any size']);
   });
 });

@@ -1,5 +1,17 @@
 import { expect } from '@open-wc/testing';
-import { button, click, find, focused, mountField, press, settle, transfer, type } from '../test-helpers.js';
+import {
+  button,
+  click,
+  find,
+  focused,
+  mountField,
+  mountForm,
+  part,
+  press,
+  settle,
+  transfer,
+  type,
+} from '../test-helpers.js';
 
 const editor = (value) => mountField({ type: 'rich-text', default: value });
 const UNSAFE =
@@ -56,5 +68,16 @@ describe('form-field-rich-text', () => {
     expect(control.value).to.equal(null);
     await press('Control+z');
     expect(control.value).to.equal('<p>a</p>');
+  });
+
+  it('keeps spaces and entities through an edit, and in the review', async () => {
+    const control = await editor('<p>a  b &amp;lt; &eacute;&nbsp;c</p>');
+    await press('Control+End');
+    await type('!');
+    expect(control.value).to.equal('<p>a  b &amp;lt; é&nbsp;c!</p>');
+    const root = await mountForm([{ type: 'rich-text', key: 'x', default: control.value }], { review: true });
+    await root.next();
+    await settle();
+    expect(part(root, 'review-value').innerText).to.equal('a  b &lt; é\u00a0c!');
   });
 });

@@ -9,8 +9,15 @@ import {
   insert,
   mount,
   mountField,
+  part,
+  press,
+  putCaret,
+  record,
+  settle,
+  type,
+  until,
+  wordsOf,
 } from '../test-helpers.js';
-import { part, press, putCaret, record, settle, type, until, wordsOf } from '../test-helpers.js';
 
 const masked = (mask, value, more) => mountField({ type: 'text', formatter: { mask }, default: value, ...more });
 
@@ -128,4 +135,20 @@ describe('a mask', () => {
     await press('Tab');
     expect([part(control, 'input').value, control.value]).to.eql(['ABC-1234', 'ABC1234']);
   });
+
+  for (const [formatter, pasted, shown, value] of [
+    [{ mask: '+34 000 000 000' }, '+34 612345678', '+34 612 345 678', '+34 612 345 678'],
+    [{ mask: '+34 000 000 000' }, '0034612345678', '+34 612 345 678', '+34 612 345 678'],
+    [{ mask: '+34 000 000 000' }, '+33 612345678', '+33 612345678', null],
+    [{ mask: '0000' }, '12345', '12345', null],
+    ['phone', '555 123 4567 ext. 8', '555 123 4567 ext. 8', null],
+    ['currency', '2,5', '2,5', null],
+  ]) {
+    it(`${value ? 'reads' : 'keeps and flags'} a pasted "${pasted}"`, async () => {
+      const control = await mountField({ type: 'text', formatter });
+      await insert(pasted);
+      const codes = control.field.issues.map(({ code }) => code);
+      expect([part(control, 'input').value, control.value, codes]).to.eql([shown, value, value ? [] : ['badInput']]);
+    });
+  }
 });

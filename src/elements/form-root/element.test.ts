@@ -12,8 +12,6 @@ import {
   focused,
   focusedPath,
   insert,
-} from '../test-helpers.js';
-import {
   mount,
   mountForm,
   part,
@@ -249,5 +247,22 @@ describe('sending form-root', () => {
     seen.push(warns());
     await root.submit();
     expect([...seen, warns()]).to.eql([false, true, false]);
+  });
+
+  it('is as it was when it has been taken off the page and put back', async () => {
+    const root = await mount('<form-root></form-root>');
+    const page = (key) => ({ type: 'page', title: key, children: [{ type: 'number', key }] });
+    root.model = { children: [page('a'), page('b')] };
+    await root.focusField('b');
+    await type('4x');
+    const { form, parentNode } = root;
+    root.remove();
+    await settle();
+    parentNode.append(root);
+    await settle();
+    expect([root.form === form, root.page.title, part(controlAt(root, '/b'), 'input').value]).to.eql([true, 'b', '4x']);
+    await root.focusField('b');
+    await press('End', 'Backspace');
+    expect((await root.submit()).value).to.eql({ a: null, b: 4 });
   });
 });

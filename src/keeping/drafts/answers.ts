@@ -92,14 +92,10 @@ export class Answers {
     return { columns: columnsOf(now), change, sent: this.#captureSent(), withheld };
   }
 
-  /**
-   * Applies a draft, and then its amendments. Undo starts from the result.
-   *
-   * @param wasEdited - The person has given answers on this visit, which they keep.
-   */
-  restore(drafts: readonly Draft[], wasEdited: boolean): void {
+  /** Applies a draft, and then its amendments, to a form that the person may have edited. Undo starts from the result. */
+  restore(drafts: readonly Draft[], { wasEdited, sparesEdits }: Record<'wasEdited' | 'sparesEdits', boolean>): void {
     const form = this.#form;
-    const spared = new Set(wasEdited ? fieldsEditedByPerson(this.snapshot()) : []);
+    const spared = new Set(sparesEdits ? fieldsEditedByPerson(this.snapshot()) : []);
     const restorer = new Restorer(this.#unplaced, this.#columns, spared);
     form.batch(() => {
       for (const { columns, sent, change, byPath = [], withheld } of drafts) {

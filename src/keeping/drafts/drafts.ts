@@ -23,6 +23,9 @@ export interface Restored {
   mayBeSent: boolean;
 }
 
+/** Where restored answers go, if the person has given some on this visit: theirs win, lose, or are all taken back. */
+type Precedence = 'under' | 'over' | 'instead';
+
 /** To compare a row takes about as long as to write out this many characters. */
 const SIZE_OF_ROW = 30;
 
@@ -61,7 +64,8 @@ export class Drafts implements DraftKeeping {
     this.#saver = new Saver(tab, machine, key, storage, {
       capture: () => this.#capture(),
       bodySince: (base) => this.#bodySince(base),
-      restore: ({ text, amendments }, replaces) => this.#restore(parseWithAmendments(text, amendments), replaces),
+      restore: ({ text, amendments }, replaces) =>
+        this.#restore(parseWithAmendments(text, amendments), replaces ? 'instead' : 'under'),
       size: () => this.#size,
     });
     keeper.drafts = this;
@@ -120,7 +124,7 @@ export class Drafts implements DraftKeeping {
 
   takeOffer(): void {
     try {
-      this.#restore([parseDraft(this.#parked.read() ?? '')], false);
+      this.#restore([parseDraft(this.#parked.read() ?? '')], 'over');
     } catch {
       // Another form of this tab has taken or dismissed it.
     }
@@ -149,7 +153,7 @@ export class Drafts implements DraftKeeping {
     tab.clearTimeout(this.#resetTimer);
     this.#resetTimer = tab.setTimeout(() => {
       this.#resetTimer = undefined;
-      if (drafts) this.#restore(drafts, false);
+      if (drafts) this.#restore(drafts, 'under');
       this.#restoredDrafts = undefined;
       this.#saver.changed();
     });
@@ -215,12 +219,12 @@ export class Drafts implements DraftKeeping {
   }
 
   /** Tells whether the form then holds nothing but what was restored. */
-  #restore(drafts: Draft[], replacesEdits: boolean): boolean {
+  #restore(drafts: Draft[], precedence: Precedence): boolean {
     const keeper = this.#keeper;
     const answers = this.#answers;
-    if (replacesEdits) answers.revert();
-    const wasEdited = !replacesEdits && answers.isEditedByPerson;
-    answers.restore(drafts, wasEdited);
+    if (precedence === 'instead') answers.revert();
+    const wasEdited = precedence !== 'instead' && answers.isEditedByPerson;
+    answers.restore(drafts, { wasEdited, sparesEdits: wasEdited && precedence === 'under' });
     const { page, withheld = false, mayBeSent = false, retryKey } = drafts.at(-1) as Draft;
     if (!wasEdited && this.#view) {
       this.#view.showPage(page);

@@ -10,6 +10,8 @@ export interface Alarms {
   mayEnd(): void;
   /** The stored draft may not be as it was. */
   mayHaveChanged(): void;
+  /** Another tab has begun or ended a write. */
+  otherWrites(): void;
 }
 
 export class Lookout {
@@ -30,7 +32,7 @@ export class Lookout {
     if (this.#listening) return;
     const tab = this.#tab;
     const { document } = tab;
-    const { mayLeave, mayEnd, mayHaveChanged } = this.#alarms;
+    const { mayLeave, mayEnd, mayHaveChanged, otherWrites } = this.#alarms;
     this.#listening = new AbortController();
     const options = { signal: this.#listening.signal };
     const ourKeys = [draftKey(this.#key), journalKey(this.#key), null];
@@ -42,7 +44,7 @@ export class Lookout {
     tab.addEventListener('storage', ({ key }) => ourKeys.includes(key) && mayHaveChanged(), options);
     for (const type of ['focus', 'online']) tab.addEventListener(type, mayHaveChanged, options);
     this.#channel = this.#openChannel();
-    this.#channel.onmessage = mayHaveChanged;
+    this.#channel.onmessage = otherWrites;
   }
 
   stop(): void {

@@ -1,7 +1,7 @@
 // Puts a draft's changes into a form. It touches nothing else, and drops nothing that the person gave.
 import type { Def } from '../../engine/definition/def.js';
 import { defaultOf } from '../../engine/definition/inspect.js';
-import type { Field, Form } from '../../engine/index.js';
+import type { Field, Form, Layout } from '../../engine/index.js';
 import { childOf, creditToPerson, defOf } from '../../engine/model/snapshot.js';
 import { parseFragments, printFragment } from '../../engine/path/fragment.js';
 import { isMissing, isRecord, put, same, type Values } from '../../engine/support/data.js';
@@ -29,6 +29,8 @@ export class Restorer {
   readonly #unplaced: Map<Field, Unplaced>;
   readonly #columns: ReadonlySet<string>;
   readonly #spared: ReadonlySet<Field>;
+  /** For each list, the rows that had been added before this pass. */
+  readonly #addedIds = new Map<Field, Set<number>>();
   /** The person's own answers that have been set, with what their fields held before. */
   #written: [Field, Change, before: unknown][] = [];
 
@@ -146,8 +148,18 @@ export class Restorer {
     return Array.isArray(list.plainValue) ? list.plainValue : [];
   }
 
+  #addedIdsOf(list: Field): ReadonlySet<number> {
+    if (!this.#addedIds.has(list)) {
+      const given = new Set(list.recordStart().rowIds);
+      this.#addedIds.set(list, new Set(list.rowIds.filter((id) => !given.has(id))));
+    }
+    return this.#addedIds.get(list) as Set<number>;
+  }
+
   #applyRows(list: Field, changes: RowChanges): void {
-    const plan = planChanges(defOf(list), this.#rowsOf(list), changes);
+    const { rowIds } = list;
+    const addedIds = this.#addedIdsOf(list);
+    const plan = planChanges(defOf(list), this.#rowsOf(list), changes, (index) => addedIds.has(rowIds[index]));
     if (plan.lost.length) this.#setAside(list, { rows: { ...changes, edited: plan.lost, removed: [], placed: [] } });
     this.#arrange(list, plan);
   }
@@ -155,6 +167,9 @@ export class Restorer {
   #arrange(list: Field, { edits, order }: RowPlan): void {
     const [item] = defOf(list).children;
     for (const [index, change] of edits) this.apply(childOf(list, index) as Field, change);
+    for (const index of this.#sparedRowsOf(list)) {
+      if (!order.includes(index)) order.splice(index, 0, index);
+    }
     const isUnmoved = order.length === list.rowIds.length && order.every((row, index) => row === index);
     if (isUnmoved) return;
 
@@ -171,6 +186,15 @@ export class Restorer {
     list.arrange(rows);
     creditToPerson(list);
     for (const [index, change] of toFill) this.apply(childOf(list, index) as Field, change);
+  }
+
+  /** The indices of the rows that hold a spared field, and so must stay. */
+  #sparedRowsOf(list: Field): number[] {
+    return [...this.#spared].flatMap((field) => {
+      let row: Field | Layout | undefined = field;
+      while (row && row.parent !== list) row = row.parent;
+      return row ? [Number((row as Field).path.split('/').at(-1))] : [];
+    });
   }
 
   /** Whether all of a value still has its place in a field. */

@@ -26,7 +26,13 @@ function savedRowFinder(item: Def, rows: readonly unknown[], gained: number[]): 
   };
 }
 
-export function planChanges(list: Def, rows: readonly unknown[], changes: RowChanges): RowPlan {
+/** @param isAdded - Whether the row at an index has been added on this visit, perhaps by another draft. */
+export function planChanges(
+  list: Def,
+  rows: readonly unknown[],
+  changes: RowChanges,
+  isAdded: (index: number) => boolean,
+): RowPlan {
   const [item] = list.children;
   const { length, edited, removed, placed } = changes;
   const anchors = placed.flatMap(({ after }) => (after ? [after] : []));
@@ -44,7 +50,7 @@ export function planChanges(list: Def, rows: readonly unknown[], changes: RowCha
     else plan.edits.push([index, change]);
   }
 
-  const gained = [...rows.keys()].filter((index) => index >= length && !finder.isTaken(index));
+  const gained = [...rows.keys()].filter((index) => (index >= length || isAdded(index)) && !finder.isTaken(index));
   const findSaved = savedRowFinder(item, rows, gained);
   const leaving = new Set([...removed, ...moved].map((ref) => finder.indexOf(ref)));
   /** The rows to put after each index; -1 is the top. */

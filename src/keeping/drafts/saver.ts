@@ -56,6 +56,7 @@ export class Saver {
   #isQueued = false;
   #isShown = false;
   #isPageLeaving = false;
+  #wantsOther = false;
   #isClosed = false;
 
   constructor(tab: Tab, machine: Machine, key: string, storage: DraftStorage | undefined, subject: Subject) {
@@ -68,6 +69,10 @@ export class Saver {
       mayLeave: () => this.#onLeaving(),
       mayEnd: () => this.flush(),
       mayHaveChanged: () => this.#check(),
+      otherWrites: () => {
+        this.#shared.noteRival();
+        this.#check();
+      },
     });
   }
 
@@ -80,6 +85,7 @@ export class Saver {
       if (copy?.text) {
         this.#subject.restore({ text: copy.text, amendments: [] }, false);
         this.#machine.dispatch('load');
+        this.#machine.dispatch('change');
       }
     } catch {
       // The stored draft is the next best.
@@ -119,7 +125,10 @@ export class Saver {
 
   /** Something that the draft holds has changed. */
   changed(byPerson = false): void {
-    if (byPerson) this.#isPageLeaving = false;
+    if (byPerson) {
+      this.#isPageLeaving = false;
+      this.#wantsOther = false;
+    }
     this.#captured = undefined;
     this.#machine.dispatch('change');
     const size = this.#subject.size();
@@ -141,14 +150,17 @@ export class Saver {
 
   /** The person wants the answers in the form, whatever else is stored. */
   keepMine(): void {
+    this.#wantsOther = false;
     this.#shared.adopt();
     this.#written = UNKNOWN;
     this.#machine.dispatch('choose');
     this.saveNow();
   }
 
+  /** If the person types on while the other draft is being read, the choice is theirs to make again. */
   useOther(): void {
-    this.#run(() => then(this.#shared.read(), (stored) => this.#load(stored, true)));
+    this.#wantsOther = true;
+    this.#run(() => then(this.#shared.read(), (stored) => this.#wantsOther && this.#load(stored, true)));
   }
 
   /**
@@ -156,22 +168,27 @@ export class Saver {
    * Tells whether the answers are safe, or the person has been told that they are not.
    */
   flush(): boolean {
+    if (this.#isClosed) return true;
     const shared = this.#shared;
-    if (this.#isClosed || this.#isSaved()) return true;
-    if (shared.isImmediate) this.#sync();
-    if (this.#isSaved()) return true;
+    if (!this.#isSaved() && shared.isImmediate) this.#sync();
+    const isHandedOver = this.#isSaved() || this.#saveUnseen();
+    if (this.#isSaved() && !shared.hasRival) return true;
 
-    const capture = this.#capture();
-    const { body } = capture;
-    const mayWriteUnseen = this.#machine.mayWrite && !shared.isInDoubt;
-    if (mayWriteUnseen && body === this.#written) return true;
-    if (mayWriteUnseen && body !== undefined && this.#amend(capture)) return true;
-    if (mayWriteUnseen && this.#handedOver !== capture) this.#run(() => this.#write(), true);
-    if (this.#isSaved()) return true;
-
+    // Another tab may yet write over what this one has just handed over.
+    const { body } = this.#capture();
     this.#ownCopy.write({ ...shared.knowledge, text: body && withRevision(body, randomId()) });
     const isTold = this.#saving !== 'unsaved' && this.#saving !== 'loading';
-    return !body || isTold || (mayWriteUnseen && body.length <= OUTLIVES_TAB);
+    return !body || isTold || isHandedOver;
+  }
+
+  /** Saves with no time to look at the storage first. Tells whether that will be done even if the page ends now. */
+  #saveUnseen(): boolean {
+    if (!this.#machine.mayWrite || this.#shared.isInDoubt) return false;
+    const capture = this.#capture();
+    const { body } = capture;
+    if (body === this.#written || (body !== undefined && this.#amend(capture))) return true;
+    if (this.#handedOver !== capture) this.#run(() => this.#write(), true);
+    return (body?.length ?? 0) <= OUTLIVES_TAB;
   }
 
   #isSaved(): boolean {
@@ -305,7 +322,6 @@ export class Saver {
     this.#journalled = capture;
     this.#handedOver = undefined;
     this.#written = UNKNOWN;
-    this.#ownCopy.write(undefined);
     return true;
   }
 

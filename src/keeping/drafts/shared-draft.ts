@@ -38,7 +38,7 @@ export class SharedDraft {
   readonly #key: string;
   readonly #browserStorage: DraftStorage;
   readonly #journal: Journal;
-  readonly #onWritten: () => void;
+  readonly #tellOtherTabs: () => void;
   #known: string[] = [];
   #expected = NO_REVISION;
   /** The revision that the last read found. */
@@ -47,15 +47,16 @@ export class SharedDraft {
   #bases: [revision: string, Snapshot][] = [];
   #writes = { begun: 0, ended: 0 };
   #doubts = { raised: 0, settled: 0 };
+  #hasRival = false;
   #readsAtOnce = true;
   #working: Promise<unknown> | undefined;
 
-  constructor(tab: Tab, key: string, storage: DraftStorage | undefined, onWritten: () => void) {
+  constructor(tab: Tab, key: string, storage: DraftStorage | undefined, tellOtherTabs: () => void) {
     this.storage = storage;
     this.#key = key;
     this.#browserStorage = new BrowserStorage(tab);
     this.#journal = new Journal(tab, key);
-    this.#onWritten = onWritten;
+    this.#tellOtherTabs = tellOtherTabs;
   }
 
   get knowledge(): Knowledge {
@@ -79,6 +80,15 @@ export class SharedDraft {
   /** Whether there is reason to think that another tab has written since the last read. */
   get isInDoubt(): boolean {
     return this.#doubts.raised > this.#doubts.settled;
+  }
+
+  /** Whether another tab has written since this one took the draft on. Its write may still be on its way. */
+  get hasRival(): boolean {
+    return this.#hasRival;
+  }
+
+  noteRival(): void {
+    this.#hasRival = true;
   }
 
   doubt(): void {
@@ -125,6 +135,7 @@ export class SharedDraft {
    * @param base - The form, if it now holds just what is stored.
    */
   adopt(base?: Snapshot): void {
+    this.#hasRival = false;
     this.#expected = this.#seen;
     this.#know(this.#seen);
     this.#bases = base ? [[this.#seen, base]] : [];
@@ -147,7 +158,7 @@ export class SharedDraft {
       if (turn === this.#writes.begun) this.#expected = revision;
       this.#bases = this.#bases.slice(Math.max(0, this.#bases.indexOf(entry)));
       if (!this.storage && body !== undefined) this.#journal.keepFrom(revision);
-      this.#onWritten();
+      this.#tellOtherTabs();
     };
     const end = (): void => void this.#writes.ended++;
     let result: unknown;
@@ -155,7 +166,9 @@ export class SharedDraft {
       if (!this.storage && body === undefined) this.#journal.clear();
       const storage = this.#storage;
       result = body === undefined ? storage.remove(this.#key) : storage.save(this.#key, withRevision(body, revision));
-      return isPromise(result) ? Promise.resolve(result).then(confirm).finally(end) : confirm(result);
+      if (!isPromise(result)) return confirm(result);
+      this.#tellOtherTabs();
+      return Promise.resolve(result).then(confirm).finally(end);
     } finally {
       if (!isPromise(result)) end();
     }
@@ -178,7 +191,7 @@ export class SharedDraft {
     this.#writes.ended++;
     this.#expected = revision;
     this.#bases = [[revision, now]];
-    this.#onWritten();
+    this.#tellOtherTabs();
     return true;
   }
 
