@@ -55,7 +55,7 @@ export default [
     input: entries.map((entry) => `src/${entry}.ts`),
     external: (id) => !/^[./\0]|^src\/|^[A-Z]:/.test(id),
     // The same as `sideEffects` in package.json; any other bare import would draw a bundler's warning.
-    treeshake: { moduleSideEffects: (id) => /register\.ts$|locales/.test(id) },
+    treeshake: { moduleSideEffects: (id) => /(register|with-steps)\.ts$|locales/.test(id) },
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
     plugins: [
       clean,

@@ -1,3 +1,4 @@
+import './elements/form-root/with-steps.js';
 import './elements/form-root/register.js';
 import './elements/form-review/register.js';
 import './elements/form-field-text/register.js';

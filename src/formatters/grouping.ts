@@ -46,7 +46,8 @@ export function currency({ locale = 'en', currency: code }: CurrencyOptions = {}
 
   /** `2,5` must not become 25, nor `1.239` become 1.23. */
   function keeps(given: string, key?: string): boolean {
-    if (key && (key === decimal || !/[.,]/.test(key))) return true;
+    // Any other key is just refused, but `(50)` is negative and `5k` is not 5.
+    if (key && (key === decimal || !/[.,(km]/i.test(key))) return true;
     const text = bare(given).replace(/^[\s\p{Cf}\p{Sc}+-]+|[\s\p{Cf}\p{Sc}]+$/gu, '');
     const [whole, fraction = '', extra] = text.split(markIn(text));
     const isWhole = /^\d*$/.test(whole) || GROUPED.test(whole.replace(/[.,'’\s]/g, '_'));

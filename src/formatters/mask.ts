@@ -86,8 +86,10 @@ export function mask(
     if (key && isSignificant(key)) return !isCut || !/\d/.test(key) || !repeatedCode(typed, prefix);
     const isOtherCountry =
       source[0] === '+' && !(pattern.includes('+') && significant(source).startsWith(significant(prefix)));
+    // A mask of nothing but digits would make 125 of `12.5` and of `-125`.
+    const isAmount = !key && parts.length === slots.length && /^-\d+$|^-?\d+[.,]\d\d?$/.test(source);
     // The fixed start alone is on its way to being an answer.
-    return !source || (!!raw && !isCut && !isOtherCountry);
+    return !source || (!!raw && !isCut && !isOtherCountry && !isAmount);
   }
 
   function apply(given: string, position = 0): { text: string; raw: string; caret: number } {
@@ -120,10 +122,16 @@ export function mask(
     return { text, raw, caret: position >= given.length ? text.length : Math.max(caret, prefix.length) };
   }
 
+  /** Without its separators, `1/12/2026` has to be `01122026`, or it would be read back as another day. */
+  function padGroups(text: string): string {
+    const widths = (pattern.match(/0+/g) ?? []).map(({ length }) => length);
+    return apply(text).text.replace(/\d+(?=\D)/g, (group) => group.padStart(widths.shift() ?? 0, '0'));
+  }
+
   return {
     format: (text) => apply(text).text,
     caret: (text, position) => apply(text, position).caret,
-    raw: (text) => apply(text).raw,
+    raw: (text) => apply(shortGroups ? padGroups(text) : text).raw,
     keeps,
     inputMode: slots.every((slot) => slot === SLOTS[0]) ? 'numeric' : 'text',
   };

@@ -4,12 +4,21 @@ import { toAsciiDigits } from './digits.js';
 import { carryCaret, currency } from './grouping.js';
 import { mask } from './mask.js';
 
+/** A formatter that also leaves alone any text of a shape that it would misread. */
+const sparing = (shape: RegExp, formatter: TextFormatter): TextFormatter => ({
+  ...formatter,
+  keeps: (text, key) => !shape.test(text) && formatter.keeps?.(text, key) !== false,
+});
+
 /** `HH:MM`. */
-export const hours = (): TextFormatter => mask('00:00', { eager: true, shortGroups: true });
+export const hours = (): TextFormatter => sparing(/\d\W*p/i, mask('00:00', { eager: true, shortGroups: true }));
 
 /** A day in digits, in the order and with the separators of a locale. */
-export const dateMask = (locale = 'en'): TextFormatter =>
-  mask(formatDate('2026-11-22', locale).replace(/\d/g, '0').replace(/\D+$/, ''), { shortGroups: true });
+export function dateMask(locale = 'en'): TextFormatter {
+  const pattern = formatDate('2026-11-22', locale).replace(/\d/g, '0').replace(/\D+$/, '');
+  const otherOrder = pattern.startsWith('0000') ? /^\s*\d\d?\D+\d\d?\D+\d{4}/ : /^\s*\d{4}\D+\d\d?\D+\d/;
+  return sparing(otherOrder, mask(pattern, { shortGroups: true }));
+}
 
 /** The Brazilian postcode, `04526-001`. */
 export const postcodeBR = (): TextFormatter => mask('00000-000');
@@ -35,7 +44,8 @@ export function phone(...patterns: string[]): TextFormatter {
     caret: (text, position) => choose(text).caret(text, position),
     raw: (text) => choose(text).raw?.(text) ?? free.format(text),
     // The digits of an extension would become part of the number.
-    keeps: (text, key) => !!key || (digitsOf(text).length <= 15 && !/\d.*\p{L}/u.test(text)),
+    keeps: (text, key) =>
+      key ? !/(\d\D*){7}\p{L}/u.test(text) : digitsOf(text).length <= 15 && !/\d.*\p{L}/u.test(text),
     inputMode: 'tel',
   };
 }

@@ -104,3 +104,38 @@ test('headers that cannot be had, and an address that is a script, send nothing'
   await send(visit, REPLIES.empty, { action: 'javascript:void 0', method: 'get' });
   assert.deepEqual([visit.state.sending, visit.leftFor, visit.browser.requests], ['failed', undefined, []]);
 });
+
+test('after a reload the key is the same for the same secret, and another for another', async () => {
+  const browser = new Browser();
+  const spec = { children: [...NAME.children, { type: 'text', key: 'card', sensitive: true }] };
+  for (const card of ['4111', '4111', '5500']) {
+    const visit = browser.open(spec);
+    visit.form.field('name').set('Ann');
+    visit.form.field('card').set(card);
+    await send(visit, REPLIES.gateway);
+    visit.leave();
+  }
+  const keys = keysOf({ browser });
+  assert.deepEqual(
+    keys.map((key) => keys.indexOf(key)),
+    [0, 0, 2],
+  );
+  assert.ok(!browser.written.join().includes(keys[0]));
+});
+
+test('a second tab sends the same draft under the same key', async () => {
+  const first = openFilled();
+  await first.browser.wait();
+  const second = first.browser.open(NAME);
+  await send(first, REPLIES.gateway);
+  assert.equal(second.drafts.mayBeSentElsewhere, true);
+  await send(second, REPLIES.empty);
+  assert.equal(new Set(keysOf(first)).size, 1);
+});
+
+test("a handler's response from a login page keeps the answers on offer", async () => {
+  const visit = openFilled();
+  await send(visit, REPLIES.login, { handler: () => visit.fetch('/orders', {}) });
+  visit.leave();
+  assert.equal(visit.browser.open(NAME, {}, visit).drafts.hasOffer, true);
+});

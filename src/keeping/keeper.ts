@@ -18,6 +18,10 @@ export interface SubmitOptions extends RequestOptions {
 export interface DraftKeeping {
   edited(byPerson: boolean): void;
   wasReset(isNewRecord: boolean): void;
+  /** The key that the answers in the form were tried with on an earlier visit, or in another tab. */
+  readonly triedKey: string | undefined;
+  /** A stored key stands only for the stored answers, so the secrets are worked into it. */
+  keyToSend(storedKey: string): string;
   sending(): void;
   /** @param isConfirmed - The reply leaves no doubt that the server has the answers. */
   sent(isConfirmed: boolean): void;
@@ -48,6 +52,8 @@ export class Keeper implements Watcher {
   readonly machine = new Machine();
   drafts: DraftKeeping | undefined;
   #cause: string | undefined;
+  #edits = 0;
+  #editsAtSubmit = 0;
   /** The answers that were last tried and not confirmed, with their `Idempotency-Key`. */
   #attempt: { key: string; values: unknown } | undefined;
   /** The values that are under way, and those that the server last took. */
@@ -72,8 +78,13 @@ export class Keeper implements Watcher {
     return this.#attempt && same(this.#attempt.values, this.#values) ? this.#attempt.key : undefined;
   }
 
-  set retryKey(key: string) {
-    this.#attempt = { key, values: this.#values };
+  /** How many edits the person has made. */
+  get edits(): number {
+    return this.#edits;
+  }
+
+  get wasEditedSinceSubmit(): boolean {
+    return this.#edits > this.#editsAtSubmit;
   }
 
   /** Whether to leave the page would lose something that the server has not got. */
@@ -97,6 +108,7 @@ export class Keeper implements Watcher {
   }
 
   edited(byPerson: boolean): void {
+    if (byPerson) this.#edits++;
     this.machine.dispatch(byPerson ? 'answer' : 'change');
     this.drafts?.edited(byPerson);
   }
@@ -109,15 +121,20 @@ export class Keeper implements Watcher {
 
   submitBegan(): void {
     this.#cause = undefined;
+    this.#editsAtSubmit = this.#edits;
     this.#sent = {};
     this.machine.dispatch('submit');
   }
 
   sending(): void {
     this.#underWay = this.#values;
-    this.retryKey = this.retryKey ?? randomId();
+    this.#attempt = { key: this.retryKey ?? this.drafts?.triedKey ?? randomId(), values: this.#values };
     this.machine.dispatch('send');
     this.drafts?.sending();
+  }
+
+  replied(response: Response): void {
+    this.#sent.response = response;
   }
 
   submitEnded(isAccepted: boolean): void {
@@ -153,7 +170,8 @@ export class Keeper implements Watcher {
     return (value, details) => {
       const controller = new AbortController();
       const request = async (): Promise<unknown> => {
-        const attempt = { key: this.#attempt?.key ?? randomId(), signal: controller.signal };
+        const key = this.#attempt?.key ?? randomId();
+        const attempt = { key: this.drafts?.keyToSend(key) ?? key, signal: controller.signal };
         const sent = await send(tab, details.plainValue, options, attempt);
         if (!attempt.signal.aborted) this.#sent = { ...sent, timeout };
         return sent.response;

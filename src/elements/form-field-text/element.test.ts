@@ -143,6 +143,8 @@ describe('a mask', () => {
     [{ mask: '0000' }, '12345', '12345', null],
     ['phone', '555 123 4567 ext. 8', '555 123 4567 ext. 8', null],
     ['currency', '2,5', '2,5', null],
+    [{ mask: '0000' }, '12.5', '12.5', null],
+    ['date', '2026-03-01', '2026-03-01', null],
   ]) {
     it(`${value ? 'reads' : 'keeps and flags'} a pasted "${pasted}"`, async () => {
       const control = await mountField({ type: 'text', formatter });
@@ -151,4 +153,22 @@ describe('a mask', () => {
       expect([part(control, 'input').value, control.value, codes]).to.eql([shown, value, value ? [] : ['badInput']]);
     });
   }
+
+  for (const [formatter, typed] of [
+    ['phone', '4155552671x12'],
+    ['currency', '5k'],
+    ['hours', '9:30pm'],
+  ]) {
+    it(`flags a typed "${typed}", which without its letters would mean something else`, async () => {
+      const control = await mountField({ type: 'text', formatter });
+      await type(typed);
+      expect([control.value, control.field.issues[0].code]).to.eql([null, 'badInput']);
+    });
+  }
+
+  it('stores a raw date with short groups so that it reads back the same', async () => {
+    const control = await mountField({ type: 'text', formatter: 'date', raw: true });
+    await type('1/12/2026');
+    expect(control.value).to.equal('01122026');
+  });
 });

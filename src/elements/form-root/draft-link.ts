@@ -1,11 +1,9 @@
 import { nothing } from 'lit';
-import { lazy } from '../../engine/support/lazy.js';
 import type { Drafts, View } from '../../keeping/drafts/drafts.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
 import type { Keeper } from '../../keeping/keeper.js';
 import type { DraftHost } from './drafting.js';
-
-export const drafting = lazy(() => import('./drafting.js'), 'showDraft');
+import { drafting } from './loaders.js';
 
 /** Ties one `<form-root>` to the draft of its form. The draft belongs to the form, and outlasts the tie. */
 export class DraftLink {

@@ -58,7 +58,12 @@ export function renderNotices(host: DraftHost, { machine }: Keeper, drafts: Draf
     if (saving === 'damaged') return notice('alert', ['draft.damaged'], ['draft.discard', keepMine]);
     if (saving === 'conflict') {
       const useOther = (): void => drafts.useOther();
-      return notice('alert', ['draft.conflict'], ['draft.useOther', useOther], ['draft.keepMine', keepMine]);
+      return notice(
+        'alert',
+        ['draft.conflict', drafts.mayBeSentElsewhere && 'draft.mayBeSent'],
+        ['draft.useOther', useOther],
+        ['draft.keepMine', keepMine],
+      );
     }
     if (saving === 'removed') {
       return notice('alert', ['draft.removed'], ['draft.keepMine', keepMine], ['draft.startOver', startOver]);

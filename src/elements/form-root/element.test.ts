@@ -265,4 +265,15 @@ describe('sending form-root', () => {
     await press('End', 'Backspace');
     expect((await root.submit()).value).to.eql({ a: null, b: 4 });
   });
+
+  it('leaves the focus with a person who has typed on when a refusal comes', async () => {
+    const handler = answerable();
+    const root = await mountForm([field('a'), field('b')], { handler });
+    void root.submit();
+    await root.focusField('b');
+    await type('x');
+    handler.calls[0].resolve([{ path: '/a', message: 'Taken' }]);
+    await until(() => part(root, 'summary'));
+    expect(focusedPath()).to.equal('/b');
+  });
 });

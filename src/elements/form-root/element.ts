@@ -4,7 +4,7 @@ import { property } from 'lit/decorators.js';
 import type { Definition, Field, Form, FormSpec, Layout, SubmitHandler, Verdict } from '../../engine/index.js';
 import { localize } from '../../engine/messages/catalogue.js';
 import { describe, same } from '../../engine/support/data.js';
-import { allOf, lazy } from '../../engine/support/lazy.js';
+import { allOf } from '../../engine/support/lazy.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
 import { common, fields, headings } from '../../theme/common.js';
 import { Contents } from '../base/contents.js';
@@ -13,15 +13,14 @@ import { fire } from '../base/dom.js';
 import { ModelElement } from '../base/model-element.js';
 import { renderException, renderLoading } from '../base/notices.js';
 import { revealField } from '../base/reveal.js';
-import { DraftLink, drafting } from './draft-link.js';
+import { renderButtons, renderOutcome } from './actions.js';
+import { DraftLink } from './draft-link.js';
 import { RELAYED } from './events.js';
-import { Flow } from './flow.js';
+import { Flow, type Step } from './flow.js';
+import { drafting, paging, reviewing } from './loaders.js';
 import { ModelSource } from './model-source.js';
-import { renderButtons, renderOutcome, renderSteps, renderTabs, type Step } from './navigation.js';
 import { Presses } from './presses.js';
 import { styles } from './styles.js';
-
-const reviewing = lazy(() => import('../form-review/register.js'), 'FormReview');
 
 const REVIEW_PARTS = 'review,review-title,review-heading,review-answer,review-label,review-value,review-change';
 
@@ -213,7 +212,7 @@ export class FormRoot extends ModelElement<Field> {
       // The draft may speak in the middle of an update, which would drop the request.
       keeper.machine.subscribe(() => queueMicrotask(() => this.requestUpdate())),
       form.on('submit', () => this.flow!.summarize(undefined)),
-      form.on('submit-failed', () => this.flow!.summarize(form.root)),
+      form.on('submit-failed', () => this.flow!.summarize(form.root, !keeper.wasEditedSinceSubmit)),
       ...Object.entries(RELAYED).map(([type, name]) => form.on(name, (detail) => fire(this, type, detail))),
     ];
     return () => stops.forEach((stop) => stop());
@@ -257,7 +256,7 @@ export class FormRoot extends ModelElement<Field> {
       </div>
       <slot name="header"></slot>
       ${this.#renderLoadFailure()}${this.#draft.render(this)}
-      ${navigation ? (isTabs ? renderTabs : renderSteps)(navigation) : nothing}
+      ${navigation && paging.module?.renderNavigation(this, navigation, isTabs)}
       ${summarized && !this.querySelector('form-summary') ? html`<form-summary .model=${summarized} exportparts="summary,summary-title,summary-link"></form-summary>` : nothing}
       <div id="panel" role=${isTabs ? 'tabpanel' : nothing} aria-labelledby=${isTabs ? 'tab' : nothing}>
         ${this.#renderFields(root, current)}
@@ -272,7 +271,7 @@ export class FormRoot extends ModelElement<Field> {
     </div>`;
   }
 
-  /** The form works without its draft and its review, so a failure to load their code holds up nothing. */
+  /** The form works without its draft, its review and its step bar, so a failure to load their code holds up nothing. */
   #renderLoadFailure(): unknown {
     if (!this.#loadFailure) return nothing;
     const run = (): void => {
@@ -293,7 +292,8 @@ export class FormRoot extends ModelElement<Field> {
   }
 
   #load(): Promise<unknown> | undefined {
-    return allOf(this.draft && drafting.load(), this.review && reviewing.load());
+    const hasSteps = this.#currentFlow?.current;
+    return allOf(this.draft && drafting.load(), this.review && reviewing.load(), hasSteps && paging.load());
   }
 
   #renderFields(root: Field, current: Step | undefined): unknown {

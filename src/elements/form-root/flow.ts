@@ -1,7 +1,9 @@
 import type { Field, Form, Layout } from '../../engine/index.js';
 import { keeperOf, type Keeper } from '../../keeping/keeper.js';
 import type { FormRoot } from './element.js';
-import type { Step } from './navigation.js';
+
+/** A page, or the review at the end. */
+export type Step = Layout | 'review';
 
 /** The person's way through one form: the current step, and going on and back. */
 export class Flow {
@@ -73,13 +75,15 @@ export class Flow {
   async next(): Promise<boolean> {
     const page = this.current;
     if (!page || page === 'review' || this.busy) return false;
+    const { edits } = this.keeper;
     const valid = await this.#check(page);
     if (page !== this.current) return false;
     if (valid) await this.go(this.steps[this.steps.indexOf(page) + 1], true);
-    else await this.summarize(page);
+    else await this.summarize(page, edits === this.keeper.edits);
     return valid;
   }
 
+  /** @param focus - Not where the person has typed on while the checks ran, since their next keys would be lost. */
   async summarize(part: Field | Layout | undefined, focus = true): Promise<void> {
     this.summarized = part;
     this.#host.requestUpdate();

@@ -38,6 +38,8 @@ export interface Watcher {
   submitBegan(): void;
   /** The answers have passed their checks, and go to the handler as they are at this moment. */
   sending(): void;
+  /** The handler has given a `Response`. */
+  replied(response: Response): void;
   submitEnded(isAccepted: boolean): void;
   submitThrew(error: unknown): void;
 }

@@ -89,3 +89,9 @@ test('a form is dirty only while an answer really differs', () => {
   form.remove('/tags/1');
   assert.deepEqual([form.dirty, form.changes()], [false, []]);
 });
+
+test("an upload's response gives the record of the file", async () => {
+  const form = formOf([{ type: 'file', key: 'scan', upload: async () => json(201, { id: 'F1' }) }]);
+  form.field('scan').set([new File(['x'], 'x.txt')]);
+  assert.deepEqual((await form.submit()).value.scan, [{ name: 'x.txt', size: 1, type: '', id: 'F1' }]);
+});

@@ -154,6 +154,7 @@ export async function submit(session: Session, handler?: SubmitHandler): Promise
 
   const { plainValue, locate } = sent;
   const reply = await handler(verdict.value, { plainValue });
+  if (isResponse(reply)) session.watcher?.replied(reply);
   const issues = isResponse(reply) ? await issuesInResponse(reply, plainValue) : issuesIn(reply, plainValue);
   if (!issues.length) return verdict;
   setIssues(session, issues, locate);

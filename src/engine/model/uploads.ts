@@ -3,7 +3,7 @@ import { checkFile } from '../definition/types/file.js';
 import type { Finding } from '../rules/rule.js';
 import { watch } from '../support/async.js';
 import { isRecord } from '../support/data.js';
-import { throwIfFailed } from '../support/response.js';
+import { isResponse, throwIfFailed } from '../support/response.js';
 import { answersOf } from '../tree/answers.js';
 import { GONE, type Node } from '../tree/node.js';
 import { write } from './editor.js';
@@ -15,6 +15,15 @@ export interface Upload {
   /** From 0 to 1, once the handler has told any. */
   readonly progress?: number;
   readonly error?: unknown;
+}
+
+/** What a handler has said of the stored file. A response without JSON says nothing. */
+function recordIn(result: unknown): unknown {
+  return isResponse(result)
+    ? throwIfFailed(result)
+        .json()
+        .catch(() => undefined)
+    : result;
 }
 
 /** Sends each file that is added to a field with an `upload` handler, and cancels it when it is removed. */
@@ -87,7 +96,7 @@ export class Uploads {
     };
     report({ state: 'uploading' });
     watch(
-      async () => throwIfFailed(await node.def.spec.upload(file, { signal, progress })),
+      async () => recordIn(await node.def.spec.upload(file, { signal, progress })),
       signal,
       finish,
       (error) => {

@@ -4,9 +4,10 @@ import type { Field, Form } from '../../engine/index.js';
 import { childOf, defOf, fieldIn, isByPerson, type Snapshot } from '../../engine/model/snapshot.js';
 import { put } from '../../engine/support/data.js';
 import { fingerprint, isLocked, storableValue, type Change } from './change.js';
-import { diff, hasSecretAnswer } from './diff.js';
+import { diff } from './diff.js';
 import type { Draft } from './format.js';
 import { Restorer, type Unplaced } from './restore.js';
+import { hasSecretAnswer } from './withheld.js';
 
 /** The part of a draft that comes from the answers. */
 export type Captured = Pick<Draft, 'columns' | 'change' | 'sent' | 'withheld'>;
@@ -88,7 +89,7 @@ export class Answers {
   capture(now: Snapshot): Captured | undefined {
     const change = diff(this.#settled, now, this.#unplaced);
     if (!change || !(now.byPerson || isWorthKeeping(now.def, change))) return undefined;
-    const withheld = this.#wasWithheld || hasSecretAnswer(now) || undefined;
+    const withheld = this.#wasWithheld || hasSecretAnswer(now, this.#start) || undefined;
     return { columns: columnsOf(now), change, sent: this.#captureSent(), withheld };
   }
 
@@ -97,6 +98,7 @@ export class Answers {
     const form = this.#form;
     const spared = new Set(sparesEdits ? fieldsEditedByPerson(this.snapshot()) : []);
     const restorer = new Restorer(this.#unplaced, this.#columns, spared);
+    restorer.mayBeSent = drafts.some(({ mayBeSent }) => mayBeSent);
     form.batch(() => {
       for (const { columns, sent, change, byPath = [], withheld } of drafts) {
         for (const column of columns) this.#columns.add(column);

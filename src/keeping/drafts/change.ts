@@ -70,10 +70,13 @@ export function storableValue(snapshot: Snapshot): unknown {
   return record;
 }
 
-/** A short hash (FNV-1a) of a value. All missing values have the same. */
-export function fingerprint(value: unknown): string {
-  const text = JSON.stringify(isMissing(value) ? null : value);
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(36);
+/** FNV-1a. */
+export function hash(text: string, seed = 0x811c9dc5): number {
+  let state = seed;
+  for (let i = 0; i < text.length; i++) state = Math.imul(state ^ text.charCodeAt(i), 0x01000193);
+  return state >>> 0;
 }
+
+/** A short hash of a value. All missing values have the same. */
+export const fingerprint = (value: unknown): string =>
+  hash(JSON.stringify(isMissing(value) ? null : value)).toString(36);

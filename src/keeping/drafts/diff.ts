@@ -2,7 +2,6 @@
 import type { Field } from '../../engine/index.js';
 import { fieldIn, rowIn, rowsIn, type Snapshot } from '../../engine/model/snapshot.js';
 import { isMissing, isRecord, put, same } from '../../engine/support/data.js';
-import { isSecret } from '../secrets.js';
 import { fingerprint, isLocked, isStorable, storableValue } from './change.js';
 import type { Change, Placement, RowChanges, RowRef } from './change.js';
 import { markOf } from './marks.js';
@@ -98,9 +97,4 @@ export function diff(before: Snapshot, now: Snapshot, carried = NOTHING_CARRIED)
   const newer = diffOwn(before, now, carried);
   const older = now.field && carried.get(now.field)?.change;
   return older && newer ? join(older, newer) : (newer ?? older);
-}
-
-/** Whether the person has given an answer that no draft may hold. */
-export function hasSecretAnswer({ def, byPerson, children }: Snapshot): boolean {
-  return !!byPerson && (isSecret(def.spec) || [...(children?.values() ?? [])].some(hasSecretAnswer));
 }

@@ -265,3 +265,20 @@ test('after a redirect only the tab that sent the answers is offered them', asyn
   back.drafts.takeOffer();
   assert.equal(back.form.get('name'), 'Ann');
 });
+
+test('an added row is taken for one that the record has gained only if it may have been sent', async () => {
+  const gained = [PEOPLE, { people: [{ id: 1, name: 'Di' }] }];
+  const add = (form) => form.insert('people', 0, { name: 'Di' });
+  const addAndSend = (form) => {
+    add(form);
+    return new Promise((sent) => void form.submit(() => new Promise(sent)));
+  };
+  assert.deepEqual(names(await comeBack([PEOPLE], add, gained)), ['Di', 'Di']);
+  assert.deepEqual(names(await comeBack([PEOPLE], addAndSend, gained)), ['Di']);
+});
+
+test('the person is asked again for a secret that came with a copied row', async () => {
+  const people = [{ name: 'Ann', card: 'secret' }];
+  const { drafts } = await comeBack([PEOPLE, { people }], (form) => form.insert('people', 1, people[0]));
+  assert.equal(drafts.restored.withheld, true);
+});

@@ -1,14 +1,17 @@
 // The draft of one form: what goes into it as the person works and submits, and what they are told about it.
 import { rowsIn, type Snapshot } from '../../engine/model/snapshot.js';
+import { same } from '../../engine/support/data.js';
 import type { DraftKeeping, Keeper } from '../keeper.js';
 import { randomId } from '../random-id.js';
 import { Answers } from './answers.js';
+import type { Change } from './change.js';
 import { diff } from './diff.js';
-import { parseDraft, printBody, withRevision, type Draft, type Page } from './format.js';
+import { answersIn, parseDraft, printBody, retryKeyOf, withRevision, type Draft, type Page } from './format.js';
 import { parseWithAmendments } from './journal.js';
 import { Saver, type Capture } from './saver.js';
 import type { DraftStorage } from './storage.js';
 import { TabEntry } from './tab-store.js';
+import { keyWithSecrets } from './withheld.js';
 
 /** Whatever shows the form. */
 export interface View {
@@ -29,6 +32,8 @@ type Precedence = 'under' | 'over' | 'instead';
 /** To compare a row takes about as long as to write out this many characters. */
 const SIZE_OF_ROW = 30;
 
+const answersOf = (change: Change = {}): unknown => answersIn(printBody({ page: null, columns: [], change }));
+
 const countRows = (snapshot: Snapshot): number =>
   [...(snapshot.children?.values() ?? [])].reduce((sum, child) => sum + countRows(child), rowsIn(snapshot).length);
 
@@ -46,6 +51,8 @@ export class Drafts implements DraftKeeping {
   #restored: Restored | undefined;
   #hasOffer: boolean;
   #mayBeSent = false;
+  /** Answers that have been sent from another visit with no confirmation, and their key. */
+  #tried: { key: string; answers: unknown } | undefined;
   /** What was restored, until the person acts: a record that arrives after it must not wipe it out. */
   #restoredDrafts: Draft[] | undefined;
   /** Set from a reset until the next turn, in which the page may give the form another record's key. */
@@ -66,6 +73,7 @@ export class Drafts implements DraftKeeping {
       bodySince: (base) => this.#bodySince(base),
       restore: ({ text, amendments }, replaces) =>
         this.#restore(parseWithAmendments(text, amendments), replaces ? 'instead' : 'under'),
+      noteOthers: (text) => this.#noteOthers(text),
       size: () => this.#size,
     });
     keeper.drafts = this;
@@ -80,6 +88,28 @@ export class Drafts implements DraftKeeping {
 
   get hasOffer(): boolean {
     return this.#hasOffer;
+  }
+
+  /** Whether another tab has sent its draft, with no confirmation so far. */
+  get mayBeSentElsewhere(): boolean {
+    return !!this.#tried;
+  }
+
+  get triedKey(): string | undefined {
+    return this.#tried && this.#keyFor(this.#answers.capture(this.#answers.snapshot())?.change);
+  }
+
+  keyToSend(storedKey: string): string {
+    return keyWithSecrets(storedKey, this.#answers.snapshot());
+  }
+
+  #keyFor(change: Change | undefined): string | undefined {
+    return this.#tried && same(this.#tried.answers, answersOf(change)) ? this.#tried.key : undefined;
+  }
+
+  #noteOthers(text: string): void {
+    const key = retryKeyOf(text);
+    if (key && key !== this.#tried?.key) this.#tried = { key, answers: answersIn(text) };
   }
 
   /** Tells it how things stand with what shows the form. Call it whenever that is drawn. */
@@ -147,7 +177,7 @@ export class Drafts implements DraftKeeping {
   wasReset(isNewRecord: boolean): void {
     const { tab, machine } = this.#keeper;
     const drafts = isNewRecord ? this.#restoredDrafts : undefined;
-    this.#restored = this.#restoredDrafts = undefined;
+    this.#restored = this.#restoredDrafts = this.#tried = undefined;
     this.#mayBeSent = false;
     this.#answers.restart();
     tab.clearTimeout(this.#resetTimer);
@@ -162,7 +192,7 @@ export class Drafts implements DraftKeeping {
   }
 
   sending(): void {
-    this.#restoredDrafts = undefined;
+    this.#restoredDrafts = this.#tried = undefined;
     this.#answers.sending();
     this.#saver.changed();
   }
@@ -202,8 +232,7 @@ export class Drafts implements DraftKeeping {
     const captured = this.#answers.capture(now);
     if (!captured) return undefined;
     const mayBeSent = this.#mayBeSent || keeper.machine.state.sending === 'sending' || undefined;
-    // A secret that is typed again may differ, and the same key would then stand for other answers.
-    const retryKey = captured.withheld ? undefined : keeper.retryKey;
+    const retryKey = keeper.retryKey ?? this.#keyFor(captured.change);
     return { page: this.#page, mayBeSent, retryKey, ...captured };
   }
 
@@ -230,10 +259,11 @@ export class Drafts implements DraftKeeping {
       this.#view.showPage(page);
       this.#page = this.#view.readPage();
     }
-    if (retryKey && !wasEdited) keeper.retryKey = retryKey;
     this.#mayBeSent = mayBeSent;
     this.#restoredDrafts = wasEdited ? undefined : drafts;
-    const hasAnswers = !!answers.capture(answers.snapshot());
+    const captured = answers.capture(answers.snapshot());
+    const hasAnswers = !!captured;
+    if (retryKey && !wasEdited) this.#tried = { key: retryKey, answers: answersOf(captured?.change) };
     this.#restored = hasAnswers ? { isPartial: answers.isPartial, withheld, mayBeSent } : undefined;
     // A draft that arrives late holds answers that no submit so far has carried.
     if (hasAnswers && keeper.machine.state.answers !== 'unsent') keeper.machine.dispatch('answer');

@@ -81,6 +81,16 @@ export const withRevision = (body: string, revision: string): string =>
 export const revisionOf = (text: string): string =>
   /"revision":"([^"]*)"/.exec(text.slice(0, 200))?.[1] ?? 'unreadable';
 
+/** The answers in a draft's text, to compare with those in another. */
+export function answersIn(text: string): unknown {
+  const { values, notes } = JSON.parse(text);
+  return { values, notes };
+}
+
+/** The `Idempotency-Key` of a draft, which stands near the start of its text. */
+export const retryKeyOf = (text: string): string | undefined =>
+  /^[^[]*"retryKey":"(\w+)"/.exec(text.slice(0, 300))?.[1];
+
 interface Format1 {
   page: Page;
   columns: string[];

@@ -26,6 +26,8 @@ const holdsAnswer = ({ value, text, fields, rows }: Change): boolean =>
 
 /** One pass of putting changes into a form. */
 export class Restorer {
+  /** Whether the answers that are applied next may have reached the server. */
+  mayBeSent = false;
   readonly #unplaced: Map<Field, Unplaced>;
   readonly #columns: ReadonlySet<string>;
   readonly #spared: ReadonlySet<Field>;
@@ -159,7 +161,10 @@ export class Restorer {
   #applyRows(list: Field, changes: RowChanges): void {
     const { rowIds } = list;
     const addedIds = this.#addedIdsOf(list);
-    const plan = planChanges(defOf(list), this.#rowsOf(list), changes, (index) => addedIds.has(rowIds[index]));
+    const plan = planChanges(defOf(list), this.#rowsOf(list), changes, {
+      mayBeSent: this.mayBeSent,
+      isAdded: (index) => addedIds.has(rowIds[index]),
+    });
     if (plan.lost.length) this.#setAside(list, { rows: { ...changes, edited: plan.lost, removed: [], placed: [] } });
     this.#arrange(list, plan);
   }

@@ -1,7 +1,7 @@
 // Works out what a draft's changes to a list mean for the rows that the list has now.
 import type { Def } from '../../engine/definition/def.js';
 import { isRowRef, type Change, type RowChanges, type RowRef } from './change.js';
-import { RowFinder, cellsMark, editablePart, idMark, markOf } from './marks.js';
+import { RowFinder, cellsMark, editablePart, idMark, isIdMark, markOf } from './marks.js';
 
 export interface RowPlan {
   /** Changes to rows, by the index that they have now. */
@@ -13,10 +13,18 @@ export interface RowPlan {
 }
 
 /** Finds an added row among those that the list has gained, since it may have been saved meanwhile. */
-function savedRowFinder(item: Def, rows: readonly unknown[], gained: number[]): (row: unknown) => number | undefined {
+function savedRowFinder(
+  item: Def,
+  rows: readonly unknown[],
+  gained: number[],
+  mayBeOwn: (index: number) => boolean,
+): (row: unknown) => number | undefined {
   const keysOf = (row: unknown): string[] =>
     [idMark(item, row), editablePart(cellsMark(item, row))].filter(Boolean) as string[];
-  const byKey = new Map(gained.flatMap((index) => keysOf(rows[index]).map((key) => [key, index] as const)));
+  const byKey = new Map<string, number>();
+  for (const index of gained) {
+    for (const key of keysOf(rows[index])) if (isIdMark(key) || mayBeOwn(index)) byKey.set(key, index);
+  }
   const used = new Set<number | undefined>();
   return (row) => {
     const index = byKey.size ? byKey.get(keysOf(row)[0]) : undefined;
@@ -26,12 +34,19 @@ function savedRowFinder(item: Def, rows: readonly unknown[], gained: number[]): 
   };
 }
 
-/** @param isAdded - Whether the row at an index has been added on this visit, perhaps by another draft. */
+/** What tells whether a row of the list is one that the draft adds. Without either, a row that looks the same is another's. */
+export interface Provenance {
+  /** The draft's answers may have reached the server. */
+  mayBeSent: boolean;
+  /** Whether the row at an index has been added on this visit, perhaps by another draft. */
+  isAdded(index: number): boolean;
+}
+
 export function planChanges(
   list: Def,
   rows: readonly unknown[],
   changes: RowChanges,
-  isAdded: (index: number) => boolean,
+  { mayBeSent, isAdded }: Provenance,
 ): RowPlan {
   const [item] = list.children;
   const { length, edited, removed, placed } = changes;
@@ -51,7 +66,7 @@ export function planChanges(
   }
 
   const gained = [...rows.keys()].filter((index) => (index >= length || isAdded(index)) && !finder.isTaken(index));
-  const findSaved = savedRowFinder(item, rows, gained);
+  const findSaved = savedRowFinder(item, rows, gained, (index) => mayBeSent || isAdded(index));
   const leaving = new Set([...removed, ...moved].map((ref) => finder.indexOf(ref)));
   /** The rows to put after each index; -1 is the top. */
   const arriving = new Map<number, (number | Change)[]>();

@@ -24,6 +24,8 @@ export interface Subject {
   bodySince(base: Snapshot): string;
   /** Puts a stored draft into the form, and tells whether the form then holds just that. It throws if it is damaged. */
   restore(stored: Pick<Stored, 'text' | 'amendments'>, replacesEdits: boolean): boolean;
+  /** Hears of a draft that another tab has written. */
+  noteOthers(text: string): void;
   /** Roughly how many characters a capture has to go through. */
   size(): number;
 }
@@ -288,10 +290,14 @@ export class Saver {
     else this.changed();
   }
 
-  #reconcile({ standing }: Stored): unknown {
+  #reconcile({ standing, text }: Stored): unknown {
     const machine = this.#machine;
     if (this.#isClosed) return undefined;
-    if (standing === 'others') return machine.dispatch('findOthers');
+    if (standing === 'others') {
+      this.#subject.noteOthers(text ?? '');
+      machine.dispatch('findOthers');
+      return machine.notify();
+    }
     if (standing === 'gone' || this.#saving === 'conflict') {
       machine.dispatch('findGone');
       // A tab with no answers of its own has nothing to be told about.

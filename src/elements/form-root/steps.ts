@@ -1,14 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import type { Layout } from '../../engine/index.js';
-import type { Keeper } from '../../keeping/keeper.js';
+// The step bar and the tabs. They load only for a form with several pages.
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { addStyles } from '../base/dom.js';
 import { ALERT, icon } from '../base/icons.js';
-import { renderException } from '../base/notices.js';
 import { say } from '../base/strings.js';
-import type { FormRoot } from './element.js';
-import type { Flow } from './flow.js';
-
-/** A page, or the review at the end. */
-export type Step = Layout | 'review';
+import type { Step } from './flow.js';
+import { stepStyles } from './step-styles.js';
 
 export interface Navigation {
   steps: Step[];
@@ -20,7 +16,7 @@ export interface Navigation {
 const titleOf = (step: Step, index: number, locale: string): string =>
   step === 'review' ? say('review.title', locale) : step.title || `${index + 1}`;
 
-export function renderSteps({ steps, current, locale, go }: Navigation): TemplateResult {
+function renderSteps({ steps, current, locale, go }: Navigation): TemplateResult {
   const at = steps.indexOf(current);
   const count = say('ui.step', locale, { step: at + 1, steps: steps.length });
   const item = (step: Step, index: number): TemplateResult =>
@@ -44,7 +40,7 @@ export function renderSteps({ steps, current, locale, go }: Navigation): Templat
   </nav>`;
 }
 
-export function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult {
+function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult {
   const onKey = (event: KeyboardEvent): void => {
     const list = event.currentTarget as HTMLElement;
     const [at, forward] = [steps.indexOf(current), list.matches(':dir(rtl)') ? -1 : 1];
@@ -74,25 +70,10 @@ export function renderTabs({ steps, current, locale, go }: Navigation): Template
   return html`<div part="tabs" role="tablist" @keydown=${onKey}>${steps.map(tab)}</div>`;
 }
 
-/** Says why the last submit has not gone through, or that nobody knows whether it has. */
-export function renderOutcome({ machine, cause }: Keeper, locale: string): unknown {
-  const { sending } = machine.state;
-  if (sending === 'failed' && cause !== undefined) return renderException(say('ui.submitFailed', locale, { cause }));
-  return sending === 'unknown' ? renderException(say('ui.submitUnknown', locale)) : nothing;
-}
+const styled = new WeakSet<LitElement>();
 
-export function renderButtons(host: FormRoot, flow: Flow, advance: () => unknown): TemplateResult {
-  const { steps, current, hasNext, busy } = flow;
-  const hasBack = host.view !== 'tabs' && steps.indexOf(current!) > 0;
-  const words = hasNext ? host.say('ui.next') : (host.submitLabel ?? host.say('ui.submit'));
-  return html`${hasBack ? html`<button type="button" part="back" class="button" @click=${() => host.back()}>${host.say('ui.back')}</button>` : nothing}
-    <button
-      type="button"
-      part=${hasNext ? 'next' : 'submit'}
-      class="button primary"
-      aria-busy=${busy}
-      @click=${advance}
-    >
-      ${busy ? html`<span class="spinner"></span>` : nothing}${words}
-    </button>`;
+export function renderNavigation(host: LitElement, navigation: Navigation, isTabs: boolean): TemplateResult {
+  if (!styled.has(host)) addStyles(host, stepStyles);
+  styled.add(host);
+  return isTabs ? renderTabs(navigation) : renderSteps(navigation);
 }

@@ -1,0 +1,6 @@
+// The parts of a `<form-root>` that load on first use.
+import { lazy } from '../../engine/support/lazy.js';
+
+export const drafting = lazy(() => import('./drafting.js'), 'showDraft');
+export const paging = lazy(() => import('./steps.js'), 'renderNavigation');
+export const reviewing = lazy(() => import('../form-review/register.js'), 'FormReview');
