@@ -76,7 +76,6 @@ class Visit extends EventTarget {
 
   constructor(browser, session) {
     super();
-    const visit = this;
     this.browser = browser;
     this.session = session;
     this.sessionStorage = webStorage(session, (_, text) => browser.written.push(text));
@@ -85,16 +84,18 @@ class Visit extends EventTarget {
       browser.written.push(text);
       this.#tellOthers((other) => other.dispatchEvent(Object.assign(new Event('storage'), { key })));
     });
-    this.channels = new Set();
+    const channels = new Set();
+    const post = () => this.#tellOthers((other) => other.channels.forEach((channel) => channel.onmessage?.()));
+    this.channels = channels;
     this.BroadcastChannel = class {
       constructor() {
-        visit.channels.add(this);
+        channels.add(this);
       }
       postMessage() {
-        visit.#tellOthers((other) => other.channels.forEach((channel) => channel.onmessage?.()));
+        post();
       }
       close() {
-        visit.channels.delete(this);
+        channels.delete(this);
       }
     };
   }

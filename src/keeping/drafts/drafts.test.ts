@@ -151,6 +151,9 @@ test('rows that were added, moved and removed just before a large table closed a
   const second = browser.open(PEOPLE);
   await browser.wait();
   assert.deepEqual(names(second), names(first));
+  second.form.remove('/people/0');
+  assert.ok(second.leave());
+  assert.ok(browser.open(PEOPLE, {}, second).leave(), 'to reload twice in a row needs no question');
 });
 
 test('a draft of format 1 opens with its journal', async () => {

@@ -58,6 +58,8 @@ export class Saver {
   #isQueued = false;
   #isShown = false;
   #isPageLeaving = false;
+  /** The form holds just what the visit before this one handed to the storage. */
+  #isAsHandedOver = false;
   #wantsOther = false;
   #isClosed = false;
 
@@ -88,6 +90,7 @@ export class Saver {
         this.#subject.restore({ text: copy.text, amendments: [] }, false);
         this.#machine.dispatch('load');
         this.#machine.dispatch('change');
+        this.#isAsHandedOver = !!copy.isHandedOver;
       }
     } catch {
       // The stored draft is the next best.
@@ -131,6 +134,7 @@ export class Saver {
       this.#isPageLeaving = false;
       this.#wantsOther = false;
     }
+    this.#isAsHandedOver = false;
     this.#captured = undefined;
     this.#machine.dispatch('change');
     const size = this.#subject.size();
@@ -173,12 +177,12 @@ export class Saver {
     if (this.#isClosed) return true;
     const shared = this.#shared;
     if (!this.#isSaved() && shared.isImmediate) this.#sync();
-    const isHandedOver = this.#isSaved() || this.#saveUnseen();
+    const isHandedOver = this.#isSaved() || this.#isAsHandedOver || this.#saveUnseen();
     if (this.#isSaved() && !shared.hasRival) return true;
 
     // Another tab may yet write over what this one has just handed over.
     const { body } = this.#capture();
-    this.#ownCopy.write({ ...shared.knowledge, text: body && withRevision(body, randomId()) });
+    this.#ownCopy.write({ ...shared.knowledge, isHandedOver, text: body && withRevision(body, randomId()) });
     const isTold = this.#saving !== 'unsaved' && this.#saving !== 'loading';
     return !body || isTold || isHandedOver;
   }

@@ -6,6 +6,8 @@ import type { Knowledge } from './shared-draft.js';
 export interface OwnCopy extends Knowledge {
   /** The draft. Without one, the tab has sent or discarded the revisions that it knows. */
   text?: string;
+  /** The storage was given it too, so only another tab's write could have lost it there. */
+  isHandedOver?: boolean;
 }
 
 /** One entry. Storage that is blocked holds nothing, and one that is full takes nothing. */
