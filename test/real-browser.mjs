@@ -43,6 +43,23 @@ describe('in a real browser', () => {
       },
     ));
 
+  it('a group that holds a file has its other answers again after Back', () =>
+    open(
+      `<form><form-field-group name="claim" fields='[
+        { "type": "text", "key": "reason", "label": "Reason" }, { "type": "file", "key": "scan" }
+      ]'></form-field-group></form><a href="other.html">Away</a>`,
+      async (page) => {
+        await fill(page, 'Reason', 'Flood');
+        const scan = { name: 'scan.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF') };
+        await page.locator('input[type=file]').setInputFiles(scan);
+        await page.getByText('scan.pdf').first().waitFor();
+        await page.getByText('Away').click();
+        await page.getByText('Elsewhere').waitFor();
+        await page.goBack();
+        await eventually(() => page.getByLabel('Reason').inputValue(), 'Flood');
+      },
+    ));
+
   it('a draft has the keystroke that came just before its tab closed', () =>
     open(DRAFTED, async (page) => {
       const closing = await anotherTab(page);

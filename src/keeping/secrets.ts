@@ -14,3 +14,7 @@ export const mayBeStored = (spec: Readonly<NodeSpec>): boolean =>
 export function mustNotBeRemembered(part: Field | Layout | undefined): boolean {
   return !!part && (!!part.spec.sensitive || !!part.spec.compute || mustNotBeRemembered(part.parent));
 }
+
+/** Whether a field's value, or something deep inside it, may be a secret. */
+export const mayHoldSecret = (field: Field): boolean =>
+  !mayBeStored(field.spec) || !!(field.spec.children ?? field.spec.item) || mustNotBeRemembered(field);

@@ -126,7 +126,7 @@ export const common = css`
     overflow-wrap: anywhere;
   }
   .notice > .words {
-    flex: 1 1 10rem;
+    flex: 1 1 14rem;
     color: ${t.text};
   }
   .failure {

@@ -1,11 +1,12 @@
 import type { PropertyDeclaration, PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, Message, NodeSpec, Rule, ShowIssues } from '../../engine/index.js';
-import { mayBeStored } from '../../keeping/secrets.js';
+import { mayBeStored, mayHoldSecret } from '../../keeping/secrets.js';
 import { isImplicitSubmit, setAttributes } from './dom.js';
-import { setFormValue, setValidity, submitImplicitly, toFormValue, type FormValue } from './form-value.js';
+import { entriesOf, setValidity, submitImplicitly, toFormData, toFormValue, type FormValue } from './form-value.js';
 import { languageAt } from './language.js';
 import { ModelElement } from './model-element.js';
+import { standIn } from './stand-in.js';
 import { Standalone, writeValue } from './standalone.js';
 
 /** Marks a property that, on a control without a model, is the spec's property of the same name. */
@@ -120,6 +121,11 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
       this.#valueBeforeUpgrade = { value };
     }
     this.joinForm();
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.#tellForm();
   }
 
   /** @internal */
@@ -247,14 +253,22 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
     return this.internals;
   }
 
+  #valueForBrowser(field: Field<T>, name: string): string | File | FormData | null {
+    const { form } = this;
+    if (!form || field.hidden || field.disabled) return null;
+    const value = this.formValue(field);
+    if (value === null) return null;
+    if (mayHoldSecret(field as Field)) return standIn(this, form, entriesOf(name, value));
+    return Array.isArray(value) ? toFormData(entriesOf(name, value)) : value;
+  }
+
   #tellForm(always = false): void {
     const { current: field, internals } = this;
     if (!field || (this.drawing && !always)) return;
     if (this.name) {
       // A model is the page's to restore.
       const state = this.isStandalone ? this.stateToRestore(field) : undefined;
-      const value = field.hidden || field.disabled ? null : this.formValue(field);
-      setFormValue(internals, this.name, value, state ? JSON.stringify(state) : null);
+      internals.setFormValue(this.#valueForBrowser(field, this.name), state ? JSON.stringify(state) : null);
     }
     setValidity(internals, field as Field, this.say('ui.loading'), this.control);
   }

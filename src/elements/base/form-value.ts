@@ -2,6 +2,7 @@ import type { Field } from '../../engine/index.js';
 import { printFragment } from '../../engine/path/fragment.js';
 import { isMissing } from '../../engine/support/data.js';
 import { liftFiles } from '../../engine/validate/form-data.js';
+import type { Entries } from './stand-in.js';
 
 export type FormValue = string | File | (string | File)[] | FormData | null;
 
@@ -16,21 +17,17 @@ export function toFormValue(value: unknown, name = ''): FormValue {
   if (isMissing(value)) return '';
   if (typeof value !== 'object' || value instanceof File) return toEntry(value);
   const { rest, files } = liftFiles(value, `/${printFragment(name)}`);
-  if (!files.length) return toEntry(value);
-  const data = new FormData();
-  data.append(name, JSON.stringify(rest));
-  for (const [path, file] of files) data.append(path, file);
-  return data;
+  return files.length ? toFormData([[name, JSON.stringify(rest)], ...files]) : toEntry(value);
 }
 
-/** Tells the native form a control's value, and what to hand back when the person returns to the page. */
-export function setFormValue(internals: ElementInternals, name: string, value: FormValue, state: string | null): void {
-  let data: FormData | undefined;
-  if (Array.isArray(value)) {
-    data = new FormData();
-    for (const entry of value) data.append(name, entry);
-  }
-  internals.setFormValue(data ?? (value as string | File | FormData | null), state);
+/** What a form value adds to a form's data. */
+export const entriesOf = (name: string, value: NonNullable<FormValue>): Entries =>
+  value instanceof FormData ? value : [value].flat().map((entry) => [name, entry]);
+
+export function toFormData(entries: Entries): FormData {
+  const data = new FormData();
+  for (const [name, value] of entries) data.append(name, value);
+  return data;
 }
 
 /** Gives the native form the field's verdict. A check that is still running holds the form back too. */

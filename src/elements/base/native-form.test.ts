@@ -106,6 +106,36 @@ describe('a control in a native form', () => {
     expect([data.get('x'), await data.get('/x/scan/0').text()]).to.eql(['{"scan":[null]}', '%PDF']);
   });
 
+  it('gives the browser no secret to keep, and the form its data in order', async () => {
+    const { form } = await nativeForm(`<input name="a" value="1">
+      <form-field-text name="x" input="password"></form-field-text>
+      <form-field-group name="y" fields='[{ "type": "text", "key": "pin", "sensitive": true }]'></form-field-group>
+      <input name="x" value="2">`);
+    const given = [];
+    for (const { internals } of form.querySelectorAll('form-field-text, form-field-group')) {
+      const tell = internals.setFormValue.bind(internals);
+      internals.setFormValue = (value, state) => (given.push(value, state), tell(value, state));
+    }
+    form.children[1].value = 'hunter2';
+    form.children[2].value = { pin: 'hunter3' };
+    await settle();
+    const expected = 'a=1&x=hunter2&y={"pin":"hunter3"}&x=2';
+    const textOf = (data) => decodeURIComponent(new URLSearchParams(data));
+    let heard;
+    form.addEventListener('formdata', ({ formData }) => (heard = textOf(formData)));
+    expect([textOf(new FormData(form)), heard]).to.eql([expected, expected]);
+    expect(given.length).to.be.above(0);
+    expect(given.join()).not.to.contain('hunter');
+  });
+
+  it('gives its value to a form that comes later', async () => {
+    const { form } = await nativeForm('<form-field-text name="x" input="password" value="pw" form="later">');
+    const later = Object.assign(document.createElement('form'), { id: 'later' });
+    form.after(later);
+    expect([...new FormData(later)]).to.eql([['x', 'pw']]);
+    later.remove();
+  });
+
   for (const [how, input] of Object.entries({
     'inside a wrapper': '<div slot="input"><input></div>',
     'under the same name': '<input slot="input" name="x">',
