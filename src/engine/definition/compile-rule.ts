@@ -1,5 +1,5 @@
-import { isTrue } from '../expression/functions.js';
-import { parseExpression, type Reference } from '../expression/parse.js';
+import { compileExpression, type Reference } from '../expression/compile.js';
+import { isTrue } from '../expression/operators.js';
 import { length } from '../rules/length.js';
 import type { Rule, RuleFunction, RuleOptions } from '../rules/rule.js';
 import { isStandardSchema, standardSchemaRule } from '../rules/standard-schema.js';
@@ -35,7 +35,7 @@ export function compileRule(given: Rule, def: Def, registry: Registry, reference
   const named = typeof rule === 'string' ? lookUp('rule', rule, { ...presence, ...RULES, ...registry.rules }) : rule;
   let run: CompiledRule['run'];
   if (typeof assert === 'string') {
-    const holds = parseExpression(assert, registry.functions, references);
+    const holds = compileExpression(assert, registry.functions, references);
     run = (_value, _scope, reader) => (isTrue(holds(reader)) ? undefined : { code: 'invalid' });
   } else if (isStandardSchema(named)) run = standardSchemaRule(named, def.nested);
   else if (typeof named === 'function') run = (value, scope) => named(value, scope);

@@ -1,4 +1,4 @@
-import { parseExpression, type Reference } from '../expression/parse.js';
+import { compileExpression, type Reference } from '../expression/compile.js';
 import type { Reader, Scope } from '../expression/reader.js';
 import { Path } from '../path/path.js';
 import { OptionList } from '../rules/options.js';
@@ -51,7 +51,8 @@ function compileLogic(def: Def, registry: Registry): void {
 
   for (const property of DERIVED) {
     const given = spec[property];
-    if (typeof given === 'string') logic()[property] = parseExpression(given, registry.functions, references(property));
+    if (typeof given === 'string')
+      logic()[property] = compileExpression(given, registry.functions, references(property));
     else if (typeof given === 'function') logic()[property] = (reader) => given(scopeOf(reader));
   }
   if (spec.rules?.length) {

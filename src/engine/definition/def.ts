@@ -1,5 +1,5 @@
 import type { Subscribable } from 'rxjs';
-import type { Reference } from '../expression/parse.js';
+import type { Reference } from '../expression/compile.js';
 import type { Evaluate, Reader } from '../expression/reader.js';
 import { printFragment } from '../path/fragment.js';
 import type { OptionList } from '../rules/options.js';

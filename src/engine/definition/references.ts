@@ -1,4 +1,4 @@
-import type { Reference } from '../expression/parse.js';
+import type { Reference } from '../expression/compile.js';
 import { ANY, DEEP, UP } from '../path/fragment.js';
 import type { Path } from '../path/path.js';
 import { unknown } from '../support/suggest.js';

@@ -1,71 +1,82 @@
-import { isMissing, same, toArray } from '../support/data.js';
+// The built-in functions of expressions.
+import { isMissing, same } from '../support/data.js';
+import { isAmount, roundTo, sumOf } from './arithmetic.js';
+import { digestOf, isUnchanging } from './digests.js';
+import { add, subtract } from './operators.js';
 
 export type ExpressionFunction = (...values: never[]) => unknown;
 
-export const isNumber = (value: unknown): value is number => typeof value === 'number';
+const DAY_MS = 864e5;
 
-/** Missing values, `false`, `0` and empty lists are false. */
-export const isTrue = (value: unknown): boolean => !!value && !isMissing(value);
+const isNumber = (value: unknown): value is number => typeof value === 'number';
 
-const fold =
-  (combine: (a: never, b: never) => unknown, start: number | null) =>
-  (...lists: unknown[]): unknown => {
-    let result: unknown = start;
-    for (const list of lists) {
-      for (const value of toArray(list)) {
-        if (isNumber(value) || (start === null && typeof value === 'string')) {
-          result = result === null ? value : combine(result as never, value as never);
-        }
-      }
+/** Puts each list among the arguments of a function through `digest`. */
+const digested = (values: unknown[], digest: (list: readonly unknown[]) => unknown): unknown[] =>
+  values.map((value) => (Array.isArray(value) ? digestOf(value, digest) : value));
+
+const total = (list: readonly unknown[]): unknown => sumOf(list.filter(isNumber));
+
+/** `min` or `max`, of numbers or of text such as dates. */
+function extreme(beats: (a: number, b: number) => boolean): ExpressionFunction {
+  function best(list: readonly unknown[]): unknown {
+    let found: unknown = null;
+    for (const value of list) {
+      const counts = isNumber(value) || typeof value === 'string';
+      if (counts && (found === null || beats(value as number, found as number))) found = value;
     }
-    return result;
-  };
-
-const numeric = (apply: (value: number) => number) => (value: unknown) => (isNumber(value) ? apply(value) : null);
-
-function shift(value: number, places: number): number {
-  const [digits, exponent = 0] = `${value}`.split('e');
-  return Number(`${digits}e${+exponent + places}`);
+    return found;
+  }
+  return (...values: unknown[]) => best(digested(values, best));
 }
 
-// Shift in decimal: 1.005 * 100 is just under 100.5 in binary floating point.
-function round(value: unknown, places: unknown = 0): number | null {
-  if (!isNumber(value) || !isNumber(places)) return null;
-  const scaled = shift(Math.abs(value), places);
-  const exact = scaled < 1e13 ? +scaled.toPrecision(15) : scaled;
-  return Math.sign(value) * shift(Math.round(exact), -places) + 0;
+const toSet = (list: readonly unknown[]): Set<unknown> => new Set(list);
+
+function includes(whole: unknown, part: unknown): boolean {
+  if (typeof whole === 'string') return typeof part === 'string' && whole.includes(part);
+  if (!Array.isArray(whole)) return false;
+  const hasContent = !!part && typeof part === 'object';
+  if (hasContent || !isUnchanging(whole)) return whole.some((item) => same(item, part));
+  return digestOf(whole, toSet).has(part);
 }
 
-const dayOf = (date: unknown): number => (typeof date === 'string' ? Date.parse(date.slice(0, 10)) / 864e5 : NaN);
+const dayOf = (date: unknown): number => (typeof date === 'string' ? Date.parse(date.slice(0, 10)) / DAY_MS : NaN);
 
-function yearsBetween(from: string, to: string): number | null {
-  const days = dayOf(to) - dayOf(from);
-  if (days < 0) return 0 - yearsBetween(to, from)!;
-  return days >= 0 ? parseInt(to) - parseInt(from) - (to.slice(5, 10) < from.slice(5, 10) ? 1 : 0) : null;
+const daysBetween = (from: unknown, to: unknown): number => dayOf(to) - dayOf(from);
+
+function yearsBetween(from: string, to: string): number {
+  const days = daysBetween(from, to);
+  if (Number.isNaN(days)) return NaN;
+  if (days < 0) return 0 - yearsBetween(to, from);
+  const isBeforeAnniversary = to.slice(5, 10) < from.slice(5, 10);
+  return parseInt(to) - parseInt(from) - (isBeforeAnniversary ? 1 : 0);
 }
 
 export function today(timeZone: string | undefined): string {
-  const parts = new Intl.DateTimeFormat('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
-  const { year, month, day } = Object.fromEntries(
-    parts.formatToParts(new Date()).map(({ type, value }) => [type, value]),
-  );
+  const format = new Intl.DateTimeFormat('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
+  const parts = format.formatToParts(new Date());
+  const { year, month, day } = Object.fromEntries(parts.map(({ type, value }) => [type, value]));
   return `${year}-${month}-${day}`;
 }
 
+/** These take and give exact fractions, so that nothing is rounded twice. */
+export const EXACT_FUNCTIONS: Record<string, ExpressionFunction> = {
+  sum: (...values: unknown[]) => digested(values, total).filter(isAmount).reduce<unknown>(add, 0),
+  round: (value: unknown, places: unknown = 0) =>
+    roundTo(value, places, (rest, step) => 2n * rest >= step || -2n * rest >= step),
+  floor: (value: unknown) => roundTo(value, 0, (rest) => rest < 0),
+  ceil: (value: unknown) => roundTo(value, 0, (rest) => rest > 0),
+  abs(value: unknown) {
+    if (!isAmount(value)) return null;
+    return +value < 0 ? subtract(0, value) : value;
+  },
+};
+
 export const FUNCTIONS: Record<string, ExpressionFunction> = {
-  sum: fold((a: number, b: number) => a + b, 0),
-  min: fold((a, b) => (b < a ? b : a), null),
-  max: fold((a, b) => (b > a ? b : a), null),
-  round,
-  abs: numeric(Math.abs),
-  floor: numeric(Math.floor),
-  ceil: numeric(Math.ceil),
+  min: extreme((a, b) => a < b),
+  max: extreme((a, b) => a > b),
   empty: isMissing,
   len: (value: unknown) => (typeof value === 'string' || Array.isArray(value) ? value.length : 0),
-  includes: (whole: unknown, part: unknown) =>
-    typeof whole === 'string'
-      ? typeof part === 'string' && whole.includes(part)
-      : Array.isArray(whole) && whole.some((item) => same(item, part)),
-  daysBetween: (from: unknown, to: unknown) => dayOf(to) - dayOf(from),
+  includes,
+  daysBetween,
   yearsBetween,
 };

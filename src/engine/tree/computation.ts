@@ -1,6 +1,6 @@
 import type { Derived } from '../definition/def.js';
 import { missingOf, toStored } from '../definition/inspect.js';
-import { isTrue } from '../expression/functions.js';
+import { isTrue } from '../expression/operators.js';
 import type { Reader } from '../expression/reader.js';
 import { ANY, DEEP, type PathFragment } from '../path/fragment.js';
 import type { Path } from '../path/path.js';

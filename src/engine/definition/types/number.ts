@@ -1,5 +1,5 @@
 import type { Finding } from '../../rules/rule.js';
-import { isOnStep } from '../../rules/step.js';
+import { Fraction, minus, remainder } from '../../support/fraction.js';
 import { TEXT, checkBounds, findings, type FieldType } from '../field-type.js';
 import type { NodeSpec } from '../spec.js';
 
@@ -9,6 +9,10 @@ const beyond = (code: string, name: string, limit: number, { format }: NodeSpec)
   params: { [name]: limit },
   shown: format && ((locale) => ({ [name]: limit.toLocaleString(locale, { maximumFractionDigits: 20, ...format }) })),
 });
+
+// Compare in decimal: 0.07 / 0.01 is not a whole number in binary floating point.
+const isOnStep = (value: number, step: number, base: number): boolean =>
+  !remainder(minus(Fraction.of(value), Fraction.of(base)), Fraction.of(step)).top;
 
 interface Prepared {
   min: number;
