@@ -2,6 +2,9 @@ import { fixture } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { createForm } from '../index.js';
 
+// A draft that is still being saved asks before its page goes, and the runner cannot answer.
+addEventListener('beforeunload', (event) => event.isTrusted && event.stopImmediatePropagation(), true);
+
 const turn = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Every element under one, through shadow roots. */

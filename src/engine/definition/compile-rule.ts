@@ -7,6 +7,7 @@ import { email, hours, name, phone, url } from '../rules/text.js';
 import { isMissing, isRecord, own, type Values } from '../support/data.js';
 import { unknown } from '../support/suggest.js';
 import type { CompiledRule, Def } from './def.js';
+import { isAnswered } from './inspect.js';
 import { RULE_PROPERTIES, checkProperties } from './properties.js';
 import type { Registry } from './spec.js';
 
@@ -18,10 +19,9 @@ export function lookUp<T>(kind: string, key: string, table: Record<string, T> | 
   return found;
 }
 
-const presenceRules = ({ type }: Def): Record<string, RuleFunction> => ({
-  required: (value) =>
-    isMissing(value) || type.answered?.(value) === false ? { code: 'valueMissing', kind: type.asks } : undefined,
-  notMissing: (value) => (isMissing(value) ? { code: 'valueMissing', kind: type.asks && 'choice' } : undefined),
+const presenceRules = (def: Def, { asks } = def.type): Record<string, RuleFunction> => ({
+  required: (value) => (isAnswered(def, value) ? undefined : { code: 'valueMissing', kind: asks }),
+  notMissing: (value) => (isMissing(value) ? { code: 'valueMissing', kind: asks && 'choice' } : undefined),
 });
 
 export function compileRule(given: Rule, def: Def, registry: Registry, references: Reference[]): CompiledRule {

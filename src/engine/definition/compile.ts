@@ -150,7 +150,7 @@ export function compile(
       !(def.logic || def.many || type.sparse || spec.unique || spec.represent || 'preselect' in spec) &&
       (spec.visible ?? true) === true &&
       (spec.enabled ?? true) === true &&
-      (!def.shape || (def.shape === 'group' && parent?.shape === 'list'));
+      (!def.shape || (def.shape === 'group' && parent?.shape === 'list' && !spec.required));
 
     if (def.shape) compileChildren(def, registry, depth);
     return def;

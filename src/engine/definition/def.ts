@@ -29,6 +29,8 @@ export interface CompiledRule {
   slow: boolean;
   /** `required` and `notMissing`, which run on a missing value too. */
   presence?: boolean;
+  /** Whether all that it finds is `firm`. */
+  firm?: boolean;
 }
 
 export type Source = (scope: SourceScope) => unknown;

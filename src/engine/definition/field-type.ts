@@ -30,6 +30,8 @@ export interface FieldType<T = any, Prepared = any> {
   shortcut?(value: unknown, def: Def, longestText: number): boolean;
   /** @internal Whether two values that differ are one answer to a person. Both are missing or accepted. */
   equals?(a: T | null, b: T | null, spec: NodeSpec): boolean;
+  /** @internal The value that no value stands for, where that is not "missing". */
+  absent?(spec: NodeSpec): T | null;
   /** @internal How it holds data, where not as one value. */
   shape?: Shape;
   /** @internal Picks the wording of `valueMissing`. */

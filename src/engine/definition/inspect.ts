@@ -1,5 +1,5 @@
 import type { Finding } from '../rules/rule.js';
-import { NONE, toArray } from '../support/data.js';
+import { NONE, isMissing, own, toArray, type Values } from '../support/data.js';
 import type { Limits } from '../support/limits.js';
 import type { Def } from './def.js';
 
@@ -13,6 +13,20 @@ export function defaultOf({ spec, type, options, many }: Def): unknown {
     return many ? offered : offered[0];
   }
   return spec.tristate ? null : type.initial;
+}
+
+/** What it means that a field has no value at all: a box with two states is off. */
+export const absentOf = ({ type, spec }: Def): unknown => type.absent?.(spec) ?? null;
+
+/** Whether a value satisfies `required`. A group takes one answer in it, and what is computed is no answer. */
+export function isAnswered(def: Def, value: unknown): boolean {
+  if (isMissing(value)) return false;
+  if (!def.byKey) return def.type.answered?.(value) !== false;
+  return def.fields.some((field) => {
+    const inner = own(value as Values, field.key);
+    // "No" is an answer where it is not how the box starts.
+    return !field.logic?.compute && (inner === false ? absentOf(field) === null : isAnswered(field, inner));
+  });
 }
 
 /** Turns what a caller gives into what the tree stores. */

@@ -45,37 +45,55 @@ export function findPath(from: Def, path: Path, exact = false): Def | undefined 
   return exact && picksRow ? undefined : def;
 }
 
+const resolve = (def: Def, references: Reference[] = [], inside = false): Def[] =>
+  references.flatMap((to) => (typeof to === 'string' ? findNamed(def, to, inside) : (findPath(def, to, true) ?? [])));
+
+/** A field's `value`, or its `gate`: whether it is visible and enabled. */
+type Aspect = 'gate' | 'value';
+type Step = [def: Def, aspect: Aspect];
+
+/** To read a field takes its value, and the gates of it and all around it. */
+function needsOf([def, aspect]: Step): Step[] {
+  const { visible = [], enabled = [], compute } = def.logic?.references ?? {};
+  const gated = aspect === 'gate' ? def.owner : def;
+  const read = aspect === 'gate' ? resolve(def, [...visible, ...enabled]) : resolve(def, compute).concat(def.children);
+  const steps = read.map((field): Step => [field, 'value']);
+  return gated ? [[gated, 'gate'], ...steps] : steps;
+}
+
 /** Throws where an expression names no field, or where fields depend on each other in a circle. */
 export function checkReferences(start: Def): void {
-  const resolve = (def: Def, references: Reference[] = [], inside = false): Def[] =>
-    references.flatMap((to) => (typeof to === 'string' ? findNamed(def, to, inside) : (findPath(def, to, true) ?? [])));
+  // Each field that the search has met, with whether it has left it again. The search keeps its own stack, since a
+  // chain of computed fields can be thousands long.
+  const met = { gate: new Map<Def, boolean>(), value: new Map<Def, boolean>() };
+  const trail: [...Step, needs: Iterator<Step>][] = [];
 
-  // To read a field takes its value, and the gates (`visible`, `enabled`) of it and all around it.
-  const checked = { gate: new Set<Def>(), value: new Set<Def>() };
-  const trail: [Def, string][] = [];
-  function visit(def: Def, aspect: 'gate' | 'value'): void {
-    if (checked[aspect].has(def)) return;
-    const seen = trail.findIndex((step) => step[0] === def && step[1] === aspect);
-    if (seen >= 0) {
-      const names = new Set(trail.slice(seen).map(([step]) => step.where));
+  function enter(step: Step): void {
+    const [def, aspect] = step;
+    const isDone = met[aspect].get(def);
+    if (isDone === false) {
+      const cycle = trail.slice(trail.findIndex((earlier) => earlier[0] === def && earlier[1] === aspect));
+      const names = new Set(cycle.map(([field]) => field.where));
       throw new DefinitionError(def.where, `a cycle: ${[...names, def.where].join(' needs ')}`);
     }
-    trail.push([def, aspect]);
-    const { visible = [], enabled = [], compute } = def.logic?.references ?? {};
-    const gate = aspect === 'gate' ? def.owner : def;
-    if (gate) visit(gate, 'gate');
-    const needs =
-      aspect === 'gate' ? resolve(def, [...visible, ...enabled]) : [...resolve(def, compute), ...def.children];
-    for (const next of needs) visit(next, 'value');
-    trail.pop();
-    checked[aspect].add(def);
+    if (isDone) return;
+    met[aspect].set(def, false);
+    trail.push([def, aspect, needsOf(step).values()]);
   }
 
-  start.eachWithLogic((def, { references }) => {
+  start.eachWithLogic((field, { references }) => {
     if (!references) return;
-    resolve(def, references.required);
-    resolve(def, references.readonly);
-    resolve(def, references.rules, true);
-    visit(def, references.compute ? 'value' : 'gate');
+    resolve(field, references.required);
+    resolve(field, references.readonly);
+    resolve(field, references.rules, true);
+    enter([field, references.compute ? 'value' : 'gate']);
+    while (trail.length) {
+      const [def, aspect, needs] = trail[trail.length - 1];
+      const next = needs.next();
+      if (next.done) {
+        met[aspect].set(def, true);
+        trail.pop();
+      } else enter(next.value);
+    }
   });
 }

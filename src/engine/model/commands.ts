@@ -1,7 +1,7 @@
 import type { Subscribable } from 'rxjs';
 import { DERIVED, type Def } from '../definition/def.js';
 import { parseFragments } from '../path/fragment.js';
-import { isRecord } from '../support/data.js';
+import { holdsFields, isRecord } from '../support/data.js';
 import { nearest, publish } from '../tree/findings.js';
 import { pathOf, select } from '../tree/locate.js';
 import { GONE, type Node } from '../tree/node.js';
@@ -17,7 +17,10 @@ export function checkIndex(index: number, last: number): number {
 }
 
 export function checkValues(values: unknown): void {
-  if (!isRecord(values)) throw new TypeError(`The values of a form must be an object, not ${JSON.stringify(values)}`);
+  if (!holdsFields(values))
+    throw new TypeError(
+      `The values of a form must be an object, not ${isRecord(values) ? values : JSON.stringify(values)}`,
+    );
 }
 
 /** Makes the groups around a node present, since to set a field in a missing group says that it is there. */

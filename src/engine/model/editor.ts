@@ -138,7 +138,7 @@ export function assign(session: Session, node: Node, given: unknown, absent: Abs
   const value = toStored(def, given === undefined && absent === 'default' ? defaultOf(def) : given);
   if (!def.nested) return write(session, node, def.many && Array.isArray(value) ? [...value] : value, text);
 
-  const fits = def.type.accepts(value, def.spec) && (!def.many || session.tree.admit((value as unknown[]).length));
+  const fits = def.type.accepts(value, def.spec) && (!def.many || session.tree.admit(def, (value as unknown[]).length));
   // A group that was missing starts afresh.
   if (fits && node.value === null && absent === 'clear') absent = 'default';
   write(session, node, fits || (value === null && !def.spec.nullable) ? undefined : value);

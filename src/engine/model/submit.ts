@@ -1,5 +1,5 @@
 import { parseFragments, type PathFragment } from '../path/fragment.js';
-import { isError, type Issue } from '../rules/rule.js';
+import { RULE_FAILED, isError, type Issue } from '../rules/rule.js';
 import type { Values } from '../support/data.js';
 import { isResponse } from '../support/response.js';
 import { publish, someWithFindings } from '../tree/findings.js';
@@ -8,7 +8,6 @@ import { loadsOf } from '../tree/loads.js';
 import { lendIds, step } from '../tree/locate.js';
 import type { Node } from '../tree/node.js';
 import { ACTIVE, COPY, DECODED, SHAPED, valueOf } from '../tree/read.js';
-import { RULE_FAILED } from '../tree/rule-run.js';
 import type { Verdict } from '../validate/validate.js';
 import { setIssues } from './commands.js';
 import { issuesIn, issuesInResponse } from './reply.js';

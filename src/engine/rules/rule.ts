@@ -4,6 +4,7 @@ import type { Scope } from '../expression/reader.js';
 import type { Message } from '../messages/catalogue.js';
 import type { PathLike } from '../path/path.js';
 import type { Values } from '../support/data.js';
+import { TooLargeError } from '../support/limits.js';
 
 export type Severity = 'error' | 'warning';
 
@@ -68,3 +69,9 @@ export type Rule<T = any> =
   | (RuleOptions & { assert: string });
 
 export const isError = (finding: { severity?: Severity }): boolean => finding.severity !== 'warning';
+
+export const RULE_FAILED: Finding = { code: 'ruleFailed' };
+
+/** What a field says when one of its rules, conditions or calculations throws. */
+export const failureOf = (error: unknown): Finding =>
+  error instanceof TooLargeError ? { code: 'tooLarge' } : RULE_FAILED;

@@ -13,12 +13,14 @@ export const keysOf = (path: SchemaPath): string[] =>
 
 /** `nested` says that the field has fields inside it, for the schema's paths to point at. */
 export function standardSchemaRule(schema: StandardSchemaV1, nested: boolean): RuleFunction {
+  const toFinding = ({ message, path, code }: StandardSchemaV1.Issue & { code?: unknown }): Finding => ({
+    code: typeof code === 'string' ? code : 'invalid',
+    message: () => message,
+    path: nested && path ? new Path(keysOf(path)) : undefined,
+  });
+  // To have `issues` at all is to have failed, even with none in them.
   const convert = ({ issues }: StandardSchemaV1.Result<unknown>): Finding[] | undefined =>
-    issues?.map(({ message, path, code }: StandardSchemaV1.Issue & { code?: unknown }) => ({
-      code: typeof code === 'string' ? code : 'invalid',
-      message: () => message,
-      path: nested && path ? new Path(keysOf(path)) : undefined,
-    }));
+    issues && (issues.length ? issues.map(toFinding) : [{ code: 'invalid' }]);
   return (value) => {
     const result = schema['~standard'].validate(value);
     return isPromise(result) ? result.then(convert) : convert(result);

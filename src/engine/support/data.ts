@@ -9,6 +9,11 @@ export const isRecord = (value: unknown): value is Values =>
 export const isPlain = (value: unknown): value is Values =>
   isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
 
+/** Whether its data is in its keys. That of a `Map`, a promise or a `FormData` is not, and would pass for empty. */
+export const holdsFields = (value: unknown): value is Values =>
+  Object.prototype.toString.call(value) === '[object Object]' ||
+  (isRecord(value) && !ArrayBuffer.isView(value) && Object.keys(value).length > 0);
+
 export const isMissing = (value: unknown): boolean =>
   value == null || value === '' || (Array.isArray(value) && !value.length);
 

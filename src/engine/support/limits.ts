@@ -8,6 +8,8 @@ export interface Limits {
   depth: number;
   /** Issues that `validate` collects before it stops. */
   issues: number;
+  /** Fields that `validate` sets up beyond one for each key in the data. */
+  fields: number;
   /** Async rules and sources under way at once. */
   concurrency: number;
 }
@@ -20,6 +22,7 @@ export const limitsOf = (given: Partial<Limits> | undefined, isLive: boolean): L
   text: given?.text ?? 1_000_000,
   depth: given?.depth ?? 64,
   issues: given?.issues ?? 10_000,
+  fields: given?.fields ?? 500_000,
   concurrency: given?.concurrency ?? (isLive ? Infinity : 16),
 });
 

@@ -1,13 +1,14 @@
 import { missingOf } from '../definition/inspect.js';
+import { markUnchanging } from '../expression/digests.js';
 import { ANY, printFragment, type PathFragment } from '../path/fragment.js';
 import { same, type Values } from '../support/data.js';
 import { select } from './locate.js';
-import { Node } from './node.js';
+import { Node, REQUIRED } from './node.js';
 import { inactivity, slotValue, valueOf } from './read.js';
 import { Memo } from './signal.js';
 
 /**
- * The value of a container, or of a wildcard below it. Readers depend on this one memo and not on each
+ * The value of a container or a large field, or of a wildcard below it. Readers depend on this one memo and not on each
  * cell, and a cell that changes finds it by walking up: see `stir`.
  */
 export class Aggregate extends Memo {
@@ -47,7 +48,10 @@ export class Aggregate extends Memo {
       value = found.map((part) => (inactivity(part, undefined, node) ? missingOf(part.def) : valueOf(part, mode)));
     } else value = valueOf(node, mode);
     this.rows = def ? new Set() : undefined;
-    return !same(before, value) && ((this.value = value), true);
+    if (same(before, value)) return false;
+    this.value = value;
+    if (Array.isArray(value)) markUnchanging(value);
+    return true;
   }
 }
 
@@ -65,6 +69,8 @@ export function stir(node: Node): void {
   for (let at: Node | undefined = node; at; cell = row, row = at, at = at.parent) {
     const { more } = at;
     if (more?.cache) more.cache = undefined;
+    // A whole row or group may have to be unique, or to hold an answer.
+    if (more?.uniqueIn || (at.flags & REQUIRED && at.def.byKey)) at.tree.queue(at);
     if (!more?.aggregates) continue;
     for (const memo of more.aggregates.values()) {
       if (memo.column !== undefined && cell?.def.hasValue && cell.def.key !== memo.column) continue;

@@ -1,12 +1,11 @@
 import type { Source } from '../definition/def.js';
 import { OptionList } from '../rules/options.js';
-import type { Finding } from '../rules/rule.js';
+import { RULE_FAILED, type Finding } from '../rules/rule.js';
 import { first } from '../support/async.js';
 import { isMissing, toArray } from '../support/data.js';
 import { Loader, type Load } from './loads.js';
 import type { Node } from './node.js';
 import { optionsOf, refusal } from './read.js';
-import { RULE_FAILED } from './rule-run.js';
 
 export const answersOf = (node: Node): readonly unknown[] =>
   refusal(node, node.value) ? [] : node.def.many ? toArray(node.value) : node.value === null ? [] : [node.value];
@@ -18,7 +17,7 @@ function lookUpSource(node: Node, { resolves }: Load<OptionList>, options: Optio
     const found: unknown[] = [];
     // Reading the answer through `get` makes this load depend on it.
     const given = scope.get('.');
-    for (const value of logic!.codec ? answersOf(node) : toArray(given)) {
+    for (const value of new Set(logic!.codec ? answersOf(node) : toArray(given))) {
       if (options.find(value)) continue;
       const query = resolves || typeof value === 'object' ? '' : String(value);
       const reply = new OptionList(
@@ -67,15 +66,16 @@ export function loadOptions(node: Node, active: boolean): Load<unknown> | undefi
   } else state.lookup?.release();
 
   // An inactive field keeps its answer: its source may offer nothing only because what it reads is inactive too.
-  if (state.basis.options !== options && active) {
-    tree.live?.clearWithdrawn(node, state.basis.options);
+  if (state.basis.options !== options && (active || state.wasRemoved)) {
+    if (!state.wasRemoved) tree.live?.clearWithdrawn(node, state.basis.options);
     state.basis = { value: node.value, load, options };
   }
   if (state.preselectedFrom !== options) {
     state.preselectedFrom = options;
     if (typeof node.value === 'object' && !isMissing(node.value)) tree.disturb(node);
-    tree.live?.preselect(node);
+    if (!state.wasRemoved) tree.live?.preselect(node);
   }
+  state.wasRemoved = false;
   return undefined;
 }
 

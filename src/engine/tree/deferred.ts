@@ -2,7 +2,7 @@ import { compile } from '../definition/compile.js';
 import type { Def } from '../definition/def.js';
 import { checkReferences } from '../definition/references.js';
 import type { NodeSpec, Registry } from '../definition/spec.js';
-import { isRecord } from '../support/data.js';
+import { isRecord, same } from '../support/data.js';
 import { Loader, type Load } from './loads.js';
 import type { Node } from './node.js';
 import { valueOf } from './read.js';
@@ -27,15 +27,18 @@ export function loadDeferred(node: Node): Load<unknown> | undefined {
   loader.refresh();
   const loaded = loader.load!.result;
   if (!loaded) return loader.load as Load<unknown>;
-  if (loaded !== def) {
+  const { wasRemoved } = node.state;
+  if (!loaded.logic?.source) node.state.wasRemoved = false;
+  if (!same(loaded.spec, def.spec)) {
     const value = valueOf(node, 0);
     const wasEdited = !def.nested && node.value !== node.initial;
     const { initial } = node;
     tree.replace(node, () => {
       node.def = loaded;
-      node.fill(value ?? undefined);
+      node.fill(wasRemoved ? value : (value ?? undefined));
       if (wasEdited && !loaded.nested) node.initial = initial;
     });
+    tree.replaced(node);
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import { Path } from '../path/path.js';
 import { isError, type Finding } from '../rules/rule.js';
 import { NONE, same } from '../support/data.js';
-import { originOf, pathOf, step } from './locate.js';
+import { originOf, step } from './locate.js';
 import { CLEAR, INACTIVE, Node } from './node.js';
 import { inactivity } from './read.js';
 
@@ -23,10 +23,19 @@ export const sameFindings = (a: readonly Finding[], b: readonly Finding[]): bool
       );
     }));
 
+const depthOf = ({ parent }: Node): number => (parent ? depthOf(parent) + 1 : 0);
+
+/** Orders nodes as the form does, but with each before those around it. */
+function innerFirst(a: Node, b: Node): number {
+  if (a.parent === b.parent) return a.index - b.index;
+  const deeper = depthOf(a) - depthOf(b);
+  return innerFirst(deeper < 0 ? a : a.parent!, deeper > 0 ? b : b.parent!) || -deeper;
+}
+
 /** Adds what rules elsewhere have placed on a node to what it has found itself. */
 function withReceived(own: readonly Finding[], received: Map<Node, Finding[]>): Finding[] {
   // Sorted by sender, so that the order does not depend on which rule happened to run last.
-  const senders = [...received].sort(([a], [b]) => pathOf(b).localeCompare(pathOf(a)));
+  const senders = [...received].sort(([a], [b]) => innerFirst(a, b));
   // A rule elsewhere may repeat what the field has said, and sees a value that is unusable as missing.
   const said = own.filter(isError).flatMap(({ code }) => (UNUSABLE.includes(code) ? [code, 'valueMissing'] : code));
   const isNews = ({ code, message }: Finding): boolean => !!message || !said.includes(code);
@@ -105,7 +114,7 @@ export function record(node: Node, found: readonly Finding[], waiting: boolean):
     const received = (target.state.received ??= new Map());
     if (sent?.has(target)) received.set(node, sent.get(target));
     else received.delete(node);
-    publish(target);
+    node.tree.receivers.add(target);
   }
 }
 

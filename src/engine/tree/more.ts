@@ -6,10 +6,15 @@ import type { Aggregate } from './aggregate.js';
 import type { Computation } from './computation.js';
 import type { Loader } from './loads.js';
 import type { Node } from './node.js';
-import type { Fault } from './plain-row.js';
 import type { RuleRun } from './rule-run.js';
 import type { Signal } from './signal.js';
 import type { UniqueIndex } from './unique.js';
+
+export interface Fault {
+  index: number;
+  def: Def;
+  finding: Finding;
+}
 
 /** The state that few nodes have, kept apart so that the others stay small. */
 export interface More extends Partial<Record<Derived, Computation>> {
@@ -54,6 +59,8 @@ export interface More extends Partial<Record<Derived, Computation>> {
   /** The answer, with the options that were on offer when it was given. */
   basis?: { value: unknown; load: unknown; options: OptionList | undefined };
   preselectedFrom?: OptionList;
+  /** Whether it has been removed since it last loaded. What it loads on its return must not change its answer. */
+  wasRemoved?: boolean;
 
   /** For a list in `validate`: what is wrong in the rows that stay plain data. */
   faults?: Fault[];

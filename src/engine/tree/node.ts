@@ -1,7 +1,7 @@
 import type { Def } from '../definition/def.js';
-import { defaultOf, isSettled, toStored } from '../definition/inspect.js';
+import { absentOf, defaultOf, isSettled, toStored } from '../definition/inspect.js';
 import type { Finding } from '../rules/rule.js';
-import { NONE, isRecord, own, put, type Values } from '../support/data.js';
+import { NONE, holdsFields, own, put, type Values } from '../support/data.js';
 import type { More } from './more.js';
 import { plainRow, unfold } from './plain-row.js';
 import type { Signal } from './signal.js';
@@ -63,6 +63,7 @@ export class Node implements Signal {
     readonly up: Node | undefined,
     public index: number,
   ) {
+    tree.intake?.charge(def);
     if (parent?.more?.allPlain) parent.more.allPlain = false;
   }
 
@@ -142,7 +143,7 @@ export class Node implements Signal {
   fill(given: unknown): this {
     const { def, tree } = this;
     const value = firstValue(tree, def, given);
-    const fits = def.shape === 'group' && isRecord(value);
+    const fits = def.shape === 'group' && holdsFields(value);
     // Nothing can be wrong with a plain row itself, only with its cells.
     if (fits && def.plain) this.flags = flagsOfPlain(this);
     else tree.queue(this);
@@ -152,7 +153,7 @@ export class Node implements Signal {
       def.children.forEach((child) => this.adopt(child, this, fits ? value : undefined));
       if (fits) this.keepUnknown(value);
     } else if (def.shape === 'list') {
-      const fits = Array.isArray(value) && tree.admit(value.length);
+      const fits = Array.isArray(value) && tree.admit(def, value.length);
       this.value = fits ? undefined : value;
       this.slots = fits ? this.makeRows(value, 0) : [];
     } else this.value = def.many && Array.isArray(value) && value.length <= tree.limits.rows ? [...value] : value;
@@ -174,12 +175,12 @@ export class Node implements Signal {
   makeRows(items: readonly unknown[], start: number): unknown[] {
     const [item] = this.def.children;
     const isPlainRow = item.plain && item.shape;
-    if (isPlainRow && !this.tree.defaults && !this.tree.keepUnknown)
-      Object.assign(this.state, { faults: [], allPlain: true });
+    const { intake, keepUnknown } = this.tree;
+    if (isPlainRow && intake && !keepUnknown) return intake.plainRows(this, items);
     const rows = new Array<unknown>(items.length);
     for (let i = 0; i < items.length; i++)
       rows[i] =
-        (isPlainRow ? plainRow(this, item, start + i, items[i]) : undefined) ??
+        (isPlainRow ? plainRow(item, items[i], this.tree) : undefined) ??
         makeSlot(this, item, this, start + i, items[i]);
     return rows;
   }
@@ -193,9 +194,9 @@ const flagsOfPlain = ({ parent, def: { spec } }: Node): number =>
   (spec.readonly ? READONLY : 0);
 
 const firstValue = (tree: Tree, def: Def, given: unknown): unknown =>
-  toStored(def, given === undefined && tree.defaults ? defaultOf(def) : given);
+  toStored(def, given === undefined ? (tree.defaults ? defaultOf : absentOf)(def) : given);
 
-function makeSlot(parent: Node, def: Def, up: Node, index: number, given: unknown): unknown {
+export function makeSlot(parent: Node, def: Def, up: Node, index: number, given: unknown): unknown {
   const { tree } = parent;
   if (def.plain && !def.shape) {
     if (def.shortcut(given, def, tree.limits.text)) return given;

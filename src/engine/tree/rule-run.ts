@@ -1,12 +1,10 @@
 import { scopeOf } from '../definition/compile.js';
 import type { CompiledRule } from '../definition/def.js';
-import type { Finding, RuleScope } from '../rules/rule.js';
+import { failureOf, type Finding, type RuleScope } from '../rules/rule.js';
 import { isPromise } from '../support/async.js';
 import { NONE, isRecord, toArray } from '../support/data.js';
 import { NodeReader } from './computation.js';
 import type { Node } from './node.js';
-
-export const RULE_FAILED: Finding = { code: 'ruleFailed' };
 
 /** One call of a rule that has yet to answer. */
 interface Attempt {
@@ -14,7 +12,7 @@ interface Attempt {
   cancel?(): void;
 }
 
-function toFindings(result: unknown, { options }: CompiledRule): readonly Finding[] {
+function toFindings(result: unknown, { options, firm }: CompiledRule): readonly Finding[] {
   if (result == null || result === true) return NONE;
   return toArray(result).flatMap((given) => {
     if (given == null) return [];
@@ -23,6 +21,7 @@ function toFindings(result: unknown, { options }: CompiledRule): readonly Findin
       isRecord(given) ? given : { message: typeof given === 'string' ? given : undefined }
     ) as Partial<Finding>;
     return {
+      firm,
       ...found,
       code: options.code ?? found.code ?? 'invalid',
       message: options.message ?? found.message,
@@ -94,7 +93,7 @@ export class RuleRun extends NodeReader {
     };
     const fail = (error: unknown): void => {
       if (this.#attempt === attempt) tree.onError(error);
-      finish([RULE_FAILED]);
+      finish([failureOf(error)]);
     };
     const call = (): void => {
       try {

@@ -1,6 +1,7 @@
 import { DERIVED } from '../definition/def.js';
+import { isAnswered } from '../definition/inspect.js';
 import { checkCount } from '../rules/length.js';
-import { isError, type Finding } from '../rules/rule.js';
+import { RULE_FAILED, failureOf, isError, type Finding } from '../rules/rule.js';
 import { NONE, isMissing } from '../support/data.js';
 import { answersOf, checkAnswer, loadOptions } from './answers.js';
 import { loadDeferred } from './deferred.js';
@@ -8,7 +9,7 @@ import { publish, record } from './findings.js';
 import type { Load } from './loads.js';
 import { GONE, INACTIVE, READONLY, REQUIRED, type Node } from './node.js';
 import { ACTIVE, STRICT, decode, holds, inactivity, refusal, valueOf } from './read.js';
-import { RULE_FAILED, RuleRun } from './rule-run.js';
+import { RuleRun } from './rule-run.js';
 import { indexUnique } from './unique.js';
 
 /** Lets go of all that a node depends on, and aborts its work. */
@@ -45,14 +46,16 @@ function inspect(node: Node, found: Finding[], load: Load<unknown> | undefined):
   const { def, more } = node;
   const { type, spec } = def;
   const refused = refusal(node, node.value);
-  if (refused) return void found.push({ code: refused });
+  // A list that is refused for its length says how long it may be.
+  const tooMany = refused === 'tooLarge' && def.many && checkCount((node.value as []).length, 0, spec.maxItems);
+  if (refused) return void found.push(tooMany || { code: refused });
   if (node.value === null && more?.text?.trim())
     return void found.push({ code: 'badInput', params: { text: more.text } });
 
   // The slots stand for a container's value here, since to assemble it would cost the size of the table.
   const value = def.nested && node.value === undefined ? (def.many ? node.slots : {}) : valueOf(node, ACTIVE | STRICT);
   const missing = isMissing(value);
-  if (node.flags & REQUIRED && (missing || type.answered?.(value) === false)) {
+  if (node.flags & REQUIRED && !isAnswered(def, def.byKey ? valueOf(node, ACTIVE | STRICT) : value)) {
     return void found.push({ code: 'valueMissing', kind: type.asks });
   }
   if (def.shape === 'list') add(found, checkCount(node.slots.length, spec.minItems, spec.maxItems));
@@ -71,14 +74,14 @@ function check(node: Node, load: Load<unknown> | undefined, unloaded: boolean): 
   let waiting = active && (load?.state === 'loading' || !!more?.holds);
   let value: unknown;
   if (active) {
-    if ((def.logic && DERIVED.some((name) => more?.[name]?.failed)) || (unloaded && load?.state === 'error')) {
-      found.push(RULE_FAILED);
-    } else if (!unloaded && def.hasValue && !more?.holds) {
+    const failure = def.logic && DERIVED.map((name) => more?.[name]?.failure).find(Boolean);
+    if (failure || (unloaded && load?.state === 'error')) found.push(failure ?? RULE_FAILED);
+    else if (!unloaded && def.hasValue && !more?.holds) {
       try {
         value = inspect(node, found, load);
       } catch (error) {
         tree.onError(error);
-        found.push(RULE_FAILED);
+        found.push(failureOf(error));
       }
     }
   }
@@ -97,8 +100,10 @@ export function settle(node: Node): void {
   let flags = inactivity(node);
   let load: Load<unknown> | undefined;
   let unloaded = false;
-  if (flags & GONE) release(node);
-  else {
+  if (flags & GONE) {
+    if (node.more) node.more.wasRemoved = true;
+    release(node);
+  } else {
     const active = !(flags & INACTIVE);
     if (node.def.logic?.load || node.more?.deferred) {
       if (tree.started && (active || tree.defaults)) load = loadDeferred(node);

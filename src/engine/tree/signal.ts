@@ -20,8 +20,26 @@ export function invalidate(signal: Signal | undefined): void {
 /** Memos that have just left the clean state, and have yet to pass that on. */
 const spreading: Memo[] = [];
 
+/** The memos that are being brought up to date, each on behalf of the one before. */
+export const underWay: Memo[] = [];
+
+/**
+ * A chain of memos can be longer than the call stack allows. At this depth the calls are abandoned, and the
+ * outermost `refresh` takes up the memos in `underWay` one by one, innermost first.
+ */
+const MAX_DEPTH = 50;
+const ABANDON = new Error('This read is put off, and the function will be called again');
+let depth = 0;
+let isAbandoning = false;
+
+/** Call it after code of the program's, which may have caught the error that abandons it. */
+export function throwIfAbandoning(): void {
+  if (isAbandoning) throw ABANDON;
+}
+
 /** A result that is worked out again only when it is needed and something that it read has changed. */
 export abstract class Memo extends Signal {
+  /** Whether it is in `underWay`. To need it then is a cycle. */
   running = false;
   #state = STALE;
   #sources: Signal[] = [];
@@ -31,6 +49,11 @@ export abstract class Memo extends Signal {
 
   /** Called when a clean result comes into doubt. */
   protected abstract doubted(): void;
+
+  /** Whether `execute` may be abandoned and begun again. */
+  protected get isPure(): boolean {
+    return true;
+  }
 
   track(signal: Signal): void {
     const { observers } = signal;
@@ -57,6 +80,26 @@ export abstract class Memo extends Signal {
   refresh(): void {
     if (this.#state === CLEAN) return;
     this.running = true;
+    const floor = underWay.push(this) - 1;
+    if (depth && this.isPure) {
+      isAbandoning = depth > MAX_DEPTH;
+      throwIfAbandoning();
+      return this.#update();
+    }
+    while (underWay.length > floor) {
+      isAbandoning = false;
+      try {
+        underWay[underWay.length - 1].#update();
+      } catch (error) {
+        // A memo that is still waiting meets the error again when it repeats its read.
+        if (underWay.length === floor) throw error;
+      }
+    }
+  }
+
+  #update(): void {
+    const outerDepth = depth;
+    depth = this.isPure ? depth + 1 : 0;
     try {
       for (const source of this.#sources) {
         if (this.#state === STALE) break;
@@ -72,7 +115,11 @@ export abstract class Memo extends Signal {
       }
       this.#state = CLEAN;
     } finally {
-      this.running = false;
+      depth = outerDepth;
+      if (!isAbandoning) {
+        this.running = false;
+        underWay.pop();
+      }
     }
   }
 

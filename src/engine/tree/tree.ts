@@ -7,8 +7,9 @@ import { ENGLISH } from '../messages/english.js';
 import type { OptionList } from '../rules/options.js';
 import type { Finding } from '../rules/rule.js';
 import { NONE, own, type Values } from '../support/data.js';
-import { limitsOf, type Limits } from '../support/limits.js';
+import { TooLargeError, limitsOf, type Limits } from '../support/limits.js';
 import { stir } from './aggregate.js';
+import { publish } from './findings.js';
 import type { Said } from './issues.js';
 import type { Load } from './loads.js';
 import { GONE, Node } from './node.js';
@@ -41,6 +42,16 @@ export interface Live {
   preselect(node: Node): void;
   /** Starts the uploads of a file field and adds their failures. Tells whether any is under way. */
   upload(node: Node, found: Finding[]): boolean;
+}
+
+/** What `validate` adds to a tree. */
+export interface Intake {
+  /** Whether to build a list's rows at all. */
+  admit(list: Def, rows: number): boolean;
+  /** Counts a node that is about to be made. Throws once there are too many. */
+  charge(def: Def): void;
+  /** The slots of a list whose rows can be plain data. */
+  plainRows(list: Node, items: readonly unknown[]): unknown[];
 }
 
 addDefaults('en', ENGLISH);
@@ -79,7 +90,10 @@ export class Tree {
   flushing = false;
   /** Whether any node has had a condition, a rule or a load, which `dispose` has to stop. */
   hasWork = false;
-  #rows = 0;
+  /** In `validate`: takes the rows in, and keeps the sender from overloading the server. */
+  intake: Intake | undefined;
+  /** The nodes on which rules elsewhere have placed findings, or taken them back, since they were last published. */
+  readonly receivers = new Set<Node>();
   #queue: Node[] = [];
   readonly #context = new Map<string, Signal & { value?: unknown }>();
   readonly #given: Values;
@@ -97,14 +111,17 @@ export class Tree {
     this.messages = options.messages;
     this.limits = limitsOf(options.limits, defaults);
     this.keepUnknown = (options.unknownKeys ?? spec.unknownKeys ?? (defaults ? 'keep' : 'drop')) === 'keep';
-    this.onError = options.onError ?? ((error) => console.error(error));
+    const { onError = (error) => console.error(error) } = options;
+    this.onError = (error) => {
+      if (!(error instanceof TooLargeError)) onError(error);
+    };
     this.tasks = new Tasks(this.limits.concurrency);
     this.#given = (options.context ?? {}) as Values;
   }
 
   /** Whether a list of this length is within the limit. */
-  admit(rows: number): boolean {
-    return (this.defaults ? rows : (this.#rows += rows)) <= this.limits.rows;
+  admit(list: Def, rows: number): boolean {
+    return rows <= this.limits.rows && this.intake?.admit(list, rows) !== false;
   }
 
   context(name: string): Signal & { value?: unknown } {
@@ -137,8 +154,6 @@ export class Tree {
     invalidate(node);
     stir(node);
     this.queue(node);
-    // A whole row or group may have to be unique.
-    for (let at = node.parent; at; at = at.parent) if (at.more?.uniqueIn) this.queue(at);
   }
 
   /** Says that a node, with all in it, may have become active or inactive. */
@@ -167,6 +182,7 @@ export class Tree {
       'baseline',
       'baselineIds',
       'decoded',
+      'unknown',
       'faults',
       'allPlain',
     ] as const) {
@@ -176,12 +192,11 @@ export class Tree {
     node.slots = NONE as never;
     refill();
     stir(node);
-    this.replaced(node);
   }
 
   /** Settles every node in doubt, or stops once there are more than `most` findings. */
   flush(most = Infinity): void {
-    if (this.flushing || !this.#queue.length) return;
+    if (this.flushing || !(this.#queue.length || this.receivers.size)) return;
     this.flushing = true;
     const queue = this.#queue;
     let done = 0;
@@ -190,6 +205,11 @@ export class Tree {
         const node = queue[done++];
         node.queued = false;
         settle(node);
+      }
+      // Each row may place a finding on the same field, which gathers them once. Nobody looks while a server waits.
+      if (this.defaults || !this.root.tally.busy) {
+        for (const node of this.receivers) publish(node);
+        this.receivers.clear();
       }
     } finally {
       this.#queue = done < queue.length ? queue.slice(done) : [];

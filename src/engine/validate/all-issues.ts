@@ -3,7 +3,7 @@ import { NONE } from '../support/data.js';
 import { issueAt } from '../tree/issues.js';
 import { pathOf } from '../tree/locate.js';
 import { Node } from '../tree/node.js';
-import type { Fault } from '../tree/plain-row.js';
+import type { Fault } from '../tree/more.js';
 
 const inOrder = (a: Fault, b: Fault): number => a.index - b.index || a.def.slot - b.def.slot;
 

@@ -1,24 +1,31 @@
-import { compileRule } from '../definition/compile-rule.js';
+// The server's entry point: builds a tree from untrusted data, waits for its checks, and gives the verdict.
 import { toCompiled, type Compiled } from '../definition/compiled.js';
 import { DefinitionError } from '../definition/def.js';
-import { findPath } from '../definition/references.js';
 import type { FormSpec } from '../definition/spec.js';
 import { loadLocale } from '../messages/load.js';
 import { fromRoot } from '../path/path.js';
-import { isError, type Issue, type Rule } from '../rules/rule.js';
+import { isError, type Finding, type Issue } from '../rules/rule.js';
 import { first, isObservable } from '../support/async.js';
-import { describe, isRecord, toArray, type Values } from '../support/data.js';
-import { toIssue } from '../tree/issues.js';
-import { select } from '../tree/locate.js';
+import { holdsFields, type Values } from '../support/data.js';
+import { TooLargeError } from '../support/limits.js';
+import { issueAt, toIssue } from '../tree/issues.js';
+import { pathOf } from '../tree/locate.js';
 import type { Node } from '../tree/node.js';
-import { ACTIVE, DECODED, valueOf } from '../tree/read.js';
+import { ACTIVE, DECODED, inactivity, valueOf } from '../tree/read.js';
 import { Tree, type CommonOptions } from '../tree/tree.js';
-import type { Definition, Infer, InferSubmitted } from './define-form.js';
 import { allIssues } from './all-issues.js';
+import type { Definition, Infer, InferSubmitted } from './define-form.js';
+import { addExtraRules, type ExtraRules } from './extra-rules.js';
+import { RowIntake } from './intake.js';
+import { refusalOf } from './not-data.js';
+import { Previous } from './previous.js';
+import { findOversized } from './unknown-keys.js';
 
 export interface ValidateOptions extends CommonOptions {
   /** Rules that only the server runs, by path pattern. */
-  extraRules?: Readonly<Record<string, Rule | readonly Rule[]>>;
+  extraRules?: ExtraRules;
+  /** The stored record, from which read-only fields are taken. With `null` they take their defaults. */
+  previous?: object | null;
   /** Aborts the rules and sources under way, and rejects with its reason. */
   signal?: AbortSignal;
 }
@@ -26,28 +33,10 @@ export interface ValidateOptions extends CommonOptions {
 export type Verdict<Value = Values, Submitted = Value> =
   { valid: true; value: Submitted; issues: Issue[] } | { valid: false; value: Partial<Value>; issues: Issue[] };
 
-/** Gives the nodes at or below `within` their server-only rules. */
-function addExtraRules(within: Node, extraRules: ValidateOptions['extraRules'] = {}): void {
-  const { tree } = within;
-  for (const [pattern, rules] of Object.entries(extraRules)) {
-    const path = fromRoot(pattern);
-    // A misspelt pattern throws, since a rule that silently never runs would let bad data in.
-    findPath(tree.root.def, path);
-    const compiled = new Map<unknown, ReturnType<typeof compileRule>[]>();
-    for (const node of select(tree.root, path.fragments)) {
-      if (!node.isWithin(within) || node.def.logic?.load) continue;
-      try {
-        if (!compiled.has(node.def))
-          compiled.set(
-            node.def,
-            toArray(rules).map((rule) => compileRule(rule, node.def, tree.registry, [])),
-          );
-      } catch (error) {
-        throw new DefinitionError(`extraRules "${pattern}"`, describe(error));
-      }
-      (node.state.extraRules ??= []).push(...compiled.get(node.def)!);
-      tree.queue(node);
-    }
+/** An unknown key that is past a limit. */
+class OversizedKeyError extends TooLargeError {
+  constructor(readonly path: string) {
+    super();
   }
 }
 
@@ -57,38 +46,65 @@ async function resolveContext({ context = {}, signal }: ValidateOptions): Promis
   return Object.fromEntries(entries);
 }
 
-async function judge(tree: Tree, compiled: Compiled, data: unknown, options: ValidateOptions): Promise<Verdict> {
-  const most = tree.limits.issues;
-  tree.started = true;
-  tree.plant(compiled, isRecord(data) ? data : {});
-  const { root } = tree;
-  if (!isRecord(data)) return { valid: false, value: {}, issues: [toIssue(root, { code: 'wrongType' })] };
-  tree.replaced = (node) => addExtraRules(node, options.extraRules);
-  addExtraRules(root, options.extraRules);
+/** The verdict on data that was not read through. */
+function refuse(compiled: Compiled, options: ValidateOptions, finding: Finding, path = '/'): Verdict {
+  const tree = new Tree(compiled, options, false);
+  tree.plant(compiled, {});
+  return { valid: false, value: {}, issues: [issueAt(tree, compiled.root, path, finding)] };
+}
 
-  const isDone = (): boolean => {
-    tree.flush(most);
-    return !tree.flushing && (!root.tally.busy || root.tally.count > most);
+function checkUnknownKeys({ def, tree }: Pick<Node, 'def' | 'tree'>, data: unknown, path: string): void {
+  const keys = findOversized(def, data, tree.limits);
+  if (keys) throw new OversizedKeyError(`${fromRoot(path).append(...keys)}`);
+}
+
+/** Builds the tree, with what the server adds to the definition. */
+function setUp(tree: Tree, compiled: Compiled, data: unknown, options: ValidateOptions): void {
+  const previous = options.previous === undefined ? undefined : new Previous(compiled, options.previous, options);
+  const takeUp = (node: Node): void => {
+    previous?.applyTo(node);
+    addExtraRules(node, options.extraRules);
   };
-  if (!isDone()) {
-    const done = new Promise<void>((resolve, reject) => {
-      tree.commit = () => {
-        try {
-          if (isDone()) resolve();
-        } catch (error) {
-          reject(error);
-        }
-      };
-    });
-    await first(() => done, options.signal);
-  }
+  tree.replaced = (node) => {
+    if (tree.keepUnknown) checkUnknownKeys(node, valueOf(node, 0), pathOf(node));
+    takeUp(node);
+  };
+  if (tree.keepUnknown) checkUnknownKeys({ def: compiled.root, tree }, data, '/');
+  tree.started = true;
+  tree.plant(compiled, data);
+  takeUp(tree.root);
+}
 
+/** Runs the checks until all have ended, or have found more than is reported. Gives a promise only if it has to wait. */
+function runChecks(tree: Tree, signal: AbortSignal | undefined): Promise<void> | undefined {
+  const { root, limits } = tree;
+  const isDone = (): boolean => {
+    tree.flush(limits.issues);
+    return !tree.flushing && (!root.tally.busy || root.tally.count > limits.issues);
+  };
+  if (isDone()) return undefined;
+  const done = new Promise<void>((resolve, reject) => {
+    tree.commit = () => {
+      try {
+        if (isDone()) resolve();
+      } catch (error) {
+        reject(error);
+      }
+    };
+  });
+  return first(() => done, signal);
+}
+
+function verdictOf({ root, limits }: Tree, intake: RowIntake): Verdict {
+  // The error that ended the work may have been caught on its way, by a rule or a condition.
+  if (intake.isExhausted) throw new TooLargeError();
+  const limit = limits.issues;
   const issues = allIssues(root);
-  const cutShort = issues.length > most || root.tally.count > most;
-  if (cutShort)
-    issues.splice(most, Infinity, toIssue(root, { code: 'tooLarge', kind: 'issues', params: { limit: most } }));
-  const value = (cutShort ? {} : valueOf(root, ACTIVE | DECODED)) as Values;
-  return { valid: !issues.some(isError), value, issues };
+  if (issues.length > limit || root.tally.count > limit || intake.cutShort.some((list) => !inactivity(list))) {
+    const tooMany = toIssue(root, { code: 'tooLarge', kind: 'issues', params: { limit } });
+    return { valid: false, value: {}, issues: [...issues.slice(0, limit), tooMany] };
+  }
+  return { valid: !issues.some(isError), value: valueOf(root, ACTIVE | DECODED) as Values, issues };
 }
 
 /** Checks untrusted data against a definition. Whatever the data, it resolves to a verdict. */
@@ -97,24 +113,34 @@ export function validate<const Spec extends FormSpec>(
   data: unknown,
   options?: ValidateOptions,
 ): Promise<Verdict<Infer<Spec>, InferSubmitted<Spec>>>;
-export async function validate(definition: object, data: unknown, options: ValidateOptions = {}): Promise<unknown> {
+export async function validate(definition: object, data: unknown, given: ValidateOptions = {}): Promise<unknown> {
   const compiled = toCompiled(definition);
-  const { signal, context, locale } = options;
+  const { signal, context, locale, previous } = given;
+  if (previous != null && !holdsFields(previous)) throw new TypeError('"previous" must be the stored record, or null');
   if (locale) await loadLocale(locale);
-  const tree = new Tree(compiled, context ? { ...options, context: await resolveContext(options) } : options, false);
+  const options = context ? { ...given, context: await resolveContext(given) } : given;
+  const tree = new Tree(compiled, options, false);
+  const intake = new RowIntake(data, tree.limits);
+  tree.intake = intake;
   signal?.throwIfAborted();
   try {
-    return await judge(tree, compiled, data, options);
+    const refusal = refusalOf(data);
+    if (refusal) return refuse(compiled, options, refusal);
+    setUp(tree, compiled, data, options);
+    const checking = runChecks(tree, signal);
+    if (checking) await checking;
+    return verdictOf(tree, intake);
   } catch (error) {
     if (signal?.aborted || error instanceof DefinitionError || (error as Error)?.name === 'PathError') throw error;
+    const path = error instanceof OversizedKeyError ? error.path : '/';
+    if (error instanceof TooLargeError) return refuse(compiled, options, { code: 'tooLarge' }, path);
     // Only data that is not data gets here, such as an object whose getter throws.
     tree.onError(error);
-    tree.plant(compiled, {});
-    return { valid: false, value: {}, issues: [toIssue(tree.root, { code: 'wrongType' })] };
+    return refuse(compiled, options, { code: 'wrongType' });
   } finally {
     if (tree.fault) tree.onError(tree.fault);
     tree.dispose();
     // A rule that was cut short may still read the data.
-    if (!tree.hasWork) tree.fell();
+    if (tree.root && !tree.hasWork) tree.fell();
   }
 }

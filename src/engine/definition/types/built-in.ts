@@ -1,4 +1,4 @@
-import { isRecord } from '../../support/data.js';
+import { holdsFields } from '../../support/data.js';
 import { COUNTS, NAMED, TEXT, checkBounds, type FieldType } from '../field-type.js';
 import { checkbox, toggle } from './boolean.js';
 import { choice } from './choice.js';
@@ -27,7 +27,7 @@ const list: FieldType = {
 export const TYPES: Readonly<Record<string, FieldType>> = {
   page: layout,
   section: layout,
-  group: { shape: 'group', properties: { ...PARENT, nullable: 'boolean' }, accepts: isRecord },
+  group: { shape: 'group', properties: { ...PARENT, nullable: 'boolean' }, accepts: holdsFields },
   list,
   table: { ...list, properties: { ...list.properties, footer: 'object' } },
   text,

@@ -11,6 +11,9 @@ function answered(value: string): boolean {
   return (first > 32 && first < 127) || !!value.trim();
 }
 
+/** Text that is too long by up to this much still has its other faults named, as in HTML. */
+const NEAR_LIMIT = 20;
+
 interface Prepared {
   pattern: RegExp | undefined;
   /** Text that is not blank is valid if its length is from `least` to `most`, and it matches `format`. */
@@ -83,7 +86,8 @@ export const text: FieldType<string, Prepared> = {
   clean: (value, { input }) => (input === 'email' || input === 'url' ? value.trim() || null : value),
   check(value, spec, { pattern }) {
     const length = checkLength(value, spec.minLength, spec.maxLength);
-    if (!spec.input && !pattern) return length;
+    // A pattern can take very long on long text, and that is what `maxLength` guards against.
+    if ((!spec.input && !pattern) || (length && value.length > spec.maxLength + NEAR_LIMIT)) return length;
     return findings(
       spec.input === 'email' ? email(value) : spec.input === 'url' && url(value),
       pattern && !pattern.test(value) && { code: 'patternMismatch', params: { pattern: spec.pattern } },

@@ -1,0 +1,118 @@
+// How `validate` takes untrusted rows in. Three bytes of `{}` can stand for a hundred fields, so the work is
+// counted as it is done, and ends at a limit.
+import type { Def } from '../definition/def.js';
+import { absentOf, checkScalar, toStored } from '../definition/inspect.js';
+import { holdsFields, own, put, type Values } from '../support/data.js';
+import { TooLargeError, type Limits } from '../support/limits.js';
+import type { Fault } from '../tree/more.js';
+import { makeSlot, type Node } from '../tree/node.js';
+import { plainRow } from '../tree/plain-row.js';
+import type { Intake } from '../tree/tree.js';
+
+/** Costs by the memory that each takes, with a node as 1. */
+const SLOT_COST = 0.05;
+const FAULT_COST = 0.5;
+const LOGIC_COST = 1;
+
+/** An object with very many keys is a hash table, which takes far more for each. */
+const costOfRow = (cells: number): number => cells * SLOT_COST * (cells > 100 ? 10 : 1);
+
+/** A list that is only somewhat too long is checked like any other, so that the verdict is that of the live form. */
+const mostToCheck = (maxItems = Infinity): number => maxItems * 2 + 100;
+
+/** The keys in some data, which the sender has paid for in bytes. */
+function countKeys(value: unknown, depth: number): number {
+  if (!depth || typeof value !== 'object' || !value || ArrayBuffer.isView(value)) return 0;
+  const parts = Object.values(value);
+  const below = parts.reduce((count: number, part) => count + countKeys(part, depth - 1), 0);
+  return below + (Array.isArray(value) ? 0 : parts.length);
+}
+
+export class RowIntake implements Intake {
+  /** The lists whose last rows were left out, since the first had more faults than are ever reported. */
+  readonly cutShort: Node[] = [];
+  readonly #limits: Limits;
+  /** The data, until its keys have been counted. Few requests come near enough to the limit for that. */
+  #uncounted: unknown;
+  #budget: number;
+  #rows = 0;
+  readonly #blankRows = new Map<Def, Values>();
+
+  constructor(data: unknown, limits: Limits) {
+    this.#uncounted = data;
+    this.#limits = limits;
+    this.#budget = limits.fields;
+  }
+
+  /** Whether the work was ended, so that the tree tells nothing. */
+  get isExhausted(): boolean {
+    return this.#budget < 0;
+  }
+
+  admit(list: Def, rows: number): boolean {
+    if (rows > mostToCheck(list.spec.maxItems)) return false;
+    this.#rows += rows;
+    return this.#rows <= this.#limits.rows;
+  }
+
+  charge(def: Def): void {
+    this.#spend(1 + (def.logic ? LOGIC_COST : 0) + def.slots.length * SLOT_COST);
+  }
+
+  /** Nothing is edited on a server, so a row with simple faults, absent keys or stray ones can stay plain too. */
+  plainRows(list: Node, items: readonly unknown[]): unknown[] {
+    const [item] = list.def.children;
+    const faults: Fault[] = [];
+    Object.assign(list.state, { faults, allPlain: true });
+    const rows = new Array<unknown>(items.length);
+    for (let index = 0; index < items.length; index++) {
+      const given = items[index];
+      rows[index] =
+        plainRow(item, given, list.tree) ??
+        this.#mendedRow(item, index, given, faults) ??
+        makeSlot(list, item, list, index, given);
+      if (faults.length > this.#limits.issues) {
+        this.cutShort.push(list);
+        return rows.slice(0, index + 1);
+      }
+    }
+    return rows;
+  }
+
+  /** The row with a key for each column and no other, with its faults noted. Gives nothing if it needs a node. */
+  #mendedRow(item: Def, index: number, given: unknown, faults: Fault[]): Values | undefined {
+    if (!holdsFields(given)) return undefined;
+    const row = { ...this.#blankRow(item) };
+    const { fields } = item;
+    const faultsBefore = faults.length;
+    for (const def of fields) {
+      const sent = own(given, def.key);
+      const value = toStored(def, sent === undefined ? absentOf(def) : sent);
+      put(row, def.key, value);
+      if (def.shortcut(value, def, this.#limits.text)) continue;
+      const findings = checkScalar(def, value, this.#limits);
+      if (!findings || findings.some(({ path }) => path)) {
+        faults.length = faultsBefore;
+        return undefined;
+      }
+      for (const finding of findings) faults.push({ index, def, finding });
+    }
+    this.#spend(costOfRow(fields.length) + (faults.length - faultsBefore) * FAULT_COST);
+    return row;
+  }
+
+  /** Copies of one object share its layout, and take an eighth of the memory of rows built key by key. */
+  #blankRow(item: Def): Values {
+    const row = this.#blankRows.get(item) ?? Object.fromEntries(item.fields.map(({ key }) => [key, null]));
+    this.#blankRows.set(item, row);
+    return row;
+  }
+
+  #spend(cost: number): void {
+    this.#budget -= cost;
+    if (!this.isExhausted) return;
+    this.#budget += countKeys(this.#uncounted, this.#limits.depth) * (1 + LOGIC_COST);
+    this.#uncounted = undefined;
+    if (this.isExhausted) throw new TooLargeError();
+  }
+}
