@@ -2,6 +2,7 @@ import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { chunkOf } from './scripts/chunks.mjs';
 import { definitionSchema } from './scripts/generate/definition-schema.mjs';
 import { htmlData } from './scripts/generate/html-data.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
@@ -52,11 +53,17 @@ const onwarn = (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn
 
 export default [
   {
-    input: entries.map((entry) => `src/${entry}.ts`),
+    input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
     external: (id) => !/^[./\0]|^src\/|^[A-Z]:/.test(id),
     // The same as `sideEffects` in package.json; any other bare import would draw a bundler's warning.
     treeshake: { moduleSideEffects: (id) => /(register|with-steps)\.ts$|locales/.test(id) },
-    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+    output: {
+      dir: 'dist',
+      manualChunks: chunkOf,
+      chunkFileNames: '[name].js',
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+    },
     plugins: [
       clean,
       typescript({ noEmit: false, declaration: true, outDir: 'dist', noEmitOnError: true }),

@@ -1,3 +1,5 @@
+import { tsImport } from 'tsx/esm/api';
+
 const NODE = { $ref: '#/definitions/node' };
 const TEXT = { $ref: '#/definitions/text' };
 /** Among children, whatever has a value needs a key. */
@@ -25,11 +27,13 @@ const propertiesOf = (table) =>
 
 const closed = (properties, required) => ({ type: 'object', properties, required, additionalProperties: false });
 
-/** A JSON Schema of the definition format, from the tables that the built engine checks a definition with. */
+/** A JSON Schema of the definition format, from the tables that the engine checks a definition with. */
 export async function definitionSchema() {
-  const { FIELD_PROPERTIES, FORM_PROPERTIES, LAYOUT_PROPERTIES, RULE_PROPERTIES } =
-    await import('../../dist/engine/definition/properties.js');
-  const { TYPES } = await import('../../dist/engine/definition/types/built-in.js');
+  const { FIELD_PROPERTIES, FORM_PROPERTIES, LAYOUT_PROPERTIES, RULE_PROPERTIES } = await tsImport(
+    '../../src/engine/definition/properties.ts',
+    import.meta.url,
+  );
+  const { TYPES } = await tsImport('../../src/engine/definition/types/built-in.ts', import.meta.url);
   const branch = ([name, { properties }]) => {
     const isLayout = name === 'page' || name === 'section';
     return {

@@ -1,6 +1,7 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
+import { snapshotOf } from '../../engine/model/snapshot.js';
 import { storableValue } from '../../keeping/drafts/change.js';
 import { Restorer } from '../../keeping/drafts/restore.js';
 import * as t from '../../theme/tokens.js';
@@ -46,7 +47,7 @@ export abstract class ContainerElement<T> extends FieldElement<T> {
 
   /** @internal */
   protected override stateToRestore(field: Field<T>): [value: unknown] | undefined {
-    const value = storableValue(field.record());
+    const value = storableValue(snapshotOf(field as Field));
     return value === undefined ? undefined : [value];
   }
 

@@ -1,4 +1,4 @@
-import type { Values } from '../support/data.js';
+import { own, type Values } from '../support/data.js';
 import { unknown } from '../support/suggest.js';
 import { NAMED, TEXT, type PropertyKind } from './field-type.js';
 
@@ -60,51 +60,26 @@ function isOfKind(value: unknown, kind: string): boolean {
 }
 
 /** The properties whose text is only ever text, and never a name or an expression. */
-const LITERAL = /^(type|key|label|title|hint|placeholder|default|input|pattern|autocomplete)$/;
-
-/** Each property's kind, and whether it takes text, a boolean or a count as a plain setting. */
-type Table = Map<string, { kind: PropertyKind; text: boolean; flag: boolean; count: boolean }>;
-
-const tables = new WeakMap<Properties, [common: Properties, table: Table]>();
-
-function tableOf(common: Properties, particular = common): Table {
-  const known = tables.get(particular);
-  if (known?.[0] === common) return known[1];
-  const table: Table = new Map();
-  for (const [name, kind] of Object.entries({ ...particular, ...common })) {
-    const takes = (sample: unknown): boolean => typeof kind === 'string' && isOfKind(sample, kind);
-    table.set(name, { kind, text: LITERAL.test(name) && takes(''), flag: takes(true), count: takes(0) });
-  }
-  tables.set(particular, [common, table]);
-  return table;
-}
+const LITERAL = new Set('type key label title hint placeholder default input pattern autocomplete'.split(' '));
 
 /**
  * Throws on a property that is in neither table, or that holds the wrong kind of value.
  * Tells whether all are plain settings, with nothing to look up or compile.
  */
 export function checkProperties(spec: object, common: Properties, particular?: Properties): boolean {
-  const table = tableOf(common, particular);
   let isStatic = true;
   for (const name in spec) {
     const value = (spec as Values)[name];
-    const entry = table.get(name);
-    const isSetting =
-      typeof value === 'string'
-        ? entry?.text
-        : typeof value === 'number'
-          ? entry?.count && value >>> 0 === value
-          : typeof value === 'boolean' && entry?.flag;
-    if (isSetting || value === undefined) continue;
-    if (!entry) throw new Error(unknown('property', name, table.keys()));
-    const { kind } = entry;
+    if (value === undefined) continue;
+    const kind = own(common, name) ?? own(particular, name);
+    if (!kind) throw new Error(unknown('property', name, Object.keys({ ...particular, ...common })));
     if (typeof kind !== 'string') {
       if (!kind.includes(value as string)) throw new Error(unknown(name, value, kind));
     } else if (!isOfKind(value, kind)) {
       const wanted = kind.replace('count', 'whole number from 0').replaceAll('|', ' or ');
       throw new Error(`"${name}" must be of type ${wanted}, not ${JSON.stringify(value)}`);
     }
-    isStatic &&= typeof value === 'number' || LITERAL.test(name);
+    isStatic &&= typeof value === 'number' || typeof value === 'boolean' || LITERAL.has(name);
   }
   return isStatic;
 }

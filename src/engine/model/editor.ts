@@ -16,7 +16,6 @@ export function write(session: Session, node: Node, value: unknown, text?: strin
     const differs = !same(node.value, value);
     const typed = node.more?.text;
     const held = node.value;
-    node.wake();
     if (differs) node.value = value;
     value = held;
     if (text !== typed) [node.state.text, text] = [text, typed];

@@ -18,8 +18,6 @@ import { someChanged } from './changes.js';
 import { revalidate, setValue } from './commands.js';
 import type { ChangeSource, LoadState } from './events.js';
 import { Part } from './part.js';
-import { arrangeRows, firstSnapshotOf, snapshotOf } from './recording.js';
-import type { Snapshot } from './snapshot.js';
 import type { Upload } from './uploads.js';
 
 const SNAPSHOT = [
@@ -74,7 +72,7 @@ export class Field<T = unknown> extends Part {
   }
 
   get value(): T {
-    return (this.slot < 0 ? valueOf(this.at, DECODED) : this.at.slots[this.slot]) as T;
+    return valueOf(this.node, DECODED) as T;
   }
 
   /** The value before any codec, as a control draws it. */
@@ -88,8 +86,7 @@ export class Field<T = unknown> extends Part {
   }
 
   get issues(): readonly Issue[] {
-    this.at.tree.flush();
-    return this.slot < 0 ? toIssues(this.at, this.at.tally.findings) : NONE;
+    return toIssues(this.node, this.current.tally.findings);
   }
 
   get shownIssues(): readonly Issue[] {
@@ -251,21 +248,6 @@ export class Field<T = unknown> extends Part {
         .catch((error: unknown) => signal.aborted || subscriber.error(error));
       return () => controller.abort();
     });
-  }
-
-  /** @internal `wanted` are fields that must have a snapshot of their own, whatever their state. */
-  record(wanted?: { has(field: Field): boolean }): Snapshot {
-    return snapshotOf(this as Field, wanted);
-  }
-
-  /** @internal As it was at the start or the last reset. */
-  recordStart(): Snapshot {
-    return firstSnapshotOf(this as Field);
-  }
-
-  /** @internal Gives a list its rows in one change: a number is the index of a row that it has now, and keeps. */
-  arrange(rows: readonly (number | { item: unknown })[]): void {
-    arrangeRows(this as Field, rows);
   }
 
   /** @internal Keeps it pending and unchecked while a control finds out what its text stands for. */

@@ -189,7 +189,7 @@ export class Form<Value = Values, Submitted = Value> {
 
   field<P extends Place<Value>>(path: P): Field<ValueAt<Value, P>>;
   field(path: PathLike): unknown {
-    return resolve(this.#session, path, true);
+    return this.#session.partOf(resolve(this.#session, path));
   }
 
   /** Adds a field to the form, or to a `parent`: a group, a table, a page or a section. */

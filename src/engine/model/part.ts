@@ -1,7 +1,7 @@
 import type { NodeSpec } from '../definition/spec.js';
 import { localize } from '../messages/catalogue.js';
 import { isError, type Issue } from '../rules/rule.js';
-import { NONE, toArray } from '../support/data.js';
+import { NONE } from '../support/data.js';
 import { someWithFindings } from '../tree/findings.js';
 import { collectIssues } from '../tree/issues.js';
 import { DISABLED, GONE, HIDDEN, type Node } from '../tree/node.js';
@@ -13,27 +13,19 @@ import { mayLeave, reveal, validatePart } from './submit.js';
 
 /** What a page, a section and a field have in common. */
 export abstract class Part {
-  /** @internal With `slot`, a `Face`. */
-  at: Node;
   /** @internal */
-  slot: number;
-  /** @internal One listener is by far the most common case, and an array for each cell adds up. */
-  private listeners: Listener<never> | readonly Listener<never>[] = NONE;
+  readonly node: Node;
+  /** @internal */
+  private listeners: readonly Listener<never>[] = NONE;
 
   /** @internal */
-  constructor(at: Node, slot: number) {
-    this.at = at;
-    this.slot = slot;
-  }
-
-  /** @internal */
-  get node(): Node {
-    return this.slot < 0 ? this.at : this.at.child(this.slot);
+  constructor(node: Node) {
+    this.node = node;
   }
 
   /** @internal */
   get session(): Session {
-    return this.at.tree.live as Session;
+    return this.node.tree.live as Session;
   }
 
   // Vue wraps plain objects in proxies, which private fields do not work through; it leaves tagged ones alone.
@@ -126,27 +118,17 @@ export abstract class Part {
 
   /** Calls `listener` once after each change to it. Returns the unsubscribe. */
   subscribe(listener: (part: this) => void): () => void {
-    this.listeners = this.listeners === NONE ? listener : [...toArray(this.listeners), listener];
+    this.listeners = [...this.listeners, listener];
     let subscribed = true;
     return () => {
-      if (subscribed) this.listeners = without(toArray(this.listeners), listener);
+      if (subscribed) this.listeners = without(this.listeners, listener);
       subscribed = false;
     };
   }
 
   /** @internal */
   notify(): void {
-    const { listeners } = this;
-    const { onError } = this.node.tree;
-    if (typeof listeners !== 'function') {
-      if (listeners.length) callAll(() => toArray(this.listeners), this as never, onError);
-      return;
-    }
-    try {
-      listeners(this as never);
-    } catch (error) {
-      onError(error);
-    }
+    callAll(() => this.listeners, this as never, this.node.tree.onError);
   }
 
   /** @internal The node, up to date even inside a batch. */

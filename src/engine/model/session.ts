@@ -22,7 +22,7 @@ import { Layout, type Part } from './part.js';
 import { Triggers } from './triggers.js';
 import { Uploads } from './uploads.js';
 
-const notify = (node: Node): void => (node.face as Part | undefined)?.notify();
+const notify = (node: Node): void => (node.part as Part | undefined)?.notify();
 
 /** The running state behind a `Form`. It makes each change a transaction: edit, settle, run actions, tell listeners. */
 export class Session implements Live {
@@ -102,7 +102,7 @@ export class Session implements Live {
   }
 
   partOf(node: Node): Field | Layout {
-    return (node.face ??= new (node.def.shape === 'layout' ? Layout : Field)(node, -1)) as Field | Layout;
+    return (node.part ??= new (node.def.shape === 'layout' ? Layout : Field)(node)) as Field | Layout;
   }
 
   /** Aborts when the form is disposed. */

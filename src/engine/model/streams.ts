@@ -24,7 +24,7 @@ export const streamEvents = (session: Session): Observable<FormEvent> =>
   );
 
 export function streamValues(session: Session, path: PathLike): Observable<unknown> {
-  const field = fromRoot(path).hasAnyWildcard ? undefined : (resolve(session, path, true) as Field);
+  const field = fromRoot(path).hasAnyWildcard ? undefined : (session.partOf(resolve(session, path)) as Field);
   const read = (): unknown => (field ? field.value : getAt(session, path));
   return stream(session, (next) => {
     let last = read();

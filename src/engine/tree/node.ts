@@ -15,13 +15,6 @@ export const INACTIVE = 7;
 export const READONLY = 8;
 export const REQUIRED = 16;
 
-/** What a live form hands out for a node. One for a plain value points to its group and slot, until it gets a node. */
-export interface Face {
-  at: Node;
-  /** -1 where `at` is its own node. */
-  slot: number;
-}
-
 export interface Tally {
   findings: readonly Finding[];
   /** Findings, errors, and nodes that are waiting: each counted here and below. */
@@ -47,9 +40,8 @@ export class Node implements Signal {
   flags = 0;
   queued = false;
   tally: Tally = CLEAR;
-  face: Face | undefined = undefined;
-  /** For a group: the faces of its plain values, by slot. */
-  faces: (Face | undefined)[] | undefined = undefined;
+  /** What a live form hands out for it. */
+  part: object | undefined = undefined;
   more: More | undefined = undefined;
 
   /**
@@ -92,8 +84,6 @@ export class Node implements Signal {
     if (this.more?.faults) node.fill(slot);
     else if (node.def.shape) unfold(node, slot as Values);
     else node.value = node.initial = slot;
-    const face = (node.face = this.faces?.[index]);
-    if (face) [face.at, face.slot] = [node, -1];
     return (this.slots[index] = node);
   }
 
@@ -110,16 +100,9 @@ export class Node implements Signal {
     return nodes;
   }
 
-  /** Gives a node to each plain value that has a face. Call it before a change that has to reach them. */
-  wake(): void {
-    this.faces?.forEach((_, index) => this.child(index));
-    this.faces = undefined;
-  }
-
   /** Visits it and every node below it. */
   each(visit: (node: Node) => void): void {
     visit(this);
-    this.wake();
     if (this.def.shape) for (const child of this.children()) child.each(visit);
   }
 

@@ -121,7 +121,6 @@ export function settle(node: Node): void {
     if (holds(node, 'readonly') || logic?.compute || (node.up?.flags ?? 0) & READONLY) flags |= READONLY;
   }
   if (flags !== node.flags) {
-    node.wake();
     if (node.def.shape && (flags ^ node.flags) & ~REQUIRED) for (const child of node.children()) tree.queue(child);
     node.flags = flags;
     node.more?.received?.forEach((_, sender) => tree.queue(sender));

@@ -2,7 +2,7 @@
 // person could have done: it starts from the stored record, and takes a sent answer once its field is editable.
 import type { Compiled } from '../definition/compiled.js';
 import type { Def } from '../definition/def.js';
-import { same } from '../support/data.js';
+import { holdsFields, same } from '../support/data.js';
 import { Node } from '../tree/node.js';
 import { holds, valueOf } from '../tree/read.js';
 import { Tree, type CommonOptions } from '../tree/tree.js';
@@ -32,9 +32,11 @@ export class Previous {
   readonly #deferred = new Map<Node, Node>();
   #locks: Lock[] = [];
 
-  constructor(compiled: Compiled, record: object | null, options: CommonOptions) {
+  constructor(compiled: Compiled, options: CommonOptions & { previous?: object | null }) {
+    const record = options.previous ?? {};
+    if (!holdsFields(record)) throw new TypeError('"previous" must be the stored record, or null');
     this.#tree = new Tree(compiled, options, true);
-    this.#tree.plant(compiled, record ?? {});
+    this.#tree.plant(compiled, record);
   }
 
   /** `node` is the root, or a deferred field that has just loaded. */

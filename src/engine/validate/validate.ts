@@ -6,7 +6,7 @@ import { loadLocale } from '../messages/load.js';
 import { fromRoot } from '../path/path.js';
 import { isError, type Finding, type Issue } from '../rules/rule.js';
 import { first, isObservable } from '../support/async.js';
-import { holdsFields, type Values } from '../support/data.js';
+import type { Values } from '../support/data.js';
 import { TooLargeError } from '../support/limits.js';
 import { issueAt, toIssue } from '../tree/issues.js';
 import { pathOf } from '../tree/locate.js';
@@ -18,7 +18,7 @@ import type { Definition, Infer, InferSubmitted } from './define-form.js';
 import { addExtraRules, type ExtraRules } from './extra-rules.js';
 import { RowIntake } from './intake.js';
 import { refusalOf } from './not-data.js';
-import { Previous } from './previous.js';
+import type { Previous } from './previous.js';
 import { findOversized } from './unknown-keys.js';
 
 export interface ValidateOptions extends CommonOptions {
@@ -59,8 +59,7 @@ function checkUnknownKeys({ def, tree }: Pick<Node, 'def' | 'tree'>, data: unkno
 }
 
 /** Builds the tree, with what the server adds to the definition. */
-function setUp(tree: Tree, compiled: Compiled, data: unknown, options: ValidateOptions): void {
-  const previous = options.previous === undefined ? undefined : new Previous(compiled, options.previous, options);
+function setUp(tree: Tree, compiled: Compiled, data: unknown, options: ValidateOptions, previous?: Previous): void {
   const takeUp = (node: Node): void => {
     previous?.applyTo(node);
     addExtraRules(node, options.extraRules);
@@ -116,9 +115,10 @@ export function validate<const Spec extends FormSpec>(
 export async function validate(definition: object, data: unknown, given: ValidateOptions = {}): Promise<unknown> {
   const compiled = toCompiled(definition);
   const { signal, context, locale, previous } = given;
-  if (previous != null && !holdsFields(previous)) throw new TypeError('"previous" must be the stored record, or null');
   if (locale) await loadLocale(locale);
   const options = context ? { ...given, context: await resolveContext(given) } : given;
+  // A page that uses the engine never needs this code.
+  const stored = previous === undefined ? undefined : new (await import('./previous.js')).Previous(compiled, options);
   const tree = new Tree(compiled, options, false);
   const intake = new RowIntake(data, tree.limits);
   tree.intake = intake;
@@ -126,7 +126,7 @@ export async function validate(definition: object, data: unknown, given: Validat
   try {
     const refusal = refusalOf(data);
     if (refusal) return refuse(compiled, options, refusal);
-    setUp(tree, compiled, data, options);
+    setUp(tree, compiled, data, options, stored);
     const checking = runChecks(tree, signal);
     if (checking) await checking;
     return verdictOf(tree, intake);

@@ -1,7 +1,15 @@
 // A form's answers as a draft sees them: what the page gave, what has been sent, and what is new since.
 import type { Def } from '../../engine/definition/def.js';
 import type { Field, Form } from '../../engine/index.js';
-import { childOf, defOf, fieldIn, isByPerson, type Snapshot } from '../../engine/model/snapshot.js';
+import {
+  childOf,
+  defOf,
+  fieldIn,
+  firstSnapshotOf,
+  isByPerson,
+  snapshotOf,
+  type Snapshot,
+} from '../../engine/model/snapshot.js';
 import { put } from '../../engine/support/data.js';
 import { fingerprint, isLocked, storableValue, type Change } from './change.js';
 import { diff } from './diff.js';
@@ -48,7 +56,7 @@ export class Answers {
   constructor(form: Form) {
     this.#form = form;
     // Whatever the program has set so far is the page's, unless the person has been at work already.
-    this.#start = this.isEditedByPerson ? form.root.recordStart() : form.root.record();
+    this.#start = this.isEditedByPerson ? firstSnapshotOf(form.root) : snapshotOf(form.root);
     this.#settled = this.#start;
   }
 
@@ -66,7 +74,7 @@ export class Answers {
   }
 
   snapshot(): Snapshot {
-    return this.#form.root.record(this.#unplaced);
+    return snapshotOf(this.#form.root, this.#unplaced);
   }
 
   /** Takes the form as it is now for what the page gave. */

@@ -2,7 +2,14 @@
 import type { Def } from '../../engine/definition/def.js';
 import { defaultOf } from '../../engine/definition/inspect.js';
 import type { Field, Form, Layout } from '../../engine/index.js';
-import { childOf, creditToPerson, defOf } from '../../engine/model/snapshot.js';
+import {
+  arrangeRows,
+  childOf,
+  creditToPerson,
+  defOf,
+  firstSnapshotOf,
+  snapshotOf,
+} from '../../engine/model/snapshot.js';
 import { parseFragments, printFragment } from '../../engine/path/fragment.js';
 import { isMissing, isRecord, put, same, type Values } from '../../engine/support/data.js';
 import { isSecret } from '../secrets.js';
@@ -84,7 +91,7 @@ export class Restorer {
   }
 
   #isAsItWas(field: Field, { was }: Change): boolean {
-    return was === undefined || was === fingerprint(storableValue(field.record()));
+    return was === undefined || was === fingerprint(storableValue(snapshotOf(field)));
   }
 
   #fits(def: Def, { value, fields, rows }: Change): boolean {
@@ -152,7 +159,7 @@ export class Restorer {
 
   #addedIdsOf(list: Field): ReadonlySet<number> {
     if (!this.#addedIds.has(list)) {
-      const given = new Set(list.recordStart().rowIds);
+      const given = new Set(firstSnapshotOf(list).rowIds);
       this.#addedIds.set(list, new Set(list.rowIds.filter((id) => !given.has(id))));
     }
     return this.#addedIds.get(list) as Set<number>;
@@ -188,7 +195,7 @@ export class Restorer {
       else if (details.fields || details.rows || details.text !== undefined) toFill.push([index, details]);
       return { item: isReady ? value : this.#ownKeysOf(item, value) };
     });
-    list.arrange(rows);
+    arrangeRows(list, rows);
     creditToPerson(list);
     for (const [index, change] of toFill) this.apply(childOf(list, index) as Field, change);
   }
