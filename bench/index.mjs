@@ -14,7 +14,7 @@ const SUITES = {
   schema: ['rows-10000'],
   mixed: ['rows-10000', 'strays-10000'],
   dom: ['inputs-1000'],
-  growth: ['rows-1000', 'rows-10000', 'rows-100000'],
+  growth: ['rows-1000', 'rows-10000', 'rows-100000', 'shapes-4000', 'shapes-40000'],
   grid: ['rows-1000', 'rows-100000'],
   churn: ['forms-1000'],
   sizes: [],
