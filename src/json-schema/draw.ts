@@ -1,9 +1,21 @@
-import type { Codec, NodeSpec } from '../engine/definition/spec.js';
-import { isMissing, isRecord, own, same, type Values } from '../engine/support/data.js';
-import { isNull } from './members.js';
-import { drawObject } from './object.js';
-import { keyword, typesOf, type Keywords, type Schema } from './resolve.js';
-import { LOADED, type Place, type Shape } from './shape.js';
+// Chooses the field for a value, from the schemas that apply to it.
+import type { NodeSpec } from '../engine/definition/spec.js';
+import { isMissing, isRecord, own } from '../engine/support/data.js';
+import { isNullAlternative } from './alternatives.js';
+import { listCodec } from './codecs.js';
+import { satisfies } from './evaluate.js';
+import { drawGroup } from './group.js';
+import {
+  constraintsOf,
+  keyword,
+  typesOf,
+  upperBound,
+  type Keywords,
+  type Schema,
+} from './keywords.js';
+import { optionsOf, type Option } from './labels.js';
+import { collectMembers } from './members.js';
+import { ALWAYS, inside, type Member, type Place, type Shape } from './shape.js';
 
 const FORMATS: Record<string, NodeSpec> = {
   email: { type: 'text', input: 'email' },
@@ -17,127 +29,149 @@ const FORMATS: Record<string, NodeSpec> = {
 };
 
 const ANY_TYPE = ['string', 'number', 'boolean', 'object', 'array'];
+const LONGEST_LINE = 255;
+const MOST_OPTIONS_TO_SCAN = 20;
 
-/** The options of a schema that lists its values, whether by `enum`, `const` or alternatives that are constants. */
-function optionsOf({ document }: Place, parts: Keywords[]): { value: unknown; label: string }[] | undefined {
-  const constant = parts.find((part) => 'const' in part);
-  const values: unknown[] | undefined = constant ? [constant.const] : keyword(parts, 'enum');
-  const labelled = (value: unknown, label?: string) => ({
-    value,
-    label: label ?? (typeof value === 'string' ? value : JSON.stringify(value)),
-  });
-  if (values) return values.map((value) => labelled(value, constant?.title));
-  const alternatives: Schema[] | undefined = keyword(parts, 'oneOf') ?? keyword(parts, 'anyOf');
-  const lists = alternatives?.map((schema) => {
-    const inner = document.flatten([schema]);
-    const listed =
-      keyword(inner, 'enum') ??
-      (isNull(inner) ? [null] : keyword(inner, 'const') === undefined ? undefined : [keyword(inner, 'const')]);
-    return listed?.map((value: unknown) => labelled(value, listed.length === 1 ? keyword(inner, 'title') : undefined));
-  });
-  return lists?.every(Boolean) ? lists.flat() : undefined;
+/** A value that has no control passes through in a hidden field. */
+const passThrough = (): Shape => ({ spec: { type: 'hidden' } });
+
+function drawOptions(options: Option[]): Shape {
+  const offered = options.filter(({ value }) => !isMissing(value));
+  // To a picker an array is several answers.
+  if (offered.some(({ value }) => Array.isArray(value))) return passThrough();
+  return {
+    spec: { type: 'picker', options: offered, searchable: offered.length > MOST_OPTIONS_TO_SCAN },
+  };
 }
 
-/** The form holds empty text as missing, which in an array would be `null`. */
-const blankOf = (shape: Shape | undefined): '' | null =>
-  shape?.spec.type.startsWith('text') && !shape.allowsNull ? '' : null;
+function drawText(parts: Keywords[]): Shape {
+  const type = keyword(parts, 'maxLength') > LONGEST_LINE ? 'textarea' : 'text';
+  return { spec: { type, ...own(FORMATS, keyword(parts, 'format')) } };
+}
 
 /** A tuple is a group whose keys are the indices. */
-function drawTuple(items: Schema[], place: Place): Shape {
-  const shapes = items.map((item, index) =>
-    place.draw([item], { ...place, path: `${place.path}/${index}`, optional: false, label: `${index + 1}` }),
-  );
-  const codec: Codec = {
-    shapes: true,
-    is: Array.isArray,
-    encode: (list: unknown[]) => ({ ...list, [LOADED]: list.length }),
-    decode({ [LOADED]: length, ...form }: Values) {
-      const list = Object.values(form);
-      const end = Math.max(typeof length === 'number' ? length : 0, list.findLastIndex((value) => value !== null) + 1);
-      return list.slice(0, end).map((value, index) => value ?? blankOf(shapes[index]));
-    },
-  };
-  const children = shapes.map(({ spec }, index) => ({ ...spec, key: `${index}` }));
-  const members = shapes.map((shape, index) => ({
-    key: `${index}`,
-    property: `${index}`,
-    schemas: [items[index]],
-    shape,
-    shown: [],
-    required: [],
-  }));
-  return { spec: { type: 'group', children, codec }, members };
+function drawTuple(items: Schema[], parts: Keywords[], place: Place): Shape {
+  const members = items.map((item, index): Member => {
+    const key = `${index}`;
+    const isOptional = !(index < keyword(parts, 'minItems'));
+    const inner = inside(place, {
+      path: `${place.path}/${key}`,
+      label: `${index + 1}`,
+      isOptional,
+    });
+    const shape = place.drawing.draw([item], inner);
+    const required = isOptional ? [] : [ALWAYS];
+    return {
+      role: 'property',
+      property: key,
+      key,
+      schemas: [item],
+      shape,
+      shown: [ALWAYS],
+      required,
+    };
+  });
+  return drawGroup(members, place, true);
 }
 
 function drawArray(parts: Keywords[], place: Place): Shape {
   const tuple = keyword(parts, 'prefixItems') ?? keyword(parts, 'items');
-  if (Array.isArray(tuple)) return drawTuple(tuple, place);
-  const items = parts.flatMap((part) => (isRecord(part.items) ? [part.items] : []));
-  if (!items.length && place.path.endsWith('/*')) return { spec: { type: 'hidden' } };
-  const item = place.draw(items, { ...place, path: `${place.path}/*`, optional: false });
-  if (item.spec.options && keyword(parts, 'uniqueItems') && !item.allowsNull) {
-    return { spec: { type: 'picker', multiple: true, options: item.spec.options } };
-  }
-  const blankText: Codec = {
-    shapes: true,
-    is: () => false,
-    encode: (list) => list,
-    decode: (list: unknown[]) => list.map((value) => value ?? ''),
+  if (Array.isArray(tuple)) return drawTuple(tuple, parts, place);
+  const items = parts.map((part) => part.items).filter(isRecord);
+  // An item that may be anything may be an array of anything, and so on without end.
+  if (!items.length && place.path.endsWith('/*')) return passThrough();
+  const inRow = {
+    ...place,
+    path: `${place.path}/*`,
+    isRow: true,
+    isOptional: false,
+    optionalAbove: undefined,
   };
-  const codec = blankOf(item) === '' ? blankText : undefined;
-  return { spec: { type: 'list', item: item.spec, codec }, item };
+  const item = place.drawing.draw(items, inRow);
+  const maxItems = upperBound(parts, 'maxItems');
+  const takesBlank =
+    item.allowsNull || items.every((schema) => satisfies(place.drawing.document, '', schema));
+  if (item.spec.options && keyword(parts, 'uniqueItems') && (item.isGuarded || !takesBlank)) {
+    return { spec: { type: 'picker', multiple: true, options: item.spec.options, maxItems } };
+  }
+  return { spec: { type: 'list', item: item.spec, maxItems, codec: listCodec(item, place) }, item };
 }
 
-function drawTyped(parts: Keywords[], place: Place): Shape {
-  const { document } = place;
-  const options = optionsOf(place, parts);
-  if (options) {
-    const offered = options.filter(({ value }) => !isMissing(value));
-    const spec = offered.some(({ value }) => Array.isArray(value))
-      ? { type: 'hidden' }
-      : { type: 'picker', options: offered, searchable: offered.length > 20 };
-    return { spec, allowsNull: options.some(({ value }) => value === null) };
-  }
-  const declared = typesOf(parts);
-  const holder = parts.find((part) => part.oneOf ?? part.anyOf);
-  const alternatives: Schema[] = holder?.oneOf ?? holder?.anyOf ?? [];
-  const others = alternatives.filter((schema) => !isNull(document.flatten([schema])));
-  const allowsNull = declared?.includes('null') || others.length < alternatives.length;
-  const types = (declared ?? ANY_TYPE).filter((type) => type !== 'null');
+const drawObject = (parts: Keywords[], place: Place): Shape =>
+  drawGroup(collectMembers(parts, place), place);
 
-  if (holder && others.length === 1) {
-    const rest = parts.map((part) => (part === holder ? { ...part, oneOf: undefined, anyOf: undefined } : part));
-    const inner = document.flatten(others, place.within);
-    return { ...drawTyped([...rest, ...inner], { ...place, within: [...place.within, ...inner] }), allowsNull };
-  }
-  if (!types.length) return { spec: { type: 'hidden' }, allowsNull };
-  if (types.join() === 'object' || (holder && (types.length > 1 || types[0] === 'array'))) {
-    return { ...drawObject(parts, { ...place, optional: place.optional || !!allowsNull }), allowsNull };
-  }
-  if (types.length > 1 && !same(types.toSorted(), ['integer', 'number'])) {
-    const untyped = parts.map((part) => ({ ...part, type: undefined }));
-    const byType = types.map((type) =>
-      type === 'object' ? { type, properties: keyword(parts, 'properties') } : { type },
+/** A value of several types is a choice between them. */
+function drawTypes(types: string[], parts: Keywords[], place: Place): Shape {
+  const allOf = constraintsOf(parts).map((part) => ({
+    ...part,
+    type: undefined,
+    description: undefined,
+  }));
+  return drawObject([{ anyOf: types.map((type) => ({ type, allOf })) }], place);
+}
+
+function drawValue(parts: Keywords[], place: Place): Shape {
+  const { document } = place.drawing;
+  const options = optionsOf(document, parts);
+  if (options) return drawOptions(options);
+
+  const union = parts.find((part) => part.oneOf ?? part.anyOf);
+  const alternatives: Schema[] = union?.oneOf ?? union?.anyOf ?? [];
+  const others = alternatives.filter((schema) => !isNullAlternative(document, schema));
+  // "This or null" is no choice to ask: to leave the field empty says `null`.
+  if (others.length === 1) {
+    const rest = parts.map((part) =>
+      part === union ? { ...part, oneOf: undefined, anyOf: undefined } : part,
     );
-    return {
-      ...drawObject([{ anyOf: byType }, ...untyped.map((part) => ({ ...part, properties: undefined }))], place),
-      allowsNull,
-    };
+    const inner = document.flatten(others, place.within);
+    return drawValue([...rest, ...inner], { ...place, within: [...place.within, ...inner] });
   }
-  if (types[0] === 'array') return { ...drawArray(parts, place), allowsNull };
-  if (types[0] === 'boolean') return { spec: { type: 'checkbox' }, allowsNull };
-  if (types[0] !== 'string') return { spec: { type: 'number' }, allowsNull };
-  const isLong = keyword(parts, 'maxLength') > 255;
-  return {
-    spec: { ...(own(FORMATS, keyword(parts, 'format')) ?? { type: isLong ? 'textarea' : 'text' }) },
-    allowsNull,
-  };
+
+  const types = (typesOf(parts) ?? ANY_TYPE).filter((type) => type !== 'null');
+  const isGuess = !keyword(parts, 'type') && types.length === 1;
+  return Object.assign(drawOfTypes(types, !!union, parts, place), { isGuess });
+}
+
+function drawOfTypes(types: string[], isUnion: boolean, parts: Keywords[], place: Place): Shape {
+  const [type] = types;
+  if (!type) return passThrough();
+  if (types.every((name) => name === 'integer' || name === 'number'))
+    return { spec: { type: 'number' } };
+  if (types.length > 1) return isUnion ? drawObject(parts, place) : drawTypes(types, parts, place);
+  if (type === 'object' || (type === 'array' && isUnion)) return drawObject(parts, place);
+  if (type === 'array') return drawArray(parts, place);
+  return type === 'boolean' ? { spec: { type: 'checkbox' } } : drawText(parts);
+}
+
+/** A schema that merely says nothing against `null` does not offer it as an answer. */
+function offersNull(
+  schemas: Schema[],
+  parts: Keywords[],
+  { drawing: { document } }: Place,
+): boolean {
+  const isRestricted = ['type', 'enum', 'const', 'anyOf', 'oneOf'].some(
+    (name) => keyword(parts, name) !== undefined,
+  );
+  const alternatives: Schema[] = keyword(parts, 'anyOf') ?? keyword(parts, 'oneOf') ?? [];
+  const onlyRequire =
+    alternatives.length > 0 && document.flatten(alternatives).every((part) => part.required);
+  const isDeliberate =
+    keyword(parts, 'nullable') || keyword(parts, 'type') || (isRestricted && !onlyRequire);
+  return !!isDeliberate && schemas.every((schema) => satisfies(document, null, schema));
 }
 
 export function draw(schemas: Schema[], place: Place): Shape {
-  const parts = place.document.flatten(schemas, place.within);
+  const parts = place.drawing.document.flatten(schemas, place.within);
   const label = keyword(parts, 'title') ?? place.label;
-  const shape = drawTyped(parts, { ...place, label, within: [...place.within, ...parts] });
+  const allowsNull = !!place.path && offersNull(schemas, parts, place);
+  const isOptional = place.isOptional || allowsNull;
+  const shape = drawValue(parts, {
+    ...place,
+    label,
+    isOptional,
+    within: [...place.within, ...parts],
+  });
+  shape.allowsNull = allowsNull;
   const look = {
     label,
     hint: keyword(parts, 'description'),
@@ -145,6 +179,8 @@ export function draw(schemas: Schema[], place: Place): Shape {
     readonly: keyword(parts, 'readOnly'),
     sensitive: keyword(parts, 'writeOnly'),
   };
-  for (const [name, value] of Object.entries(look)) if (value !== undefined) shape.spec[name] = value;
+  for (const [name, value] of Object.entries(look)) {
+    if (value !== undefined) shape.spec[name] = value;
+  }
   return shape;
 }

@@ -1,32 +1,35 @@
-import type { OutputUnit } from '@cfworker/json-schema';
+// Checks the form's value against the schema, and puts each fault on a field as a finding.
 import type { Scope } from '../engine/expression/reader.js';
-import { AbsolutePath } from '../engine/path/path.js';
 import type { Finding } from '../engine/rules/rule.js';
-import { isMissing, own, type Values } from '../engine/support/data.js';
-import { isNull } from './members.js';
-import { decodePointer, type Schema, type SchemaDocument } from './resolve.js';
-import type { Shape } from './shape.js';
+import { isMissing, own } from '../engine/support/data.js';
+import { isNullAlternative } from './alternatives.js';
+import { isBoolean } from './answers.js';
+import type { SchemaDocument } from './document.js';
+import { faultsOf, type Fault } from './evaluate.js';
+import type { Schema } from './keywords.js';
+import { Locator, pickerOf, type Destination, type Stop } from './locator.js';
+import { toPath } from './paths.js';
+import type { Choice, Shape } from './shape.js';
 
-/** These only say that something inside has failed, which has a report of its own. */
-const WRAPPERS = new Set(
-  '$ref allOf if then else properties patternProperties items prefixItems additionalItems additionalProperties unevaluatedProperties unevaluatedItems dependentSchemas'.split(
-    ' ',
-  ),
-);
+/** As many as `validate` lists by default. */
+const MOST_FAULTS = 10_000;
 
 const counted =
   (code: string, name: string) =>
   (count: number): Finding => ({ code, params: { [name]: count }, shown: () => ({ count }) });
+
 const bounded =
   (code: string, name: string, kind?: string) =>
   (limit: number): Finding => ({ code, kind, params: { [name]: limit } });
 
-/** The issue for each keyword, from the keyword's value. */
-const FINDINGS: Record<string, (value: never) => Finding> = {
+/** The finding for each keyword, from the keyword's value and the value that fails it. */
+const FINDINGS: Record<string, (expected: never, value: unknown) => Finding> = {
   minLength: counted('tooShort', 'min'),
   maxLength: counted('tooLong', 'max'),
   minItems: counted('tooFew', 'min'),
   maxItems: counted('tooMany', 'max'),
+  minProperties: counted('tooFew', 'min'),
+  maxProperties: counted('tooMany', 'max'),
   minimum: bounded('rangeUnderflow', 'min'),
   maximum: bounded('rangeOverflow', 'max'),
   exclusiveMinimum: bounded('rangeUnderflow', 'min', 'exclusive'),
@@ -37,117 +40,116 @@ const FINDINGS: Record<string, (value: never) => Finding> = {
   uniqueItems: () => ({ code: 'notUnique' }),
   enum: () => ({ code: 'notAnOption' }),
   const: () => ({ code: 'notAnOption' }),
-  type: (type: string) =>
-    [type].flat().includes('integer') ? { code: 'stepMismatch', kind: 'integer' } : { code: 'wrongType' },
+  depth: () => ({ code: 'tooLarge' }),
+  type(type: string | string[], value) {
+    const isFraction = typeof value === 'number' && type.includes('integer');
+    return isFraction ? { code: 'stepMismatch', kind: 'integer' } : { code: 'wrongType' };
+  },
 };
 
-/** The field for a place in the data, and each group on the way that stands for that same place. */
-function follow(root: Shape, keys: string[], { get }: Scope): { path: AbsolutePath; shape: Shape }[] {
-  let trail = [{ path: AbsolutePath.parse('/'), shape: root }];
-  const descend = (property: string | undefined): boolean => {
-    const { path, shape } = trail.at(-1)!;
-    const candidates = shape.members?.filter((member) => member.property === property) ?? [];
-    const read = (key: string): unknown => get(path.append(key));
-    const member =
-      candidates.find(({ shown }) => shown.some((test) => test.holds(read))) ??
-      (property === undefined ? undefined : candidates[0]);
-    const next = member?.shape ?? (property !== undefined && shape.item);
-    if (next)
-      trail = [...(property === undefined ? trail : []), { path: path.append(member?.key ?? property!), shape: next }];
-    return !!next;
-  };
-  for (const key of keys) {
-    while (descend(undefined));
-    if (!descend(key)) return trail;
-  }
-  while (descend(undefined));
-  return trail;
-}
+/** For an empty value, to fail one of these says only that an answer is needed. */
+const NEED_AN_ANSWER = ['required', 'type', 'enum', 'const', 'oneOf', 'anyOf'];
 
-const isInside = (inner: string, outer: string): boolean => `${inner}/`.startsWith(`${outer}/`);
+class Reporter {
+  readonly findings = new Map<string, Finding>();
+  /** How many more faults are wanted. */
+  #room = MOST_FAULTS;
+  readonly #document: SchemaDocument;
+  readonly #locator: Locator;
 
-/** Runs the validator on the form's value, and puts each of its reports on a field. */
-export function findingsOf(document: SchemaDocument, root: Shape, scope: Scope): Finding[] {
-  const data = scope.get('/');
-  const errors = document.errors(data);
-  const found = new Map<string, Finding>();
-
-  function report({ keyword, keywordLocation, instanceLocation, error }: OutputUnit): void {
-    const keys = decodePointer(instanceLocation);
-    // The validator names a missing property in its message only.
-    const absent = (
-      keyword === 'required' ? /"(.*)"\.$/s : /^depend/.test(keyword) ? /does not have "(.*)"\.$/s : undefined
-    )?.exec(error)?.[1];
-    const { path, shape } = follow(root, absent === undefined ? keys : [...keys, absent], scope).at(-1)!;
-    const value = keys.reduce((at, key) => own(at as Values, key), data);
-    const isUnanswered = absent !== undefined || (isMissing(value) && /^(type|enum|const|.*Of)$/.test(keyword));
-    const unchosen = shape.choices?.find(({ key, shown }) => !shown && scope.get(path.append(key)) === null);
-    const kind = unchosen || shape.spec.options || shape.spec.type === 'checkbox' ? 'choice' : undefined;
-    const finding: Finding =
-      isUnanswered || (unchosen && keyword.endsWith('Of'))
-        ? { code: 'valueMissing', kind, path: unchosen ? path.append(unchosen.key) : path }
-        : {
-            ...(own(FINDINGS, keyword)?.(document.keywordAt(keywordLocation) as never) ?? {
-              code: 'invalid',
-              params: { keyword },
-            }),
-            path,
-          };
-    found.set(`${finding.path} ${finding.code}`, { ...finding, firm: true });
+  constructor(document: SchemaDocument, locator: Locator) {
+    this.#document = document;
+    this.#locator = locator;
   }
 
-  /** Reports the errors from `start` to `end`, which the validator lists each before those inside it. */
-  function reportRange(start: number, end: number): boolean {
-    let reported = false;
-    for (let i = start; i < end; i++) {
-      const error = errors[i];
-      const { keyword, keywordLocation, instanceLocation } = error;
-      let stop = i + 1;
-      if (/^(oneOf|anyOf|contains|propertyNames)$/.test(keyword)) {
-        // A `false` schema reports the place in the data as its own.
-        const belongs = (inner: OutputUnit, location: string): boolean =>
-          inner.keyword === 'false' || inner.keywordLocation.startsWith(`${location}/`);
-        while (
-          stop < end &&
-          isInside(errors[stop].instanceLocation, instanceLocation) &&
-          belongs(errors[stop], keywordLocation)
-        )
-          stop++;
-        // Of a choice, only the errors of the chosen alternative concern the person.
-        const source = document.keywordAt(keywordLocation);
-        const chosen =
-          follow(root, decodePointer(instanceLocation), scope).flatMap(({ path, shape }) =>
-            (shape.choices ?? [])
-              .filter((choice) => choice.alternatives === source)
-              .map(({ key }) => scope.get(path.append(key))),
-          )[0] ?? (Array.isArray(source) ? soleAlternative(document, source) : undefined);
-        const branch = `${keywordLocation}/${chosen}`;
-        const first = errors.findIndex(
-          (inner, at) => at > i && at < stop && inner.keywordLocation.startsWith(`${branch}/`),
-        );
-        let last = first;
-        while (last >= 0 && last < stop && belongs(errors[last], branch)) last++;
-        if (first < 0 || !reportRange(first, last)) report(error);
-      } else if (WRAPPERS.has(keyword) || (keyword === 'dependencies' && !error.error.includes('does not have')))
-        continue;
-      // A property that fails its own schema is also reported as one too many.
-      else if (keyword === 'false' && failing.has(instanceLocation)) continue;
-      else report(error);
-      reported = true;
-      i = stop - 1;
+  get isFull(): boolean {
+    return this.#room <= 0;
+  }
+
+  /** Reports the faults of the value at `above`. Tells whether it has any. */
+  check(value: unknown, schema: Schema, above: string[]): boolean {
+    const faults = faultsOf(this.#document, value, schema, this.#room);
+    for (const fault of faults) {
+      if (this.isFull) break;
+      const located = { ...fault, keys: [...above, ...fault.keys] };
+      const field = this.#locator.fieldFor(located.keys, fault.isName);
+      const isUnion = fault.keyword === 'oneOf' || fault.keyword === 'anyOf';
+      if (isUnion && !fault.isName && this.#explainUnion(located, field)) continue;
+      this.#report(located, field);
     }
-    return reported;
+    return faults.length > 0;
   }
-  const failing = new Set(
-    errors.filter(({ keyword }) => keyword !== 'false').map(({ instanceLocation }) => instanceLocation),
-  );
 
-  if (errors.length && !reportRange(0, errors.length)) return [{ code: 'invalid' }];
-  return [...found.values()];
+  #add({ keys }: Stop, finding: Finding): void {
+    const path = toPath(keys);
+    const name = `${path} ${finding.code}`;
+    if (!this.findings.has(name)) this.findings.set(name, { ...finding, path, firm: true });
+    this.#room--;
+  }
+
+  #report({ keyword, expected, value }: Fault, field: Destination): void {
+    const { rest } = field;
+    if (!rest.length && isMissing(value) && NEED_AN_ANSWER.includes(keyword))
+      return this.#ask(field);
+    // A message about a key that has no field would be taken to be about the group around it.
+    const describe = rest.length && keyword !== 'depth' ? undefined : own(FINDINGS, keyword);
+    const params = rest.length ? { keyword, property: rest[0] } : { keyword };
+    this.#add(field, describe?.(expected as never, value) ?? { code: 'invalid', params });
+  }
+
+  /** Asks for a value that is missing, or for the choice that comes before it. */
+  #ask(field: Stop): void {
+    const { layout } = field.shape;
+    const answers = layout && this.#locator.answersAt(field, layout);
+    const isOpen = (choice: Choice): boolean =>
+      !!answers &&
+      choice.decider === undefined &&
+      choice.shown.holds(answers) &&
+      answers.picked(choice) === null;
+    const open = layout?.choices.find(isOpen);
+    const target = open ? pickerOf(field, open) : field;
+    const { spec } = target.shape;
+    this.#add(target, {
+      code: 'valueMissing',
+      kind: spec.options || isBoolean(spec) ? 'choice' : undefined,
+    });
+  }
+
+  /**
+   * Of a union, only the faults of the chosen alternative concern the person. Tells whether it
+   * found any.
+   */
+  #explainUnion({ expected, value, keys }: Fault, { trail, rest }: Destination): boolean {
+    const alternatives = expected as Schema[];
+    for (const stop of rest.length ? [] : trail) {
+      const { layout } = stop.shape;
+      const choice = layout?.choices.find((candidate) => candidate.alternatives === alternatives);
+      if (!layout || !choice) continue;
+      const answers = this.#locator.answersAt(stop, layout);
+      const index = choice.chosen.findIndex((condition) => condition.holds(answers));
+      if (index >= 0) return this.check(value, alternatives[index], keys);
+      const property = choice.decider ?? choice.tag?.property;
+      const field =
+        choice.decider === undefined ? pickerOf(stop, choice) : this.#fieldIn(keys, choice.decider);
+      const isAnswered = property !== undefined && !isMissing(answers.answer(property));
+      if (isAnswered) this.#add(field, { code: 'notAnOption' });
+      else this.#ask(field);
+      return true;
+    }
+    const others = alternatives.filter((schema) => !isNullAlternative(this.#document, schema));
+    return others.length === 1 && this.check(value, others[0], keys);
+  }
+
+  #fieldIn(keys: string[], property: string): Stop {
+    return this.#locator.fieldFor([...keys, property]);
+  }
 }
 
-/** The index of the only alternative that is not `null`, which is drawn without a choice. */
-function soleAlternative(document: SchemaDocument, alternatives: Schema[]): number | undefined {
-  const indices = alternatives.flatMap((schema, index) => (isNull(document.flatten([schema])) ? [] : index));
-  return indices.length === 1 ? indices[0] : undefined;
+export function findingsOf(document: SchemaDocument, root: Shape, scope: Scope): Finding[] {
+  const reporter = new Reporter(document, new Locator(root, (keys) => scope.get(toPath(keys))));
+  reporter.check(scope.get('/'), document.root, []);
+  const findings = [...reporter.findings.values()];
+  if (reporter.isFull)
+    findings.push({ code: 'tooLarge', kind: 'issues', params: { limit: MOST_FAULTS } });
+  return findings;
 }

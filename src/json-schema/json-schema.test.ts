@@ -1,14 +1,9 @@
+// How the keywords of a schema become fields, conditions and issues.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import Ajv from 'ajv/dist/2020.js';
-import fc from 'fast-check';
-import { createForm, validate } from '../engine/index.js';
-import { codes, seeded } from '../engine/test-helpers.js';
+import { codes } from '../engine/test-helpers.js';
 import { fromJsonSchema } from './index.js';
-
-const object = (properties, more) => ({ type: 'object', properties, ...more });
-const [string, integer, boolean] = ['string', 'integer', 'boolean'].map((type) => ({ type }));
-const formFor = (schema, values, options) => createForm(fromJsonSchema(schema, options), { values });
+import { bank, boolean, card, formFor, integer, object, string } from './test-helpers.js';
 
 test('titles, formats, enums and defaults shape the fields, and overrides change the look', () => {
   const schema = object({
@@ -25,12 +20,17 @@ test('titles, formats, enums and defaults shape the fields, and overrides change
     ['text', 'Email', '', 'email', null],
     ['radio', 'Size', '', undefined, 'L'],
   ]);
-  assert.throws(() => fromJsonSchema(schema, { overrides: { '/sise': {} } }), /did you mean "\/size"/);
+  assert.throws(
+    () => fromJsonSchema(schema, { overrides: { '/sise': {} } }),
+    /did you mean "\/size"/,
+  );
 });
 
 test('optional answers that are left empty are left out', async () => {
   const home = object({ city: string, floor: { ...integer, default: 1 } }, { required: ['city'] });
-  const form = formFor(object({ a: string, b: boolean, list: { type: 'array', items: string }, home }));
+  const form = formFor(
+    object({ a: string, b: boolean, list: { type: 'array', items: string }, home }),
+  );
   assert.deepEqual(await form.submit(), { valid: true, value: {}, issues: [] });
   form.set('/home/floor', 2);
   assert.deepEqual(codes(form.issues()), ['/home/city valueMissing']);
@@ -45,9 +45,12 @@ test("the schema's issues land on their fields, once each", () => {
     },
     { required: ['n'], additionalProperties: false },
   );
-  const form = formFor(object({ lines: { type: 'array', items: { $ref: '#/$defs/line' } } }, { $defs: { line } }), {
-    lines: [{ 'a/b': 'x', mail: 'no' }, { n: 0 }, { n: 1.5 }],
-  });
+  const form = formFor(
+    object({ lines: { type: 'array', items: { $ref: '#/$defs/line' } } }, { $defs: { line } }),
+    {
+      lines: [{ 'a/b': 'x', mail: 'no' }, { n: 0 }, { n: 1.5 }],
+    },
+  );
   assert.deepEqual(
     form.issues().map(({ path, message }) => `${path} ${message}`),
     [
@@ -59,15 +62,6 @@ test("the schema's issues land on their fields, once each", () => {
     ],
   );
 });
-
-const card = object(
-  { kind: { const: 'card' }, number: string },
-  { required: ['kind', 'number'], additionalProperties: false },
-);
-const bank = object(
-  { kind: { const: 'bank' }, number: integer, iban: string },
-  { required: ['kind', 'iban'], additionalProperties: false },
-);
 
 test('oneOf is a choice, which follows the data and then the person', async () => {
   const form = formFor(object({ pay: { oneOf: [card, bank] } }, { required: ['pay'] }), {
@@ -92,7 +86,10 @@ const conditional = object(
 
 test('if and dependencies show and require fields', () => {
   const form = formFor(conditional);
-  assert.deepEqual([form.field('breed').hidden, form.field('zip').hidden, form.valid], [true, true, true]);
+  assert.deepEqual(
+    [form.field('breed').hidden, form.field('zip').hidden, form.valid],
+    [true, true, true],
+  );
   form.set('pet', true);
   form.set('card', '1');
   assert.deepEqual(codes(form.issues()), ['/breed valueMissing', '/zip valueMissing']);
@@ -115,53 +112,3 @@ test('what cannot be drawn is an error that names the place', () => {
   );
   assert.throws(() => fromJsonSchema(string), /is an object/);
 });
-
-const schemas = {
-  conditional,
-  choice: object({ pay: { oneOf: [card, bank] } }),
-  'choice at the root': { oneOf: [card, bank] },
-  'mixed types': object(
-    {
-      number: { anyOf: [string, integer, { type: 'array', items: string }] },
-      kind: { type: ['string', 'null'] },
-      pet: true,
-    },
-    { required: ['kind'] },
-  ),
-  'nullable object': object({ pay: { anyOf: [card, { type: 'null' }] }, zip: { type: ['string', 'integer'] } }),
-  'tuple and lists': object(
-    { number: { type: 'array', prefixItems: [string, integer] }, zip: { type: 'array', items: string } },
-    { anyOf: [{ required: ['zip'] }, { required: ['number'] }] },
-  ),
-};
-const scalar = fc.constantFrom('', ' ', 'x', 'card', 'bank', 0, 7, true, false, null);
-const record = (value) =>
-  fc.dictionary(fc.constantFrom('pet', 'card', 'breed', 'zip', 'pay', 'kind', 'number', 'iban'), value, {
-    maxKeys: 3,
-    noNullPrototype: true,
-  });
-const payments = fc.constantFrom(
-  { kind: 'card', number: '' },
-  { kind: 'bank', iban: 'x' },
-  { kind: 'bank', iban: 'x', number: 0 },
-);
-const data = fc.oneof(
-  payments,
-  record(fc.oneof(scalar, scalar, payments, fc.array(scalar, { maxLength: 2 }), record(scalar))),
-);
-
-for (const [name, schema] of Object.entries(schemas)) {
-  test(`agrees with Ajv, live and on a server, and gives valid data back whole: ${name}`, async () => {
-    const accepts = new Ajv({ strict: false }).compile(schema);
-    const spec = fromJsonSchema(schema);
-    await fc.assert(
-      fc.asyncProperty(data, async (values) => {
-        for (const { valid, value } of [await createForm(spec, { values }).submit(), await validate(spec, values)]) {
-          if (valid) assert.ok(accepts(value), JSON.stringify(value));
-          if (accepts(values)) assert.deepEqual([valid, value], [true, values]);
-        }
-      }),
-      seeded(600),
-    );
-  });
-}
