@@ -7,8 +7,7 @@ import { Answers } from './answers.js';
 import { groupCodec } from './codecs.js';
 import { hasEmptyAnswer } from './decode.js';
 import { alternativeLabel, tagLabel } from './labels.js';
-import { claim, layOut } from './layout.js';
-import { liveField, rootLiveFields } from './live.js';
+import { layOut } from './layout.js';
 import { isEmpty, memoryField } from './memory.js';
 import { ALWAYS, anyHolds, inside } from './shape.js';
 import type { Choice, Layout, Member, Place, Shape } from './shape.js';
@@ -71,17 +70,17 @@ function choiceField(choice: Choice, layout: Layout, place: Place): NodeSpec {
   return field;
 }
 
-function hiddenFields(layout: Layout, { drawing, path }: Place): NodeSpec[] {
-  const { carriers, byProperty, memoryKey, liveKey, keys } = layout;
+function hiddenFields(layout: Layout): NodeSpec[] {
+  const { carriers, byProperty, memoryKey, liveKey } = layout;
   const fields = [...carriers].map(([property, key]): NodeSpec => {
     const sensitive = byProperty.get(property)?.some(({ shape }) => shape.spec.sensitive);
     return { type: 'hidden', key, sensitive };
   });
   fields.push(memoryField(memoryKey));
-  if (liveKey === undefined) return fields;
-  if (path) return [...fields, liveField(liveKey, drawing)];
-  drawing.liveKey = liveKey;
-  return [...fields, ...rootLiveFields(liveKey, (name) => claim(keys, name))];
+  // In a live form an untouched required list is `[]` and an unticked box is `false`, while
+  // `validate` must not make up what was never sent. A codec sees only fields, so one tells it.
+  if (liveKey) fields.push({ type: 'hidden', key: liveKey, compute: ({ isLive }) => isLive });
+  return fields;
 }
 
 /** @param parts - Members and choices together, in the order that they are asked. */
@@ -93,7 +92,7 @@ export function drawGroup(parts: (Member | Choice)[], place: Place, isTuple = fa
     'shape' in part ? memberField(part, layout, place) : choiceField(part, layout, place),
   );
   const shape: Shape = {
-    spec: { type: 'group', children: [...fields, ...hiddenFields(layout, place)] },
+    spec: { type: 'group', children: [...fields, ...hiddenFields(layout)] },
     layout,
   };
   shape.spec.codec = groupCodec(shape, layout, place);

@@ -38,8 +38,6 @@ function startDrawing(
 ): Drawing {
   return {
     document,
-    asksIfLive: false,
-    liveKey: '',
     draw(schemas, place) {
       const path = place.path || '/';
       drawn.push(path);

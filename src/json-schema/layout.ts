@@ -63,8 +63,6 @@ export function layOut(
     if (needsCarrier(candidates, place)) carriers.set(property, claim(keys, `${property}$other`));
   }
   const { drawing } = place;
-  const needsLive = members.some(differsIfLive) || (!place.path && drawing.asksIfLive);
-  drawing.asksIfLive ||= needsLive;
   let escape = '$data:';
   while ([...keys].some((key) => key.startsWith(escape))) escape += ':';
 
@@ -77,7 +75,7 @@ export function layOut(
     byProperty,
     carriers,
     memoryKey: claim(keys, '$loaded'),
-    liveKey: needsLive ? claim(keys, '$live') : undefined,
+    liveKey: members.some(differsIfLive) ? claim(keys, '$live') : undefined,
     keys,
     escape,
   };

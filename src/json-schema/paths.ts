@@ -1,8 +1,10 @@
 // Translates between paths in the data and paths in the form. They differ at a choice, in a
 // dictionary, and where alternatives give one property several fields.
+import type { DataPaths } from '../engine/definition/spec.js';
 import {
   ANY,
   DEEP,
+  PathError,
   parseFragments,
   printFragment,
   type PathFragment,
@@ -11,19 +13,6 @@ import { AbsolutePath } from '../engine/path/path.js';
 import { own, type Values } from '../engine/support/data.js';
 import { Locator, cellOf } from './locator.js';
 import type { Layout, Shape } from './shape.js';
-
-/**
- * For the engine, which finds it on the root's codec. `plain` is the form's value before any
- * codec.
- */
-export interface Paths {
-  /** Gives the function from the path of a field to that of its value in the data. */
-  toData(plain: unknown): (path: string) => string;
-  /** Gives the function from a path in the data to the field for it, or the nearest. */
-  toForm(plain: unknown): (path: string) => string;
-  /** The patterns of all the fields that can hold what a pattern names in the data. */
-  fieldsFor(pattern: string): string[];
-}
 
 const print = (fragments: readonly PathFragment[]): string =>
   `/${fragments.map(printFragment).join('/')}`;
@@ -62,7 +51,7 @@ function patternsBelow(
   return inner.map((pattern) => [...above, ...pattern]);
 }
 
-export function pathsOf(root: Shape): Paths {
+export function pathsOf(root: Shape): DataPaths {
   return {
     toData(plain) {
       const locator = locatorFor(root, plain);
@@ -71,9 +60,15 @@ export function pathsOf(root: Shape): Paths {
     toForm(plain) {
       const locator = locatorFor(root, plain);
       return (path) => {
-        // What is left may name a field that only the form has, such as a choice.
-        const { keys, rest } = locator.fieldFor(keysIn(path));
-        return print([...keys, ...rest]);
+        try {
+          // What is left may name a field that only the form has, such as a choice.
+          const { keys, rest } = locator.fieldFor(keysIn(path));
+          return print([...keys, ...rest]);
+        } catch (error) {
+          // The issue of a server that writes paths in its own way shows on the form as a whole.
+          if (error instanceof PathError) return '/';
+          throw error;
+        }
       };
     },
     fieldsFor(pattern) {

@@ -1,6 +1,7 @@
 // The form's own values come back to it on a reset, an undo, a row copy and from a draft.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { arrangeRows } from '../engine/model/snapshot.js';
 import { Browser } from '../keeping/test-helpers.js';
 import { fromJsonSchema } from './index.js';
 import {
@@ -93,7 +94,7 @@ test('a row opens from a draft that has only the fields of an earlier release', 
     iban: 'GB',
     $loaded: null,
   };
-  form.root.children[1].arrange([
+  arrangeRows(form.root.children[1], [
     { item: { pay, at: { 0: null, 1: 1, $loaded: 2 }, paid: true, $loaded: null } },
   ]);
   assert.deepEqual(form.values.rows, [

@@ -105,10 +105,6 @@ export interface Drawing {
   draw(schemas: Schema[], place: Place): Shape;
   /** Gives nothing where `draw` is refused. */
   attempt(draw: () => Shape): Shape | undefined;
-  /** Whether any group has a `liveKey`. */
-  asksIfLive: boolean;
-  /** The root's `liveKey`, known once the root is drawn. */
-  liveKey: string;
 }
 
 /** Where a value is being drawn. */

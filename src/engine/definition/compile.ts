@@ -29,6 +29,7 @@ const NAMES: Record<string, [table: keyof Registry, builtIn?: string[]]> = {
 export const scopeOf = (reader: Reader): Scope => ({
   get: (path) => reader.at(Path.parse(path), true) as never,
   context: (name) => reader.context(name) as never,
+  isLive: reader.isLive,
 });
 
 /** The spec with each name replaced by what the registry holds under it. */

@@ -22,10 +22,13 @@ export const absentOf = ({ type, spec }: Def): unknown => type.absent?.(spec) ??
 export function isAnswered(def: Def, value: unknown): boolean {
   if (isMissing(value)) return false;
   if (!def.byKey) return def.type.answered?.(value) !== false;
-  return def.fields.some((field) => {
+  const given = def.fields.filter(({ logic }) => !logic?.compute);
+  const asked = given.filter(({ spec }) => spec.type !== 'hidden');
+  // Where the program fills in all of a group, as from a map, what it gives is the answer.
+  return (asked.length ? asked : given).some((field) => {
     const inner = own(value as Values, field.key);
     // "No" is an answer where it is not how the box starts.
-    return !field.logic?.compute && (inner === false ? absentOf(field) === null : isAnswered(field, inner));
+    return inner === false ? absentOf(field) === null : isAnswered(field, inner);
   });
 }
 

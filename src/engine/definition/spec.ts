@@ -24,6 +24,18 @@ export interface Codec<Custom = any, Plain = any> {
   decode(value: Plain): Custom;
   /** @internal What it decodes is the data that a server expects, as with a JSON Schema. */
   shapes?: boolean;
+  /** @internal On the root of such a form. */
+  paths?: DataPaths;
+}
+
+/** @internal Translates paths, where the data has another shape than the form. `plain` is the value before any codec. */
+export interface DataPaths {
+  /** Gives the function from the path of a field to that of its value in the data. */
+  toData(plain: unknown): (path: string) => string;
+  /** Gives the function from a path in the data to the field for it, or the nearest. */
+  toForm(plain: unknown): (path: string) => string;
+  /** The patterns of all the fields that can hold what a pattern names in the data. */
+  fieldsFor(pattern: string): string[];
 }
 
 export interface Represent {

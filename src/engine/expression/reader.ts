@@ -8,11 +8,14 @@ export interface Scope {
   /** A value of the external context. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the application alone knows its type
   context<T = any>(name: string): T;
+  /** @internal Whether it is a live form that asks, and not `validate`. */
+  readonly isLive?: boolean;
 }
 
 /** The form as seen from one field, by one condition, computed value, rule or source. */
 export interface Reader {
   readonly timeZone: string | undefined;
+  readonly isLive: boolean;
   /** The nearest field with this key. */
   named(key: string): unknown;
   /** `decoded` applies codecs, which expressions do without. */

@@ -5,6 +5,7 @@ import { holdsFields, isRecord } from '../support/data.js';
 import { nearest, publish } from '../tree/findings.js';
 import { pathOf, select } from '../tree/locate.js';
 import { GONE, type Node } from '../tree/node.js';
+import { valueOf } from '../tree/read.js';
 import { initialOf } from './changes.js';
 import { assign, write } from './editor.js';
 import type { ChangeSource } from './events.js';
@@ -87,11 +88,18 @@ export function revalidate(session: Session, nodes: Node[]): void {
   if (!nodes.some((node) => node.tally.busy || node.queued)) session.checking.delete(nodes);
 }
 
+/** Gives the function from a path in the data, as it is now, to that of its field. */
+export function formPathsOf(root: Node): (path: string) => string {
+  const toForm = root.def.logic?.codec?.paths?.toForm(valueOf(root, 0));
+  return toForm ?? ((path) => path);
+}
+
 /** Replaces the issues that came from a server. One whose field is unknown or inactive goes to what is around it. */
 export function setIssues(
   session: Session,
   issues: readonly ServerIssue[],
   locate = (path: string): Node | undefined => nearest(session.tree.root, path),
+  toForm = formPathsOf(session.tree.root),
 ): void {
   const { tree } = session;
   session.run(() => {
@@ -101,7 +109,7 @@ export function setIssues(
     session.issuesAreReply = false;
     for (const issue of issues) {
       const { code = 'invalid', message, severity, params } = issue;
-      let node = locate(pathOfIssue(issue));
+      let node = locate(toForm(pathOfIssue(issue)));
       if (!node) continue;
       while (node.parent && node.inactive) node = node.parent;
       // The words are the server's own, so no placeholder in them is filled.

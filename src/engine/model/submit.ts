@@ -9,7 +9,7 @@ import { lendIds, step } from '../tree/locate.js';
 import type { Node } from '../tree/node.js';
 import { ACTIVE, COPY, DECODED, SHAPED, valueOf } from '../tree/read.js';
 import type { Verdict } from '../validate/validate.js';
-import { setIssues } from './commands.js';
+import { formPathsOf, setIssues } from './commands.js';
 import { issuesIn, issuesInResponse } from './reply.js';
 import type { Session } from './session.js';
 import { loadLanguage } from './set-up.js';
@@ -147,16 +147,16 @@ export async function submit(session: Session, handler?: SubmitHandler): Promise
     if (valid) session.watcher?.sending();
     if (!valid || !handler) return { verdict };
     const plainValue = valueOf(root, ACTIVE | SHAPED | COPY) as Values;
-    return { verdict, sent: { plainValue, locate: rememberPlaces(session) } };
+    return { verdict, sent: { plainValue, locate: rememberPlaces(session), toForm: formPathsOf(root) } };
   });
   if (!sent || !handler) return verdict;
 
-  const { plainValue, locate } = sent;
+  const { plainValue, locate, toForm } = sent;
   const reply = await handler(verdict.value, { plainValue });
   if (isResponse(reply)) session.watcher?.replied(reply);
   const issues = isResponse(reply) ? await issuesInResponse(reply, plainValue) : issuesIn(reply, plainValue);
   if (!issues.length) return verdict;
-  setIssues(session, issues, locate);
+  setIssues(session, issues, locate, toForm);
   session.issuesAreReply = true;
   return { ...verdict, valid: !issues.some(isError), issues: collectIssues(root) };
 }

@@ -41,6 +41,10 @@ export class NodeReader extends Memo implements Reader {
     return this.node.tree.timeZone;
   }
 
+  get isLive(): boolean {
+    return this.node.tree.defaults;
+  }
+
   /** Where the search for a bare name starts. */
   protected get home(): Node | undefined {
     return this.node.parent;

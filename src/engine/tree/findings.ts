@@ -6,7 +6,7 @@ import { CLEAR, INACTIVE, Node } from './node.js';
 import { inactivity } from './read.js';
 
 const NOT_UNIQUE: Finding = { code: 'notUnique' };
-const UNUSABLE = ['wrongType', 'badInput', 'tooLarge'];
+const UNUSABLE = ['wrongType', 'badInput', 'tooLarge', 'tooMany'];
 
 export const sameFindings = (a: readonly Finding[], b: readonly Finding[]): boolean =>
   a === b ||

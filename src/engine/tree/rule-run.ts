@@ -69,7 +69,7 @@ export class RuleRun extends NodeReader {
     this.#abort();
     const { node, rule } = this;
     const { tree } = node;
-    const value = this.read(node, false);
+    const value = this.read(node, !!node.def.logic?.codec?.shapes);
     const attempt: Attempt = (this.#attempt = {});
     // What an overtaken call goes on to read is no dependency of the call that replaced it.
     const live = scopeOf(this);

@@ -23,7 +23,12 @@ function compileExtra(pattern: string, rule: Rule, { def, tree }: Node): Compile
 /** `within` is the root, or a deferred field that has just loaded. */
 export function addExtraRules(within: Node, extraRules: ExtraRules = {}): void {
   const { tree } = within;
-  for (const [pattern, rules] of Object.entries(extraRules)) {
+  const paths = tree.root.def.logic?.codec?.paths;
+  const byField = Object.entries(extraRules).flatMap(([pattern, rules]) => {
+    const patterns = paths?.fieldsFor(`${fromRoot(pattern)}`) ?? [pattern];
+    return patterns.map((field) => [field, rules] as const);
+  });
+  for (const [pattern, rules] of byField) {
     const path = fromRoot(pattern);
     // A misspelt pattern throws, since a rule that silently never runs would let bad data in.
     findPath(tree.root.def, path);

@@ -70,12 +70,13 @@ describe('a required group', () => {
     number('total', { compute: 'sum(n)' }),
     text('away', { visible: false }),
     group('inner', [text('b')]),
+    { type: 'hidden', key: 'token' },
   ];
 
   test('asks for one answer, by property or by rule', async () => {
     for (const how of [{ required: true }, { required: '1 < 2' }, { rules: ['required'] }]) {
       const issuesOf = (g) => agreed([group('g', inside, how)], { g });
-      for (const g of [{}, { a: ' ' }, { on: false }, { away: 'x' }, { stray: 1 }, { inner: {} }]) {
+      for (const g of [{}, { a: ' ' }, { on: false }, { away: 'x' }, { stray: 1 }, { token: 'x' }, { inner: {} }]) {
         assert.deepEqual(await issuesOf(g), ['/g valueMissing']);
       }
       for (const g of [{ a: 'x' }, { on: true }, { maybe: false }, { n: 0 }, { inner: { b: 'x' } }]) {
