@@ -2,9 +2,10 @@ import type { NodeSpec } from '../engine/definition/spec.js';
 import { localize } from '../engine/messages/catalogue.js';
 import { OptionList, keyOf } from '../engine/rules/options.js';
 import { own } from '../engine/support/data.js';
-import { orderOf, readDate } from '../formatters/date.js';
+import { readDate } from '../formatters/date.js';
+import { mimicsIso, orderOf } from '../formatters/day.js';
 import { fold, normalize } from '../formatters/digits.js';
-import { formatNumber, readNumber, shift, stripAffixes, symbolsOf } from '../formatters/number.js';
+import { formatNumber, PERCENT_SIGN, readNumber, shift, stripAffixes, symbolsOf } from '../formatters/number.js';
 import { loosely, spellings } from './columns.js';
 import { guardFormula, unguardFormula } from './records.js';
 
@@ -41,14 +42,23 @@ const number: CellFormat = {
   readings: ({ format }, locale) =>
     (symbolsOf(locale).decimal === ',' ? ([',', '.'] as const) : (['.', ','] as const)).map((decimal) => (cell) => {
       const value = readNumber(stripAffixes(normalize(unguardFormula(cell)), locale, format), decimal, true);
-      return value !== null && cell.includes('%') ? shift(value, -2) : value;
+      // As a unit, the sign is only a label: 5% is 5.
+      const isFraction = format?.style !== 'unit' && PERCENT_SIGN.test(cell);
+      return value !== null && isFraction ? shift(value, -2) : value;
     }),
   writer: (_, locale) => (value) => (Number.isFinite(value) ? formatNumber(value, locale) : undefined),
 };
 
+/** The locale's own ways first, unless they would misread the ISO days that files mostly hold. */
+function dayOrdersOf(locale: string): (string | undefined)[] {
+  const usual = orderOf(locale);
+  const others = ['dmy', 'mdy'].filter((order) => order !== usual);
+  return mimicsIso(locale) ? others : [undefined, ...others];
+}
+
 const date: CellFormat = {
   readings: ({ mode = 'date' }, locale) =>
-    [...new Set([orderOf(locale), 'dmy', 'mdy'])].map((order) => (cell) => {
+    dayOrdersOf(locale).map((order) => (cell) => {
       // Spreadsheets and databases write a day as its midnight.
       const trimmed = mode === 'date' ? cell.replace(/[ T](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? AM)$/, '') : cell;
       return readDate(trimmed, mode, locale, order);

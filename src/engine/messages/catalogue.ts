@@ -1,4 +1,8 @@
+// Finds the words for a reader: the built-in strings of each language, and text given by language.
 import { own, type Values } from '../support/data.js';
+import { canonicalLocale, lookupOrder, perLocale } from './locale.js';
+
+export { canonicalLocale };
 
 /** Text in one language, or by language tag. */
 export type Text = string | { readonly [language: string]: string };
@@ -12,66 +16,56 @@ export type CatalogueEntry = string | ({ other: string } & Partial<Record<Intl.L
 
 export type Catalogue = Readonly<Record<string, CatalogueEntry>>;
 
+export const PLACEHOLDER = /\{(\w+)\}/g;
+
+/** By canonical tag. */
 const catalogues = new Map<string, Catalogue>();
+
+const numberFormatOf = perLocale((locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }));
+const pluralRulesOf = perLocale((locale) => new Intl.PluralRules(locale));
 
 /** Goes up with each change to a catalogue. */
 export let catalogueEdition = 0;
 
 /** Adds or replaces built-in strings for a language, for every form. */
 export function addMessages(language: string, catalogue: Catalogue): void {
-  const tag = language.toLowerCase();
+  // Strings under a malformed tag reach no reader, which is better than to replace English.
+  const tag = canonicalLocale(language, language || 'en');
   catalogueEdition++;
   catalogues.set(tag, { ...catalogues.get(tag), ...catalogue });
 }
 
 /** Adds strings that give way to any that the application has set already. */
 export function addDefaults(tag: string, catalogue: Catalogue): Catalogue {
-  catalogueEdition++;
-  catalogues.set(tag, { ...catalogue, ...catalogues.get(tag) });
+  addMessages(tag, { ...catalogue, ...catalogues.get(tag) });
   return catalogue;
 }
 
-export const languageOf = (locale: string): string => locale.toLowerCase().split('-')[0];
-
-/** A tag that `Intl` accepts: a page's `lang` may be empty or misspelt. */
-export function canonicalLocale(locale: string | null | undefined): string {
-  try {
-    return Intl.getCanonicalLocales(locale?.replaceAll('_', '-'))[0] ?? 'en';
-  } catch {
-    return 'en';
-  }
-}
-
+/** The text in the reader's language, or else in English, or else the first. */
 export function localize(text: Text | null | undefined, locale: string): string {
   if (typeof text !== 'object' || !text) return `${text ?? ''}`;
-  const language = languageOf(locale);
-  const related = Object.keys(text).find((tag) => languageOf(tag) === language) ?? 'en';
-  return own(text, locale) ?? own(text, language) ?? own(text, related) ?? Object.values(text)[0] ?? '';
-}
-
-const formats = new Map<string, [Intl.NumberFormat, Intl.PluralRules]>();
-
-function formatsOf(locale: string): [Intl.NumberFormat, Intl.PluralRules] {
-  if (!formats.has(locale)) {
-    // A server may take its locale from each request.
-    if (formats.size > 100) formats.clear();
-    formats.set(locale, [new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }), new Intl.PluralRules(locale)]);
+  for (const wanted of [...lookupOrder(locale), 'en']) {
+    const related = Object.keys(text).find((tag) => lookupOrder(tag).includes(wanted));
+    const found = own(text, wanted) ?? own(text, related ?? wanted);
+    if (found != null) return found;
   }
-  return formats.get(locale)!;
+  return Object.values(text)[0] ?? '';
 }
 
+/** Puts `params` in the place of a template's placeholders. One that has no value stays as it is. */
 export const fill = (template: string, params: Values, locale: string): string =>
-  template.replace(/\{(\w+)\}/g, (whole, name: string) => {
+  template.replace(PLACEHOLDER, (whole, name: string) => {
     const value = own(params, name) ?? whole;
-    return typeof value === 'number' ? formatsOf(locale)[0].format(value) : String(value);
+    return typeof value === 'number' ? numberFormatOf(locale).format(value) : String(value);
   });
 
 /** The built-in string for `key`, in English where the language has none. */
 export function translate(key: string, params: Values, locale: string): string | undefined {
-  const entry =
-    own(catalogues.get(locale.toLowerCase()), key) ??
-    own(catalogues.get(languageOf(locale)), key) ??
-    own(catalogues.get('en'), key);
+  const entryIn = (tag = 'en'): CatalogueEntry | undefined => own(catalogues.get(tag), key);
+  const tag = lookupOrder(locale).find((candidate) => entryIn(candidate) != null);
+  const entry = entryIn(tag);
   if (typeof entry !== 'object') return entry && fill(entry, params, locale);
-  return fill(entry[formatsOf(locale)[1].select(params.count as number)] ?? entry.other, params, locale);
+  // By Ukrainian rules, an English fallback would say "21 item".
+  const plural = pluralRulesOf(tag ? locale : 'en').select(params.count as number);
+  return fill(entry[plural] ?? entry.other, params, locale);
 }

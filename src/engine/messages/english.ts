@@ -1,3 +1,4 @@
+// The English strings, which every other language falls back on.
 import type { Catalogue } from './catalogue.js';
 
 /** The messages of issues, by `code` or `code.kind`. */

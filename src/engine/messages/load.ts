@@ -1,5 +1,6 @@
+// Loads the shipped strings of a language when they are first wanted.
 import { lazy, type Lazy } from '../support/lazy.js';
-import { languageOf } from './catalogue.js';
+import { lookupOrder } from './locale.js';
 
 // Each import is spelled out so that every bundler can follow it.
 const IMPORTERS = new Map<string, () => Promise<{ default: unknown }>>([
@@ -24,7 +25,7 @@ const catalogues = new Map<string, Lazy<unknown>>();
 
 /** Loads the shipped strings of a language. Gives nothing where there is nothing left to load. */
 export function loadLocale(locale: string): Promise<unknown> | undefined {
-  const language = languageOf(locale);
+  const [language] = lookupOrder(locale).slice(-1);
   const importer = IMPORTERS.get(language);
   if (importer && !catalogues.has(language)) catalogues.set(language, lazy(importer, 'default'));
   return catalogues.get(language)?.load();
