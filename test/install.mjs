@@ -82,6 +82,15 @@ describe('the package', () => {
     });
   }
 
+  it('has types that name a misspelt property', async () => {
+    project.write('misspelt.ts', read('test/fixtures/misspelt.ts'));
+    const errors = await project.run('npx tsc --noEmit --strict --skipLibCheck --module nodenext misspelt.ts || true');
+    for (const name of ['requierd', 'defualt', 'lable', 'maxitems', 'visibel', 'disabeld']) {
+      assert.match(errors, new RegExp(`'${name}' does not exist`));
+    }
+    assert.doesNotMatch(errors, /'never'/);
+  });
+
   it('is clean under publint', async () => {
     const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } });
     assert.deepEqual(messages, []);

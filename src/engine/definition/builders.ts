@@ -1,3 +1,4 @@
+// The typed builders. Each returns the plain object that JSON would hold.
 import type { Text } from '../messages/catalogue.js';
 import type { Eventually } from '../support/async.js';
 import type { Values } from '../support/data.js';
@@ -7,8 +8,15 @@ import type * as Spec from './spec.js';
 
 type Children = readonly Spec.NodeSpec[];
 
+/** No options have this, so it refuses them with the property's name in the compiler's error. */
+interface UnknownProperty<Name> {
+  readonly unknownProperty: Name;
+}
+
 /** Turns a misspelt property into a compile error, which inference alone would let through. */
-type Only<Given, Allowed> = Given & Record<Exclude<keyof Given, keyof Allowed>, never>;
+type Only<Given, Allowed> = [Exclude<keyof Given, keyof Allowed>] extends [never]
+  ? Given
+  : Allowed & UnknownProperty<Exclude<keyof Given, keyof Allowed>>;
 
 type Builder<Type extends string, Allowed> = <const Key extends string, const Options extends Allowed | {} = {}>(
   key: Key,
@@ -27,11 +35,13 @@ interface ParentBuilder<Type extends string, Allowed> {
   ): NoInfer<{ type: Type; key: Key; children: Fields } & Options>;
 }
 
-interface ListBuilder extends ParentBuilder<'list', Spec.FieldOptions<any[]> & Spec.ListOptions> {
+type ListOptions = Spec.FieldOptions<any[]> & Spec.ListOptions;
+
+interface ListBuilder extends ParentBuilder<'list', ListOptions> {
   <const Key extends string, const Options extends { item: Spec.NodeSpec }>(
     key: Key,
-    options: Spec.FieldOptions<any[]> & Spec.ListOptions & Options,
-  ): { type: 'list'; key: Key } & Options;
+    options: ListOptions & Only<Options, ListOptions & { item: unknown }>,
+  ): NoInfer<{ type: 'list'; key: Key } & Options>;
 }
 
 interface LayoutBuilder<Type extends string> {
