@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 const TESTS = ['**/*.test.*', '**/*.test-d.ts', '**/test-helpers.ts'];
 
 /** For each folder, those that it must not import: docs/architecture.md draws the direction. */
-const ABOVE_ENGINE = ['formatters', 'spreadsheet', 'json-schema', 'keeping', 'elements', 'theme', 'frameworks'];
+const ABOVE_ENGINE = ['formatters', 'spreadsheet', 'json-schema', 'lint', 'keeping', 'elements', 'theme', 'frameworks'];
 const ENGINE_LAYERS = [
   ['support'],
   ['path', 'messages'],
@@ -28,8 +28,9 @@ const FORBIDDEN = {
   formatters: ABOVE_ENGINE.slice(1),
   spreadsheet: ABOVE_ENGINE.slice(2),
   'json-schema': ABOVE_ENGINE.slice(3),
-  keeping: ABOVE_ENGINE.slice(4),
-  elements: ['frameworks', 'json-schema'],
+  lint: ABOVE_ENGINE.slice(4),
+  keeping: ABOVE_ENGINE.slice(5),
+  elements: ['frameworks', 'json-schema', 'lint'],
 };
 
 const layering = Object.entries(FORBIDDEN).map(([folder, others]) => ({

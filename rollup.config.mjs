@@ -16,6 +16,7 @@ const entries = [
     'formatters/index',
     'spreadsheet/index',
     'json-schema/index',
+    'lint/index',
     'frameworks/react',
     'frameworks/vue',
   ],

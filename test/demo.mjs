@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { lint } from 'formloom/lint';
 import { bundleApps } from '../demo/server/bundle.js';
 import { serve } from '../demo/server/server.js';
 import { eventually, fill, jsonOf, textsOf, visit } from './support/pages.mjs';
@@ -62,6 +63,24 @@ describe('the demo', () => {
       await page.getByRole('radio', { name: 'JSON Schema' }).click();
       await eventually(textsOf(page, '#issues li'), ['/method (valueMissing): Choose Method']);
     }));
+
+  it("lists lint's warnings in the playground, and still draws the form", () =>
+    open('/playground/', async (page) => {
+      const warnings = textsOf(page, '#warnings li');
+      const source = page.locator('#source textarea');
+      await source.fill('{ "children": [{ "type": "number", "key": "a", "min": 2, "default": 1 }] }');
+      await eventually(warnings, ['In field /a: the default, 1, is not valid (rangeUnderflow, min is 2)']);
+      await eventually(jsonOf(page, '#value'), { a: 1 });
+      await source.fill('{ "children": [] }');
+      await eventually(warnings, []);
+    }));
+
+  it('has definitions that lint finds nothing in', async () => {
+    for (const name of ['expenses', 'login', 'quote', 'trip']) {
+      const definitions = await import(`../demo/${name}/definition.js`);
+      assert.deepEqual(lint(definitions[name]), [], name);
+    }
+  });
 
   it('has links that all open, and loads nothing from outside', () =>
     open('/', async (page) => {

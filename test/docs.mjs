@@ -5,6 +5,7 @@ import { describe, it } from 'node:test';
 import Ajv from 'ajv';
 import { transform } from 'esbuild';
 import { defineForm } from 'formloom/engine';
+import { lint } from 'formloom/lint';
 import { examplesIn, withAssertions } from './support/examples.mjs';
 import { eventually, pageOf, visitFile } from './support/pages.mjs';
 import { CHECKOUT, project, read } from './support/project.mjs';
@@ -61,6 +62,7 @@ const RUNNERS = {
   },
   json({ code }) {
     assert.ok(fitsFormat(defineForm(JSON.parse(code)).spec), JSON.stringify(fitsFormat.errors));
+    assert.deepEqual(lint(JSON.parse(code)), []);
   },
   sh({ code }) {
     const known = [...Object.keys(JSON.parse(read('package.json')).scripts), 'pack'];

@@ -1,26 +1,48 @@
 import { createForm } from 'formloom';
 import { fromJsonSchema } from 'formloom/json-schema';
+import { lint } from 'formloom/lint';
 import { SAMPLES } from './samples.js';
 
-const [kind, source, root, value, issues] = ['#kind', '#source', 'form-root', '#value', '#issues'].map((selector) =>
-  document.querySelector(selector),
+const root = document.querySelector('form-root');
+const [kind, source, value, issues, warnings, status] = ['kind', 'source', 'value', 'issues', 'warnings', 'status'].map(
+  (id) => document.getElementById(id),
 );
 const texts = Object.fromEntries(
   Object.entries(SAMPLES).map(([name, sample]) => [name, JSON.stringify(sample, null, 2)]),
 );
 
+function element(tag, ...children) {
+  const made = document.createElement(tag);
+  made.append(...children);
+  return made;
+}
+
+function showWarnings(problems) {
+  const count = problems.length === 1 ? '1 warning' : `${problems.length} warnings`;
+  const items = problems.map(({ where, message }) => element('li', element('b', `In ${where}:`), ` ${message}`));
+  warnings.hidden = !problems.length;
+  warnings.querySelector('h2').textContent = count;
+  warnings.querySelector('ul').replaceChildren(...items);
+  // A screen reader hears the count when it changes, not the whole list at each key.
+  const announcement = problems.length ? count : '';
+  if (status.textContent !== announcement) status.textContent = announcement;
+}
+
 function showState() {
-  const item = (textContent) => Object.assign(document.createElement('li'), { textContent });
   const found = root.form.issues().map(({ path, code, message }) => `${path} (${code}): ${message}`);
   value.textContent = JSON.stringify(root.form.serialize(), null, 2);
-  issues.replaceChildren(...(found.length ? found : ['None']).map(item));
+  issues.replaceChildren(...(found.length ? found : ['None']).map((text) => element('li', text)));
 }
 
 /** A mistake shows at the source, and the last form that worked stays. */
 function draw() {
+  texts[kind.value] = source.value ?? '';
+  let problems = [];
   try {
-    const json = JSON.parse((texts[kind.value] = source.value ?? ''));
-    const form = createForm(kind.value === 'schema' ? fromJsonSchema(json) : json);
+    const json = JSON.parse(texts[kind.value]);
+    const spec = kind.value === 'schema' ? fromJsonSchema(json) : json;
+    problems = lint(spec);
+    const form = createForm(spec);
     root.form?.dispose();
     root.model = form;
     form.subscribe(showState);
@@ -28,7 +50,9 @@ function draw() {
     source.setCustomValidity('');
   } catch (error) {
     source.setCustomValidity(error.message);
+    problems = problems.filter(({ where, message }) => error.message !== `In ${where}: ${message}`);
   }
+  showWarnings(problems);
 }
 
 function open() {

@@ -1,0 +1,111 @@
+// Goes through the syntax tree of each expression, and works out what every part of it holds.
+import { DERIVED, type Def } from '../engine/definition/def.js';
+import { findPath } from '../engine/definition/references.js';
+import { functionNamesWith } from '../engine/expression/compile.js';
+import { parseExpression } from '../engine/expression/parse.js';
+import type { Call, Syntax } from '../engine/expression/syntax.js';
+import { ANY } from '../engine/path/fragment.js';
+import { Path } from '../engine/path/path.js';
+import { own } from '../engine/support/data.js';
+import type { Check, Subject } from './check.js';
+import { checkCall } from './functions.js';
+import { checkAmount, checkConstants, checkOperator } from './operators.js';
+import { problemIn } from './problems.js';
+import { describeValue, KIND_NAMES, oneOf, storedAs, UNKNOWN, valueOfField, valueOfLiteral } from './values.js';
+import type { Value } from './values.js';
+import { unknownName } from './wording.js';
+
+/** The groups that a bare name is looked up in, the nearest first. */
+function scopesFrom(start: Def | undefined): Map<string, Def>[] {
+  if (!start) return [];
+  return [...(start.byKey ? [start.byKey] : []), ...scopesFrom(start.parent)];
+}
+
+function* keysIn(scopes: Map<string, Def>[]): Iterable<string> {
+  for (const scope of scopes) yield* scope.keys();
+}
+
+/**
+ * Checks one expression, and tells what it gives.
+ * @param property - Where it stands. An `assert` on a group looks names up inside the group first.
+ */
+export function checkExpression(source: string, property: string, subject: Subject): Value {
+  const { def, registry } = subject;
+  const scopes = scopesFrom(property === 'assert' ? def : def.parent);
+  const report = (message: string): void => subject.report(`in "${property}", ${message}`);
+
+  function named(key: string): Value {
+    const field = scopes.find((scope) => scope.has(key))?.get(key);
+    if (field) return valueOfField(field);
+    // In the engine's words, so that its report of the same name is no second problem.
+    subject.report(unknownName('field', key, keysIn(scopes)));
+    return UNKNOWN;
+  }
+
+  function at(text: string): Value {
+    try {
+      const path = Path.parse(text);
+      const field = findPath(def, path);
+      if (!field) return UNKNOWN;
+      return path.fragments.includes(ANY) ? { kind: 'list', item: valueOfField(field) } : valueOfField(field);
+    } catch (error) {
+      subject.report(problemIn(error));
+      return UNKNOWN;
+    }
+  }
+
+  function call({ name, args }: Call): Value {
+    const [first] = args;
+    if (name === 'get' && first.kind === 'literal' && typeof first.value === 'string') return at(first.value);
+    const values = args.map(visit);
+    return own(registry.functions, name) ? UNKNOWN : checkCall(name, values, report);
+  }
+
+  function visit(syntax: Syntax): Value {
+    switch (syntax.kind) {
+      case 'literal':
+        return valueOfLiteral(syntax.value);
+      case 'name':
+        return named(syntax.name);
+      case 'call':
+        return call(syntax);
+      case 'list':
+        return syntax.items.length ? { kind: 'list', item: oneOf(syntax.items.map(visit)) } : valueOfLiteral([]);
+      case 'chain':
+        return syntax.rest.reduce(
+          (left, [operator, right]) => checkOperator(operator, left, visit(right), report),
+          visit(syntax.first),
+        );
+      case 'conditional':
+        visit(syntax.test);
+        return oneOf([visit(syntax.yes), visit(syntax.no)]);
+      case '!':
+        visit(syntax.operand);
+        return { kind: 'boolean' };
+      case '-':
+        checkAmount('-', visit(syntax.operand), report);
+        return { kind: 'number' };
+    }
+  }
+
+  return visit(parseExpression(source, functionNamesWith(registry.functions)));
+}
+
+/** Reports a computed value that its field cannot hold. */
+function checkComputed(result: Value, { def, report }: Subject): void {
+  // A codec may turn any result into what the field holds.
+  if (def.spec.codec) return;
+  const held = valueOfField(def);
+  if (result.kind && held.kind && storedAs(result.kind) !== storedAs(held.kind)) {
+    report(`"compute" gives ${describeValue(result)}, but the field holds ${KIND_NAMES[held.kind]}`);
+  } else checkConstants(held, result, (message) => report(`in "compute", ${message}`));
+}
+
+export const checkExpressions: Check = (subject) => {
+  for (const property of DERIVED) {
+    const source = subject.def.spec[property];
+    if (typeof source !== 'string') continue;
+    const result = checkExpression(source, property, subject);
+    if (property === 'compute') checkComputed(result, subject);
+  }
+};

@@ -1,0 +1,3 @@
+// The entry point `formloom/lint`.
+export { lint } from './lint.js';
+export type { LintProblem } from './problems.js';

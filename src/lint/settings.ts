@@ -1,0 +1,107 @@
+// Checks the insides of the built-in types' own properties, which the engine takes on trust.
+import type { Def } from '../engine/definition/def.js';
+import { findPath } from '../engine/definition/references.js';
+import { TYPES } from '../engine/definition/types/built-in.js';
+import { Path } from '../engine/path/path.js';
+import { isDateValue } from '../engine/rules/date.js';
+import { isRecord, type Values } from '../engine/support/data.js';
+import { mask } from '../formatters/mask.js';
+import { hasBuiltInType, type Check } from './check.js';
+import { problemIn, type Report } from './problems.js';
+import { show, unknownName } from './wording.js';
+
+/** `Intl` ignores an option that it does not know. */
+const NUMBER_FORMAT = `compactDisplay currency currencyDisplay currencySign localeMatcher maximumFractionDigits
+  maximumSignificantDigits minimumFractionDigits minimumIntegerDigits minimumSignificantDigits notation
+  numberingSystem roundingIncrement roundingMode roundingPriority signDisplay style trailingZeroDisplay unit
+  unitDisplay useGrouping`.split(/\s+/);
+const DATE_FORMAT = `calendar dateStyle day dayPeriod era formatMatcher fractionalSecondDigits hour hour12 hourCycle
+  localeMatcher minute month numberingSystem second timeStyle timeZone timeZoneName weekday year`.split(/\s+/);
+
+const BOUNDS = [
+  ['minItems', 'maxItems'],
+  ['minRows', 'maxRows'],
+];
+
+function checkNames(record: Values, known: string[], kind: string, report: Report): void {
+  for (const name of Object.keys(record)) {
+    if (!known.includes(name)) report(unknownName(kind, name, known));
+  }
+}
+
+/** Reports a path that leads to no field. */
+export function checkPath(from: Def, path: string, name: string, report: Report): void {
+  try {
+    findPath(from, Path.parse(path));
+  } catch (error) {
+    report(`${name} leads nowhere: ${problemIn(error)}`);
+  }
+}
+
+const checkFormat: Check = ({ def, report }) => {
+  const { format } = def.spec;
+  if (!format) return;
+  checkNames(format, def.type === TYPES.date ? DATE_FORMAT : NUMBER_FORMAT, 'property of "format"', report);
+  for (const style of ['currency', 'unit']) {
+    if (format[style] && format.style !== style)
+      report(`the "${style}" of "format" shows only with "style": "${style}"`);
+  }
+};
+
+const checkFormatter: Check = ({ def, report }) => {
+  const { formatter } = def.spec;
+  if (!isRecord(formatter) || typeof formatter.format === 'function') return;
+  checkNames(formatter, ['mask'], 'property of "formatter"', report);
+  // It throws on a mask that has no place to type, which would otherwise show only when the field is drawn.
+  if (typeof formatter.mask === 'string') mask(formatter.mask);
+  else report('"formatter" needs a "mask", as text');
+};
+
+const isDay = (value: unknown): value is string => typeof value === 'string' && isDateValue(value);
+
+function isUnavailableEntry(entry: unknown): boolean {
+  if (isRecord(entry)) return isDay(entry.from) && isDay(entry.to) && entry.from <= entry.to;
+  return isDay(entry) || [0, 1, 2, 3, 4, 5, 6].includes(entry as number);
+}
+
+const checkUnavailable: Check = ({ def, report }) => {
+  const { unavailable } = def.spec;
+  if (!Array.isArray(unavailable)) return;
+  unavailable.forEach((entry) => {
+    if (isRecord(entry)) checkNames(entry, ['from', 'to'], 'property of a range of days', report);
+    if (isUnavailableEntry(entry)) return;
+    report(`${show(entry)} in "unavailable" is not an ISO day, a range of such days, or a weekday from 0 to 6`);
+  });
+};
+
+const checkAccept: Check = ({ def, report }) => {
+  const accept: string = def.spec.accept ?? '';
+  for (const wanted of accept.split(/[\s,]+/)) {
+    if (!wanted || wanted[0] === '.' || wanted.includes('/')) continue;
+    report(`${show(wanted)} in "accept" fits no file: write an ending such as ".pdf", or a type such as "image/*"`);
+  }
+};
+
+const checkBounds: Check = ({ def: { spec, type }, report }) => {
+  for (const [low, high] of BOUNDS) {
+    if (spec[low] > spec[high]) report(`"${low}" is more than "${high}"`);
+  }
+  const holdsOne = type.properties?.multiple && !spec.multiple;
+  if (holdsOne && spec.minItems > 1) report('"minItems" needs "multiple"');
+  if (holdsOne && spec.maxItems > 1 && type.properties?.options) report('"maxItems" needs "multiple"');
+};
+
+const checkFooter: Check = ({ def, report }) => {
+  const columns = def.children[0]?.byKey;
+  if (!def.spec.footer || !def.parent || !columns) return;
+  for (const [column, path] of Object.entries(def.spec.footer)) {
+    if (!columns.has(column)) report(unknownName('column in "footer"', column, columns.keys()));
+    checkPath(def.parent, path as string, `the footer of ${show(column)}`, report);
+  }
+};
+
+export const checkSettings: Check = (subject) => {
+  if (!hasBuiltInType(subject.def)) return;
+  const checks = [checkFormat, checkUnavailable, checkAccept, checkBounds, checkFooter, checkFormatter];
+  for (const check of checks) check(subject);
+};
