@@ -1,5 +1,6 @@
 // The typed builders. Each returns the plain object that JSON would hold.
 import type { Text } from '../messages/catalogue.js';
+import type { Option } from '../rules/options.js';
 import type { Eventually } from '../support/async.js';
 import type { Values } from '../support/data.js';
 import type * as Spec from './spec.js';
@@ -13,10 +14,20 @@ interface UnknownProperty<Name> {
   readonly unknownProperty: Name;
 }
 
-/** Turns a misspelt property into a compile error, which inference alone would let through. */
-type Only<Given, Allowed> = [Exclude<keyof Given, keyof Allowed>] extends [never]
+type Misspelt<Given, Allowed> = Exclude<keyof Given, keyof Allowed>;
+type Refusal<Name> = [Name] extends [never] ? unknown : UnknownProperty<Name>;
+
+/** An option may carry data of its own, so the compiler refuses these only in a literal. */
+type OptionExtras<Given> = Given extends { options: readonly (infer Item)[] } ? ExtrasOfEach<Item> : never;
+type ExtrasOfEach<Item> = Item extends object ? Misspelt<Item, Option> : never;
+
+/**
+ * Turns a misspelt property into a compile error, which inference alone would let through. `Given`
+ * is then left out, since only against `Allowed` alone does the compiler say "did you mean".
+ */
+type Only<Given, Allowed> = [Misspelt<Given, Allowed> | OptionExtras<Given>] extends [never]
   ? Given
-  : Allowed & UnknownProperty<Exclude<keyof Given, keyof Allowed>>;
+  : Allowed & Refusal<Misspelt<Given, Allowed>>;
 
 type Builder<Type extends string, Allowed> = <const Key extends string, const Options extends Allowed | {} = {}>(
   key: Key,
