@@ -18,6 +18,8 @@ const APART = [
 /** The name of the file that a module goes to. */
 export function chunkOf(id) {
   const name = relative('src', id).replaceAll('\\', '/').replace(/\.ts$/, '');
+  // Every form needs both, and as two chunks they cost more than they save.
+  if (name === 'engine/messages/locale') return 'engine/messages/catalogue';
   const isCore = name.startsWith('engine/') && !APART.some((start) => name.startsWith(`engine/${start}`));
   return isCore ? 'engine/core' : name;
 }

@@ -137,6 +137,10 @@ function learn(locale: string, calendar: string): DaySpellings {
       if (DAY_FORMATS.includes(options)) learnOrder(spellings, parts);
     }
   }
+  // This calendar is the Gregorian one with the year first, as in `26-03-04`.
+  if (locale.includes('-ca-iso8601')) {
+    learnOrder(spellings, formatterOf(locale, { ...NUMERIC, calendar: 'iso8601' }).formatToParts(0));
+  }
   learnFillers(spellings, [...ORDINALS, ...joinersOf(locale)]);
 
   // A phrase with no meaning is refused. Word by word, the Spanish `a. C.` might pass for fillers.

@@ -7,7 +7,8 @@ import { currency, dateMask, parseDate, parseNumber, parseTime } from './index.j
 const COMMON = `ar ar-EG ar-SA bg bn ca cs da de de-AT de-CH el en en-AU en-CA en-GB en-IN es es-MX et fa fi fr fr-CA
   fr-CH he hi hr hu id it ja ko lt lv mr ms nb nl pl pt pt-PT ro ru sk sl sr sv sw ta th tr uk ur vi zh zh-HK
   zh-TW`.split(/\s+/);
-const OTHERS = `am bo ckb-IR cy dz en-NL en-SE eu hy ka km ky lg lrc mn mt my ne ps tt ug am-u-ca-ethiopic
+const OTHERS =
+  `am bo ckb-IR cy dz en-NL en-SE eu hy ka km ky lg lrc en-u-ca-iso8601 mn mt my ne ps tt ug am-u-ca-ethiopic
   ar-u-ca-islamic-umalqura en-u-ca-buddhist he-u-ca-hebrew ja-u-ca-japanese th-u-nu-thai zh-TW-u-ca-roc`.split(/\s+/);
 
 const STYLES = ['full', 'long', 'medium', 'short'];
