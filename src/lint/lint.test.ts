@@ -178,7 +178,9 @@ test('answers for anything at all', () => {
 
 test('stops at 500 problems', () => {
   const children = Array.from({ length: 5000 }, (_, index) => ({ type: 'text', key: `f${index}`, lable: 'A' }));
-  assert.deepEqual(messagesOf({ children }).slice(500), ['only the first 500 problems are listed']);
+  const messages = messagesOf({ children });
+  assert.equal(messages.pop(), 'there are too many problems to list them all');
+  assert.ok(messages.length <= 500);
 });
 
 test('whatever defineForm refuses is reported in its words, and no check stumbles', () => {

@@ -45,10 +45,14 @@ function sizeProblemOf(spec: unknown): string | undefined {
 function runChecks(root: Def, registry: Registry, problems: Problems): void {
   const checks = [...CHECKS, checkMessages(gatherCodes(root, registry))];
   root.each((def) => {
+    function report(message: string): void {
+      problems.add(def.where, message);
+      if (problems.isFull) throw new Error('The check need not go on');
+    }
     for (const check of checks) {
       if (problems.isFull) return;
       try {
-        check({ def, registry, report: (message) => problems.add(def.where, message) });
+        check({ def, registry, report });
       } catch (error) {
         // A check calls the program's own types and codecs, which may throw.
         problems.addError(error, def.where);

@@ -5,7 +5,7 @@ import { isMissing, isRecord, own, type Values } from '../engine/support/data.js
 import { hasBuiltInType, type Check } from './check.js';
 import type { Report } from './problems.js';
 import { checkText } from './texts.js';
-import { didYouMean, nearest, show } from './wording.js';
+import { didYouMean, MAX_CANDIDATES, nearest, show } from './wording.js';
 
 const PROPERTIES = ['value', 'label', 'disabled', 'group'];
 const SYNONYMS: Record<string, string> = { text: 'label', title: 'label', name: 'label', enabled: 'disabled' };
@@ -13,7 +13,7 @@ const SYNONYMS: Record<string, string> = { text: 'label', title: 'label', name: 
 /** Why a value is none of a field's options. Gives nothing where it is one, or where they come from a source. */
 export function optionProblem({ options }: Def, value: unknown): string | undefined {
   if (!options?.items.length || isMissing(value) || options.find(value)) return undefined;
-  const { items } = options;
+  const items = options.items.slice(0, MAX_CANDIDATES);
   // The usual slips are to give the label, or a number as text.
   const meant = items.find((item) => item.label === value || (!isRecord(value) && `${item.value}` === `${value}`));
   if (meant) return `is not an option: did you mean ${show(meant.value)}?`;

@@ -12,7 +12,8 @@ export type Report = (message: string) => void;
 
 export const THE_FORM = 'the form';
 
-const MAX_PROBLEMS = 500;
+/** Repeats count too, since each takes as long to find. */
+const MAX_REPORTS = 500;
 
 /** What an error says, without the place that a `DefinitionError` starts with. */
 export function problemIn(error: unknown): string {
@@ -22,13 +23,18 @@ export function problemIn(error: unknown): string {
 
 export class Problems {
   readonly #found = new Map<string, LintProblem>();
+  #reports = 0;
 
   get isFull(): boolean {
-    return this.#found.size >= MAX_PROBLEMS;
+    return this.#reports >= MAX_REPORTS;
   }
 
   add(where: string, message: string): void {
-    if (!this.isFull) this.#found.set(`${where}\n${message}`, { where, message });
+    if (this.isFull) return;
+    this.#reports++;
+    // In a very large form, the engine and a check may offer different names for one mistake.
+    const key = `${where}\n${message.split(': did you mean')[0]}`;
+    if (!this.#found.has(key)) this.#found.set(key, { where, message });
   }
 
   /** Notes an error at its own place, or else at `where`. */
@@ -38,7 +44,7 @@ export class Problems {
 
   toArray(): LintProblem[] {
     const problems = [...this.#found.values()];
-    if (this.isFull) problems.push({ where: THE_FORM, message: `only the first ${MAX_PROBLEMS} problems are listed` });
+    if (this.isFull) problems.push({ where: THE_FORM, message: 'there are too many problems to list them all' });
     return problems;
   }
 }

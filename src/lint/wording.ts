@@ -5,7 +5,7 @@ import { unknown } from '../engine/support/suggest.js';
 const MAX_SHOWN = 60;
 
 /** Each candidate costs an edit distance, and a list of options may be very long. */
-const MAX_CANDIDATES = 1000;
+export const MAX_CANDIDATES = 1000;
 
 /** A value as a message quotes it. */
 export function show(value: unknown): string {
