@@ -1,4 +1,6 @@
+// The typed builders. Each returns the plain object that JSON would hold.
 import type { Text } from '../messages/catalogue.js';
+import type { Option } from '../rules/options.js';
 import type { Eventually } from '../support/async.js';
 import type { Values } from '../support/data.js';
 import type * as Spec from './spec.js';
@@ -7,8 +9,25 @@ import type * as Spec from './spec.js';
 
 type Children = readonly Spec.NodeSpec[];
 
-/** Turns a misspelt property into a compile error, which inference alone would let through. */
-type Only<Given, Allowed> = Given & Record<Exclude<keyof Given, keyof Allowed>, never>;
+/** No options have this, so it refuses them with the property's name in the compiler's error. */
+interface UnknownProperty<Name> {
+  readonly unknownProperty: Name;
+}
+
+type Misspelt<Given, Allowed> = Exclude<keyof Given, keyof Allowed>;
+type Refusal<Name> = [Name] extends [never] ? unknown : UnknownProperty<Name>;
+
+/** An option may carry data of its own, so the compiler refuses these only in a literal. */
+type OptionExtras<Given> = Given extends { options: readonly (infer Item)[] } ? ExtrasOfEach<Item> : never;
+type ExtrasOfEach<Item> = Item extends object ? Misspelt<Item, Option> : never;
+
+/**
+ * Turns a misspelt property into a compile error, which inference alone would let through. `Given`
+ * is then left out, since only against `Allowed` alone does the compiler say "did you mean".
+ */
+type Only<Given, Allowed> = [Misspelt<Given, Allowed> | OptionExtras<Given>] extends [never]
+  ? Given
+  : Allowed & Refusal<Misspelt<Given, Allowed>>;
 
 type Builder<Type extends string, Allowed> = <const Key extends string, const Options extends Allowed | {} = {}>(
   key: Key,
@@ -27,11 +46,13 @@ interface ParentBuilder<Type extends string, Allowed> {
   ): NoInfer<{ type: Type; key: Key; children: Fields } & Options>;
 }
 
-interface ListBuilder extends ParentBuilder<'list', Spec.FieldOptions<any[]> & Spec.ListOptions> {
+type ListOptions = Spec.FieldOptions<any[]> & Spec.ListOptions;
+
+interface ListBuilder extends ParentBuilder<'list', ListOptions> {
   <const Key extends string, const Options extends { item: Spec.NodeSpec }>(
     key: Key,
-    options: Spec.FieldOptions<any[]> & Spec.ListOptions & Options,
-  ): { type: 'list'; key: Key } & Options;
+    options: ListOptions & Only<Options, ListOptions & { item: unknown }>,
+  ): NoInfer<{ type: 'list'; key: Key } & Options>;
 }
 
 interface LayoutBuilder<Type extends string> {
