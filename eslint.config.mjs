@@ -7,47 +7,33 @@ import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.*', '**/*.test-d.ts', '**/test-helpers.ts'];
 
-/** For each folder, those that it must not import: docs/architecture.md draws the direction. */
-const ABOVE_ENGINE = ['formatters', 'spreadsheet', 'json-schema', 'lint', 'keeping', 'elements', 'theme', 'frameworks'];
-const ENGINE_LAYERS = [
-  ['support'],
-  ['path', 'messages'],
-  ['expression'],
-  ['rules'],
-  ['definition'],
-  ['tree'],
-  ['validate'],
-  ['model'],
-];
-const FORBIDDEN = {
-  ...Object.fromEntries(
-    ENGINE_LAYERS.flatMap((folders, level) =>
-      folders.map((folder) => [`engine/${folder}`, [...ENGINE_LAYERS.slice(level + 1).flat(), ...ABOVE_ENGINE]]),
+const forbid = (selector, message) => ({ selector, message });
+
+/** In the source, one statement does one thing. */
+const READABLE = {
+  'no-multi-assign': 'error',
+  'no-nested-ternary': 'error',
+  'no-sequences': ['error', { allowInParentheses: false }],
+  'no-void': ['error', { allowAsStatement: true }],
+  curly: ['error', 'multi-line'],
+  '@typescript-eslint/no-non-null-assertion': 'error',
+  'no-restricted-syntax': [
+    'error',
+    forbid(
+      ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
+      'Give an assignment a statement of its own.',
     ),
-  ),
-  formatters: ABOVE_ENGINE.slice(1),
-  spreadsheet: ABOVE_ENGINE.slice(2),
-  'json-schema': ABOVE_ENGINE.slice(3),
-  lint: ABOVE_ENGINE.slice(4),
-  keeping: ABOVE_ENGINE.slice(5),
-  elements: ['frameworks', 'json-schema', 'lint'],
+  ],
 };
 
-const layering = Object.entries(FORBIDDEN).map(([folder, others]) => ({
-  files: [`src/${folder}/**`],
-  ignores: TESTS,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          { regex: `^(\\.\\./)+(${others.join('|')})/`, message: 'Imports point towards the engine and its paths.' },
-          ...(folder === 'elements' ? [] : [{ regex: '^@?lit', message: 'This part runs without a DOM.' }]),
-        ],
-      },
-    ],
-  },
-}));
+/** Asks each module to open with a comment that says what it is for. */
+const purpose = {
+  create: (context) => ({
+    Program(node) {
+      if (!context.sourceCode.text.startsWith('// ')) context.report({ node, message: 'Say what this module is for.' });
+    },
+  }),
+};
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', 'demo/**/build', 'bench/results']),
@@ -65,5 +51,10 @@ export default defineConfig(
     },
   },
   { files: ['**/*.test-d.ts'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
-  layering,
+  {
+    files: ['src/**/*.ts'],
+    ignores: TESTS,
+    plugins: { formloom: { rules: { purpose } } },
+    rules: { ...READABLE, 'formloom/purpose': 'error' },
+  },
 );

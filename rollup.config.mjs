@@ -6,31 +6,40 @@ import { chunkOf } from './scripts/chunks.mjs';
 import { definitionSchema } from './scripts/generate/definition-schema.mjs';
 import { htmlData } from './scripts/generate/html-data.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { shortenInternals } from './scripts/shorten-internals.mjs';
 
-const entries = [
-  ...[
-    'index',
-    'engine/index',
-    'elements/index',
-    'elements/testing/index',
-    'formatters/index',
-    'spreadsheet/index',
-    'json-schema/index',
-    'lint/index',
-    'frameworks/react',
-    'frameworks/vue',
-  ],
-  ...readdirSync('src/elements').flatMap((folder) => (folder.startsWith('form-') ? `elements/${folder}/register` : [])),
-  ...readdirSync('src/locales').flatMap((file) =>
-    file.includes('.test.') ? [] : `locales/${file.replace('.ts', '')}`,
+const modules = [
+  'index',
+  'engine/index',
+  'elements/index',
+  'elements/testing/index',
+  'formatters/index',
+  'spreadsheet/index',
+  'json-schema/index',
+  'lint/index',
+  'frameworks/react',
+  'frameworks/vue',
+  'english',
+  ...readdirSync('src/elements').flatMap((folder) =>
+    folder.startsWith('form-') ? `elements/${folder}/register` : [],
+  ),
+  ...readdirSync('src/i18n/locales').flatMap((file) =>
+    file.includes('.test.') ? [] : `i18n/locales/${file.slice(0, -3)}`,
   ),
 ];
+const entries = Object.fromEntries(
+  modules.map((name) => [chunkOf(`src/${name}.ts`), `src/${name}.ts`]),
+);
 
 const themes = {
   name: 'themes',
   generateBundle() {
     for (const file of readdirSync('src/theme/themes')) {
-      this.emitFile({ type: 'asset', fileName: `themes/${file}`, source: readFileSync(`src/theme/themes/${file}`) });
+      this.emitFile({
+        type: 'asset',
+        fileName: `themes/${file}`,
+        source: readFileSync(`src/theme/themes/${file}`),
+      });
     }
   },
 };
@@ -49,12 +58,16 @@ const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: tru
 // All that Lit's browser build touches as it loads, so that a module shared with a server may import the bundle.
 const WITHOUT_DOM = `const { HTMLElement = class {}, CSSStyleSheet = class {}, document = { createTreeWalker() {} } } = globalThis;`;
 
-// The engine's modules call each other in circles, but only from inside functions.
-const onwarn = (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning);
+const internals = shortenInternals();
+
+/** Some libraries' modules import each other. */
+const onwarn = (warning, warn) => {
+  if (!warning.ids?.every((id) => id.includes('node_modules'))) warn(warning);
+};
 
 export default [
   {
-    input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
+    input: entries,
     external: (id) => !/^[./\0]|^src\/|^[A-Z]:/.test(id),
     // The same as `sideEffects` in package.json; any other bare import would draw a bundler's warning.
     treeshake: { moduleSideEffects: (id) => /(register|with-steps)\.ts$|locales/.test(id) },
@@ -67,17 +80,26 @@ export default [
     },
     plugins: [
       clean,
-      typescript({ noEmit: false, declaration: true, outDir: 'dist', noEmitOnError: true }),
+      typescript({
+        noEmit: false,
+        declaration: true,
+        outDir: 'dist',
+        noEmitOnError: true,
+        transformers: { before: [internals.transformer] },
+      }),
       minifyTemplates(),
+      internals.plugin,
       themes,
       editorData,
     ],
-    onwarn,
   },
   {
     input: { formloom: 'dist/index.js' },
     output: { dir: 'dist/browser', chunkFileNames: 'chunks/[name]-[hash].js', intro: WITHOUT_DOM },
-    plugins: [nodeResolve({ browser: true, exportConditions: ['es2015', 'production'] }), terser({ ecma: 2022 })],
+    plugins: [
+      nodeResolve({ browser: true, exportConditions: ['es2015', 'production'] }),
+      terser({ ecma: 2022 }),
+    ],
     onwarn,
   },
 ];

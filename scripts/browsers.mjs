@@ -19,7 +19,9 @@ const QUIET = [
 
 /** The first of some programs that is on `PATH`. */
 export const onPath = (...names) =>
-  names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+  names
+    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
 
 /** How to launch Chromium: the one in `CHROME_PATH`, an installed one, or on Linux the one that npm has brought. */
 export async function chromiumOptions() {
@@ -29,7 +31,8 @@ export async function chromiumOptions() {
     onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable') ??
     CHROMIUM_PLACES.find(existsSync);
   if (installed) return { executablePath: installed, args };
-  if (process.platform !== 'linux') throw new Error('No browser was found: install Chrome, or set CHROME_PATH.');
+  if (process.platform !== 'linux')
+    throw new Error('No browser was found: install Chrome, or set CHROME_PATH.');
   const { default: packaged } = await import('@sparticuz/chromium');
   return { executablePath: await packaged.executablePath(), args, headless: 'shell' };
 }

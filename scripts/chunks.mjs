@@ -3,23 +3,24 @@
 // dozen chunks whose imports of each other cost over 1 kB.
 import { relative } from 'node:path';
 
-/** The engine's modules that are used without the rest, or that load on first use. */
+/** Of the engine and what is below it: the modules that are used without the rest, or that load on first use. */
 const APART = [
-  'index',
-  'definition/builders',
-  'messages/catalogue',
-  'messages/english',
-  'model/snapshot',
-  'rules/date',
+  'engine/api/snapshot',
+  'engine/index',
+  'engine/rules/date',
+  'engine/validate/',
+  'i18n/catalogue',
   'support/data',
-  'validate/',
 ];
 
 /** The name of the file that a module goes to. */
 export function chunkOf(id) {
   const name = relative('src', id).replaceAll('\\', '/').replace(/\.ts$/, '');
-  // Every form needs both, and as two chunks they cost more than they save.
-  if (name === 'engine/messages/locale') return 'engine/messages/catalogue';
-  const isCore = name.startsWith('engine/') && !APART.some((start) => name.startsWith(`engine/${start}`));
+  if (name === 'english') return 'locales/en';
+  if (name.startsWith('i18n/locales/')) return name.replace('i18n/', '');
+  // Whatever needs one needs the other.
+  if (name === 'i18n/locale') return 'i18n/catalogue';
+  const isCore =
+    /^(engine|i18n|support)\//.test(name) && !APART.some((start) => name.startsWith(start));
   return isCore ? 'engine/core' : name;
 }

@@ -58,7 +58,9 @@ export const inputPlugin = {
   name: 'input',
   async executeCommand({ command, payload, session: { browser, id } }) {
     if (!['type', 'press', 'click'].includes(command)) return undefined;
-    await (browser.type === 'webdriver' ? webdriver(browser.driver) : puppeteer(browser.getPage(id)))[command](payload);
+    await (
+      browser.type === 'webdriver' ? webdriver(browser.driver) : puppeteer(browser.getPage(id))
+    )[command](payload);
     return true;
   },
 };

@@ -37,7 +37,11 @@ async function webkit() {
   const driver = spawn(need('xvfb-run'), command, { detached: true, stdio: 'ignore' });
   driver.unref();
   process.on('exit', () => process.kill(-driver.pid));
-  for (let tries = 0; !(await fetch(`http://127.0.0.1:${port}/status`).catch(() => false)); tries++) {
+  for (
+    let tries = 0;
+    !(await fetch(`http://127.0.0.1:${port}/status`).catch(() => false));
+    tries++
+  ) {
     if (tries > 100) throw new Error('WebKitWebDriver did not start.');
     await sleep(200);
   }

@@ -22,7 +22,8 @@ const SHRINK = {
 
 function* nodesOf(node) {
   if (node?.type) yield node;
-  if (node && typeof node === 'object') for (const child of Object.values(node)) yield* nodesOf(child);
+  if (node && typeof node === 'object')
+    for (const child of Object.values(node)) yield* nodesOf(child);
 }
 
 /** A Rollup plugin that takes comments and indentation out of Lit's `css` and `html` templates, which minifiers leave. */

@@ -9,4 +9,5 @@ const files = process.argv
   .filter((path) => /\.test\.(ts|mjs)$/.test(path) && !path.startsWith(join('src', 'elements')));
 
 const options = ['--import=tsx', '--test', '--test-concurrency=1', '--test-reporter=spec'];
-process.exitCode = spawnSync(process.execPath, [...options, ...files], { stdio: 'inherit' }).status ?? 1;
+process.exitCode =
+  spawnSync(process.execPath, [...options, ...files], { stdio: 'inherit' }).status ?? 1;

@@ -4,7 +4,13 @@ const NODE = { $ref: '#/definitions/node' };
 const TEXT = { $ref: '#/definitions/text' };
 /** Among children, whatever has a value needs a key. */
 const CHILD = {
-  allOf: [NODE, { if: { properties: { type: { enum: ['page', 'section', 'empty'] } } }, else: { required: ['key'] } }],
+  allOf: [
+    NODE,
+    {
+      if: { properties: { type: { enum: ['page', 'section', 'empty'] } } },
+      else: { required: ['key'] },
+    },
+  ],
 };
 
 function schemaOf(kind, name) {
@@ -22,10 +28,17 @@ function schemaOf(kind, name) {
 
 const propertiesOf = (table) =>
   Object.fromEntries(
-    Object.entries(table).flatMap(([name, kind]) => (name === 'triggers' ? [] : [[name, schemaOf(kind, name)]])),
+    Object.entries(table).flatMap(([name, kind]) =>
+      name === 'triggers' ? [] : [[name, schemaOf(kind, name)]],
+    ),
   );
 
-const closed = (properties, required) => ({ type: 'object', properties, required, additionalProperties: false });
+const closed = (properties, required) => ({
+  type: 'object',
+  properties,
+  required,
+  additionalProperties: false,
+});
 
 /** A JSON Schema of the definition format, from the tables that the engine checks a definition with. */
 export async function definitionSchema() {
@@ -33,7 +46,10 @@ export async function definitionSchema() {
     '../../src/engine/definition/properties.ts',
     import.meta.url,
   );
-  const { TYPES } = await tsImport('../../src/engine/definition/types/built-in.ts', import.meta.url);
+  const { TYPES } = await tsImport(
+    '../../src/engine/definition/built-in-types.ts',
+    import.meta.url,
+  );
   const branch = ([name, { properties }]) => {
     const isLayout = name === 'page' || name === 'section';
     return {
@@ -49,10 +65,15 @@ export async function definitionSchema() {
     title: 'Formloom definition',
     ...closed({ ...propertiesOf(FORM_PROPERTIES), formloom: { const: 1 } }, ['children']),
     definitions: {
-      text: { anyOf: [{ type: 'string' }, { type: 'object', additionalProperties: { type: 'string' } }] },
+      text: {
+        anyOf: [{ type: 'string' }, { type: 'object', additionalProperties: { type: 'string' } }],
+      },
       rule: {
         anyOf: [
-          { type: 'string', examples: ['required', 'notMissing', 'email', 'url', 'phone', 'name', 'hours'] },
+          {
+            type: 'string',
+            examples: ['required', 'notMissing', 'email', 'url', 'phone', 'name', 'hours'],
+          },
           closed({ ...propertiesOf(RULE_PROPERTIES), assert: { type: 'string' } }, ['assert']),
           {
             type: 'object',

@@ -1,7 +1,9 @@
 /** The tags and their attributes, in the "custom data" format that VS Code and other editors complete HTML from. */
 export function htmlData({ modules }) {
   const attribute = ({ name, description, type }) => {
-    const values = [...(type?.text ?? '').matchAll(/'([^']+)'/g)].map(([, value]) => ({ name: value }));
+    const values = [...(type?.text ?? '').matchAll(/'([^']+)'/g)].map(([, value]) => ({
+      name: value,
+    }));
     return {
       name,
       description,

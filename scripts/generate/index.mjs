@@ -15,7 +15,9 @@ const files = {
 for (const [path, text] of Object.entries(files)) {
   if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
   if (process.argv.includes('--check')) {
-    console.error(`${path} is stale. Run "npm run generate", and check that no public name has gone.`);
+    console.error(
+      `${path} is stale. Run "npm run generate", and check that no public name has gone.`,
+    );
     process.exitCode = 1;
   } else writeFileSync(path, text);
 }

@@ -6,15 +6,22 @@ const read = (path) => readFileSync(path, 'utf8');
 
 /** The analyzer reads the options of `@property` only from an object literal, so `inSpec(...)` is taken off. */
 const parse = (path) =>
-  ts.createSourceFile(path, read(path).replace(/@property\(inSpec\((.*?)\)\)/g, '@property($1)'), 99, true);
+  ts.createSourceFile(
+    path,
+    read(path).replace(/@property\(inSpec\((.*?)\)\)/g, '@property($1)'),
+    99,
+    true,
+  );
 
 function tokens() {
   const pattern = /\/\*\* (.*) \*\/\nexport const \w+ = token\('([\w-]+)', (?:'(.*)'|(\w+))\)/g;
-  return [...read('src/theme/tokens.ts').matchAll(pattern)].map(([, description, name, value, other]) => ({
-    name: `--form-${name}`,
-    description,
-    default: value ?? `var(--form-${other})`,
-  }));
+  return [...read('src/theme/tokens.ts').matchAll(pattern)].map(
+    ([, description, name, value, other]) => ({
+      name: `--form-${name}`,
+      description,
+      default: value ?? `var(--form-${other})`,
+    }),
+  );
 }
 
 /** The analyzer passes on members, attributes and events to a subclass, but not these. */
@@ -26,15 +33,17 @@ export function manifest() {
     .filter((path) => /[/-]element\.ts$/.test(path))
     .sort();
   const { modules } = create({ modules: paths.map(parse), plugins: litPlugin() });
-  const classes = new Map(modules.flatMap(({ declarations }) => declarations.map((one) => [one.name, one])));
+  const classes = new Map(
+    modules.flatMap(({ declarations }) => declarations.map((one) => [one.name, one])),
+  );
   const lineage = (one) => (one ? [...lineage(classes.get(one.superclass?.name)), one] : []);
   const internal = (one, name) =>
     lineage(one).some(({ internals }) => internals.has(name)) ||
     /^(#|styles$|shadowRootOptions$|form[A-Z])|Callback$/.test(name);
   for (const { path, declarations } of modules) {
-    const names = [...read(path).matchAll(/@internal.*\*\/\s+(?:@property\(.*?\) |\w+ )*(\w+)/g)].map(
-      ([, name]) => name,
-    );
+    const names = [
+      ...read(path).matchAll(/@internal[^]*?\*\/\s+(?:@property\(.*?\) |\w+ )*(\w+)/g),
+    ].map(([, name]) => name);
     for (const one of declarations) one.internals = new Set(names);
   }
 
@@ -56,7 +65,9 @@ export function manifest() {
       members: one.members
         .filter((it) => !it.privacy?.startsWith('pr') && !it.static && !internal(one, it.name))
         .map(bare),
-      attributes: (one.attributes ?? []).filter(({ fieldName }) => !internal(one, fieldName)).map(bare),
+      attributes: (one.attributes ?? [])
+        .filter(({ fieldName }) => !internal(one, fieldName))
+        .map(bare),
       events: all('events').filter(({ description }) => description),
       ...Object.fromEntries(INHERITED.map((kind) => [kind, all(kind)])),
       ...(one.tagName === 'form-root' && { cssProperties: tokens() }),
@@ -77,7 +88,10 @@ export function manifest() {
     };
   };
   const tagged = [...classes.values()].filter(({ tagName }) => tagName);
-  return { schemaVersion: '2.0.0', modules: tagged.sort((a, b) => (a.tagName < b.tagName ? -1 : 1)).map(toModule) };
+  return {
+    schemaVersion: '2.0.0',
+    modules: tagged.sort((a, b) => (a.tagName < b.tagName ? -1 : 1)).map(toModule),
+  };
 }
 
 export const elementsOf = ({ modules }) => modules.flatMap(({ declarations }) => declarations);

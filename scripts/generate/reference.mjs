@@ -52,7 +52,8 @@ function tables(element, keep) {
 export function reference(elements) {
   const controls = elements.filter(({ tagName }) => tagName.startsWith('form-field-'));
   const isShared = (text, index) =>
-    controls.filter((control) => TABLES[index].rows(control).map(line).includes(text)).length > controls.length * 0.8;
+    controls.filter((control) => TABLES[index].rows(control).map(line).includes(text)).length >
+    controls.length * 0.8;
   const section = (element) => [
     `## \`<${element.tagName}>\``,
     element.description,

@@ -1,6 +1,6 @@
 // Tells which calendar a written year belongs to, and turns a day of it into a Gregorian one.
 // Thai counts 2026 as 2569 and Persian as 1404, and people there write both ways.
-import { perLocale } from '../engine/messages/locale.js';
+import { perLocale } from '../i18n/locale.js';
 import { isDateValue } from '../engine/rules/date.js';
 import { pad } from './digits.js';
 

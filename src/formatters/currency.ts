@@ -1,6 +1,6 @@
 // The formatter for an amount of money.
 import type { TextFormatter } from '../engine/definition/spec.js';
-import { canonicalLocale } from '../engine/messages/locale.js';
+import { canonicalLocale } from '../i18n/locale.js';
 import { toAsciiDigits } from './digits.js';
 import { carryCaret, regroup } from './grouping.js';
 import { GROUPED, symbolsOf } from './number.js';

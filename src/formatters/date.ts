@@ -1,5 +1,5 @@
 // Reads and writes the text of a date field: a day, a time, or both.
-import { perLocale } from '../engine/messages/locale.js';
+import { perLocale } from '../i18n/locale.js';
 import { isDateValue, type DateMode } from '../engine/rules/date.js';
 import { formatterOf, NUMERIC, type DateOrder } from './day-spellings.js';
 import { MAX_DATE_LENGTH, mimicsIso, readDay } from './day.js';

@@ -1,5 +1,5 @@
 // Learns how a locale spells a day, by having `Intl` write samples in every style.
-import { perLocale } from '../engine/messages/locale.js';
+import { perLocale } from '../i18n/locale.js';
 import { calendarsOf, GREGORIAN } from './calendars.js';
 import { normalize, tokensIn, wordsIn } from './digits.js';
 

@@ -1,5 +1,5 @@
 // Reads a day. It tries every way that the locale allows, and refuses text that could mean two days.
-import { perLocale } from '../engine/messages/locale.js';
+import { perLocale } from '../i18n/locale.js';
 import { GREGORIAN, readYear, toIsoDay } from './calendars.js';
 import { daySpellingsOf, formatterOf, NAMED_MONTH, NUMERIC, orderIn, shapeOf } from './day-spellings.js';
 import type { DateOrder, DaySpellings, Meaning } from './day-spellings.js';

@@ -1,5 +1,5 @@
 // Keeps the digits of a number grouped while it is typed.
-import { perLocale } from '../engine/messages/locale.js';
+import { perLocale } from '../i18n/locale.js';
 import { symbolsOf } from './number.js';
 
 /** A full stop that is not part of a currency's name, such as `kr.` */

@@ -1,5 +1,5 @@
 // Reads and writes numbers. Text whose size is in any doubt is refused.
-import { perLocale } from '../engine/messages/locale.js';
+import { perLocale } from '../i18n/locale.js';
 import { normalize } from './digits.js';
 
 export type DecimalMark = '.' | ',';

@@ -1,5 +1,5 @@
 // Reads a time of day, with the words that a locale has for the parts of the day.
-import { perLocale } from '../engine/messages/locale.js';
+import { perLocale } from '../i18n/locale.js';
 import { isDateValue } from '../engine/rules/date.js';
 import { formatterOf, joinersOf } from './day-spellings.js';
 import { fold, normalize, pad, wordsIn } from './digits.js';

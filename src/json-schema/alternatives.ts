@@ -1,5 +1,5 @@
 // Tells the alternatives of a `oneOf` or an `anyOf` apart, in the schema and in data.
-import { isRecord, own, same } from '../engine/support/data.js';
+import { isRecord, own, same } from '../support/data.js';
 import type { SchemaDocument } from './document.js';
 import { faultsOf } from './evaluate.js';
 import { isNull, listedValues, propertiesOf, type Keywords, type Schema } from './keywords.js';

@@ -1,6 +1,6 @@
 // Reads the fields of one group as the properties that they stand for.
 import type { NodeSpec } from '../engine/definition/spec.js';
-import { own } from '../engine/support/data.js';
+import { own } from '../support/data.js';
 import { NO_MEMORY, isEmpty, isMemory, type Memory } from './memory.js';
 import { anyHolds, type Choice, type Layout, type Member, type View } from './shape.js';
 

@@ -1,7 +1,7 @@
 // The keywords that judge a value by itself, without applying another schema to it or its parts.
 import { format as FORMATS, ucs2length } from '@cfworker/json-schema';
 import { keyOf } from '../engine/rules/options.js';
-import { isRecord, own, same, type Values } from '../engine/support/data.js';
+import { isRecord, own, same, type Values } from '../support/data.js';
 import type { SchemaDocument } from './document.js';
 import type { Keywords } from './keywords.js';
 

@@ -1,7 +1,7 @@
 // The codecs of groups and lists. The engine hands them both data and the form's own plain values
 // (on a reset, or from a draft), and only data is to be encoded.
 import type { Codec } from '../engine/definition/spec.js';
-import { isRecord, own, put, type Values } from '../engine/support/data.js';
+import { isRecord, own, put, type Values } from '../support/data.js';
 import { decode } from './decode.js';
 import { emptyItemOf } from './empty.js';
 import { encode } from './encode.js';

@@ -1,5 +1,5 @@
 // Turns the schema of an `if` or a dependency into a condition on the answers of one object.
-import { put, type Values } from '../engine/support/data.js';
+import { put, type Values } from '../support/data.js';
 import type { SchemaDocument } from './document.js';
 import { satisfies } from './evaluate.js';
 import type { Schema } from './keywords.js';

@@ -1,5 +1,5 @@
 // From the fields of a group to data. What was given and has not been edited comes back unchanged.
-import { isRecord, own, put, toArray, type Values } from '../engine/support/data.js';
+import { isRecord, own, put, toArray, type Values } from '../support/data.js';
 import { isNullAlternative } from './alternatives.js';
 import { Answers, isBoolean } from './answers.js';
 import { emptyItemOf, isUntouched, withEmptyItems } from './empty.js';

@@ -1,6 +1,6 @@
 // Draws the properties that an object does not name, as a list of rows with a key and a value.
 import type { Finding, RuleFunction } from '../engine/rules/rule.js';
-import { isRecord, toArray } from '../engine/support/data.js';
+import { isRecord, toArray } from '../support/data.js';
 import { listCodec } from './codecs.js';
 import { hasEmptyAnswer } from './decode.js';
 import type { SchemaDocument } from './document.js';

@@ -1,7 +1,7 @@
 // A schema as a whole: its dialect, its references, and the place of each part for error messages.
 import { dereference } from '@cfworker/json-schema';
-import { DefinitionError } from '../engine/definition/def.js';
-import { describe, isRecord } from '../engine/support/data.js';
+import { DefinitionError } from '../engine/definition/compiled-field.js';
+import { describe, isRecord } from '../support/data.js';
 import { upperBound, type Keywords, type Schema } from './keywords.js';
 
 /** The keywords that hold schemas by name. */

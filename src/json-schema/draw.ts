@@ -1,6 +1,6 @@
 // Chooses the field for a value, from the schemas that apply to it.
 import type { NodeSpec } from '../engine/definition/spec.js';
-import { isMissing, isRecord, own } from '../engine/support/data.js';
+import { isMissing, isRecord, own } from '../support/data.js';
 import { isNullAlternative } from './alternatives.js';
 import { listCodec } from './codecs.js';
 import { satisfies } from './evaluate.js';

@@ -1,5 +1,5 @@
 // What counts as no answer in a field, and how each kind of nothing gets back into the data.
-import { isRecord, same } from '../engine/support/data.js';
+import { isRecord, same } from '../support/data.js';
 import { hasTwoStates } from './answers.js';
 import { isEmpty, type EmptyItem } from './memory.js';
 import type { Layout, Shape } from './shape.js';

@@ -1,5 +1,5 @@
 // From data to the fields of a group. Every key of the data is only ever data, whatever its name.
-import { isRecord, own, put, same, type Values } from '../engine/support/data.js';
+import { isRecord, own, put, same, type Values } from '../support/data.js';
 import { detect } from './alternatives.js';
 import { hasTwoStates, isBoolean } from './answers.js';
 import { keysOf } from './assertions.js';

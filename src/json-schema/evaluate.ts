@@ -1,5 +1,5 @@
 // Checks data against a schema, in time that grows in step with the data, and says where it fails.
-import { NONE, isRecord, own, type Values } from '../engine/support/data.js';
+import { NONE, isRecord, own, type Values } from '../support/data.js';
 import { checkAssertions, checkOversize, keysOf } from './assertions.js';
 import type { SchemaDocument } from './document.js';
 import type { Keywords, Schema } from './keywords.js';

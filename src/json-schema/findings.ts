@@ -1,7 +1,7 @@
 // Checks the form's value against the schema, and puts each fault on a field as a finding.
 import type { Scope } from '../engine/expression/reader.js';
 import type { Finding } from '../engine/rules/rule.js';
-import { isMissing, own } from '../engine/support/data.js';
+import { isMissing, own } from '../support/data.js';
 import { isNullAlternative } from './alternatives.js';
 import { isBoolean } from './answers.js';
 import type { SchemaDocument } from './document.js';

@@ -1,9 +1,9 @@
 // The entry point `formloom/json-schema`: a form from a JSON Schema.
-import { DefinitionError } from '../engine/definition/def.js';
+import { DefinitionError } from '../engine/definition/compiled-field.js';
 import type { FormSpec, NodeSpec } from '../engine/definition/spec.js';
 import { fromRoot } from '../engine/path/path.js';
 import type { RuleFunction } from '../engine/rules/rule.js';
-import { unknown } from '../engine/support/suggest.js';
+import { unknown } from '../support/suggest.js';
 import { SchemaDocument } from './document.js';
 import { draw } from './draw.js';
 import { findingsOf } from './findings.js';

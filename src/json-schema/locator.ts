@@ -1,5 +1,5 @@
 // Finds the field for a place in the data, and the place in the data for a field.
-import { isRecord, toArray } from '../engine/support/data.js';
+import { isRecord, toArray } from '../support/data.js';
 import { Answers } from './answers.js';
 import type { Choice, Layout, Member, Shape } from './shape.js';
 

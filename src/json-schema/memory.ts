@@ -1,6 +1,6 @@
 // What a group remembers of the data that it was given, beyond what its fields can show.
 import type { NodeSpec } from '../engine/definition/spec.js';
-import { isMissing, isPlain, isRecord, toArray, type Values } from '../engine/support/data.js';
+import { isMissing, isPlain, isRecord, toArray, type Values } from '../support/data.js';
 
 /** The indices that lead to an item of a list, and the empty value that was there. */
 export type EmptyItem = [indices: number[], value: unknown];

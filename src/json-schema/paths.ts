@@ -10,7 +10,7 @@ import {
   type PathFragment,
 } from '../engine/path/fragment.js';
 import { AbsolutePath } from '../engine/path/path.js';
-import { own, type Values } from '../engine/support/data.js';
+import { own, type Values } from '../support/data.js';
 import { Locator, cellOf } from './locator.js';
 import type { Layout, Shape } from './shape.js';
 

@@ -1,7 +1,7 @@
 // The form's own values come back to it on a reset, an undo, a row copy and from a draft.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { arrangeRows } from '../engine/model/snapshot.js';
+import { arrangeRows } from '../engine/api/snapshot.js';
 import { Browser } from '../keeping/test-helpers.js';
 import { fromJsonSchema } from './index.js';
 import {

@@ -1,6 +1,6 @@
 // Turns a valid value into the body or the query of a request.
 import { toFormData } from '../engine/index.js';
-import { isPlain } from '../engine/support/data.js';
+import { isPlain } from '../support/data.js';
 
 export const MULTIPART = 'multipart/form-data';
 export const URL_ENCODED = 'application/x-www-form-urlencoded';

@@ -1,8 +1,8 @@
 // Sees to it that a form's answers arrive, once. It runs the state machine, sends, and tells the draft what has happened.
 import type { Form, SubmitHandler, Verdict } from '../engine/index.js';
-import type { Watcher } from '../engine/model/events.js';
-import { UnknownOutcome } from '../engine/support/response.js';
-import { describe, same } from '../engine/support/data.js';
+import type { Watcher } from '../engine/live/events.js';
+import { UnknownOutcome } from '../support/response.js';
+import { describe, same } from '../support/data.js';
 import { Machine, type Event } from './machine.js';
 import { randomId } from './random-id.js';
 import { send, type RequestOptions, type Sent } from './request.js';

@@ -1,6 +1,6 @@
 // Where a form's answers stand between the person, the draft and the server. Every change of state is a
 // line of these tables; an event that has no line in a state changes nothing there.
-import { same } from '../engine/support/data.js';
+import { same } from '../support/data.js';
 
 /** The way of a submit. */
 export type Sending =

@@ -1,6 +1,6 @@
 // Sends a valid value over HTTP, and works out where the person goes next.
-import { UnknownOutcome } from '../engine/support/response.js';
-import { describe } from '../engine/support/data.js';
+import { UnknownOutcome } from '../support/response.js';
+import { describe } from '../support/data.js';
 import { JSON_TYPE, MULTIPART, URL_ENCODED, encodingOf, flatten, toBody } from './encode.js';
 import type { Tab } from './tab.js';
 

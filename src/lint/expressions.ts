@@ -1,12 +1,12 @@
 // Goes through the syntax tree of each expression, and works out what every part of it holds.
-import { DERIVED, type Def } from '../engine/definition/def.js';
+import { DERIVED, type CompiledField } from '../engine/definition/compiled-field.js';
 import { findPath } from '../engine/definition/references.js';
 import { functionNamesWith } from '../engine/expression/compile.js';
 import { parseExpression } from '../engine/expression/parse.js';
 import type { Call, Syntax } from '../engine/expression/syntax.js';
 import { ANY } from '../engine/path/fragment.js';
 import { Path } from '../engine/path/path.js';
-import { own } from '../engine/support/data.js';
+import { own } from '../support/data.js';
 import type { Check, Subject } from './check.js';
 import { checkCall } from './functions.js';
 import { checkAmount, checkConstants, checkOperator } from './operators.js';
@@ -16,12 +16,12 @@ import type { Value } from './values.js';
 import { unknownName } from './wording.js';
 
 /** The groups that a bare name is looked up in, the nearest first. */
-function scopesFrom(start: Def | undefined): Map<string, Def>[] {
+function scopesFrom(start: CompiledField | undefined): Map<string, CompiledField>[] {
   if (!start) return [];
   return [...(start.byKey ? [start.byKey] : []), ...scopesFrom(start.parent)];
 }
 
-function* keysIn(scopes: Map<string, Def>[]): Iterable<string> {
+function* keysIn(scopes: Map<string, CompiledField>[]): Iterable<string> {
   for (const scope of scopes) yield* scope.keys();
 }
 
@@ -30,8 +30,8 @@ function* keysIn(scopes: Map<string, Def>[]): Iterable<string> {
  * @param property - Where it stands. An `assert` on a group looks names up inside the group first.
  */
 export function checkExpression(source: string, property: string, subject: Subject): Value {
-  const { def, registry } = subject;
-  const scopes = scopesFrom(property === 'assert' ? def : def.parent);
+  const { compiled, registry } = subject;
+  const scopes = scopesFrom(property === 'assert' ? compiled : compiled.parent);
   const report = (message: string): void => subject.report(`in "${property}", ${message}`);
 
   function named(key: string): Value {
@@ -45,7 +45,7 @@ export function checkExpression(source: string, property: string, subject: Subje
   function at(text: string): Value {
     try {
       const path = Path.parse(text);
-      const field = findPath(def, path);
+      const field = findPath(compiled, path);
       if (!field) return UNKNOWN;
       return path.fragments.includes(ANY) ? { kind: 'list', item: valueOfField(field) } : valueOfField(field);
     } catch (error) {
@@ -92,10 +92,10 @@ export function checkExpression(source: string, property: string, subject: Subje
 }
 
 /** Reports a computed value that its field cannot hold. */
-function checkComputed(result: Value, { def, report }: Subject): void {
+function checkComputed(result: Value, { compiled, report }: Subject): void {
   // A codec may turn any result into what the field holds.
-  if (def.spec.codec) return;
-  const held = valueOfField(def);
+  if (compiled.spec.codec) return;
+  const held = valueOfField(compiled);
   if (result.kind && held.kind && storedAs(result.kind) !== storedAs(held.kind)) {
     report(`"compute" gives ${describeValue(result)}, but the field holds ${KIND_NAMES[held.kind]}`);
   } else checkConstants(held, result, (message) => report(`in "compute", ${message}`));
@@ -103,7 +103,7 @@ function checkComputed(result: Value, { def, report }: Subject): void {
 
 export const checkExpressions: Check = (subject) => {
   for (const property of DERIVED) {
-    const source = subject.def.spec[property];
+    const source = subject.compiled.spec[property];
     if (typeof source !== 'string') continue;
     const result = checkExpression(source, property, subject);
     if (property === 'compute') checkComputed(result, subject);

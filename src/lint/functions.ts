@@ -1,6 +1,6 @@
 // What each built-in function of expressions takes and gives.
 import { isDateValue } from '../engine/rules/date.js';
-import { own } from '../engine/support/data.js';
+import { own } from '../support/data.js';
 import { checkEquality } from './operators.js';
 import type { Report } from './problems.js';
 import { describeValue, KIND_NAMES, oneOf, storedAs, UNKNOWN, type Kind, type Value } from './values.js';

@@ -1,9 +1,10 @@
 // Runs every check on every field of a definition.
-import { toCompiled } from '../engine/definition/compiled.js';
-import type { Def } from '../engine/definition/def.js';
+import { toCompiled } from '../engine/definition/definition.js';
+import type { CompiledField } from '../engine/definition/compiled-field.js';
 import { checkReferences } from '../engine/definition/references.js';
-import type { FormSpec, Registry } from '../engine/definition/spec.js';
-import { isRecord } from '../engine/support/data.js';
+import type { Registry } from '../engine/definition/registry.js';
+import type { FormSpec } from '../engine/definition/spec.js';
+import { isRecord } from '../support/data.js';
 import type { Check } from './check.js';
 import { checkDefault } from './defaults.js';
 import { checkExpressions } from './expressions.js';
@@ -42,40 +43,40 @@ function sizeProblemOf(spec: unknown): string | undefined {
   return undefined;
 }
 
-function runChecks(root: Def, registry: Registry, problems: Problems): void {
+function runChecks(root: CompiledField, registry: Registry, problems: Problems): void {
   const checks = [...CHECKS, checkMessages(gatherCodes(root, registry))];
-  root.each((def) => {
+  root.each((compiled) => {
     function report(message: string): void {
-      problems.add(def.where, message);
+      problems.add(compiled.where, message);
       if (problems.isFull) throw new Error('The check need not go on');
     }
     for (const check of checks) {
       if (problems.isFull) return;
       try {
-        check({ def, registry, report });
+        check({ compiled, registry, report });
       } catch (error) {
         // A check calls the program's own types and codecs, which may throw.
-        problems.addError(error, def.where);
+        problems.addError(error, compiled.where);
       }
     }
   });
 }
 
 /** The engine stops at the first cycle, so each one that it finds is cut for the next search. */
-function findCycles(root: Def, problems: Problems): void {
+function findCycles(root: CompiledField, problems: Problems): void {
   for (let count = 0; count < MAX_CYCLES && !problems.isFull; count++) {
     try {
       return checkReferences(root);
     } catch (error) {
       problems.addError(error);
-      root.eachWithLogic((def, logic) => {
-        if (def.where === (error as LintProblem).where) logic.references = undefined;
+      root.eachWithLogic((compiled, logic) => {
+        if (compiled.where === (error as LintProblem).where) logic.references = undefined;
       });
     }
   }
 }
 
-function tryCompiling(spec: FormSpec, registry: Registry, problems: Problems): Def | undefined {
+function tryCompiling(spec: FormSpec, registry: Registry, problems: Problems): CompiledField | undefined {
   try {
     return toCompiled(spec, registry).root;
   } catch (error) {

@@ -1,9 +1,9 @@
 // Checks that each message is for a code that can occur, and shows only what that code has.
-import type { Def } from '../engine/definition/def.js';
-import type { Registry } from '../engine/definition/spec.js';
-import { PLACEHOLDER } from '../engine/messages/catalogue.js';
-import { ENGLISH } from '../engine/messages/english.js';
-import { own } from '../engine/support/data.js';
+import type { CompiledField } from '../engine/definition/compiled-field.js';
+import type { Registry } from '../engine/definition/registry.js';
+import { PLACEHOLDER } from '../i18n/catalogue.js';
+import { ENGLISH } from '../i18n/english.js';
+import { own } from '../support/data.js';
 import { hasBuiltInType, type Check } from './check.js';
 import type { Report } from './problems.js';
 import { rulesOf, sourceOf } from './rule-facts.js';
@@ -61,25 +61,25 @@ interface Codes {
   /** By the `code` in a rule's settings. */
   declared: Map<string, Placeholders>;
   /** The fields whose rules or type may give any code. */
-  opaque: Set<Def>;
+  opaque: Set<CompiledField>;
   /** The words that stand in the text of the program's own rules. */
   mentioned: Set<string>;
 }
 
-export function gatherCodes(root: Def, registry: Registry): Codes {
+export function gatherCodes(root: CompiledField, registry: Registry): Codes {
   const declared: Codes['declared'] = new Map();
-  const opaque = new Set<Def>();
+  const opaque = new Set<CompiledField>();
   const sources = new Set<string>();
-  root.each((def) => {
-    if (!hasBuiltInType(def) || def.spec.load) opaque.add(def);
-    for (const rule of rulesOf(def, registry)) {
+  root.each((compiled) => {
+    if (!hasBuiltInType(compiled) || compiled.spec.load) opaque.add(compiled);
+    for (const rule of rulesOf(compiled, registry)) {
       const { code } = rule.spec;
       sources.add(sourceOf(rule));
       if (typeof code === 'string') {
         const known = declared.get(code);
         const names = new Set([...(known?.names ?? []), ...(rule.builtIn?.placeholders ?? [])]);
         declared.set(code, { names: [...names], isOpen: rule.isOpaque || !!known?.isOpen });
-      } else if (rule.isOpaque) opaque.add(def);
+      } else if (rule.isOpaque) opaque.add(compiled);
     }
   });
   const mentioned = new Set([...sources].flatMap((source) => source.match(/(?<=['"`])[\w.-]+(?=['"`])/g) ?? []));
@@ -99,9 +99,9 @@ export function checkMessage(message: unknown, name: string, { names, isOpen }: 
 }
 
 /** Whether the program's own code may put an issue on a field. The form's messages are for every field. */
-function isOpenTo(def: Def, { opaque }: Codes): boolean {
-  if (!def.parent) return opaque.size > 0;
-  for (let around: Def | undefined = def; around; around = around.parent) {
+function isOpenTo(compiled: CompiledField, { opaque }: Codes): boolean {
+  if (!compiled.parent) return opaque.size > 0;
+  for (let around: CompiledField | undefined = compiled; around; around = around.parent) {
     if (opaque.has(around)) return true;
   }
   return false;
@@ -119,10 +119,10 @@ function checkCode(code: string, { declared, mentioned }: Codes, isOpen: boolean
 
 export const checkMessages =
   (codes: Codes): Check =>
-  ({ def, report }) => {
-    for (const [code, message] of Object.entries(def.spec.messages ?? {})) {
+  ({ compiled, report }) => {
+    for (const [code, message] of Object.entries(compiled.spec.messages ?? {})) {
       if (message === undefined) continue;
-      const isOpen = isOpenTo(def, codes);
+      const isOpen = isOpenTo(compiled, codes);
       checkCode(code, codes, isOpen, report);
       const declared = codes.declared.get(code);
       const isKnown = !!declared || BUILT_IN_CODES.includes(code);

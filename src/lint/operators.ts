@@ -1,6 +1,6 @@
 // Checks what the operators of an expression are given, and tells what they give.
 import { isDateValue } from '../engine/rules/date.js';
-import { isMissing } from '../engine/support/data.js';
+import { isMissing } from '../support/data.js';
 import { optionProblem } from './options.js';
 import type { Report } from './problems.js';
 import { describeValue, oneOf, storedAs, UNKNOWN, type Value } from './values.js';

@@ -1,7 +1,7 @@
 // Checks a field's fixed options, and whether a value is one of them.
-import type { Def } from '../engine/definition/def.js';
+import type { CompiledField } from '../engine/definition/compiled-field.js';
 import { keyOf, type OptionKey } from '../engine/rules/options.js';
-import { isMissing, isRecord, own, type Values } from '../engine/support/data.js';
+import { isMissing, isRecord, own, type Values } from '../support/data.js';
 import { hasBuiltInType, type Check } from './check.js';
 import type { Report } from './problems.js';
 import { checkText } from './texts.js';
@@ -11,7 +11,7 @@ const PROPERTIES = ['value', 'label', 'disabled', 'group'];
 const SYNONYMS: Record<string, string> = { text: 'label', title: 'label', name: 'label', enabled: 'disabled' };
 
 /** Why a value is none of a field's options. Gives nothing where it is one, or where they come from a source. */
-export function optionProblem({ options }: Def, value: unknown): string | undefined {
+export function optionProblem({ options }: CompiledField, value: unknown): string | undefined {
   if (!options?.items.length || isMissing(value) || options.find(value)) return undefined;
   const items = options.items.slice(0, MAX_CANDIDATES);
   // The usual slips are to give the label, or a number as text.
@@ -52,14 +52,14 @@ function checkList(options: unknown, optionKey: OptionKey | undefined, report: R
   });
 }
 
-export const checkOptions: Check = ({ def, report }) => {
-  const { options, optionKey, suggestions, preselect } = def.spec;
-  if (!hasBuiltInType(def)) return;
+export const checkOptions: Check = ({ compiled, report }) => {
+  const { options, optionKey, suggestions, preselect } = compiled.spec;
+  if (!hasBuiltInType(compiled)) return;
   checkList(options, optionKey, report);
   checkList(suggestions, undefined, report);
   for (const value of [preselect].flat()) {
-    const problem = optionProblem(def, value);
+    const problem = optionProblem(compiled, value);
     if (problem) report(`the preselect ${show(value)} ${problem}`);
-    else if (def.options?.find(value)?.disabled) report(`the preselect ${show(value)} is a disabled option`);
+    else if (compiled.options?.find(value)?.disabled) report(`the preselect ${show(value)} is a disabled option`);
   }
 };

@@ -1,5 +1,5 @@
 // Collects what the checks find, without repeats and up to a limit.
-import { DefinitionError } from '../engine/definition/def.js';
+import { DefinitionError } from '../engine/definition/compiled-field.js';
 
 export interface LintProblem {
   /** The field, page or section, as a `DefinitionError` names it: `field /address/town`, or `the form`. */

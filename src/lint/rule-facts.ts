@@ -1,8 +1,8 @@
 // Brings the many ways to write a rule into one, with what is known about the built-in rules.
-import type { Def } from '../engine/definition/def.js';
-import type { Registry } from '../engine/definition/spec.js';
+import type { CompiledField } from '../engine/definition/compiled-field.js';
+import type { Registry } from '../engine/definition/registry.js';
 import { isStandardSchema } from '../engine/rules/standard-schema.js';
-import { isRecord, own, type Values } from '../engine/support/data.js';
+import { isRecord, own, type Values } from '../support/data.js';
 import type { Kind } from './values.js';
 
 interface BuiltInRule {
@@ -50,7 +50,7 @@ function factsOf(given: unknown, rules: Registry['rules']): RuleFacts {
   return factsOf({ ...(isPreset ? (registered as Values) : { rule: registered }), ...settings }, undefined);
 }
 
-export const rulesOf = ({ spec }: Def, registry: Registry): RuleFacts[] =>
+export const rulesOf = ({ spec }: CompiledField, registry: Registry): RuleFacts[] =>
   (spec.rules ?? []).map((rule) => factsOf(rule, registry.rules));
 
 /** The text of a rule's function. A name that stands in it is one that the rule may know. */

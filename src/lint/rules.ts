@@ -1,6 +1,6 @@
 // Checks the settings of rules. The engine takes any name that it does not know for a param.
 import { RULE_PROPERTIES } from '../engine/definition/properties.js';
-import type { Values } from '../engine/support/data.js';
+import type { Values } from '../support/data.js';
 import type { Check, Subject } from './check.js';
 import { checkExpression } from './expressions.js';
 import { checkMessage } from './messages.js';
@@ -30,7 +30,7 @@ function checkLengthParams(spec: Values, names: string[], report: Report): void 
   if ((spec.min as number) > (spec.max as number)) report('"min" of the rule "length" is more than its "max"');
 }
 
-function checkBuiltIn({ spec, builtIn }: RuleFacts, { def, report }: Subject): void {
+function checkBuiltIn({ spec, builtIn }: RuleFacts, { compiled, report }: Subject): void {
   if (!builtIn) return;
   const { params = [], kinds } = builtIn;
   const isLength = spec.rule === 'length';
@@ -40,7 +40,7 @@ function checkBuiltIn({ spec, builtIn }: RuleFacts, { def, report }: Subject): v
     report(`in the rule "${spec.rule}", ${unknownName('property', name, [...params, ...SETTINGS], synonyms)}`);
   }
   if (isLength) checkLengthParams(spec, params, report);
-  const { kind } = valueOfField(def);
+  const { kind } = valueOfField(compiled);
   if (kind && kinds && !kinds.includes(kind)) report(`the rule "${spec.rule}" cannot check ${KIND_NAMES[kind]}`);
 }
 
@@ -54,8 +54,8 @@ function checkOpaque(rule: RuleFacts, report: Report): void {
 }
 
 export const checkRules: Check = (subject) => {
-  const { def, registry, report } = subject;
-  for (const rule of rulesOf(def, registry)) {
+  const { compiled, registry, report } = subject;
+  for (const rule of rulesOf(compiled, registry)) {
     const { assert, path, message } = rule.spec;
     if (typeof assert === 'string') {
       checkExpression(assert, 'assert', subject);
@@ -63,7 +63,7 @@ export const checkRules: Check = (subject) => {
     }
     checkBuiltIn(rule, subject);
     if (rule.isOpaque) checkOpaque(rule, report);
-    if (typeof path === 'string') checkPath(def, path, 'the "path" of a rule', report);
+    if (typeof path === 'string') checkPath(compiled, path, 'the "path" of a rule', report);
     const placeholders = { names: rule.builtIn?.placeholders ?? [], isOpen: rule.isOpaque };
     if (message !== undefined) checkMessage(message, 'the message of a rule', placeholders, report);
   }

@@ -2,10 +2,11 @@
 // left out, so that the first one does not hide the others.
 import { compileRule } from '../engine/definition/compile-rule.js';
 import { compile, compileChild } from '../engine/definition/compile.js';
-import type { Def } from '../engine/definition/def.js';
-import type { NodeSpec, Registry } from '../engine/definition/spec.js';
+import type { CompiledField } from '../engine/definition/compiled-field.js';
+import type { Registry } from '../engine/definition/registry.js';
+import type { NodeSpec } from '../engine/definition/spec.js';
 import type { Rule } from '../engine/rules/rule.js';
-import { isRecord } from '../engine/support/data.js';
+import { isRecord } from '../support/data.js';
 import { problemIn, type Problems } from './problems.js';
 
 /** The engine refuses a deeper definition, and has said so by now. */
@@ -17,9 +18,7 @@ const MAX_PROPERTIES = 60;
 /** Other properties are judged by these, so to leave one out would blame the wrong one. */
 const ESSENTIAL = ['type', 'key', 'mode', 'children', 'item'];
 
-type Attempt = { def: Def; error?: undefined } | { def?: undefined; error: unknown };
-
-const parentFor = (owner: Def | undefined): Def | undefined => (owner?.shape === 'layout' ? owner.parent : owner);
+type Attempt = { compiled: CompiledField; error?: undefined } | { compiled?: undefined; error: unknown };
 
 /** A spec without its rules and what it holds, which are compiled apart. */
 function hollow(spec: NodeSpec): NodeSpec {
@@ -37,17 +36,17 @@ function standIn({ key, children }: NodeSpec): NodeSpec {
   return { type: key === undefined ? 'section' : 'group', key, children: [] };
 }
 
-export function salvage(form: unknown, registry: Registry, problems: Problems): Def | undefined {
-  function attempt(spec: NodeSpec, owner: Def | undefined): Attempt {
+export function salvage(form: unknown, registry: Registry, problems: Problems): CompiledField | undefined {
+  function attempt(spec: NodeSpec, layoutParent: CompiledField | undefined): Attempt {
     try {
-      return { def: compile(spec, parentFor(owner), owner, registry) };
+      return { compiled: compile(spec, layoutParent, registry) };
     } catch (error) {
       return { error };
     }
   }
 
   /** The spec without the property that causes `error`, if leaving one out helps. */
-  function withoutCause(spec: NodeSpec, owner: Def | undefined, error: unknown): NodeSpec | undefined {
+  function withoutCause(spec: NodeSpec, layoutParent: CompiledField | undefined, error: unknown): NodeSpec | undefined {
     const problem = problemIn(error);
     const names = Object.keys(spec).filter((name) => spec[name] !== undefined);
     const suspects = names.filter((name) => !ESSENTIAL.includes(name) || problem.includes(`unknown ${name} `));
@@ -56,18 +55,18 @@ export function salvage(form: unknown, registry: Registry, problems: Problems): 
       .slice(0, MAX_PROPERTIES)
       .map((name) => ({ ...spec, [name]: undefined }))
       .find((reduced) => {
-        const next = attempt(reduced, owner);
-        return next.def || problemIn(next.error) !== problem;
+        const next = attempt(reduced, layoutParent);
+        return next.compiled || problemIn(next.error) !== problem;
       });
   }
 
   /** Leaves out one faulty property after another, until the rest compiles. */
-  function repair(given: NodeSpec, owner: Def | undefined): NodeSpec | undefined {
+  function repair(given: NodeSpec, layoutParent: CompiledField | undefined): NodeSpec | undefined {
     let spec: NodeSpec | undefined = given;
     for (let round = 0; spec && round < MAX_PROPERTIES; round++) {
-      const { def, error } = attempt(spec, owner);
-      if (def) return spec;
-      spec = withoutCause(spec, owner, error);
+      const { compiled, error } = attempt(spec, layoutParent);
+      if (compiled) return spec;
+      spec = withoutCause(spec, layoutParent, error);
       // A later error that nothing cures may come from the repair itself, as when it took a needed `load`.
       if (spec || round === 0) problems.addError(error);
     }
@@ -75,40 +74,49 @@ export function salvage(form: unknown, registry: Registry, problems: Problems): 
   }
 
   /** Compiles a sound spec into its place. One with a missing or repeated key stays apart. */
-  function place(spec: NodeSpec, owner: Def | undefined): Def | undefined {
+  function place(spec: NodeSpec, layoutParent: CompiledField | undefined): CompiledField | undefined {
     try {
-      if (owner) return compileChild(spec, owner, registry);
+      if (layoutParent) return compileChild(spec, layoutParent, registry);
     } catch (error) {
       problems.addError(error);
     }
-    return attempt(spec, owner).def;
+    return attempt(spec, layoutParent).compiled;
   }
 
-  function isSoundRule(rule: Rule, def: Def): boolean {
+  function isSoundRule(rule: Rule, compiled: CompiledField): boolean {
     try {
-      compileRule(rule, def, registry, []);
+      compileRule(rule, compiled, registry, []);
       return true;
     } catch (error) {
-      problems.addError(error, def.where);
+      problems.addError(error, compiled.where);
       return false;
     }
   }
 
-  function salvageNode(given: unknown, owner: Def | undefined, depth: number): Def | undefined {
+  function salvageNode(
+    given: unknown,
+    layoutParent: CompiledField | undefined,
+    depth: number,
+  ): CompiledField | undefined {
     if (depth > MAX_DEPTH || problems.isFull) return undefined;
     const spec = given as NodeSpec;
     if (!isRecord(given)) {
-      problems.addError(attempt(spec, owner).error);
+      problems.addError(attempt(spec, layoutParent).error);
       return undefined;
     }
-    const def = place(repair(hollow(spec), owner) ?? (owner ? standIn(spec) : ({ children: [] } as never)), owner);
-    if (!def) return undefined;
-    if (def.spec.rules) def.spec = { ...def.spec, rules: spec.rules?.filter((rule) => isSoundRule(rule, def)) };
-    if (def.shape) {
-      const children = def.shape === 'list' ? [spec.item ?? { type: 'group', children: spec.children }] : spec.children;
-      def.children = [...(children ?? [])].flatMap((child) => salvageNode(child, def, depth + 1) ?? []);
+    const compiled = place(
+      repair(hollow(spec), layoutParent) ?? (layoutParent ? standIn(spec) : ({ children: [] } as never)),
+      layoutParent,
+    );
+    if (!compiled) return undefined;
+    if (compiled.spec.rules)
+      compiled.spec = { ...compiled.spec, rules: spec.rules?.filter((rule) => isSoundRule(rule, compiled)) };
+    if (compiled.shape) {
+      const children =
+        compiled.shape === 'list' ? [spec.item ?? { type: 'group', children: spec.children }] : spec.children;
+      compiled.children = [...(children ?? [])].flatMap((child) => salvageNode(child, compiled, depth + 1) ?? []);
     }
-    return def;
+    return compiled;
   }
 
   return salvageNode(form, undefined, 0);

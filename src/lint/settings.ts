@@ -1,10 +1,10 @@
 // Checks the insides of the built-in types' own properties, which the engine takes on trust.
-import type { Def } from '../engine/definition/def.js';
+import type { CompiledField } from '../engine/definition/compiled-field.js';
 import { findPath } from '../engine/definition/references.js';
-import { TYPES } from '../engine/definition/types/built-in.js';
+import { TYPES } from '../engine/definition/built-in-types.js';
 import { Path } from '../engine/path/path.js';
 import { isDateValue } from '../engine/rules/date.js';
-import { isRecord, type Values } from '../engine/support/data.js';
+import { isRecord, type Values } from '../support/data.js';
 import { mask } from '../formatters/mask.js';
 import { hasBuiltInType, type Check } from './check.js';
 import { problemIn, type Report } from './problems.js';
@@ -30,7 +30,7 @@ function checkNames(record: Values, known: string[], kind: string, report: Repor
 }
 
 /** Reports a path that leads to no field. */
-export function checkPath(from: Def, path: string, name: string, report: Report): void {
+export function checkPath(from: CompiledField, path: string, name: string, report: Report): void {
   try {
     findPath(from, Path.parse(path));
   } catch (error) {
@@ -38,18 +38,18 @@ export function checkPath(from: Def, path: string, name: string, report: Report)
   }
 }
 
-const checkFormat: Check = ({ def, report }) => {
-  const { format } = def.spec;
+const checkFormat: Check = ({ compiled, report }) => {
+  const { format } = compiled.spec;
   if (!format) return;
-  checkNames(format, def.type === TYPES.date ? DATE_FORMAT : NUMBER_FORMAT, 'property of "format"', report);
+  checkNames(format, compiled.type === TYPES.date ? DATE_FORMAT : NUMBER_FORMAT, 'property of "format"', report);
   for (const style of ['currency', 'unit']) {
     if (format[style] && format.style !== style)
       report(`the "${style}" of "format" shows only with "style": "${style}"`);
   }
 };
 
-const checkFormatter: Check = ({ def, report }) => {
-  const { formatter } = def.spec;
+const checkFormatter: Check = ({ compiled, report }) => {
+  const { formatter } = compiled.spec;
   if (!isRecord(formatter) || typeof formatter.format === 'function') return;
   checkNames(formatter, ['mask'], 'property of "formatter"', report);
   // It throws on a mask that has no place to type, which would otherwise show only when the field is drawn.
@@ -64,8 +64,8 @@ function isUnavailableEntry(entry: unknown): boolean {
   return isDay(entry) || [0, 1, 2, 3, 4, 5, 6].includes(entry as number);
 }
 
-const checkUnavailable: Check = ({ def, report }) => {
-  const { unavailable } = def.spec;
+const checkUnavailable: Check = ({ compiled, report }) => {
+  const { unavailable } = compiled.spec;
   if (!Array.isArray(unavailable)) return;
   unavailable.forEach((entry) => {
     if (isRecord(entry)) checkNames(entry, ['from', 'to'], 'property of a range of days', report);
@@ -74,15 +74,15 @@ const checkUnavailable: Check = ({ def, report }) => {
   });
 };
 
-const checkAccept: Check = ({ def, report }) => {
-  const accept: string = def.spec.accept ?? '';
+const checkAccept: Check = ({ compiled, report }) => {
+  const accept: string = compiled.spec.accept ?? '';
   for (const wanted of accept.split(/[\s,]+/)) {
     if (!wanted || wanted[0] === '.' || wanted.includes('/')) continue;
     report(`${show(wanted)} in "accept" fits no file: write an ending such as ".pdf", or a type such as "image/*"`);
   }
 };
 
-const checkBounds: Check = ({ def: { spec, type }, report }) => {
+const checkBounds: Check = ({ compiled: { spec, type }, report }) => {
   for (const [low, high] of BOUNDS) {
     if (spec[low] > spec[high]) report(`"${low}" is more than "${high}"`);
   }
@@ -91,17 +91,17 @@ const checkBounds: Check = ({ def: { spec, type }, report }) => {
   if (holdsOne && spec.maxItems > 1 && type.properties?.options) report('"maxItems" needs "multiple"');
 };
 
-const checkFooter: Check = ({ def, report }) => {
-  const columns = def.children[0]?.byKey;
-  if (!def.spec.footer || !def.parent || !columns) return;
-  for (const [column, path] of Object.entries(def.spec.footer)) {
+const checkFooter: Check = ({ compiled, report }) => {
+  const columns = compiled.children[0]?.byKey;
+  if (!compiled.spec.footer || !compiled.parent || !columns) return;
+  for (const [column, path] of Object.entries(compiled.spec.footer)) {
     if (!columns.has(column)) report(unknownName('column in "footer"', column, columns.keys()));
-    checkPath(def.parent, path as string, `the footer of ${show(column)}`, report);
+    checkPath(compiled.parent, path as string, `the footer of ${show(column)}`, report);
   }
 };
 
 export const checkSettings: Check = (subject) => {
-  if (!hasBuiltInType(subject.def)) return;
+  if (!hasBuiltInType(subject.compiled)) return;
   const checks = [checkFormat, checkUnavailable, checkAccept, checkBounds, checkFooter, checkFormatter];
   for (const check of checks) check(subject);
 };

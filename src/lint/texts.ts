@@ -1,7 +1,7 @@
 // Checks text that may be given by language.
 import { TEXT } from '../engine/definition/field-type.js';
-import { canonicalLocale } from '../engine/messages/locale.js';
-import { isRecord } from '../engine/support/data.js';
+import { canonicalLocale } from '../i18n/locale.js';
+import { isRecord } from '../support/data.js';
 import { hasBuiltInType, type Check } from './check.js';
 import type { Report } from './problems.js';
 import { show } from './wording.js';
@@ -25,11 +25,11 @@ export function checkText(text: unknown, name: string, report: Report): string[]
   return Object.values(text).filter((words) => typeof words === 'string');
 }
 
-export const checkTexts: Check = ({ def, report }) => {
-  const properties = hasBuiltInType(def) ? (def.type.properties ?? {}) : {};
+export const checkTexts: Check = ({ compiled, report }) => {
+  const properties = hasBuiltInType(compiled) ? (compiled.type.properties ?? {}) : {};
   // A formatter is a string or an object too, but is no text.
   const ownTexts = Object.keys(properties).filter((name) => properties[name] === TEXT && name !== 'formatter');
   for (const name of [...COMMON_TEXTS, ...ownTexts]) {
-    if (def.spec[name] !== undefined) checkText(def.spec[name], `"${name}"`, report);
+    if (compiled.spec[name] !== undefined) checkText(compiled.spec[name], `"${name}"`, report);
   }
 };

@@ -1,7 +1,7 @@
 // What can be known about the value of a field or an expression without running the form.
-import type { Def } from '../engine/definition/def.js';
-import { TYPES } from '../engine/definition/types/built-in.js';
-import { isMissing } from '../engine/support/data.js';
+import type { CompiledField } from '../engine/definition/compiled-field.js';
+import { TYPES } from '../engine/definition/built-in-types.js';
+import { isMissing } from '../support/data.js';
 import { hasBuiltInType } from './check.js';
 import { show } from './wording.js';
 
@@ -21,7 +21,7 @@ export type Kind = keyof typeof KIND_NAMES;
 export interface Value {
   kind?: Kind;
   /** The field that it is an answer to. */
-  field?: Def;
+  field?: CompiledField;
   /** The literals that it may be. */
   constants?: unknown[];
   /** For a list: what it holds. */
@@ -58,26 +58,27 @@ export function oneOf(values: Value[]): Value {
   return { kind: shared(present.map(({ kind }) => kind)), constants: constants.length ? constants : undefined };
 }
 
-function workOutValue(def: Def): Value {
-  const { type, spec, options } = def;
-  if (!hasBuiltInType(def)) return { field: def };
-  if (def.shape === 'list') return { kind: 'list', item: def.children[0] && valueOfField(def.children[0]) };
+function workOutValue(compiled: CompiledField): Value {
+  const { type, spec, options } = compiled;
+  if (!hasBuiltInType(compiled)) return { field: compiled };
+  if (compiled.shape === 'list')
+    return { kind: 'list', item: compiled.children[0] && valueOfField(compiled.children[0]) };
   if (type.properties?.options) {
     const answers = options?.items.map(({ value }) => value).filter((value) => !isMissing(value));
-    const answer = { kind: shared(answers?.map(kindOf) ?? []), field: def };
-    return def.many ? { kind: 'list', item: answer } : answer;
+    const answer = { kind: shared(answers?.map(kindOf) ?? []), field: compiled };
+    return compiled.isArray ? { kind: 'list', item: answer } : answer;
   }
-  if (def.many) return { kind: 'list', item: { kind: 'object' } };
-  if (type === TYPES.date) return { kind: spec.mode === 'time' ? 'time' : 'date', field: def };
-  return { kind: shared(SAMPLES.filter((sample) => type.accepts(sample, spec)).map(kindOf)), field: def };
+  if (compiled.isArray) return { kind: 'list', item: { kind: 'object' } };
+  if (type === TYPES.date) return { kind: spec.mode === 'time' ? 'time' : 'date', field: compiled };
+  return { kind: shared(SAMPLES.filter((sample) => type.accepts(sample, spec)).map(kindOf)), field: compiled };
 }
 
 /** Many expressions may name one field with very many options. */
-const fieldValues = new WeakMap<Def, Value>();
+const fieldValues = new WeakMap<CompiledField, Value>();
 
-export function valueOfField(def: Def): Value {
-  const value = fieldValues.get(def) ?? workOutValue(def);
-  fieldValues.set(def, value);
+export function valueOfField(compiled: CompiledField): Value {
+  const value = fieldValues.get(compiled) ?? workOutValue(compiled);
+  fieldValues.set(compiled, value);
   return value;
 }
 

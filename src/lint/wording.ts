@@ -1,6 +1,6 @@
 // Puts values and near misses into words.
-import { own } from '../engine/support/data.js';
-import { unknown } from '../engine/support/suggest.js';
+import { own } from '../support/data.js';
+import { unknown } from '../support/suggest.js';
 
 const MAX_SHOWN = 60;
 

@@ -1,7 +1,7 @@
 import type { NodeSpec } from '../engine/definition/spec.js';
-import { localize } from '../engine/messages/catalogue.js';
+import { localize } from '../i18n/catalogue.js';
 import { OptionList, keyOf } from '../engine/rules/options.js';
-import { own } from '../engine/support/data.js';
+import { own } from '../support/data.js';
 import { readDate } from '../formatters/date.js';
 import { mimicsIso, orderOf } from '../formatters/day.js';
 import { fold, normalize } from '../formatters/digits.js';

@@ -1,5 +1,5 @@
 import type { NodeSpec } from '../engine/definition/spec.js';
-import { localize, type Text } from '../engine/messages/catalogue.js';
+import { localize, type Text } from '../i18n/catalogue.js';
 import { fold } from '../formatters/digits.js';
 
 const flatten = (specs: readonly NodeSpec[]): NodeSpec[] =>

@@ -1,4 +1,4 @@
-import { formatSize } from '../engine/definition/types/file.js';
+import { formatSize } from '../engine/rules/file.js';
 import type { Problem } from './convert.js';
 import { SpreadsheetError, say } from './strings.js';
 

@@ -1,7 +1,7 @@
 import type { NodeSpec } from '../engine/definition/spec.js';
-import { canonicalLocale } from '../engine/messages/catalogue.js';
-import { put, type Values } from '../engine/support/data.js';
-import { MOST_ROWS } from '../engine/support/limits.js';
+import { canonicalLocale } from '../i18n/catalogue.js';
+import { put, type Values } from '../support/data.js';
+import { MOST_ROWS } from '../support/limits.js';
 import { columnsOf, labelOf, matchHeaders } from './columns.js';
 import { PAUSE_EVERY, between, convertColumn, finish, shorten, type Problem, type Work } from './convert.js';
 import { toText, type FileContent } from './decode.js';

@@ -1,5 +1,5 @@
-import { addDefaults, translate, type Catalogue } from '../engine/messages/catalogue.js';
-import type { Values } from '../engine/support/data.js';
+import { addDefaults, translate, type Catalogue } from '../i18n/catalogue.js';
+import type { Values } from '../support/data.js';
 
 export const SHEET_STRINGS = {
   'sheet.workbook': 'This is a workbook. Save it as CSV and import that',

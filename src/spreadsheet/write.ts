@@ -1,6 +1,6 @@
 import type { NodeSpec } from '../engine/definition/spec.js';
-import { canonicalLocale } from '../engine/messages/catalogue.js';
-import { own, type Values } from '../engine/support/data.js';
+import { canonicalLocale } from '../i18n/catalogue.js';
+import { own, type Values } from '../support/data.js';
 import { symbolsOf } from '../formatters/number.js';
 import { writerOf } from './cells.js';
 import { columnsOf, labelOf } from './columns.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
-import { localize } from '../../engine/messages/catalogue.js';
+import { localize } from '../../i18n/catalogue.js';
 import { inSpec } from './associated-element.js';
 import { FieldElement } from './field-element.js';
 import { tickStyles } from './field-styles.js';

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Field, NodeSpec, Option, OptionSource, OptionSpec } from '../../engine/index.js';
-import { isMissing, isRecord } from '../../engine/support/data.js';
+import { isMissing, isRecord } from '../../support/data.js';
 import { mustNotBeRemembered } from '../../keeping/secrets.js';
 import { inSpec } from './associated-element.js';
 import { CONTROL_PARTS } from './contents.js';

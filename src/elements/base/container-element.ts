@@ -1,7 +1,7 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
-import { snapshotOf } from '../../engine/model/snapshot.js';
+import { snapshotOf } from '../../engine/api/snapshot.js';
 import { storableValue } from '../../keeping/drafts/change.js';
 import { Restorer } from '../../keeping/drafts/restore.js';
 import * as t from '../../theme/tokens.js';

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Field, Layout } from '../../engine/index.js';
-import { own } from '../../engine/support/data.js';
+import { own } from '../../support/data.js';
 import type { Drawing, FieldLayout, Renderers } from './context.js';
 import { setAttributes, syncChildren } from './dom.js';
 import type { ModelElement } from './model-element.js';

@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, Issue, Text } from '../../engine/index.js';
-import { localize } from '../../engine/messages/catalogue.js';
+import { localize } from '../../i18n/catalogue.js';
 import { isError } from '../../engine/rules/rule.js';
-import { describe, isMissing, same } from '../../engine/support/data.js';
+import { describe, isMissing, same } from '../../support/data.js';
 import { mustNotBeRemembered } from '../../keeping/secrets.js';
 import { common } from '../../theme/common.js';
 import { AssociatedElement } from './associated-element.js';

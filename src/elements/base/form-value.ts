@@ -1,6 +1,6 @@
 import type { Field } from '../../engine/index.js';
 import { printFragment } from '../../engine/path/fragment.js';
-import { isMissing } from '../../engine/support/data.js';
+import { isMissing } from '../../support/data.js';
 import { liftFiles } from '../../engine/validate/form-data.js';
 import type { Entries } from './stand-in.js';
 

@@ -1,6 +1,6 @@
 // Which keyboard a phone should show for a number.
 import type { Field } from '../../engine/index.js';
-import { canonicalLocale } from '../../engine/messages/catalogue.js';
+import { canonicalLocale } from '../../i18n/catalogue.js';
 
 export const isIos = (): boolean => /iP(hone|ad)/.test(navigator.userAgent);
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { lazy } from '../../engine/support/lazy.js';
+import { lazy } from '../../support/lazy.js';
 
 describe('code that loads on first use', () => {
   it('loads at the next attempt after a failure, which Firefox remembers', async () => {

@@ -2,7 +2,7 @@ import { ContextConsumer, ContextRoot } from '@lit/context';
 import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, Layout } from '../../engine/index.js';
-import { describe, type Values } from '../../engine/support/data.js';
+import { describe, type Values } from '../../support/data.js';
 import { common } from '../../theme/common.js';
 import { rootContext, type Drawing, type RootContext } from './context.js';
 import { followLanguage, languageAt } from './language.js';

@@ -1,5 +1,5 @@
 import type { Field, Option } from '../../engine/index.js';
-import { same } from '../../engine/support/data.js';
+import { same } from '../../support/data.js';
 
 /** Options in runs that share a group, in their order. */
 export function runsOf<T extends { group?: string }>(options: readonly T[]): T[][] {

@@ -1,5 +1,5 @@
 import { createForm, type Field, type NodeSpec } from '../../engine/index.js';
-import { isMissing, same } from '../../engine/support/data.js';
+import { isMissing, same } from '../../support/data.js';
 
 /** The one-field model of a control that is given none, so that it has just one way of working. */
 export class Standalone {

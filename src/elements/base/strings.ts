@@ -1,6 +1,6 @@
 // The elements' English. A part that loads on first use adds its own strings, so that no other form pays for them.
-import { addDefaults, translate } from '../../engine/messages/catalogue.js';
-import type { Values } from '../../engine/support/data.js';
+import { addDefaults, translate } from '../../i18n/catalogue.js';
+import type { Values } from '../../support/data.js';
 import { COMMON_STRINGS } from '../strings/common.js';
 import type { DATE_STRINGS } from '../strings/date.js';
 import type { DRAFT_STRINGS } from '../strings/draft.js';

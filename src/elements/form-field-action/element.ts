@@ -2,7 +2,7 @@ import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'li
 import { property } from 'lit/decorators.js';
 import type { ActionHandler } from '../../engine/definition/spec.js';
 import type { Field } from '../../engine/index.js';
-import { isRecord, same } from '../../engine/support/data.js';
+import { isRecord, same } from '../../support/data.js';
 import * as t from '../../theme/tokens.js';
 import { inSpec } from '../base/associated-element.js';
 import { FieldElement } from '../base/field-element.js';

@@ -1,9 +1,9 @@
 import { css, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
-import { addDefaults } from '../../engine/messages/catalogue.js';
+import { addDefaults } from '../../i18n/catalogue.js';
 import type { Field } from '../../engine/index.js';
 import { formatDateValue, isDateValue, type DateMode, type Unavailable } from '../../engine/rules/date.js';
-import { allOf, lazy } from '../../engine/support/lazy.js';
+import { allOf, lazy } from '../../support/lazy.js';
 import { formatDate, readDate } from '../../formatters/date.js';
 import { normalize } from '../../formatters/digits.js';
 import { inSpec } from '../base/associated-element.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import { formatSize } from '../../engine/definition/types/file.js';
+import { formatSize } from '../../engine/rules/file.js';
 import type { Field, FileValue, UploadHandler } from '../../engine/index.js';
 import { inSpec } from '../base/associated-element.js';
 import { CONTROL_PARTS } from '../base/contents.js';

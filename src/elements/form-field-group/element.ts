@@ -1,7 +1,7 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
-import type { Values } from '../../engine/support/data.js';
+import type { Values } from '../../support/data.js';
 import { fields } from '../../theme/common.js';
 import * as t from '../../theme/tokens.js';
 import { inSpec } from '../base/associated-element.js';

@@ -2,7 +2,7 @@ import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'li
 import { property } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
-import { lazy } from '../../engine/support/lazy.js';
+import { lazy } from '../../support/lazy.js';
 import * as t from '../../theme/tokens.js';
 import { inSpec } from '../base/associated-element.js';
 import { ContainerElement } from '../base/container-element.js';

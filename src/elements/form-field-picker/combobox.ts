@@ -1,7 +1,7 @@
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Field, Option } from '../../engine/index.js';
-import { first } from '../../engine/support/async.js';
-import { isMissing } from '../../engine/support/data.js';
+import { first } from '../../support/async.js';
+import { isMissing } from '../../support/data.js';
 import * as t from '../../theme/tokens.js';
 import { addStyles, isComposing } from '../base/dom.js';
 import type { FieldElement } from '../base/field-element.js';

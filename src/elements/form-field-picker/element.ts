@@ -2,8 +2,8 @@ import { css, html, nothing, type CSSResultGroup, type PropertyValues, type Temp
 import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Field, NodeSpec, Option } from '../../engine/index.js';
-import { isMissing } from '../../engine/support/data.js';
-import { allOf, lazy } from '../../engine/support/lazy.js';
+import { isMissing } from '../../support/data.js';
+import { allOf, lazy } from '../../support/lazy.js';
 import * as t from '../../theme/tokens.js';
 import { inSpec } from '../base/associated-element.js';
 import { ChoiceElement } from '../base/choice-element.js';

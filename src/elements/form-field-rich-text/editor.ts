@@ -2,7 +2,7 @@ import { css, html, nothing, type ReactiveController, type TemplateResult } from
 import type { Node } from 'prosemirror-model';
 import { EditorState, type Command } from 'prosemirror-state';
 import { EditorView } from 'prosemirror-view';
-import { addDefaults } from '../../engine/messages/catalogue.js';
+import { addDefaults } from '../../i18n/catalogue.js';
 import { isSafeHtml } from '../../engine/rules/html.js';
 import * as t from '../../theme/tokens.js';
 import { addStyles, isComposing } from '../base/dom.js';

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
-import { lazy } from '../../engine/support/lazy.js';
+import { lazy } from '../../support/lazy.js';
 import { inSpec } from '../base/associated-element.js';
 import { CONTROL_PARTS } from '../base/contents.js';
 import { FieldElement } from '../base/field-element.js';

@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
 import type { Field } from '../../engine/index.js';
-import { own } from '../../engine/support/data.js';
+import { own } from '../../support/data.js';
 import { createFor, holdsFields } from '../base/contents.js';
 import type { Drawing } from '../base/context.js';
 import { isBoolean } from './sheet.js';

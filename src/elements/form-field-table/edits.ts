@@ -1,5 +1,5 @@
 import type { Field, NodeSpec } from '../../engine/index.js';
-import { put, type Values } from '../../engine/support/data.js';
+import { put, type Values } from '../../support/data.js';
 import { readBlock, writeBlock } from '../../spreadsheet/clipboard.js';
 import { columnsOf } from '../../spreadsheet/columns.js';
 import type { Problem } from '../../spreadsheet/convert.js';

@@ -1,8 +1,8 @@
 import type { TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { AbsolutePath, type Field } from '../../engine/index.js';
-import type { Values } from '../../engine/support/data.js';
-import { allOf, lazy } from '../../engine/support/lazy.js';
+import type { Values } from '../../support/data.js';
+import { allOf, lazy } from '../../support/lazy.js';
 import { columnsOf } from '../../spreadsheet/columns.js';
 import { inSpec } from '../base/associated-element.js';
 import { ContainerElement } from '../base/container-element.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { Path, type Field, type NodeSpec } from '../../engine/index.js';
-import { own } from '../../engine/support/data.js';
+import { own } from '../../support/data.js';
 import { formatNumber } from '../../formatters/number.js';
 import { labelOf } from '../../spreadsheet/columns.js';
 import { describeField } from '../base/describe.js';

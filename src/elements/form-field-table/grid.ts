@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { addDefaults } from '../../engine/messages/catalogue.js';
+import { addDefaults } from '../../i18n/catalogue.js';
 import type { Field } from '../../engine/index.js';
-import { describe } from '../../engine/support/data.js';
+import { describe } from '../../support/data.js';
 import { addStyles } from '../base/dom.js';
 import { TABLE_STRINGS } from '../strings/table.js';
 import { CellEditor } from './cell-editor.js';

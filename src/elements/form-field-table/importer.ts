@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { NodeSpec } from '../../engine/index.js';
-import { describe, type Values } from '../../engine/support/data.js';
+import { describe, type Values } from '../../support/data.js';
 import { columnsOf, labelOf } from '../../spreadsheet/columns.js';
 import { finishGently, type Work } from '../../spreadsheet/convert.js';
 import { checkSize } from '../../spreadsheet/decode.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, NodeSpec, OptionSource, OptionSpec, TextFormatter } from '../../engine/index.js';
-import { allOf, lazy } from '../../engine/support/lazy.js';
+import { allOf, lazy } from '../../support/lazy.js';
 import { inSpec } from '../base/associated-element.js';
 import { CONTROL_PARTS } from '../base/contents.js';
 import { icon } from '../base/icons.js';

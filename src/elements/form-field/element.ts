@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
-import { own } from '../../engine/support/data.js';
+import { own } from '../../support/data.js';
 import { Contents, createFor, holdsFields, tagOf } from '../base/contents.js';
 import type { FieldLayout, Renderers } from '../base/context.js';
 import { setAttributes, syncChildren } from '../base/dom.js';

@@ -1,6 +1,6 @@
 // The draft of a `<form-root>`, with its notices. It loads only for a root that has a `draft`.
 import { html, nothing, type TemplateResult } from 'lit';
-import { addDefaults } from '../../engine/messages/catalogue.js';
+import { addDefaults } from '../../i18n/catalogue.js';
 import { Drafts, type View } from '../../keeping/drafts/drafts.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
 import type { Keeper } from '../../keeping/keeper.js';

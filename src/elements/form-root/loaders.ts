@@ -1,5 +1,5 @@
 // The parts of a `<form-root>` that load on first use.
-import { lazy } from '../../engine/support/lazy.js';
+import { lazy } from '../../support/lazy.js';
 
 export const drafting = lazy(() => import('./drafting.js'), 'showDraft');
 export const paging = lazy(() => import('./steps.js'), 'renderNavigation');

@@ -1,5 +1,5 @@
 import { createForm, type Form, type FormSpec } from '../../engine/index.js';
-import { describe } from '../../engine/support/data.js';
+import { describe } from '../../support/data.js';
 
 /** Where a `<form-root>` gets its form: the `model` property, the `src` address, or a JSON script inside it. */
 export class ModelSource {

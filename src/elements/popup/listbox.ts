@@ -1,6 +1,6 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Option } from '../../engine/index.js';
-import { describe, same } from '../../engine/support/data.js';
+import { describe, same } from '../../support/data.js';
 import { addStyles } from '../base/dom.js';
 import type { FieldElement } from '../base/field-element.js';
 import { CHECK, icon } from '../base/icons.js';

@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
 import type { Field, Option } from '../../engine/index.js';
-import { localize } from '../../engine/messages/catalogue.js';
+import { localize } from '../../i18n/catalogue.js';
 import { OptionList } from '../../engine/rules/options.js';
 import { fold } from '../../formatters/digits.js';
 

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../../engine/messages/catalogue.js';
+import type { Catalogue } from '../../i18n/catalogue.js';
 
 /** What the elements say that load with every form, or in more than one place. */
 export const COMMON_STRINGS = {

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../../engine/messages/catalogue.js';
+import type { Catalogue } from '../../i18n/catalogue.js';
 
 export const DATE_STRINGS = {
   'date.open': 'Choose a date or time',

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../../engine/messages/catalogue.js';
+import type { Catalogue } from '../../i18n/catalogue.js';
 
 export const RICH_TEXT_STRINGS = {
   'text.bold': 'Bold',

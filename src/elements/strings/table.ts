@@ -1,4 +1,4 @@
-import type { Catalogue } from '../../engine/messages/catalogue.js';
+import type { Catalogue } from '../../i18n/catalogue.js';
 
 export const TABLE_STRINGS = {
   'table.add': 'Add row',

@@ -1,5 +1,5 @@
 import { createForm, type Field, type NodeSpec, type Registry, defineForm } from '../../engine/index.js';
-import { isMissing, same } from '../../engine/support/data.js';
+import { isMissing, same } from '../../support/data.js';
 import type { FieldElement } from '../base/field-element.js';
 
 export interface ControlUnderTest<T> {

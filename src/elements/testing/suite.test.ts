@@ -31,10 +31,10 @@ const CONTROLS = [
   [{ type: 'action', run: () => 'A-1' }, 'A-1', (control) => click(part(control, 'input'))],
   [{ type: 'list', item: { type: 'checkbox' } }, [false], (control) => click(part(control, 'add')), ['[false]']],
   [
-    { type: 'group', nullable: true, children: name },
-    { name: null },
+    { type: 'group', nullable: true, children: [{ ...name[0], default: 'Ann' }] },
+    { name: 'Ann' },
     (control) => click(button(control, 'Add')),
-    ['{"name":null}'],
+    ['{"name":"Ann"}'],
   ],
   [{ type: 'table', children: name }, [{ name: null }], (control) => click(part(control, 'add')), ['[{"name":null}]']],
 ];

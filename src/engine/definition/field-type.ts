@@ -1,13 +1,15 @@
+// What a type of field declares. Built-in types and those of a registry are written the same way.
+import type { OptionList } from '../rules/options.js';
 import type { Finding } from '../rules/rule.js';
-import type { Def } from './def.js';
 import type { NodeSpec } from './spec.js';
 
 /** What a property may hold: kinds joined by `|` (`'string|function'`), or a list of the allowed values. */
 export type PropertyKind = string | readonly string[];
 
+/** A page or section; an object of fields; an array of items; or something that is drawn and has no value. */
 export type Shape = 'layout' | 'group' | 'list' | 'none';
 
-/** One entry of `types` in the registry. The built-in types are written the same way. */
+/** One entry of `types` in the registry. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a registry holds types for values of every type
 export interface FieldType<T = any, Prepared = any> {
   /** Its own properties. The kinds are those of `typeof`, with `array` and `count` (a whole number from 0). */
@@ -26,28 +28,49 @@ export interface FieldType<T = any, Prepared = any> {
   many?(spec: NodeSpec): boolean;
   /** The value that a field without a `default` starts with. */
   initial?: T;
-  /** @internal A quick test that passes only values that are there, valid and clean. Any other is checked in full. */
-  shortcut?(value: unknown, def: Def, longestText: number): boolean;
+
+  /**
+   * @internal A quick test that passes only values that are there, valid and clean. Any other is checked in full.
+   * Without it, `validate` takes nearly twice as long on a table.
+   */
+  isClearlyValid?(
+    value: unknown,
+    field: { spec: NodeSpec; prepared: Prepared; options: OptionList | undefined },
+    longestText: number,
+  ): boolean;
   /** @internal Whether two values that differ are one answer to a person. Both are missing or accepted. */
   equals?(a: T | null, b: T | null, spec: NodeSpec): boolean;
   /** @internal The value that no value stands for, where that is not "missing". */
   absent?(spec: NodeSpec): T | null;
   /** @internal How it holds data, where not as one value. */
   shape?: Shape;
-  /** @internal Picks the wording of `valueMissing`. */
+  /** @internal Picks the wording of `valueMissing`. A type without it is typed in. */
   asks?: 'choice' | 'on' | 'items';
+  /** @internal How a value is written as text and read from it, as in a table's cell. */
+  writtenAs?: 'text' | 'number' | 'date' | 'boolean' | 'choice';
   /** @internal Has no key in the data while it has no value. */
   sparse?: boolean;
+  /** @internal It is never drawn: the program gives its value. */
+  unseen?: boolean;
+  /** @internal Its value is kept out of drafts. */
+  secret?: boolean;
+  /** @internal It is a step of the form, and so stands at the top. */
+  isPage?: boolean;
 }
 
+/** Text, or text by language. */
 export const TEXT = 'string|object';
+/** A function, or its name in the registry. */
 export const NAMED = 'string|function';
 export const COUNTS = { minItems: 'count', maxItems: 'count' };
+
+export const anything = (): boolean => true;
 
 /** Throws where a lower bound is above its upper one. */
 export function checkBounds(spec: NodeSpec, low: string, high: string): void {
   if (spec[low] > spec[high]) throw new Error(`"${low}" is more than "${high}"`);
 }
 
+/** The findings of the tests that failed. */
 export const findings = (...found: (Finding | false | undefined)[]): Finding[] | undefined =>
   found.some(Boolean) ? (found.filter(Boolean) as Finding[]) : undefined;

@@ -1,21 +1,17 @@
+// Works out the type of a form's values, and of its paths, from the type of its definition.
 import type { Subscribable } from 'rxjs';
-import type { Values } from '../support/data.js';
-import type { FileValue } from './spec.js';
+import type { Values } from '../../support/data.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- matches callbacks of any signature */
 
-/** The value of each simple field type. Augment it to type a field type of your own. */
-export interface FieldValues {
-  text: string;
-  textarea: string;
-  'rich-text': string;
-  number: number;
-  range: number;
-  checkbox: boolean;
-  toggle: boolean;
-  date: string;
-  file: FileValue[];
-}
+/** The value of each simple field type. Each built-in type adds its own. Augment it to type a field type of yours. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is filled by declaration merging
+export interface FieldValues {}
+
+/** The types that have a value in `FieldValues`, or one that the types below work out from the spec. */
+export type InferredType =
+  | keyof FieldValues
+  | ('page' | 'section' | 'empty' | 'group' | 'list' | 'table' | 'picker' | 'radio' | 'deferred' | 'action' | 'hidden');
 
 type Simplify<T> = { [K in keyof T]: T[K] } & {};
 type Arrived<T> = T extends PromiseLike<infer V> ? V : T extends Subscribable<infer V> ? V : T;

@@ -1,5 +1,5 @@
-import { own, type Values } from '../support/data.js';
-import { unknown } from '../support/suggest.js';
+import { own, type Values } from '../../support/data.js';
+import { unknown } from '../../support/suggest.js';
 import { NAMED, TEXT, type PropertyKind } from './field-type.js';
 
 export type Properties = Readonly<Record<string, PropertyKind>>;

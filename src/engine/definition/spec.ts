@@ -1,13 +1,11 @@
+// The types of a definition as it is written. The options of each type of field are in that type's own file.
 import type { Subscribable } from 'rxjs';
-import type { ExpressionFunction } from '../expression/functions.js';
+import type { Message, Text } from '../../i18n/catalogue.js';
+import type { Eventually } from '../../support/async.js';
+import type { Values } from '../../support/data.js';
 import type { Scope } from '../expression/reader.js';
-import type { Message, Text } from '../messages/catalogue.js';
-import type { DateMode, Unavailable } from '../rules/date.js';
-import type { OptionKey, OptionSpec } from '../rules/options.js';
-import type { Rule, RuleFunction } from '../rules/rule.js';
-import type { Eventually } from '../support/async.js';
-import type { Values } from '../support/data.js';
-import type { FieldType } from './field-type.js';
+import type { OptionSpec } from '../rules/options.js';
+import type { Rule } from '../rules/rule.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a spec holds callbacks for values of every type */
 
@@ -70,13 +68,6 @@ export interface TextFormatter {
   keeps?(text: string, key?: string): boolean;
 }
 
-/** A `File`, or the record of one that is uploaded already. */
-export interface FileValue {
-  readonly name: string;
-  readonly size: number;
-  readonly type?: string;
-}
-
 export type UploadHandler = (
   file: any,
   scope: { signal: AbortSignal; progress(fraction: number): void },
@@ -120,103 +111,14 @@ export interface FieldOptions<T = any> {
   meta?: unknown;
 }
 
-interface Affixes {
+export interface Affixes {
   prefix?: Text;
   suffix?: Text;
 }
 
-interface Lengths {
-  minLength?: number;
-  maxLength?: number;
-  /** Shows a character count. */
-  counter?: boolean;
-  autocomplete?: string;
-  autocapitalize?: string;
-}
-
-interface Counts {
+export interface Counts {
   minItems?: number;
   maxItems?: number;
-}
-
-export interface TextOptions extends Lengths, Affixes {
-  input?: 'text' | 'email' | 'url' | 'tel' | 'password' | 'search';
-  pattern?: string;
-  formatter?: string | { mask: string } | TextFormatter;
-  /** Stores the text without what the formatter adds. */
-  raw?: boolean;
-  suggestions?: string | readonly OptionSpec<string>[] | OptionSource<string>;
-  debounce?: number;
-}
-
-export interface TextareaOptions extends Lengths {
-  minRows?: number;
-  maxRows?: number;
-}
-
-export interface NumberOptions extends Affixes {
-  min?: number;
-  max?: number;
-  step?: number;
-  integer?: boolean;
-  format?: Intl.NumberFormatOptions;
-  spinner?: boolean;
-  /** Groups the digits while they are typed. */
-  liveGrouping?: boolean;
-  autocomplete?: string;
-}
-
-export interface BooleanOptions {
-  trueText?: Text;
-  falseText?: Text;
-}
-
-export interface ChoiceOptions extends Counts {
-  options?: string | readonly OptionSpec[] | OptionSource;
-  optionKey?: OptionKey;
-  preselect?: unknown;
-  multiple?: boolean;
-  searchable?: boolean;
-  /** Milliseconds between the last key and a remote search. */
-  debounce?: number;
-  autocomplete?: string;
-}
-
-export interface DateOptions {
-  mode?: DateMode;
-  min?: string;
-  max?: string;
-  unavailable?: string | Unavailable;
-  format?: Intl.DateTimeFormatOptions;
-  autocomplete?: string;
-}
-
-export interface FileOptions extends Counts {
-  accept?: string;
-  /** Bytes, for each file. */
-  maxSize?: number;
-  multiple?: boolean;
-  upload?: string | UploadHandler;
-}
-
-export interface GroupOptions {
-  nullable?: boolean;
-  columns?: number;
-}
-
-export interface ListOptions extends Counts {
-  columns?: number;
-}
-
-export interface TableOptions extends Counts {
-  /** For each column that has a total: the path, from the table's own group, of the computed field that holds it. */
-  footer?: Readonly<Record<string, string>>;
-}
-
-export interface ActionOptions {
-  run?: string | ActionHandler;
-  /** The words on the button, where the label names the value. */
-  text?: Text;
 }
 
 /** A page, a section or a field, as JSON holds it. */
@@ -243,18 +145,4 @@ export interface FormSpec {
   unknownKeys?: 'keep' | 'drop';
   codec?: string | Codec;
   meta?: unknown;
-}
-
-/** What a JSON definition refers to by name. */
-export interface Registry {
-  rules?: Record<string, RuleFunction | Rule>;
-  /** For `options`, `suggestions` and `load`. */
-  sources?: Record<string, (scope: SourceScope) => unknown>;
-  /** For `run` and `upload`. */
-  actions?: Record<string, (...args: any[]) => unknown>;
-  /** For expressions, `unavailable`, and `represent.as`. */
-  functions?: Record<string, ExpressionFunction>;
-  codecs?: Record<string, Codec>;
-  formatters?: Record<string, TextFormatter>;
-  types?: Record<string, FieldType>;
 }

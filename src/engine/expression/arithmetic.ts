@@ -1,7 +1,7 @@
 // Arithmetic as on paper. Amounts of up to 15 digits are worked out exactly, as fractions, and only the result of
 // the whole expression is rounded to a number.
-import { Fraction, over, plus, times, type Operation } from '../support/fraction.js';
-import { TooLargeError } from '../support/limits.js';
+import { Fraction, over, plus, times, type Operation } from '../../support/fraction.js';
+import { TooLargeError } from '../../support/limits.js';
 
 export type Amount = number | Fraction;
 

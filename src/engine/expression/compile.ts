@@ -1,6 +1,6 @@
 // Turns an expression into a closure that evaluates it. Inside one, a number may be an exact `Fraction`.
 import { Path } from '../path/path.js';
-import { own } from '../support/data.js';
+import { own } from '../../support/data.js';
 import { checked, toPlain } from './arithmetic.js';
 import { EXACT_FUNCTIONS, FUNCTIONS, today, type ExpressionFunction } from './functions.js';
 import { OPERATORS, isTrue, subtract } from './operators.js';

@@ -1,5 +1,5 @@
 // The built-in functions of expressions.
-import { isMissing, same } from '../support/data.js';
+import { isMissing, same } from '../../support/data.js';
 import { isAmount, roundTo, sumOf } from './arithmetic.js';
 import { digestOf, isUnchanging } from './digests.js';
 import { add, subtract } from './operators.js';

@@ -1,6 +1,6 @@
 // The binary operators of expressions.
-import { isMissing, same } from '../support/data.js';
-import { minus, over, plus, remainder, times } from '../support/fraction.js';
+import { isMissing, same } from '../../support/data.js';
+import { minus, over, plus, remainder, times } from '../../support/fraction.js';
 import { isAmount, operation, toPlain } from './arithmetic.js';
 import type { Evaluate, Reader } from './reader.js';
 

@@ -1,6 +1,6 @@
 // Turns the text of an expression into its syntax tree, by recursive descent.
-import { own } from '../support/data.js';
-import { unknown } from '../support/suggest.js';
+import { own } from '../../support/data.js';
+import { unknown } from '../../support/suggest.js';
 import { OPERATORS } from './operators.js';
 import type { Chain, Literal, Syntax } from './syntax.js';
 

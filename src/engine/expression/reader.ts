@@ -1,4 +1,5 @@
-import type { PathLike, Path } from '../path/path.js';
+// How a condition, a computed value, a rule or a source reads the form.
+import { Path, type PathLike } from '../path/path.js';
 
 /** What a function in a definition can read. Whatever it reads becomes a dependency. */
 export interface Scope {
@@ -24,3 +25,9 @@ export interface Reader {
 }
 
 export type Evaluate = (reader: Reader) => unknown;
+
+export const scopeOf = (reader: Reader): Scope => ({
+  get: (path) => reader.at(Path.parse(path), true) as never,
+  context: (name) => reader.context(name) as never,
+  isLive: reader.isLive,
+});

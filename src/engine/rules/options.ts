@@ -1,5 +1,5 @@
-import type { Text } from '../messages/catalogue.js';
-import { isPlain, isRecord, type Values } from '../support/data.js';
+import type { Text } from '../../i18n/catalogue.js';
+import { isPlain, isRecord, type Values } from '../../support/data.js';
 
 export interface Option<T = unknown, Label = string> {
   readonly value: T;

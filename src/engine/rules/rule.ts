@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Subscribable } from 'rxjs';
 import type { Scope } from '../expression/reader.js';
-import type { Message } from '../messages/catalogue.js';
+import type { Message } from '../../i18n/catalogue.js';
 import type { PathLike } from '../path/path.js';
-import type { Values } from '../support/data.js';
-import { TooLargeError } from '../support/limits.js';
+import type { Values } from '../../support/data.js';
+import { TooLargeError } from '../../support/limits.js';
 
 export type Severity = 'error' | 'warning';
 
@@ -75,3 +75,7 @@ export const RULE_FAILED: Finding = { code: 'ruleFailed' };
 /** What a field says when one of its rules, conditions or calculations throws. */
 export const failureOf = (error: unknown): Finding =>
   error instanceof TooLargeError ? { code: 'tooLarge' } : RULE_FAILED;
+
+/** What `validate` and a submit give. */
+export type Verdict<Value = Values, Submitted = Value> =
+  { valid: true; value: Submitted; issues: Issue[] } | { valid: false; value: Partial<Value>; issues: Issue[] };

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Path } from '../path/path.js';
-import { isPromise } from '../support/async.js';
+import { isPromise } from '../../support/async.js';
 import type { Finding, RuleFunction } from './rule.js';
 
 export const isStandardSchema = (value: unknown): value is StandardSchemaV1 =>

@@ -1,43 +1,41 @@
+// Lists every issue in the order of the form: those of the nodes, and between them those of the plain rows.
+import { NONE } from '../../support/data.js';
+import { environmentOf } from '../evaluate/environment.js';
+import { countsOf, toIssues } from '../evaluate/findings.js';
+import { valueOf } from '../evaluate/values.js';
 import type { Issue } from '../rules/rule.js';
-import { NONE } from '../support/data.js';
-import { issueAt } from '../tree/issues.js';
-import { pathOf } from '../tree/locate.js';
-import { Node } from '../tree/node.js';
-import type { Fault } from '../tree/more.js';
-import { valueOf } from '../tree/read.js';
+import { pathOf } from '../store/lookup.js';
+import { FieldNode, INACTIVE } from '../store/node.js';
+import { faultsOf } from './intake.js';
 
-const inOrder = (a: Fault, b: Fault): number => a.index - b.index || a.def.slot - b.def.slot;
+function addIssues(node: FieldNode, issues: Issue[]): void {
+  const { total, findings } = countsOf(node);
+  if (node.flags & INACTIVE || !(total || node.compiled.shape)) return;
+  for (const issue of toIssues(node, findings)) issues.push(issue);
 
-/** Adds the faults from `next` on that are in rows before `end`. Gives the place of the first that is left. */
-function addFaults(issues: Issue[], list: Node, faults: readonly Fault[], next: number, end: number): number {
-  const path = pathOf(list);
-  for (; next < faults.length && faults[next].index < end; next++) {
-    const { index, def, finding } = faults[next];
-    // A row that has been given a node has been checked again there.
-    if (list.more!.allPlain || !(list.slots[index] instanceof Node))
-      issues.push(issueAt(list.tree, def, `${path}/${index}/${def.fragment}`, finding));
-  }
-  return next;
-}
-
-/** Every issue in the order of the form: those of the nodes, and between them those of the plain rows. */
-function addIssues(node: Node, issues: Issue[]): Issue[] {
-  const { def, tally, tree } = node;
-  if (node.inactive || !(tally.count || def.shape)) return issues;
-  for (const finding of tally.findings) issues.push(issueAt(tree, def, pathOf(node), finding));
-  const faults = node.more?.faults?.sort(inOrder) ?? NONE;
+  const { wording } = environmentOf(node);
+  const faults = faultsOf(node) ?? NONE;
+  const path = faults.length ? pathOf(node) : '';
   let next = 0;
+  const addFaultsBefore = (end: number): void => {
+    for (; next < faults.length && faults[next].index < end; next++) {
+      const { index, column, finding } = faults[next];
+      // A row that has been given a node has been checked again there.
+      if (node.slots[index] instanceof FieldNode) continue;
+      issues.push(wording.issueAt(column, `${path}/${index}/${column.fragment}`, finding));
+    }
+  };
   for (const child of node.children()) {
-    if (next < faults.length) next = addFaults(issues, node, faults, next, child.index);
+    addFaultsBefore(child.index);
     addIssues(child, issues);
   }
-  if (next < faults.length) addFaults(issues, node, faults, next, node.slots.length);
-  return issues;
+  addFaultsBefore(Infinity);
 }
 
 /** The issues of a whole form, with paths into the data that was sent. */
-export function allIssues(root: Node): Issue[] {
-  const issues = addIssues(root, []);
-  const toData = issues.length && root.def.logic?.codec?.paths?.toData(valueOf(root, 0));
+export function allIssues(root: FieldNode): Issue[] {
+  const issues: Issue[] = [];
+  addIssues(root, issues);
+  const toData = issues.length && root.compiled.logic?.codec?.paths?.toData(valueOf(root, 0));
   return toData ? issues.map((issue) => ({ ...issue, path: toData(issue.path) })) : issues;
 }

@@ -1,32 +1,17 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { compiledDefinitions, toCompiled } from '../definition/compiled.js';
-import type { Def } from '../definition/def.js';
-import type { FieldsOf } from '../definition/infer.js';
-import type { FormSpec, Registry } from '../definition/spec.js';
+// Compiles a definition once, for many forms and requests, and makes a Standard Schema of it.
+import type { CompiledField } from '../definition/compiled-field.js';
+import { compiledDefinitions, toCompiled, type Definition } from '../definition/definition.js';
+import type { Registry } from '../definition/registry.js';
+import type { FormSpec } from '../definition/spec.js';
 import { Path } from '../path/path.js';
 import { validate } from './validate.js';
 
-/** A checked and compiled form. It is also a Standard Schema. */
-export interface Definition<Spec extends FormSpec = FormSpec> extends StandardSchemaV1<unknown, InferSubmitted<Spec>> {
-  readonly spec: Spec;
-  readonly registry: Registry;
-  toJSON(): Spec;
-}
-
-type SpecOf<D> = D extends { spec: infer Spec } ? Spec : D;
-
-/** The type of a form's values while it is being filled in. */
-export type Infer<D> = FieldsOf<SpecOf<D>, false>;
-
-/** The type of a valid submitted value: required fields are not `null`, and conditional ones may be absent. */
-export type InferSubmitted<D> = FieldsOf<SpecOf<D>, true>;
-
 /** Standard Schema writes a row's index as a number. */
-function toKeys(path: string, root: Def): PropertyKey[] {
-  let def: Def | undefined = root;
+function toKeys(path: string, root: CompiledField): PropertyKey[] {
+  let field: CompiledField | undefined = root;
   return (Path.parse(path).fragments as string[]).map((key) => {
-    const isRow = def?.shape === 'list';
-    def = isRow ? def!.children[0] : def?.byKey?.get(key);
+    const isRow = field?.shape === 'list';
+    field = isRow ? field?.children[0] : field?.byKey?.get(key);
     return isRow ? +key : key;
   });
 }

@@ -1,48 +1,50 @@
-// Gives a tree the rules that only the server runs.
+// Gives the nodes of a form the rules that only the server runs.
+import { describe, toArray } from '../../support/data.js';
 import { compileRule } from '../definition/compile-rule.js';
-import { DefinitionError, type CompiledRule, type Def } from '../definition/def.js';
+import { DefinitionError, type CompiledField, type CompiledRule } from '../definition/compiled-field.js';
 import { findPath } from '../definition/references.js';
+import { environmentOf } from '../evaluate/environment.js';
+import { addRules } from '../evaluate/rules.js';
 import { DEEP } from '../path/fragment.js';
 import { fromRoot } from '../path/path.js';
 import type { Rule } from '../rules/rule.js';
-import { describe, toArray } from '../support/data.js';
-import { fits, select } from '../tree/locate.js';
-import type { Node } from '../tree/node.js';
+import { fits, select } from '../store/lookup.js';
+import type { FieldNode } from '../store/node.js';
 
 export type ExtraRules = Readonly<Record<string, Rule | readonly Rule[]>>;
 
-function compileExtra(pattern: string, rule: Rule, { def, tree }: Node): CompiledRule {
+function compileExtra(pattern: string, rule: Rule, node: FieldNode): CompiledRule {
   try {
     // The page cannot know of this rule, so its errors count even where they point at a hidden field.
-    return { ...compileRule(rule, def, tree.registry, []), firm: true };
+    return { ...compileRule(rule, node.compiled, environmentOf(node).registry, []), firm: true };
   } catch (error) {
     throw new DefinitionError(`extraRules "${pattern}"`, describe(error));
   }
 }
 
+function addAt(within: FieldNode, pattern: string, rules: readonly Rule[]): void {
+  const { root, intake } = within.tree;
+  const path = fromRoot(pattern);
+  // A misspelt pattern throws, since a rule that silently never runs would let bad data in.
+  findPath(root.compiled, path);
+  const nodes = within.parent
+    ? select(within, [DEEP]).filter((node) => fits(node, path.fragments))
+    : select(root, path.fragments);
+  const byField = new Map<CompiledField, CompiledRule[]>();
+  for (const node of nodes) {
+    const { compiled } = node;
+    if (compiled.logic?.load) continue;
+    const extra = byField.get(compiled) ?? rules.map((rule) => compileExtra(pattern, rule, node));
+    byField.set(compiled, extra);
+    intake?.charge(compiled);
+    addRules(node, extra);
+  }
+}
+
 /** `within` is the root, or a deferred field that has just loaded. */
-export function addExtraRules(within: Node, extraRules: ExtraRules = {}): void {
-  const { tree } = within;
-  const paths = tree.root.def.logic?.codec?.paths;
-  const byField = Object.entries(extraRules).flatMap(([pattern, rules]) => {
-    const patterns = paths?.fieldsFor(`${fromRoot(pattern)}`) ?? [pattern];
-    return patterns.map((field) => [field, rules] as const);
-  });
-  for (const [pattern, rules] of byField) {
-    const path = fromRoot(pattern);
-    // A misspelt pattern throws, since a rule that silently never runs would let bad data in.
-    findPath(tree.root.def, path);
-    const nodes = within.parent
-      ? select(within, [DEEP]).filter((node) => fits(node, path.fragments))
-      : select(within, path.fragments);
-    const byDef = new Map<Def, CompiledRule[]>();
-    for (const node of nodes) {
-      if (node.def.logic?.load) continue;
-      const compiled = byDef.get(node.def) ?? toArray(rules).map((rule) => compileExtra(pattern, rule, node));
-      byDef.set(node.def, compiled);
-      tree.intake?.charge(node.def);
-      node.state.extraRules = node.more?.extraRules?.concat(compiled) ?? compiled;
-      tree.queue(node);
-    }
+export function addExtraRules(within: FieldNode, extraRules: ExtraRules = {}): void {
+  const paths = within.tree.root.compiled.logic?.codec?.paths;
+  for (const [given, rules] of Object.entries(extraRules)) {
+    for (const pattern of paths?.fieldsFor(`${fromRoot(given)}`) ?? [given]) addAt(within, pattern, toArray(rules));
   }
 }

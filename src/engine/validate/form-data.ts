@@ -1,5 +1,5 @@
 import { parseFragments, printFragment } from '../path/fragment.js';
-import { isPlain, own, put, type Values } from '../support/data.js';
+import { isPlain, own, put, type Values } from '../../support/data.js';
 
 /** The part that holds the value as JSON. Each file is a part of its own, named by its path. */
 const JSON_PART = 'formloom';

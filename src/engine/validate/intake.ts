@@ -1,13 +1,25 @@
 // How `validate` takes untrusted rows in. Three bytes of `{}` can stand for a hundred fields, so the work is
 // counted as it is done, and ends at a limit.
-import type { Def } from '../definition/def.js';
-import { absentOf, checkScalar, toStored } from '../definition/inspect.js';
-import { holdsFields, own, put, type Values } from '../support/data.js';
-import { TooLargeError, type Limits } from '../support/limits.js';
-import type { Fault } from '../tree/more.js';
-import { makeSlot, type Node } from '../tree/node.js';
-import { plainRow } from '../tree/plain-row.js';
-import type { Intake } from '../tree/tree.js';
+import { holdsFields, own, put, type Values } from '../../support/data.js';
+import { TooLargeError, type Limits } from '../../support/limits.js';
+import type { CompiledField } from '../definition/compiled-field.js';
+import { absentOf, checkScalar, toStored } from '../definition/field-values.js';
+import type { Finding } from '../rules/rule.js';
+import { buildSlot, fill, plainRow } from '../store/build.js';
+import { NodeState } from '../store/node-state.js';
+import type { FieldNode, Intake } from '../store/node.js';
+
+/** What is wrong with a cell of a row that has no node. With a node for each, `validate` takes twice as long. */
+interface Fault {
+  index: number;
+  column: CompiledField;
+  finding: Finding;
+}
+
+const faultsByList = new NodeState<Fault[]>();
+
+/** The faults in the plain rows of a list, in the order of the form. */
+export const faultsOf = (list: FieldNode): readonly Fault[] | undefined => faultsByList.get(list);
 
 /** Costs by the memory that each takes, with a node as 1. */
 const SLOT_COST = 0.05;
@@ -30,13 +42,13 @@ function countKeys(value: unknown, depth: number): number {
 
 export class RowIntake implements Intake {
   /** The lists whose last rows were left out, since the first had more faults than are ever reported. */
-  readonly cutShort: Node[] = [];
+  readonly cutShort: FieldNode[] = [];
   readonly #limits: Limits;
   /** The data, until its keys have been counted. Few requests come near enough to the limit for that. */
   #uncounted: unknown;
   #budget: number;
   #rows = 0;
-  readonly #blankRows = new Map<Def, Values>();
+  readonly #blankRows = new Map<CompiledField, Values>();
 
   constructor(data: unknown, limits: Limits) {
     this.#uncounted = data;
@@ -49,28 +61,28 @@ export class RowIntake implements Intake {
     return this.#budget < 0;
   }
 
-  admit(list: Def, rows: number): boolean {
+  admit(list: CompiledField, rows: number): boolean {
     if (rows > mostToCheck(list.spec.maxItems)) return false;
     this.#rows += rows;
     return this.#rows <= this.#limits.rows;
   }
 
-  charge(def: Def): void {
-    this.#spend(1 + (def.logic ? LOGIC_COST : 0) + def.slots.length * SLOT_COST);
+  charge(compiled: CompiledField): void {
+    this.#spend(1 + (compiled.logic ? LOGIC_COST : 0) + compiled.slots.length * SLOT_COST);
   }
 
   /** Nothing is edited on a server, so a row with simple faults, absent keys or stray ones can stay plain too. */
-  plainRows(list: Node, items: readonly unknown[]): unknown[] {
-    const [item] = list.def.children;
+  plainRows(list: FieldNode, items: readonly unknown[]): unknown[] {
+    const [item] = list.compiled.children;
     const faults: Fault[] = [];
-    Object.assign(list.state, { faults, allPlain: true });
+    faultsByList.set(list, faults);
     const rows = new Array<unknown>(items.length);
     for (let index = 0; index < items.length; index++) {
       const given = items[index];
       rows[index] =
-        plainRow(item, given, list.tree) ??
+        plainRow(list.tree, item, given) ??
         this.#mendedRow(item, index, given, faults) ??
-        makeSlot(list, item, list, index, given);
+        buildSlot(list, item, list, index, given);
       if (faults.length > this.#limits.issues) {
         this.cutShort.push(list);
         return rows.slice(0, index + 1);
@@ -79,30 +91,37 @@ export class RowIntake implements Intake {
     return rows;
   }
 
+  reopen(node: FieldNode, row: unknown): boolean {
+    // It is filled as if it had just come, so that its faults are found again.
+    const mayHaveFaults = !!node.parent && !!faultsOf(node.parent);
+    if (mayHaveFaults) fill(node, row);
+    return mayHaveFaults;
+  }
+
   /** The row with a key for each column and no other, with its faults noted. Gives nothing if it needs a node. */
-  #mendedRow(item: Def, index: number, given: unknown, faults: Fault[]): Values | undefined {
+  #mendedRow(item: CompiledField, index: number, given: unknown, faults: Fault[]): Values | undefined {
     if (!holdsFields(given)) return undefined;
     const row = { ...this.#blankRow(item) };
     const { fields } = item;
     const faultsBefore = faults.length;
-    for (const def of fields) {
-      const sent = own(given, def.key);
-      const value = toStored(def, sent === undefined ? absentOf(def) : sent);
-      put(row, def.key, value);
-      if (def.shortcut(value, def, this.#limits.text)) continue;
-      const findings = checkScalar(def, value, this.#limits);
+    for (const column of fields) {
+      const sent = own(given, column.key);
+      const value = toStored(column, sent === undefined ? absentOf(column) : sent);
+      put(row, column.key, value);
+      if (column.isClearlyValid(value, column, this.#limits.text)) continue;
+      const findings = checkScalar(column, value, this.#limits);
       if (!findings || findings.some(({ path }) => path)) {
         faults.length = faultsBefore;
         return undefined;
       }
-      for (const finding of findings) faults.push({ index, def, finding });
+      for (const finding of findings) faults.push({ index, column, finding });
     }
     this.#spend(costOfRow(fields.length) + (faults.length - faultsBefore) * FAULT_COST);
     return row;
   }
 
   /** Copies of one object share its layout, and take an eighth of the memory of rows built key by key. */
-  #blankRow(item: Def): Values {
+  #blankRow(item: CompiledField): Values {
     const row = this.#blankRows.get(item) ?? Object.fromEntries(item.fields.map(({ key }) => [key, null]));
     this.#blankRows.set(item, row);
     return row;

@@ -1,17 +1,21 @@
 // Finds the stored row that each sent row is. The person may have added, removed and moved rows.
-import type { Def } from '../definition/def.js';
-import { defaultOf, toStored } from '../definition/inspect.js';
+import type { CompiledField } from '../definition/compiled-field.js';
+import { defaultOf, toStored } from '../definition/field-values.js';
 import { keyOf } from '../rules/options.js';
-import { isMissing, isRecord, own } from '../support/data.js';
+import { isMissing, isRecord, own } from '../../support/data.js';
 
-const cellsOf = (row: unknown, columns: readonly Def[]): unknown[] =>
+const cellsOf = (row: unknown, columns: readonly CompiledField[]): unknown[] =>
   columns.map(({ key }) => (isRecord(row) ? own(row, key) : undefined));
 
 /** The columns that a person does not type in, and which so stay with their row. */
-const isFixed = ({ spec, logic }: Def): boolean => !logic?.compute && (!!spec.readonly || spec.type === 'hidden');
+const isFixed = ({ spec, type, logic }: CompiledField): boolean => !logic?.compute && !!(spec.readonly || type.unseen);
 
 /** For each of `sent`, the index of its row in `stored`; or nothing for a new row. No stored row is given twice. */
-export function matchRows(item: Def, sent: readonly unknown[], stored: readonly unknown[]): (number | undefined)[] {
+export function matchRows(
+  item: CompiledField,
+  sent: readonly unknown[],
+  stored: readonly unknown[],
+): (number | undefined)[] {
   const matches = new Array<number | undefined>(sent.length);
   const taken = new Set<number>();
 
@@ -22,7 +26,7 @@ export function matchRows(item: Def, sent: readonly unknown[], stored: readonly 
   }
 
   /** Pairs rows that are equal in some columns, those in the same place first. */
-  function pairBy(columns: readonly Def[], mustBeDistinct: boolean): void {
+  function pairBy(columns: readonly CompiledField[], mustBeDistinct: boolean): void {
     if (taken.size === Math.min(sent.length, stored.length)) return;
     const identityOf = (row: unknown): unknown => {
       const cells = cellsOf(row, columns);
@@ -48,15 +52,15 @@ export function matchRows(item: Def, sent: readonly unknown[], stored: readonly 
   }
 
   const fixed = item.fields.filter(isFixed);
-  const typed = item.fields.filter((def) => !isFixed(def) && !def.logic?.compute);
+  const typed = item.fields.filter((compiled) => !isFixed(compiled) && !compiled.logic?.compute);
   // A row from the page has its fixed cells as they were stored.
   pairBy(fixed, false);
   // Any other has been tampered with, and is known by a column that tells the stored rows apart.
-  const identifying = item.fields.filter(({ spec }) => spec.unique || spec.type === 'hidden');
+  const identifying = item.fields.filter(({ spec, type }) => spec.unique || type.unseen);
   for (const column of new Set([...identifying, ...fixed])) pairBy([column], true);
 
   // What is left goes by its place, unless it is what the page sends for a row that the person has added.
-  const blank = keyOf(fixed.map((def) => toStored(def, defaultOf(def))));
+  const blank = keyOf(fixed.map((compiled) => toStored(compiled, defaultOf(compiled))));
   for (const [index, row] of sent.slice(0, stored.length).entries()) {
     if (matches[index] !== undefined) continue;
     const isBlank = fixed.length > 0 && keyOf(cellsOf(row, fixed)) === blank;

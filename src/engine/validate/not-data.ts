@@ -1,7 +1,7 @@
 // Tells a request's body from the data in it. Such an object has no keys, and would pass for an empty form.
 import type { Finding } from '../rules/rule.js';
-import { isPromise } from '../support/async.js';
-import { holdsFields, isRecord } from '../support/data.js';
+import { isPromise } from '../../support/async.js';
+import { holdsFields, isRecord } from '../../support/data.js';
 
 const PARSE_TEXT = 'JSON.parse(new TextDecoder().decode(bytes))';
 

@@ -1,10 +1,10 @@
 // Holds the keys that have no field to the limits, where they are kept. No field's own check would see them.
-import type { Def } from '../definition/def.js';
-import { isRecord } from '../support/data.js';
-import { exceeds, type Limits } from '../support/limits.js';
+import type { CompiledField } from '../definition/compiled-field.js';
+import { isRecord } from '../../support/data.js';
+import { exceeds, type Limits } from '../../support/limits.js';
 
 /** The keys that lead to the first unknown value that is past a limit, if there is one. */
-export function findOversized(start: Def, data: unknown, limits: Limits): string[] | undefined {
+export function findOversized(start: CompiledField, data: unknown, limits: Limits): string[] | undefined {
   let items = 0;
 
   function isTooLarge(value: unknown): boolean {
@@ -12,7 +12,7 @@ export function findOversized(start: Def, data: unknown, limits: Limits): string
     return items > limits.rows || exceeds(value, limits);
   }
 
-  function inRecord(byKey: Map<string, Def>, record: Record<string, unknown>): string[] | undefined {
+  function inRecord(byKey: Map<string, CompiledField>, record: Record<string, unknown>): string[] | undefined {
     let unknownKeys = 0;
     for (const key of Object.keys(record)) {
       const field = byKey.get(key);
@@ -23,7 +23,7 @@ export function findOversized(start: Def, data: unknown, limits: Limits): string
     return undefined;
   }
 
-  function inList(item: Def, rows: unknown[]): string[] | undefined {
+  function inList(item: CompiledField, rows: unknown[]): string[] | undefined {
     // A list past the limit is refused at its own field.
     if (rows.length > limits.rows) return undefined;
     for (let index = 0; index < rows.length; index++) {
@@ -33,11 +33,11 @@ export function findOversized(start: Def, data: unknown, limits: Limits): string
     return undefined;
   }
 
-  function visit(def: Def | undefined, value: unknown): string[] | undefined {
-    if (def?.byKey && isRecord(value)) return inRecord(def.byKey, value);
-    if (def?.shape === 'list' && Array.isArray(value)) return inList(def.children[0], value);
+  function visit(compiled: CompiledField | undefined, value: unknown): string[] | undefined {
+    if (compiled?.byKey && isRecord(value)) return inRecord(compiled.byKey, value);
+    if (compiled?.shape === 'list' && Array.isArray(value)) return inList(compiled.children[0], value);
     // A codec may keep any part of what it is given.
-    const isUnchecked = !def || (def.nested && def.logic?.codec);
+    const isUnchecked = !compiled || (compiled.isContainer && compiled.logic?.codec);
     return isUnchecked && isTooLarge(value) ? [] : undefined;
   }
 

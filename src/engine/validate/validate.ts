@@ -1,20 +1,26 @@
-// The server's entry point: builds a tree from untrusted data, waits for its checks, and gives the verdict.
-import { toCompiled, type Compiled } from '../definition/compiled.js';
-import { DefinitionError } from '../definition/def.js';
+// The server's entry point: evaluates untrusted data, waits for its checks, and gives the verdict.
+import { loadLocale } from '../../i18n/load.js';
+import { first, isObservable } from '../../support/async.js';
+import type { Values } from '../../support/data.js';
+import { TooLargeError, limitsOf } from '../../support/limits.js';
+import { DefinitionError } from '../definition/compiled-field.js';
+import {
+  toCompiled,
+  type CompiledForm,
+  type Definition,
+  type Infer,
+  type InferSubmitted,
+} from '../definition/definition.js';
 import type { FormSpec } from '../definition/spec.js';
-import { loadLocale } from '../messages/load.js';
+import type { EvaluatorHost } from '../evaluate/environment.js';
+import { Evaluator, type CommonOptions } from '../evaluate/evaluator.js';
+import { countsOf } from '../evaluate/findings.js';
+import { ACTIVE, DECODED, inactivity, valueOf } from '../evaluate/values.js';
 import { fromRoot } from '../path/path.js';
-import { isError, type Finding, type Issue } from '../rules/rule.js';
-import { first, isObservable } from '../support/async.js';
-import type { Values } from '../support/data.js';
-import { TooLargeError } from '../support/limits.js';
-import { issueAt, toIssue } from '../tree/issues.js';
-import { pathOf } from '../tree/locate.js';
-import type { Node } from '../tree/node.js';
-import { ACTIVE, DECODED, inactivity, valueOf } from '../tree/read.js';
-import { Tree, type CommonOptions } from '../tree/tree.js';
+import { isError, type Finding, type Issue, type Verdict } from '../rules/rule.js';
+import { pathOf } from '../store/lookup.js';
+import type { FieldNode } from '../store/node.js';
 import { allIssues } from './all-issues.js';
-import type { Definition, Infer, InferSubmitted } from './define-form.js';
 import { addExtraRules, type ExtraRules } from './extra-rules.js';
 import { RowIntake } from './intake.js';
 import { refusalOf } from './not-data.js';
@@ -30,9 +36,6 @@ export interface ValidateOptions extends CommonOptions {
   signal?: AbortSignal;
 }
 
-export type Verdict<Value = Values, Submitted = Value> =
-  { valid: true; value: Submitted; issues: Issue[] } | { valid: false; value: Partial<Value>; issues: Issue[] };
-
 /** An unknown key that is past a limit. */
 class OversizedKeyError extends TooLargeError {
   constructor(readonly path: string) {
@@ -40,70 +43,127 @@ class OversizedKeyError extends TooLargeError {
   }
 }
 
-async function resolveContext({ context = {}, signal }: ValidateOptions): Promise<object> {
-  const entries = Object.entries(isObservable(context) ? ((await first(() => context, signal)) as object) : context);
-  for (const entry of entries) if (isObservable(entry[1])) entry[1] = await first(() => entry[1], signal);
-  return Object.fromEntries(entries);
-}
+/** One call of `validate`. It is to a server what `LiveForm` is to a page. */
+class Validation implements EvaluatorHost {
+  readonly isLive = false;
+  readonly mayLoad = true;
+  readonly intake: RowIntake;
+  readonly #evaluator: Evaluator;
+  readonly #options: ValidateOptions;
+  readonly #previous: Previous | undefined;
+  readonly #data: unknown;
+  /** Set while it waits for async work. */
+  #onProgress: (() => void) | undefined;
 
-/** The verdict on data that was not read through. */
-function refuse(compiled: Compiled, options: ValidateOptions, finding: Finding, path = '/'): Verdict {
-  const tree = new Tree(compiled, options, false);
-  tree.plant(compiled, {});
-  return { valid: false, value: {}, issues: [issueAt(tree, compiled.root, path, finding)] };
-}
-
-function checkUnknownKeys({ def, tree }: Pick<Node, 'def' | 'tree'>, data: unknown, path: string): void {
-  const keys = findOversized(def, data, tree.limits);
-  if (keys) throw new OversizedKeyError(`${fromRoot(path).append(...keys)}`);
-}
-
-/** Builds the tree, with what the server adds to the definition. */
-function setUp(tree: Tree, compiled: Compiled, data: unknown, options: ValidateOptions, previous?: Previous): void {
-  const takeUp = (node: Node): void => {
-    previous?.applyTo(node);
-    addExtraRules(node, options.extraRules);
-  };
-  tree.replaced = (node) => {
-    if (tree.keepUnknown) checkUnknownKeys(node, valueOf(node, 0), pathOf(node));
-    takeUp(node);
-  };
-  if (tree.keepUnknown) checkUnknownKeys({ def: compiled.root, tree }, data, '/');
-  tree.started = true;
-  tree.plant(compiled, data);
-  takeUp(tree.root);
-}
-
-/** Runs the checks until all have ended, or have found more than is reported. Gives a promise only if it has to wait. */
-function runChecks(tree: Tree, signal: AbortSignal | undefined): Promise<void> | undefined {
-  const { root, limits } = tree;
-  const isDone = (): boolean => {
-    tree.flush(limits.issues);
-    return !tree.flushing && (!root.tally.busy || root.tally.count > limits.issues);
-  };
-  if (isDone()) return undefined;
-  const done = new Promise<void>((resolve, reject) => {
-    tree.commit = () => {
-      try {
-        if (isDone()) resolve();
-      } catch (error) {
-        reject(error);
-      }
-    };
-  });
-  return first(() => done, signal);
-}
-
-function verdictOf({ root, limits }: Tree, intake: RowIntake): Verdict {
-  // The error that ended the work may have been caught on its way, by a rule or a condition.
-  if (intake.isExhausted) throw new TooLargeError();
-  const limit = limits.issues;
-  const issues = allIssues(root);
-  if (issues.length > limit || root.tally.count > limit || intake.cutShort.some((list) => !inactivity(list))) {
-    const tooMany = toIssue(root, { code: 'tooLarge', kind: 'issues', params: { limit } });
-    return { valid: false, value: {}, issues: [...issues.slice(0, limit), tooMany] };
+  constructor(form: CompiledForm, data: unknown, options: ValidateOptions, previous: Previous | undefined) {
+    this.intake = new RowIntake(data, limitsOf(options.limits, false));
+    this.#evaluator = new Evaluator(form, options, this);
+    this.#options = options;
+    this.#previous = previous;
+    this.#data = data;
   }
-  return { valid: !issues.some(isError), value: valueOf(root, ACTIVE | DECODED) as Values, issues };
+
+  async run(): Promise<Verdict> {
+    const evaluator = this.#evaluator;
+    try {
+      const refusal = refusalOf(this.#data);
+      if (refusal) return this.#refuse(refusal);
+      this.#checkUnknownKeys(evaluator.root, this.#data);
+      evaluator.build(this.#data);
+      this.#takeUp(evaluator.root);
+      if (!this.#advance()) await first(() => this.#untilDone(), this.#options.signal);
+      return this.#verdict();
+    } catch (error) {
+      return this.#verdictOn(error);
+    } finally {
+      this.#onProgress = undefined;
+      const cycle = evaluator.takeCycle();
+      if (cycle) evaluator.report(cycle);
+      evaluator.dispose();
+    }
+  }
+
+  onProgress(): void {
+    this.#onProgress?.();
+  }
+
+  onLoaded(node: FieldNode): void {
+    this.#checkUnknownKeys(node, valueOf(node, 0));
+    this.#takeUp(node);
+  }
+
+  /** Applies what the server adds to the definition. */
+  #takeUp(node: FieldNode): void {
+    this.#previous?.applyTo(node);
+    addExtraRules(node, this.#options.extraRules);
+  }
+
+  #checkUnknownKeys(node: FieldNode, data: unknown): void {
+    const { keepsUnknownKeys, limits } = this.#evaluator;
+    const keys = keepsUnknownKeys && findOversized(node.compiled, data, limits);
+    if (keys) throw new OversizedKeyError(`${fromRoot(pathOf(node)).append(...keys)}`);
+  }
+
+  /** Runs the checks that can run. Tells whether all have ended, or have found more than is reported. */
+  #advance(): boolean {
+    const evaluator = this.#evaluator;
+    const most = evaluator.limits.issues;
+    evaluator.flush(most);
+    const { pending, total } = countsOf(evaluator.root);
+    return !evaluator.isFlushing && (!pending || total > most);
+  }
+
+  #untilDone(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#onProgress = () => {
+        try {
+          if (this.#advance()) resolve();
+        } catch (error) {
+          reject(error);
+        }
+      };
+    });
+  }
+
+  #verdict(): Verdict {
+    // The error that ended the work may have been caught on its way, by a rule or a condition.
+    if (this.intake.isExhausted) throw new TooLargeError();
+    const { root, limits } = this.#evaluator;
+    const limit = limits.issues;
+    const issues = allIssues(root);
+    const hasUnreadRows = this.intake.cutShort.some((list) => !inactivity(list));
+    if (issues.length > limit || countsOf(root).total > limit || hasUnreadRows) {
+      return this.#refuse({ code: 'tooLarge', kind: 'issues', params: { limit } }, '/', issues.slice(0, limit));
+    }
+    return { valid: !issues.some(isError), value: valueOf(root, ACTIVE | DECODED) as Values, issues };
+  }
+
+  /** Throws again what is the program's mistake, and not the sender's. */
+  #verdictOn(error: unknown): Verdict {
+    const isMistake = error instanceof DefinitionError || (error as Error | undefined)?.name === 'PathError';
+    if (isMistake || this.#options.signal?.aborted) throw error;
+    if (error instanceof OversizedKeyError) return this.#refuse({ code: 'tooLarge' }, error.path);
+    if (error instanceof TooLargeError) return this.#refuse({ code: 'tooLarge' });
+    // Only data that is not data gets here, such as an object whose getter throws.
+    this.#evaluator.onError(error);
+    return this.#refuse({ code: 'wrongType' });
+  }
+
+  /** The verdict on data that was not read through. */
+  #refuse(finding: Finding, path = '/', earlier: Issue[] = []): Verdict {
+    const { wording, root } = this.#evaluator;
+    return { valid: false, value: {}, issues: [...earlier, wording.issueAt(root.compiled, path, finding)] };
+  }
+}
+
+/** The context with each Observable in it replaced by its first value. */
+async function resolveContext(context: object, signal: AbortSignal | undefined): Promise<object> {
+  const all = isObservable(context) ? await first(() => context, signal) : context;
+  const entries = Object.entries(all as object);
+  for (const entry of entries) {
+    if (isObservable(entry[1])) entry[1] = await first(() => entry[1], signal);
+  }
+  return Object.fromEntries(entries);
 }
 
 /** Checks untrusted data against a definition. Whatever the data, it resolves to a verdict. */
@@ -113,34 +173,12 @@ export function validate<const Spec extends FormSpec>(
   options?: ValidateOptions,
 ): Promise<Verdict<Infer<Spec>, InferSubmitted<Spec>>>;
 export async function validate(definition: object, data: unknown, given: ValidateOptions = {}): Promise<unknown> {
-  const compiled = toCompiled(definition);
-  const { signal, context, locale, previous } = given;
+  const form = toCompiled(definition);
+  const { signal, context, locale } = given;
   if (locale) await loadLocale(locale);
-  const options = context ? { ...given, context: await resolveContext(given) } : given;
+  const options = context ? { ...given, context: await resolveContext(context, signal) } : given;
   // A page that uses the engine never needs this code.
-  const stored = previous === undefined ? undefined : new (await import('./previous.js')).Previous(compiled, options);
-  const tree = new Tree(compiled, options, false);
-  const intake = new RowIntake(data, tree.limits);
-  tree.intake = intake;
+  const module = given.previous === undefined ? undefined : await import('./previous.js');
   signal?.throwIfAborted();
-  try {
-    const refusal = refusalOf(data);
-    if (refusal) return refuse(compiled, options, refusal);
-    setUp(tree, compiled, data, options, stored);
-    const checking = runChecks(tree, signal);
-    if (checking) await checking;
-    return verdictOf(tree, intake);
-  } catch (error) {
-    if (signal?.aborted || error instanceof DefinitionError || (error as Error)?.name === 'PathError') throw error;
-    const path = error instanceof OversizedKeyError ? error.path : '/';
-    if (error instanceof TooLargeError) return refuse(compiled, options, { code: 'tooLarge' }, path);
-    // Only data that is not data gets here, such as an object whose getter throws.
-    tree.onError(error);
-    return refuse(compiled, options, { code: 'wrongType' });
-  } finally {
-    if (tree.fault) tree.onError(tree.fault);
-    tree.dispose();
-    // A rule that was cut short may still read the data.
-    if (tree.root && !tree.hasWork) tree.fell();
-  }
+  return new Validation(form, data, options, module && new module.Previous(form, options)).run();
 }

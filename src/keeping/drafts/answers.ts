@@ -1,16 +1,16 @@
 // A form's answers as a draft sees them: what the page gave, what has been sent, and what is new since.
-import type { Def } from '../../engine/definition/def.js';
+import type { CompiledField } from '../../engine/definition/compiled-field.js';
 import type { Field, Form } from '../../engine/index.js';
 import {
   childOf,
-  defOf,
+  compiledOf,
   fieldIn,
   firstSnapshotOf,
   isByPerson,
   snapshotOf,
   type Snapshot,
-} from '../../engine/model/snapshot.js';
-import { put } from '../../engine/support/data.js';
+} from '../../engine/api/snapshot.js';
+import { put } from '../../support/data.js';
 import { fingerprint, isLocked, storableValue, type Change } from './change.js';
 import { diff } from './diff.js';
 import type { Draft } from './format.js';
@@ -22,23 +22,24 @@ export type Captured = Pick<Draft, 'columns' | 'change' | 'sent' | 'withheld'>;
 
 function columnsOf(snapshot: Snapshot): string[] {
   const columns = new Set<string>();
-  const add = (def: Def): unknown => def.parent?.parent && def.parent.byKey && def.hasValue && columns.add(def.pattern);
-  snapshot.def.each(add);
+  const add = (compiled: CompiledField): unknown =>
+    compiled.parent?.parent && compiled.parent.byKey && compiled.hasValue && columns.add(compiled.pattern);
+  snapshot.compiled.each(add);
   // What a deferred field has loaded is no part of the form's own definition.
-  for (const child of snapshot.children?.values() ?? []) child.def.each(add);
+  for (const child of snapshot.children?.values() ?? []) child.compiled.each(add);
   return [...columns];
 }
 
-function fieldsEditedByPerson({ def, field, byPerson, children }: Snapshot): Field[] {
+function fieldsEditedByPerson({ compiled, field, byPerson, children }: Snapshot): Field[] {
   if (!byPerson) return [];
-  if (def.nested) return [...(children?.values() ?? [])].flatMap(fieldsEditedByPerson);
+  if (compiled.isContainer) return [...(children?.values() ?? [])].flatMap(fieldsEditedByPerson);
   return field ? [field] : [];
 }
 
 /** A change to nothing but locked fields, such as a new token, is the page's own and starts no draft. */
-function isWorthKeeping(def: Def | undefined, { fields, value }: Change): boolean {
-  if (!fields || value !== undefined) return !isLocked(def);
-  return Object.entries(fields).some(([key, change]) => isWorthKeeping(def?.byKey?.get(key), change));
+function isWorthKeeping(compiled: CompiledField | undefined, { fields, value }: Change): boolean {
+  if (!fields || value !== undefined) return !isLocked(compiled);
+  return Object.entries(fields).some(([key, change]) => isWorthKeeping(compiled?.byKey?.get(key), change));
 }
 
 export class Answers {
@@ -70,7 +71,7 @@ export class Answers {
 
   /** Whether some restored answer has found no place, and is not merely waiting for its field to load. */
   get isPartial(): boolean {
-    return [...this.#unplaced.keys()].some((field) => !defOf(field).logic?.load);
+    return [...this.#unplaced.keys()].some((field) => !compiledOf(field).logic?.load);
   }
 
   snapshot(): Snapshot {
@@ -96,7 +97,7 @@ export class Answers {
   /** Nothing where no answer is left to keep. */
   capture(now: Snapshot): Captured | undefined {
     const change = diff(this.#settled, now, this.#unplaced);
-    if (!change || !(now.byPerson || isWorthKeeping(now.def, change))) return undefined;
+    if (!change || !(now.byPerson || isWorthKeeping(now.compiled, change))) return undefined;
     const withheld = this.#wasWithheld || hasSecretAnswer(now, this.#start) || undefined;
     return { columns: columnsOf(now), change, sent: this.#captureSent(), withheld };
   }
@@ -143,7 +144,7 @@ export class Answers {
       }
       for (const [key, change] of Object.entries(fields)) {
         const child = childOf(field, key) as Field;
-        undo(child, fieldIn(before, defOf(child)), change);
+        undo(child, fieldIn(before, compiledOf(child)), change);
       }
     };
     const change = diff(this.#start, this.snapshot());
@@ -157,9 +158,12 @@ export class Answers {
     const changes = this.#settled === start ? undefined : diff(start, this.#settled)?.fields;
     if (!changes) return undefined;
     const fields: Record<string, Change> = {};
-    for (const def of start.def.fields) {
-      if (!Object.hasOwn(changes, def.key)) continue;
-      put(fields, def.key, { ...changes[def.key], was: fingerprint(storableValue(fieldIn(start, def))) });
+    for (const compiled of start.compiled.fields) {
+      if (!Object.hasOwn(changes, compiled.key)) continue;
+      put(fields, compiled.key, {
+        ...changes[compiled.key],
+        was: fingerprint(storableValue(fieldIn(start, compiled))),
+      });
     }
     return { fields };
   }

@@ -1,7 +1,7 @@
 // What a draft holds: how the answers differ from those that the page gave.
-import type { Def } from '../../engine/definition/def.js';
-import { fieldIn, rowIn, rowsIn, type Snapshot } from '../../engine/model/snapshot.js';
-import { isMissing, isRecord, put } from '../../engine/support/data.js';
+import type { CompiledField } from '../../engine/definition/compiled-field.js';
+import { fieldIn, rowIn, rowsIn, type Snapshot } from '../../engine/api/snapshot.js';
+import { isMissing, isRecord, put } from '../../support/data.js';
 import { mayBeStored } from '../secrets.js';
 
 /** How one field has changed. `fields` and `rows` are applied after `value`. */
@@ -39,29 +39,31 @@ export interface RowChanges {
 export const isRowRef = (row: RowRef | Change): row is RowRef => Array.isArray(row);
 
 /** Whether only the page can give the field its value. */
-export const isLocked = (def: Def | undefined): boolean =>
-  !!def && (def.spec.type === 'hidden' || def.spec.readonly === true || isLocked(def.owner));
+export const isLocked = (compiled: CompiledField | undefined): boolean =>
+  !!compiled && (compiled.spec.type === 'hidden' || compiled.spec.readonly === true || isLocked(compiled.layoutParent));
 
 /** Whether a draft may hold the field's value. A list of secrets is one itself. */
-export const isStorable = (def: Def): boolean =>
-  mayBeStored(def.spec) && !(def.shape === 'list' && !def.children[0].logic?.load && !isStorable(def.children[0]));
+export const isStorable = (compiled: CompiledField): boolean =>
+  mayBeStored(compiled.spec) &&
+  !(compiled.shape === 'list' && !compiled.children[0].logic?.load && !isStorable(compiled.children[0]));
 
 /** Whether a draft may hold all that is in the field's value. */
-export const isAllStorable = (def: Def): boolean => mayBeStored(def.spec) && def.children.every(isAllStorable);
+export const isAllStorable = (compiled: CompiledField): boolean =>
+  mayBeStored(compiled.spec) && compiled.children.every(isAllStorable);
 
 /** A value without what must never be stored; `undefined` where that is all of it. */
 export function storableValue(snapshot: Snapshot): unknown {
-  const { def, value } = snapshot;
-  if (!isStorable(def)) return undefined;
-  if (value == null || !def.nested) return value ?? null;
-  if (def.shape === 'list' && Array.isArray(value)) {
-    if (isAllStorable(def)) return value;
+  const { compiled, value } = snapshot;
+  if (!isStorable(compiled)) return undefined;
+  if (value == null || !compiled.isContainer) return value ?? null;
+  if (compiled.shape === 'list' && Array.isArray(value)) {
+    if (isAllStorable(compiled)) return value;
     return rowsIn(snapshot).map((_, index) => storableValue(rowIn(snapshot, index)) ?? null);
   }
   // A value of the wrong shape has no fields to tell its secrets by.
-  if (def.shape === 'list' || !isRecord(value)) return isAllStorable(def) ? value : undefined;
+  if (compiled.shape === 'list' || !isRecord(value)) return isAllStorable(compiled) ? value : undefined;
   const record = { ...value };
-  for (const field of def.fields) {
+  for (const field of compiled.fields) {
     if (isAllStorable(field)) continue;
     const kept = storableValue(fieldIn(snapshot, field));
     if (kept === undefined) delete record[field.key];

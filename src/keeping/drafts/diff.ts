@@ -1,7 +1,7 @@
 // Works out the change between two snapshots of a form.
 import type { Field } from '../../engine/index.js';
-import { fieldIn, rowIn, rowsIn, type Snapshot } from '../../engine/model/snapshot.js';
-import { isMissing, isRecord, put, same } from '../../engine/support/data.js';
+import { fieldIn, rowIn, rowsIn, type Snapshot } from '../../engine/api/snapshot.js';
+import { isMissing, isRecord, put, same } from '../../support/data.js';
 import { fingerprint, isLocked, isStorable, storableValue } from './change.js';
 import type { Change, Placement, RowChanges, RowRef } from './change.js';
 import { markOf } from './marks.js';
@@ -25,30 +25,30 @@ function whole(now: Snapshot, carried: Carried): Change {
 }
 
 function diffValue(before: Snapshot, now: Snapshot): Change | undefined {
-  const { def, text } = now;
+  const { compiled, text } = now;
   const isSame = same(before.value ?? null, now.value ?? null) || (isMissing(before.value) && isMissing(now.value));
   // The text of a readable value is only its spelling.
   const isSameText = now.value != null || text === before.text;
-  const isPreselected = !now.byPerson && def.spec.preselect !== undefined && isMissing(before.value);
+  const isPreselected = !now.byPerson && compiled.spec.preselect !== undefined && isMissing(before.value);
   if ((isSame && isSameText) || isPreselected) return undefined;
   const value = storableValue(now);
   if (value === undefined) return undefined;
-  const isOwn = now.byPerson && !now.isReadonly && !isLocked(def);
-  return { value, text, was: isOwn ? undefined : fingerprint(storableValue({ ...before, def })) };
+  const isOwn = now.byPerson && !now.isReadonly && !isLocked(compiled);
+  return { value, text, was: isOwn ? undefined : fingerprint(storableValue({ ...before, compiled })) };
 }
 
 function diffFields(before: Snapshot, now: Snapshot, carried: Carried): Change | undefined {
   const fields: Record<string, Change> = {};
-  for (const def of now.def.fields) {
-    const change = diff(fieldIn(before, def), fieldIn(now, def), carried);
-    if (change) put(fields, def.key, change);
+  for (const compiled of now.compiled.fields) {
+    const change = diff(fieldIn(before, compiled), fieldIn(now, compiled), carried);
+    if (change) put(fields, compiled.key, change);
   }
   return Object.keys(fields).length ? { fields } : undefined;
 }
 
 function diffRows(before: Snapshot, now: Snapshot, carried: Carried): Change | undefined {
   const oldRows = rowsIn(before);
-  const refTo = (index: number): RowRef => [index, markOf(now.def.children[0], oldRows[index])];
+  const refTo = (index: number): RowRef => [index, markOf(now.compiled.children[0], oldRows[index])];
   const origins = originsOf(before, now);
   const unmoved = unmovedRows(origins);
   const kept = new Set(origins);
@@ -76,12 +76,12 @@ function diffRows(before: Snapshot, now: Snapshot, carried: Carried): Change | u
 }
 
 function diffOwn(before: Snapshot, now: Snapshot, carried: Carried): Change | undefined {
-  const { def, value } = now;
+  const { compiled, value } = now;
   // What a deferred field has taken on as it loaded is no change.
-  if (!isStorable(def) || (before.def.logic?.load && !now.byPerson && !now.children)) return undefined;
+  if (!isStorable(compiled) || (before.compiled.logic?.load && !now.byPerson && !now.children)) return undefined;
   if (value === before.value && !now.children && !before.children && now.text === before.text) return undefined;
-  if (def.shape === 'list' && Array.isArray(value)) return diffRows(before, now, carried);
-  if (def.shape !== 'group' || !isRecord(value)) return diffValue(before, now);
+  if (compiled.shape === 'list' && Array.isArray(value)) return diffRows(before, now, carried);
+  if (compiled.shape !== 'group' || !isRecord(value)) return diffValue(before, now);
   return isRecord(before.value) ? diffFields(before, now, carried) : whole(now, carried);
 }
 

@@ -1,6 +1,6 @@
 // The draft of one form: what goes into it as the person works and submits, and what they are told about it.
-import { rowsIn, type Snapshot } from '../../engine/model/snapshot.js';
-import { same } from '../../engine/support/data.js';
+import { rowsIn, type Snapshot } from '../../engine/api/snapshot.js';
+import { same } from '../../support/data.js';
 import type { DraftKeeping, Keeper } from '../keeper.js';
 import { randomId } from '../random-id.js';
 import { Answers } from './answers.js';

@@ -1,5 +1,5 @@
 // Drafts as they are stored, in JSON. docs/drafts.md describes the format.
-import { isRecord, own, put, type Values } from '../../engine/support/data.js';
+import { isRecord, own, put, type Values } from '../../support/data.js';
 import { fingerprint, type Change } from './change.js';
 
 const VERSION = 2;

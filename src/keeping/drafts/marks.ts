@@ -1,6 +1,6 @@
 // Knows a row again in a record that may have changed since the draft was saved.
-import type { Def } from '../../engine/definition/def.js';
-import { isMissing, isRecord, own } from '../../engine/support/data.js';
+import type { CompiledField } from '../../engine/definition/compiled-field.js';
+import { isMissing, isRecord, own } from '../../support/data.js';
 import { fingerprint, isLocked, storableValue, type RowRef } from './change.js';
 
 const ID_KEYS = ['id', '_id', 'uuid'];
@@ -9,14 +9,14 @@ const ID_KEYS = ['id', '_id', 'uuid'];
 const REACH = 50;
 
 /** Whether a key of a row is the page's and not the person's: it has no field, or a locked one. */
-function isPages(item: Def, key: string): boolean {
+function isPages(item: CompiledField, key: string): boolean {
   const field = item.byKey?.get(key);
   return !field || isLocked(field);
 }
 
 /** The fingerprints of a row's cells: those that the person can edit, a bar, and the others. */
-export function cellsMark(item: Def, row: unknown): string {
-  const value = storableValue({ def: item, value: row });
+export function cellsMark(item: CompiledField, row: unknown): string {
+  const value = storableValue({ compiled: item, value: row });
   if (!item.byKey || !isRecord(value)) return `${fingerprint(value)}|`;
   const keys = Object.keys(value).filter((key) => !isMissing(value[key]));
   const printsOf = (isWanted: (key: string) => boolean): string =>
@@ -29,7 +29,7 @@ export function cellsMark(item: Def, row: unknown): string {
 }
 
 /** `#` and the id that the page has given a row, if it has one. */
-export function idMark(item: Def, row: unknown): string | undefined {
+export function idMark(item: CompiledField, row: unknown): string | undefined {
   if (!isRecord(row)) return undefined;
   const isId = (key: string): boolean =>
     !isMissing(own(row, key)) && isPages(item, key) && !item.byKey?.get(key)?.spec.sensitive;
@@ -38,7 +38,7 @@ export function idMark(item: Def, row: unknown): string | undefined {
 }
 
 /** A mark holds no answer and no secret. */
-export const markOf = (item: Def, row: unknown): string => idMark(item, row) ?? cellsMark(item, row);
+export const markOf = (item: CompiledField, row: unknown): string => idMark(item, row) ?? cellsMark(item, row);
 
 export const isIdMark = (mark: string): boolean => mark[0] === '#';
 
@@ -58,11 +58,11 @@ export class RowFinder {
   readonly #found = new Map<string, number>();
   readonly #taken = new Set<number>();
   readonly #marks: string[] = [];
-  readonly #item: Def;
+  readonly #item: CompiledField;
   readonly #rows: readonly unknown[];
   readonly #lengthThen: number;
 
-  constructor(item: Def, rows: readonly unknown[], lengthThen: number) {
+  constructor(item: CompiledField, rows: readonly unknown[], lengthThen: number) {
     this.#item = item;
     this.#rows = rows;
     this.#lengthThen = lengthThen;

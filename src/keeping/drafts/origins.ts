@@ -1,6 +1,6 @@
 // Works out where each row of a list has come from, between two snapshots.
-import { rowIn, rowsIn, type Snapshot } from '../../engine/model/snapshot.js';
-import { same } from '../../engine/support/data.js';
+import { rowIn, rowsIn, type Snapshot } from '../../engine/api/snapshot.js';
+import { same } from '../../support/data.js';
 import { idMark, isIdMark, markOf } from './marks.js';
 
 /** For each row, its index before; nothing for a row that is new. */
@@ -16,7 +16,7 @@ function originsById(before: Snapshot, now: Snapshot): Origins {
  * So a row that differs from its origin is first looked for by its content, or it would get another's secrets.
  */
 export function originsOf(before: Snapshot, now: Snapshot): Origins {
-  const [item] = now.def.children;
+  const [item] = now.compiled.children;
   const [oldRows, rows] = [rowsIn(before), rowsIn(now)];
   const byId = originsById(before, now);
   const isUnchanged = (origin: number | undefined, index: number): boolean =>

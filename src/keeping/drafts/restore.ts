@@ -1,17 +1,17 @@
 // Puts a draft's changes into a form. It touches nothing else, and drops nothing that the person gave.
-import type { Def } from '../../engine/definition/def.js';
-import { defaultOf } from '../../engine/definition/inspect.js';
+import type { CompiledField } from '../../engine/definition/compiled-field.js';
+import { defaultOf } from '../../engine/definition/field-values.js';
 import type { Field, Form, Layout } from '../../engine/index.js';
 import {
   arrangeRows,
   childOf,
   creditToPerson,
-  defOf,
+  compiledOf,
   firstSnapshotOf,
   snapshotOf,
-} from '../../engine/model/snapshot.js';
+} from '../../engine/api/snapshot.js';
 import { parseFragments, printFragment } from '../../engine/path/fragment.js';
-import { isMissing, isRecord, put, same, type Values } from '../../engine/support/data.js';
+import { isMissing, isRecord, put, same, type Values } from '../../support/data.js';
 import { isSecret } from '../secrets.js';
 import { fingerprint, isLocked, isStorable, storableValue } from './change.js';
 import type { Change, RowChanges } from './change.js';
@@ -26,7 +26,8 @@ export interface Unplaced {
 
 const PROGRAM = { source: 'program' } as const;
 
-const accepts = ({ type, spec }: Def, value: unknown): boolean => isMissing(value) || type.accepts(value, spec);
+const accepts = ({ type, spec }: CompiledField, value: unknown): boolean =>
+  isMissing(value) || type.accepts(value, spec);
 
 const holdsAnswer = ({ value, text, fields, rows }: Change): boolean =>
   !isMissing(value) || !!text || !!rows || Object.values(fields ?? {}).some(holdsAnswer);
@@ -55,12 +56,12 @@ export class Restorer {
   }
 
   apply(field: Field, change: Change): void {
-    const def = defOf(field);
-    if (def.logic?.load && !isSecret(def.spec)) {
-      this.#setAside(field, change, () => !defOf(field).logic?.load);
-    } else if (isStorable(def) && this.#isAsItWas(field, change)) {
-      if (!this.#fits(def, change)) this.#setAside(field, change);
-      else if (def.nested) this.#applyInside(field, change);
+    const compiled = compiledOf(field);
+    if (compiled.logic?.load && !isSecret(compiled.spec)) {
+      this.#setAside(field, change, () => !compiledOf(field).logic?.load);
+    } else if (isStorable(compiled) && this.#isAsItWas(field, change)) {
+      if (!this.#fits(compiled, change)) this.#setAside(field, change);
+      else if (compiled.isContainer) this.#applyInside(field, change);
       else this.#applyValue(field, change);
     }
   }
@@ -70,7 +71,7 @@ export class Restorer {
     const keys = parseFragments(path) as string[];
     let field: Field = form.root;
     while (keys.length) {
-      const isList = defOf(field).shape === 'list';
+      const isList = compiledOf(field).shape === 'list';
       const child = isList ? +keys[0] < field.rowIds.length && childOf(field, +keys[0]) : childOf(field, keys[0]);
       if (!child) break;
       field = child;
@@ -94,8 +95,8 @@ export class Restorer {
     return was === undefined || was === fingerprint(storableValue(snapshotOf(field)));
   }
 
-  #fits(def: Def, { value, fields, rows }: Change): boolean {
-    return accepts(def, value) && (!fields || def.shape === 'group') && (!rows || def.shape === 'list');
+  #fits(compiled: CompiledField, { value, fields, rows }: Change): boolean {
+    return accepts(compiled, value) && (!fields || compiled.shape === 'group') && (!rows || compiled.shape === 'list');
   }
 
   #setAside(field: Field, change: Change, isDue?: () => boolean): void {
@@ -117,31 +118,31 @@ export class Restorer {
 
   #applyInside(field: Field, change: Change): void {
     const { value, fields, rows } = change;
-    const def = defOf(field);
-    if (value === null && def.spec.nullable) return this.#applyValue(field, change);
-    if (def.shape === 'group' && !isRecord(field.plainValue) && (value || fields)) {
+    const compiled = compiledOf(field);
+    if (value === null && compiled.spec.nullable) return this.#applyValue(field, change);
+    if (compiled.shape === 'group' && !isRecord(field.plainValue) && (value || fields)) {
       field.set({}, PROGRAM);
       creditToPerson(field);
     }
-    if (Array.isArray(value)) this.#arrange(field, planWholeList(def, this.#rowsOf(field), value));
-    if (isRecord(value)) this.#applyFields(field, this.#spread(def, value));
+    if (Array.isArray(value)) this.#arrange(field, planWholeList(compiled, this.#rowsOf(field), value));
+    if (isRecord(value)) this.#applyFields(field, this.#spread(compiled, value));
     if (fields) this.#applyFields(field, fields);
     if (rows) this.#applyRows(field, rows);
   }
 
   /** A whole record as a change to each of its fields. It does not say who gave what, so a locked field keeps the page's value. */
-  #spread(group: Def, record: Values): Record<string, Change> {
+  #spread(group: CompiledField, record: Values): Record<string, Change> {
     const fields: Record<string, Change> = {};
     for (const [key, value] of Object.entries(record)) {
-      const def = group.byKey?.get(key);
-      const was = def && isLocked(def) ? fingerprint(defaultOf(def)) : undefined;
-      if (def || this.#wasField(group, key)) put(fields, key, { value, was });
+      const compiled = group.byKey?.get(key);
+      const was = compiled && isLocked(compiled) ? fingerprint(defaultOf(compiled)) : undefined;
+      if (compiled || this.#wasField(group, key)) put(fields, key, { value, was });
     }
     return fields;
   }
 
   /** Tells a field that has since gone from a key of the record's own, such as its `id`. */
-  #wasField(group: Def, key: string): boolean {
+  #wasField(group: CompiledField, key: string): boolean {
     return !group.parent || this.#columns.has(`${group.pattern}/${printFragment(key)}`);
   }
 
@@ -168,7 +169,7 @@ export class Restorer {
   #applyRows(list: Field, changes: RowChanges): void {
     const { rowIds } = list;
     const addedIds = this.#addedIdsOf(list);
-    const plan = planChanges(defOf(list), this.#rowsOf(list), changes, {
+    const plan = planChanges(compiledOf(list), this.#rowsOf(list), changes, {
       mayBeSent: this.mayBeSent,
       isAdded: (index) => addedIds.has(rowIds[index]),
     });
@@ -177,7 +178,7 @@ export class Restorer {
   }
 
   #arrange(list: Field, { edits, order }: RowPlan): void {
-    const [item] = defOf(list).children;
+    const [item] = compiledOf(list).children;
     for (const [index, change] of edits) this.apply(childOf(list, index) as Field, change);
     for (const index of this.#sparedRowsOf(list)) {
       if (!order.includes(index)) order.splice(index, 0, index);
@@ -210,18 +211,18 @@ export class Restorer {
   }
 
   /** Whether all of a value still has its place in a field. */
-  #isReady(def: Def, value: unknown): boolean {
+  #isReady(compiled: CompiledField, value: unknown): boolean {
     if (isMissing(value)) return true;
-    if (!isStorable(def) || !accepts(def, value)) return !!def.spec.compute;
-    if (def.shape === 'list') return (value as unknown[]).every((row) => this.#isReady(def.children[0], row));
-    if (def.shape !== 'group') return true;
+    if (!isStorable(compiled) || !accepts(compiled, value)) return !!compiled.spec.compute;
+    if (compiled.shape === 'list') return (value as unknown[]).every((row) => this.#isReady(compiled.children[0], row));
+    if (compiled.shape !== 'group') return true;
     return Object.entries(value as Values).every(([key, part]) => {
-      const field = def.byKey?.get(key);
-      return field ? this.#isReady(field, part) : !this.#wasField(def, key);
+      const field = compiled.byKey?.get(key);
+      return field ? this.#isReady(field, part) : !this.#wasField(compiled, key);
     });
   }
 
-  #ownKeysOf(item: Def, row: unknown): Values | undefined {
+  #ownKeysOf(item: CompiledField, row: unknown): Values | undefined {
     if (!item.byKey || !isRecord(row)) return undefined;
     const isOwn = ([key]: [string, unknown]): boolean => !item.byKey?.has(key) && !this.#wasField(item, key);
     return Object.fromEntries(Object.entries(row).filter(isOwn));

@@ -1,5 +1,5 @@
 // Works out what a draft's changes to a list mean for the rows that the list has now.
-import type { Def } from '../../engine/definition/def.js';
+import type { CompiledField } from '../../engine/definition/compiled-field.js';
 import { isRowRef, type Change, type RowChanges, type RowRef } from './change.js';
 import { RowFinder, cellsMark, editablePart, idMark, isIdMark, markOf } from './marks.js';
 
@@ -14,7 +14,7 @@ export interface RowPlan {
 
 /** Finds an added row among those that the list has gained, since it may have been saved meanwhile. */
 function savedRowFinder(
-  item: Def,
+  item: CompiledField,
   rows: readonly unknown[],
   gained: number[],
   mayBeOwn: (index: number) => boolean,
@@ -43,7 +43,7 @@ export interface Provenance {
 }
 
 export function planChanges(
-  list: Def,
+  list: CompiledField,
   rows: readonly unknown[],
   changes: RowChanges,
   { mayBeSent, isAdded }: Provenance,
@@ -92,7 +92,7 @@ export function planChanges(
 }
 
 /** A whole list does not say where its rows came from. Each takes the row that it is most like, with that row's secrets. */
-export function planWholeList(list: Def, rows: readonly unknown[], wanted: readonly unknown[]): RowPlan {
+export function planWholeList(list: CompiledField, rows: readonly unknown[], wanted: readonly unknown[]): RowPlan {
   const [item] = list.children;
   const finder = new RowFinder(item, rows, wanted.length);
   const refs = rows.length ? wanted.map((row, index): RowRef => [index, markOf(item, row)]) : [];

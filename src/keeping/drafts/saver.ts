@@ -1,5 +1,5 @@
 // Keeps the stored draft in step with a form: when to write, and whether this tab may.
-import type { Snapshot } from '../../engine/model/snapshot.js';
+import type { Snapshot } from '../../engine/api/snapshot.js';
 import type { Machine, Saving } from '../machine.js';
 import { randomId } from '../random-id.js';
 import type { Tab } from '../tab.js';

@@ -1,8 +1,8 @@
 // One tab's dealings with a stored draft that other tabs may write too. Each save has a revision of its
 // own, and a tab writes only over revisions that it has read into its form or written itself.
-import { throwIfFailed } from '../../engine/support/response.js';
-import type { Snapshot } from '../../engine/model/snapshot.js';
-import { isPromise } from '../../engine/support/async.js';
+import { throwIfFailed } from '../../support/response.js';
+import type { Snapshot } from '../../engine/api/snapshot.js';
+import { isPromise } from '../../support/async.js';
 import { randomId } from '../random-id.js';
 import type { Tab } from '../tab.js';
 import { revisionOf, withRevision } from './format.js';

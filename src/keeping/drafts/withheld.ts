@@ -1,25 +1,25 @@
 // What a draft has to know about the answers that it may not hold.
-import { fieldIn, rowIn, rowsIn, type Snapshot } from '../../engine/model/snapshot.js';
-import { isMissing } from '../../engine/support/data.js';
+import { fieldIn, rowIn, rowsIn, type Snapshot } from '../../engine/api/snapshot.js';
+import { isMissing } from '../../support/data.js';
 import { isSecret } from '../secrets.js';
 import { hash, isAllStorable } from './change.js';
 import { originsOf } from './origins.js';
 
 function secretsIn(snapshot: Snapshot): unknown[] {
-  const { def, value } = snapshot;
-  if (isMissing(value) || def.spec.compute || isAllStorable(def)) return [];
-  if (isSecret(def.spec)) return [value];
-  if (def.shape === 'list') return rowsIn(snapshot).flatMap((_, index) => secretsIn(rowIn(snapshot, index)));
-  return def.fields.flatMap((field) => secretsIn(fieldIn(snapshot, field)));
+  const { compiled, value } = snapshot;
+  if (isMissing(value) || compiled.spec.compute || isAllStorable(compiled)) return [];
+  if (isSecret(compiled.spec)) return [value];
+  if (compiled.shape === 'list') return rowsIn(snapshot).flatMap((_, index) => secretsIn(rowIn(snapshot, index)));
+  return compiled.fields.flatMap((field) => secretsIn(fieldIn(snapshot, field)));
 }
 
 /** Whether the person has given a secret: by entering it, or with a row that they added. */
 export function hasSecretAnswer(now: Snapshot, before: Snapshot): boolean {
-  const { def } = now;
-  if (isAllStorable(def)) return false;
-  if (isSecret(def.spec)) return !!now.byPerson;
-  if (def.shape !== 'list')
-    return def.fields.some((field) => hasSecretAnswer(fieldIn(now, field), fieldIn(before, field)));
+  const { compiled } = now;
+  if (isAllStorable(compiled)) return false;
+  if (isSecret(compiled.spec)) return !!now.byPerson;
+  if (compiled.shape !== 'list')
+    return compiled.fields.some((field) => hasSecretAnswer(fieldIn(now, field), fieldIn(before, field)));
   return originsOf(before, now).some((origin, index) => {
     const row = rowIn(now, index);
     if (origin === undefined) return secretsIn(row).length > 0;

@@ -1,10 +1,26 @@
+// The picker and the radio group. Options can change, so it is the evaluator that checks an answer against them.
+import { toArray } from '../../../support/data.js';
 import { checkCount } from '../../rules/length.js';
-import { keyOf } from '../../rules/options.js';
-import { toArray } from '../../support/data.js';
+import { keyOf, type OptionKey, type OptionSpec } from '../../rules/options.js';
+import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { COUNTS, NAMED, findings, type FieldType } from '../field-type.js';
+import type { Counts, NodeSpec, OptionSource } from '../spec.js';
 
-/** The picker and the radio group. The tree checks the answer against the options, since those can change. */
-export const choice: FieldType = {
+interface ChoiceOptions extends Counts {
+  options?: string | readonly OptionSpec[] | OptionSource;
+  optionKey?: OptionKey;
+  preselect?: unknown;
+  multiple?: boolean;
+  searchable?: boolean;
+  /** Milliseconds between the last key and a remote search. */
+  debounce?: number;
+  autocomplete?: string;
+}
+
+const keysOf = (value: unknown, { optionKey }: NodeSpec): Set<unknown> =>
+  new Set(toArray(value).map((item) => keyOf(item, optionKey)));
+
+const choice: FieldType = {
   properties: {
     ...COUNTS,
     options: `array|${NAMED}`,
@@ -15,22 +31,25 @@ export const choice: FieldType = {
     debounce: 'count',
     autocomplete: 'string',
   },
-  asks: 'choice',
   many: (spec) => !!spec.multiple,
   accepts: (value, spec) => Array.isArray(value) === !!spec.multiple,
-  shortcut: (value, { options }, longest) =>
-    (typeof value === 'string' ? !!value && value.length <= longest : typeof value === 'number') &&
-    options!.offers(value),
+  isClearlyValid(value, { options }, longest) {
+    const isScalar = typeof value === 'string' ? !!value && value.length <= longest : typeof value === 'number';
+    return isScalar && !!options?.offers(value);
+  },
   // The order in which options were ticked is no part of the answer.
-  equals(a, b, { optionKey }) {
-    const [one, other] = [a, b].map((value) => new Set(toArray(value).map((item) => keyOf(item, optionKey))));
+  equals(a, b, spec) {
+    const [one, other] = [keysOf(a, spec), keysOf(b, spec)];
     return one.size === other.size && [...one].every((key) => other.has(key));
   },
-  check: (value: unknown[], spec) =>
-    spec.multiple
-      ? findings(
-          checkCount(value.length, spec.minItems, spec.maxItems),
-          new Set(value.map((item) => keyOf(item, spec.optionKey))).size < value.length && { code: 'notUnique' },
-        )
-      : undefined,
+  check(value: unknown[], spec) {
+    if (!spec.multiple) return undefined;
+    const hasRepeats = keysOf(value, spec).size < value.length;
+    return findings(checkCount(value.length, spec.minItems, spec.maxItems), hasRepeats && { code: 'notUnique' });
+  },
+  asks: 'choice',
+  writtenAs: 'choice',
 };
+
+export const picker: Builder<'picker', OptionsOf<ChoiceOptions>> = declareType('picker', choice);
+export const radio: Builder<'radio', OptionsOf<ChoiceOptions>> = declareType('radio', choice);

@@ -1,6 +1,23 @@
-import { formatDateValue, isDateValue, isUnavailable } from '../../rules/date.js';
+// A day, a time or both, as ISO text with no time zone.
+import { formatDateValue, isDateValue, isUnavailable, type DateMode, type Unavailable } from '../../rules/date.js';
 import type { Finding } from '../../rules/rule.js';
+import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { NAMED, checkBounds, findings, type FieldType } from '../field-type.js';
+
+declare module '../infer.js' {
+  interface FieldValues {
+    date: string;
+  }
+}
+
+interface DateOptions {
+  mode?: DateMode;
+  min?: string;
+  max?: string;
+  unavailable?: string | Unavailable;
+  format?: Intl.DateTimeFormatOptions;
+  autocomplete?: string;
+}
 
 const beyond = (code: string, name: string, limit: string): Finding => ({
   code,
@@ -12,7 +29,7 @@ const beyond = (code: string, name: string, limit: string): Finding => ({
 /** Makes `09:30:00` and `09:30` compare as equal. */
 const comparable = (value: string): string => value.replace(/(:\d\d):00(\.0+)?$/, '$1');
 
-export const date: FieldType<string> = {
+const type: FieldType<string> = {
   properties: {
     mode: ['date', 'time', 'datetime'],
     min: 'string',
@@ -30,6 +47,7 @@ export const date: FieldType<string> = {
       }
     }
     if (spec.mode !== 'time') checkBounds(spec, 'min', 'max');
+    // It throws now for a format that is wrong, and not when the field is drawn.
     if (spec.format) new Intl.DateTimeFormat('en', spec.format);
   },
   check(value, { mode, min, max, unavailable }) {
@@ -44,4 +62,7 @@ export const date: FieldType<string> = {
       mode !== 'time' && isUnavailable(value.slice(0, 10), unavailable) && { code: 'notAnOption', kind: 'date' },
     );
   },
+  writtenAs: 'date',
 };
+
+export const date: Builder<'date', OptionsOf<DateOptions>> = declareType('date', type);

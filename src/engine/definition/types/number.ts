@@ -1,7 +1,35 @@
+// The number field and the slider, which differ in the limits that they have without any being given.
+import { Fraction, minus, remainder } from '../../../support/fraction.js';
 import type { Finding } from '../../rules/rule.js';
-import { Fraction, minus, remainder } from '../../support/fraction.js';
+import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { TEXT, checkBounds, findings, type FieldType } from '../field-type.js';
-import type { NodeSpec } from '../spec.js';
+import type { Affixes, NodeSpec } from '../spec.js';
+
+declare module '../infer.js' {
+  interface FieldValues {
+    number: number;
+    range: number;
+  }
+}
+
+interface NumberOptions extends Affixes {
+  min?: number;
+  max?: number;
+  step?: number;
+  integer?: boolean;
+  format?: Intl.NumberFormatOptions;
+  spinner?: boolean;
+  /** Groups the digits while they are typed. */
+  liveGrouping?: boolean;
+  autocomplete?: string;
+}
+
+interface Prepared {
+  min: number;
+  max: number;
+  integer: boolean | undefined;
+  step: number | undefined;
+}
 
 /** The message writes the limit as the field writes its value: 50%, not 0.5. */
 const beyond = (code: string, name: string, limit: number, { format }: NodeSpec): Finding => ({
@@ -10,15 +38,12 @@ const beyond = (code: string, name: string, limit: number, { format }: NodeSpec)
   shown: format && ((locale) => ({ [name]: limit.toLocaleString(locale, { maximumFractionDigits: 20, ...format }) })),
 });
 
-// Compare in decimal: 0.07 / 0.01 is not a whole number in binary floating point.
-const isOnStep = (value: number, step: number, base: number): boolean =>
-  !remainder(minus(Fraction.of(value), Fraction.of(base)), Fraction.of(step)).top;
-
-interface Prepared {
-  min: number;
-  max: number;
-  integer: boolean | undefined;
-  step: number | undefined;
+function checkStep(value: number, spec: NodeSpec): Finding | undefined {
+  const { integer, step, min = 0 } = spec;
+  if (integer && !Number.isInteger(value)) return { code: 'stepMismatch', kind: 'integer' };
+  // Compare in decimal: 0.07 / 0.01 is not a whole number in binary floating point.
+  const isOff = step && remainder(minus(Fraction.of(value), Fraction.of(min)), Fraction.of(step)).top;
+  return isOff ? beyond('stepMismatch', 'step', step, spec) : undefined;
 }
 
 const numeric = (lowest: number, highest: number): FieldType<number, Prepared> => ({
@@ -35,28 +60,28 @@ const numeric = (lowest: number, highest: number): FieldType<number, Prepared> =
     suffix: TEXT,
   },
   accepts: (value) => Number.isFinite(value),
-  shortcut(value, { prepared }) {
-    const { min, max, integer, step } = prepared as Prepared;
+  isClearlyValid(value, { prepared: { min, max, integer, step } }) {
     const isNumber = integer ? Number.isInteger(value) : Number.isFinite(value);
     return !step && isNumber && (value as number) >= min && (value as number) <= max;
   },
   prepare(spec) {
     checkBounds(spec, 'min', 'max');
     if (spec.step <= 0) throw new Error('"step" must be more than 0');
+    // It throws now for a format that is wrong, and not when the field is drawn.
     if (spec.format) new Intl.NumberFormat('en', spec.format);
     const { min = lowest, max = highest, integer, step } = spec;
     return { min, max, integer, step };
   },
-  check(value, spec, { min, max, integer, step }) {
-    return findings(
+  check: (value, spec, { min, max }) =>
+    findings(
       value < min && beyond('rangeUnderflow', 'min', min, spec),
       value > max && beyond('rangeOverflow', 'max', max, spec),
-      integer && !Number.isInteger(value)
-        ? { code: 'stepMismatch', kind: 'integer' }
-        : !!step && !isOnStep(value, step, spec.min ?? 0) && beyond('stepMismatch', 'step', step, spec),
-    );
-  },
+      checkStep(value, spec),
+    ),
+  writtenAs: 'number',
 });
 
-export const number = numeric(-Infinity, Infinity);
-export const range = numeric(0, 100);
+type Options = OptionsOf<NumberOptions, number>;
+
+export const number: Builder<'number', Options> = declareType('number', numeric(-Infinity, Infinity));
+export const range: Builder<'range', Options> = declareType('range', numeric(0, 100));

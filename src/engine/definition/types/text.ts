@@ -1,18 +1,41 @@
-import { isSafeHtml, visibleText } from '../../rules/html.js';
+// One line of text, and several.
 import { checkLength } from '../../rules/length.js';
+import type { OptionSpec } from '../../rules/options.js';
 import { SHORT_EMAIL, email, url } from '../../rules/text.js';
-import type { Def } from '../def.js';
+import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { TEXT, checkBounds, findings, type FieldType } from '../field-type.js';
-import type { NodeSpec } from '../spec.js';
+import type { Affixes, NodeSpec, OptionSource, TextFormatter } from '../spec.js';
 
-function answered(value: string): boolean {
-  // Text that starts with a printable ASCII character needs no trimming to tell.
-  const first = value.charCodeAt(0);
-  return (first > 32 && first < 127) || !!value.trim();
+declare module '../infer.js' {
+  interface FieldValues {
+    text: string;
+    textarea: string;
+  }
 }
 
-/** Text that is too long by up to this much still has its other faults named, as in HTML. */
-const NEAR_LIMIT = 20;
+interface Lengths {
+  minLength?: number;
+  maxLength?: number;
+  /** Shows a character count. */
+  counter?: boolean;
+  autocomplete?: string;
+  autocapitalize?: string;
+}
+
+interface TextOptions extends Lengths, Affixes {
+  input?: 'text' | 'email' | 'url' | 'tel' | 'password' | 'search';
+  pattern?: string;
+  formatter?: string | { mask: string } | TextFormatter;
+  /** Stores the text without what the formatter adds. */
+  raw?: boolean;
+  suggestions?: string | readonly OptionSpec<string>[] | OptionSource<string>;
+  debounce?: number;
+}
+
+interface TextareaOptions extends Lengths {
+  minRows?: number;
+  maxRows?: number;
+}
 
 interface Prepared {
   pattern: RegExp | undefined;
@@ -20,6 +43,19 @@ interface Prepared {
   least: number;
   most: number;
   format: RegExp | undefined;
+}
+
+/** Text that is too long by up to this much still has its other faults named, as in HTML. */
+const NEAR_LIMIT = 20;
+/** A regular expression can run out of stack on longer text, which only the full check reports. */
+const SAFE_TO_MATCH = 254;
+/** Longer than any string, and still a small integer to the JavaScript engine. */
+const NO_LIMIT = 2 ** 29;
+
+function answered(value: string): boolean {
+  // Text that starts with a printable ASCII character needs no trimming to tell.
+  const first = value.charCodeAt(0);
+  return (first > 32 && first < 127) || !!value.trim();
 }
 
 /** HTML reads a pattern with the `v` flag, which refuses such everyday classes as `[\w-]`; `u` takes those. */
@@ -33,47 +69,41 @@ function compilePattern(pattern: string): RegExp {
 }
 
 function prepare(spec: NodeSpec): Prepared {
-  const { input, minLength, maxLength = 2 ** 29 } = spec;
-  if (minLength > maxLength) checkBounds(spec, 'minLength', 'maxLength');
+  const { input, minLength, maxLength = NO_LIMIT } = spec;
+  checkBounds(spec, 'minLength', 'maxLength');
   const pattern = spec.pattern === undefined ? undefined : compilePattern(spec.pattern);
   const format = input === 'email' ? SHORT_EMAIL : pattern;
-  return {
-    pattern,
-    format,
-    // Line breaks at most halve the length.
-    least: minLength ? minLength * 2 - 1 : 1,
-    // A regular expression can run out of stack on long text, which only the full check reports.
-    most: input === 'url' || (pattern && pattern !== format) ? 0 : format ? Math.min(maxLength, 254) : maxLength,
-  };
+  // Line breaks at most halve the length.
+  const least = minLength ? minLength * 2 - 1 : 1;
+  const most = format ? Math.min(maxLength, SAFE_TO_MATCH) : maxLength;
+  const needsFullCheck = input === 'url' || (pattern && pattern !== format);
+  return { pattern, format, least, most: needsFullCheck ? 0 : most };
 }
 
-function shortcut(value: unknown, { prepared }: Def, longest: number): boolean {
-  if (typeof value !== 'string') return false;
-  const { least, most, format } = prepared as Prepared;
-  const { length } = value;
-  return (
-    length >= least &&
-    length <= most &&
-    length <= longest &&
-    answered(value) &&
-    (format === undefined || format.test(value))
-  );
-}
-
-const shared = { accepts: (value: unknown) => typeof value === 'string', answered, prepare, shortcut };
-
-const LENGTHS = {
-  minLength: 'count',
-  maxLength: 'count',
-  counter: 'boolean',
-  autocomplete: 'string',
-  autocapitalize: 'string',
+const plainText: FieldType<string, Prepared> = {
+  properties: {
+    minLength: 'count',
+    maxLength: 'count',
+    counter: 'boolean',
+    autocomplete: 'string',
+    autocapitalize: 'string',
+  },
+  accepts: (value) => typeof value === 'string',
+  answered,
+  prepare,
+  isClearlyValid(value, { prepared: { least, most, format } }, longest) {
+    if (typeof value !== 'string') return false;
+    const { length } = value;
+    const fits = length >= least && length <= most && length <= longest;
+    return fits && answered(value) && (format === undefined || format.test(value));
+  },
+  writtenAs: 'text',
 };
 
-export const text: FieldType<string, Prepared> = {
-  ...shared,
+export const text: Builder<'text', OptionsOf<TextOptions, string>> = declareType('text', {
+  ...plainText,
   properties: {
-    ...LENGTHS,
+    ...plainText.properties,
     input: ['text', 'email', 'url', 'tel', 'password', 'search'],
     pattern: 'string',
     formatter: TEXT,
@@ -83,31 +113,24 @@ export const text: FieldType<string, Prepared> = {
     prefix: TEXT,
     suffix: TEXT,
   },
-  clean: (value, { input }) => (input === 'email' || input === 'url' ? value.trim() || null : value),
-  check(value, spec, { pattern }) {
+  clean: (value: string, { input }) => (input === 'email' || input === 'url' ? value.trim() || null : value),
+  check(value: string, spec, { pattern }: Prepared) {
     const length = checkLength(value, spec.minLength, spec.maxLength);
     // A pattern can take very long on long text, and that is what `maxLength` guards against.
-    if ((!spec.input && !pattern) || (length && value.length > spec.maxLength + NEAR_LIMIT)) return length;
+    if (length && value.length > spec.maxLength + NEAR_LIMIT) return length;
     return findings(
-      spec.input === 'email' ? email(value) : spec.input === 'url' && url(value),
+      spec.input === 'email' && email(value),
+      spec.input === 'url' && url(value),
       pattern && !pattern.test(value) && { code: 'patternMismatch', params: { pattern: spec.pattern } },
       length,
     );
   },
-};
+});
 
-export const textarea: FieldType<string, Prepared> = {
-  ...shared,
-  properties: { ...LENGTHS, minRows: 'count', maxRows: 'count' },
+export const textarea: Builder<'textarea', OptionsOf<TextareaOptions, string>> = declareType('textarea', {
+  ...plainText,
+  properties: { ...plainText.properties, minRows: 'count', maxRows: 'count' },
   // A browser gives each line break back as `\n`, however it was loaded.
   equals: (a, b) => a?.replace(/\r\n?/g, '\n') === b?.replace(/\r\n?/g, '\n'),
   check: (value, spec) => checkLength(value, spec.minLength, spec.maxLength),
-};
-
-export const richText: FieldType<string> = {
-  accepts: shared.accepts,
-  properties: { maxLength: 'count' },
-  clean: (value) => (visibleText(value).trim() ? value : null),
-  check: (value, spec) =>
-    isSafeHtml(value) ? checkLength(visibleText(value), 0, spec.maxLength) : { code: 'unsafeHtml' },
-};
+});

@@ -1,0 +1,57 @@
+// Imports point one way, types and `import()` included. docs/architecture.md draws the same layers.
+
+/** From the top down. A folder may import from the rows below it, and not from its neighbours in a row. */
+const LAYERS = [
+  ['frameworks'],
+  ['elements'],
+  ['theme', 'keeping', 'spreadsheet', 'json-schema', 'lint'],
+  ['formatters'],
+  ['engine/api', 'engine/validate'],
+  ['engine/live'],
+  ['engine/evaluate'],
+  ['engine/store'],
+  ['engine/definition'],
+  ['engine/rules'],
+  ['engine/expression'],
+  ['engine/path', 'i18n'],
+  ['support'],
+];
+
+const layering = LAYERS.flatMap((row, level) =>
+  row.flatMap((folder) => {
+    const notBelow = LAYERS.slice(0, level + 1)
+      .flat()
+      .filter((other) => other !== folder);
+    if (!notBelow.length) return [];
+    return {
+      name: 'imports-point-down',
+      severity: 'error',
+      from: { path: `^src/${folder}/` },
+      to: { path: notBelow.map((other) => `^src/${other}/`) },
+    };
+  }),
+);
+
+export default {
+  forbidden: [
+    { name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } },
+    {
+      name: 'no-missing-module',
+      severity: 'error',
+      from: {},
+      to: { couldNotResolve: true, path: '^\\.' },
+    },
+    ...layering,
+    {
+      name: 'no-dom-below-the-elements',
+      severity: 'error',
+      from: { pathNot: '^src/(elements|theme|frameworks)/' },
+      to: { path: '(^|node_modules/)@?lit' },
+    },
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: 'node_modules' },
+    exclude: { path: ['\\.test(-d)?\\.ts$', 'test-helpers\\.ts$'] },
+  },
+};

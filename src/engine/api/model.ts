@@ -1,0 +1,266 @@
+// The public face of a live form. `Form`, `Field` and `Layout` refer to each other, so their types stand together
+// here, and the class behind each has a file of its own.
+import type { Observable, SchedulerLike, Subscribable } from 'rxjs';
+import type { Values } from '../../support/data.js';
+import type { FieldType } from '../definition/field-type.js';
+import type { PartialValues, PathOf, ValueAt } from '../definition/infer.js';
+import type { NodeSpec, ShowIssues } from '../definition/spec.js';
+import type { CommonOptions } from '../evaluate/evaluator.js';
+import type { LoadState } from '../evaluate/load-states.js';
+import type { ActionMap } from '../live/actions.js';
+import type { Change } from '../live/changes.js';
+import type { ChangeSource, FormEvent, FormEvents, Watcher } from '../live/events.js';
+import type { ServerIssue } from '../live/reply.js';
+import type { SubmitHandler } from '../live/submission.js';
+import type { Upload } from '../live/uploads.js';
+import type { Path, PathLike } from '../path/path.js';
+import type { Option, OptionSpec } from '../rules/options.js';
+import type { Issue, Verdict } from '../rules/rule.js';
+
+export interface FormOptions<Value = Values, Submitted = Value> extends CommonOptions {
+  /** The values to start with. A key that is left out takes its field's default. */
+  values?: PartialValues<Value>;
+  showIssues?: ShowIssues;
+  /** With `manual`, fields are checked only by `validate`, `revalidate` and `submit`. */
+  validation?: 'auto' | 'manual';
+  actions?: ActionMap<Form<Value, Submitted>>;
+  /** Each emission runs every rule again. */
+  triggers?: readonly Subscribable<unknown>[];
+  /** Decides where each load starts. */
+  scheduler?: SchedulerLike;
+}
+
+type Place<Value> = PathOf<Value> | Path;
+
+export interface Sourced {
+  source?: ChangeSource;
+}
+
+export interface SetOptions extends Sourced {
+  /** What the person typed. With a missing value, it is text that cannot be read: a `badInput`. */
+  text?: string;
+}
+
+/** A live form. */
+export interface Form<Value = Values, Submitted = Value> {
+  readonly [Symbol.toStringTag]: 'Form';
+
+  /** Every value, inactive ones too. It shares unchanged parts with earlier ones, so treat it as immutable. */
+  readonly values: Value;
+  /** The value at a path. A wildcard gives an array. */
+  get<P extends Place<Value>>(path: P): ValueAt<Value, P>;
+  get(pattern: `${string}*${string}`): unknown[];
+  /** Sets the value at a path, as the program's edit unless `source` says otherwise. `/rows/-` appends. */
+  set<P extends Place<Value>>(
+    path: P,
+    value: NoInfer<PartialValues<ValueAt<Value, P>>> | null | undefined,
+    options?: Sourced,
+  ): void;
+  /** Sets the keys that are given and leaves the others. It ends the undo history. */
+  setValues(values: PartialValues<Value>): void;
+  /** Goes back to the first values, or takes `values` as the new start. Touch, shown issues and history go. */
+  reset(values?: PartialValues<Value>): void;
+  /**
+   * Makes several changes as one: one round of rules, one call to each subscriber, one step to undo.
+   * With `continues`, they are undone together with the step before.
+   */
+  batch<T>(change: () => T, options?: { continues?: boolean }): T;
+  /** The values, shaped by the `represent` of each field. */
+  serialize(): Values;
+  /** What differs from the start. A list whose rows were added, removed or moved counts as one change. */
+  changes(): Change[];
+  /** Sets a value of the context. An Observable keeps it current until the name is set again. */
+  setContext(name: string, value: unknown): void;
+  readonly dirty: boolean;
+  readonly touched: boolean;
+  readonly locale: string;
+  /** Changes the language. A `fallback` gives way to one that the program has chosen. */
+  setLocale(locale: string, options?: { fallback?: boolean }): void;
+
+  /** Adds a row, and gives its field. Without an item it takes the defaults. */
+  insert(path: PathLike, index?: number | '-', item?: unknown, options?: Sourced): Field;
+  insertMany(path: PathLike, index: number | '-', items: readonly unknown[], options?: Sourced): void;
+  /** Removes a row, or `count` rows from it on. */
+  remove(rowPath: PathLike, options?: Sourced & { count?: number }): void;
+  move(rowPath: PathLike, index: number | '-', options?: Sourced): void;
+  /** The path with each row named by its stable id. */
+  toIdPath(path: PathLike): string;
+  toIndexPath(path: PathLike): string;
+
+  /** The whole form as a field. */
+  readonly root: Field<Value>;
+  /** Every page, hidden ones too. */
+  readonly pages: Layout[];
+  field<P extends Place<Value>>(path: P): Field<ValueAt<Value, P>>;
+  /** Adds a field to the form, or to a `parent`: a group, a table, a page or a section. */
+  addField(spec: NodeSpec, options?: { parent?: PathLike | Layout; index?: number }): void;
+  /** Removes a field with its value. The path of a cell, or one with `*` for the row, removes the column. */
+  removeField(path: PathLike): void;
+
+  /** Every issue, shown or not; or those of the fields that fit a pattern. */
+  issues(pattern?: PathLike): Issue[];
+  readonly valid: boolean;
+  readonly pending: boolean;
+  /** Resolves once no rule, load or upload is under way. */
+  settled(): Promise<void>;
+  /** Checks the form or a part of it, and shows the issues. */
+  validate(path?: PathLike): Promise<{ valid: boolean; issues: Issue[] }>;
+  /** Runs every rule and condition again, though nothing that they read has changed. */
+  revalidate(path?: PathLike): void;
+  /** Shows a server's issues in place of its earlier ones. Each goes when its field is edited. */
+  setIssues(issues: readonly ServerIssue[]): void;
+  /** Checks everything, and gives a valid value to `handler`. A call during another joins it. */
+  submit(handler?: SubmitHandler<Submitted>): Promise<Verdict<Value, Submitted>>;
+
+  readonly state: LoadState;
+  /** Starts the loads, or retries those that failed. It resolves when all have ended, well or not. */
+  initialize(): Promise<void>;
+  /** Returns the unsubscribe. */
+  on<Name extends keyof FormEvents>(
+    name: Name,
+    listener: (detail: FormEvents<Value, Submitted>[Name]) => void,
+  ): () => void;
+  /** Calls `listener` after each change of any kind. Returns the unsubscribe. */
+  subscribe(listener: () => void): () => void;
+  /** The state now, and each one after. */
+  readonly state$: Observable<LoadState>;
+  readonly events$: Observable<FormEvent<Value, Submitted>>;
+  /** The value at a path now, and each one after. It follows a row that moves. */
+  observe<P extends Place<Value>>(path: P): Observable<ValueAt<Value, P>>;
+  observe(pattern: `${string}*${string}`): Observable<unknown[]>;
+  /** Aborts all work under way, and ends every subscription. */
+  dispose(): void;
+
+  /** Takes back the last step. Tells whether there was one. */
+  undo(): boolean;
+  redo(): boolean;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+
+  /** @internal Sets the one watcher that the form has. */
+  watch(watcher: Watcher): void;
+  /** @internal Stops its loads and triggers until `resume`, or until it is checked. */
+  suspend(): void;
+  /** @internal */
+  resume(): void;
+}
+
+/** What a page, a section and a field have in common. */
+export interface Part {
+  readonly [Symbol.toStringTag]: 'FormPart';
+
+  readonly form: Form;
+  /** Its part of the definition, with names from the registry resolved. */
+  readonly spec: Readonly<NodeSpec>;
+  readonly type: string;
+  readonly hint: string;
+  /** What holds it in the layout. */
+  readonly parent: Field | Layout | undefined;
+  /** The pages, sections and fields directly in it; for a list, its rows. */
+  readonly children: (Field | Layout)[];
+  /** Hidden itself, or through something around it. */
+  readonly hidden: boolean;
+  /** Disabled itself, or through something around it. */
+  readonly disabled: boolean;
+  /** Whether the person has left it, or any field in it. */
+  readonly touched: boolean;
+  /** Whether it, or any field in it, is waiting for a rule, a load or an upload. */
+  readonly pending: boolean;
+  /** The errors here and below, shown or not. */
+  readonly errorCount: number;
+  /** The errors here and below that the person can see: how many there are, and the first `limit` of them. */
+  shownErrors(limit?: number): { count: number; issues: Issue[] };
+  /** Checks it and all in it, and shows the issues. */
+  validate(): Promise<{ valid: boolean; issues: Issue[] }>;
+  /** Shows the issues that it and all in it have now, as a submit would, without waiting for any check. */
+  showIssues(): void;
+  setHidden(hidden?: boolean): void;
+  setDisabled(disabled?: boolean): void;
+  /** Calls `listener` once after each change to it. Returns the unsubscribe. */
+  subscribe(listener: (part: this) => void): () => void;
+
+  /** @internal Its type, built in or from the registry, with the traits that that declares. */
+  readonly traits: FieldType;
+  /** @internal Checks it as `validate` does, and tells whether the person may go on to the next page. */
+  mayLeave(): Promise<boolean>;
+}
+
+/** A page or a section. */
+export interface Layout extends Part {
+  readonly title: string;
+}
+
+/** One field of a live form. A field of a row stays the same object when the row moves. */
+export interface Field<T = unknown> extends Part {
+  readonly key: string;
+  readonly path: string;
+  /** The label in the form's language; without one, the key. */
+  readonly label: string;
+  readonly value: T;
+  /** The value before any codec, as a control draws it. */
+  readonly plainValue: unknown;
+  /** What the person typed, where the value alone cannot tell. */
+  readonly text: string | undefined;
+  readonly issues: readonly Issue[];
+  readonly shownIssues: readonly Issue[];
+  readonly dirty: boolean;
+  readonly required: boolean;
+  readonly readonly: boolean;
+  readonly options: readonly Option[];
+  /** The option behind each answer. One that is not on offer is labelled by its value. */
+  readonly selectedOptions: Option[];
+  /** Whether its source looks at `query`, so that `search` can find more than `options` holds. */
+  readonly remote: boolean;
+  /** How far its options, or the field that it defers, have loaded. */
+  readonly state: LoadState;
+  /** Why its `state` is `error`. */
+  readonly error: unknown;
+  readonly uploads: Upload[];
+  /** For a list or table: the stable id of each row, in order. */
+  readonly rowIds: readonly number[];
+  /** For a list or table: the index of each row that has an error, shown or not. */
+  readonly rowsWithErrors: number[];
+  readonly snapshot: FieldSnapshot<T>;
+
+  /** The user's edit, unless `source` says otherwise. */
+  set(value: T | null | undefined, options?: SetOptions): void;
+  /** Makes the value missing. */
+  clear(): void;
+  /** Says that the person has left the field. */
+  touch(): void;
+  /** Runs its rules and conditions again, though nothing that they read has changed. */
+  revalidate(): void;
+  /** Tries again whichever of its loads and uploads have failed. */
+  retry(): void;
+  /** Replaces the options. An answer that the old ones offered and the new ones do not is cleared. */
+  setOptions(options: readonly OptionSpec[]): void;
+  /** Asks the source of its options or suggestions about a query. Unsubscribing aborts the call. */
+  search(query: string): Observable<Option[]>;
+  /** Runs the handler of an `action` field, and keeps what it returns as the value. */
+  run(): Promise<void>;
+  /** Feeds it each value that `values` emits, as the program's edits. Returns the disconnect. */
+  connect(values: Subscribable<T | null>): () => void;
+
+  /** @internal Keeps it pending and unchecked while a control finds out what its text stands for. */
+  hold(work: Promise<unknown>): Promise<void>;
+}
+
+export const SNAPSHOT_KEYS = [
+  'value',
+  'text',
+  'issues',
+  'shownIssues',
+  'pending',
+  'dirty',
+  'touched',
+  'hidden',
+  'disabled',
+  'required',
+  'readonly',
+  'options',
+  'state',
+  'error',
+] as const;
+
+/** A field's state at one moment. It is the same object until something in it changes. */
+export type FieldSnapshot<T = unknown> = Readonly<Pick<Field<T>, (typeof SNAPSHOT_KEYS)[number]>>;

@@ -1,0 +1,146 @@
+// The class behind `Part` and `Layout`. It keeps no state of its own, and reads all from its node.
+import { localize } from '../../i18n/catalogue.js';
+import type { FieldType } from '../definition/field-type.js';
+import type { NodeSpec } from '../definition/spec.js';
+import { collectIssues, countsOf, someWithFindings } from '../evaluate/findings.js';
+import { markAllChanged } from '../evaluate/values.js';
+import { reveal, validateParts } from '../live/conclude.js';
+import { isTouched } from '../live/interaction.js';
+import type { LiveForm } from '../live/live-form.js';
+import { subscribe } from '../live/notifier.js';
+import type { Submission } from '../live/submission.js';
+import { isError, type Finding, type Issue } from '../rules/rule.js';
+import { DISABLED, HIDDEN, REMOVED, type FieldNode } from '../store/node.js';
+import type { Field, Form, Layout, Part } from './model.js';
+
+/** What the parts of one form share. */
+export interface PartOwner {
+  readonly form: Form;
+  readonly live: LiveForm;
+  readonly submission: Submission;
+  /** The one `Field` or `Layout` that a node has for life. */
+  partOf(node: FieldNode): Field | Layout;
+}
+
+export abstract class PartModel implements Part {
+  constructor(
+    readonly node: FieldNode,
+    readonly owner: PartOwner,
+  ) {}
+
+  // Vue wraps plain objects in proxies, which private fields do not work through; it leaves tagged ones alone.
+  get [Symbol.toStringTag](): 'FormPart' {
+    return 'FormPart';
+  }
+
+  get form(): Form {
+    return this.owner.form;
+  }
+
+  get spec(): Readonly<NodeSpec> {
+    return this.node.compiled.spec;
+  }
+
+  get type(): string {
+    return this.spec.type ?? 'group';
+  }
+
+  get traits(): FieldType {
+    return this.node.compiled.type;
+  }
+
+  get hint(): string {
+    return localize(this.spec.hint, this.form.locale);
+  }
+
+  get parent(): Field | Layout | undefined {
+    const { layoutParent } = this.node;
+    return layoutParent && this.owner.partOf(layoutParent);
+  }
+
+  get children(): (Field | Layout)[] {
+    return this.node.children(true).map(this.owner.partOf);
+  }
+
+  get hidden(): boolean {
+    return this.hasFlag(HIDDEN | REMOVED);
+  }
+
+  get disabled(): boolean {
+    return this.hasFlag(DISABLED);
+  }
+
+  get touched(): boolean {
+    return isTouched(this.node);
+  }
+
+  get pending(): boolean {
+    return countsOf(this.settledNode).pending > 0;
+  }
+
+  get errorCount(): number {
+    return countsOf(this.settledNode).errors;
+  }
+
+  shownErrors(limit = Infinity): { count: number; issues: Issue[] } {
+    const errorsOf = (node: FieldNode): Finding[] => this.live.interaction.shownFindings(node).filter(isError);
+    let count = 0;
+    someWithFindings(this.settledNode, (node) => {
+      count += errorsOf(node).length;
+    });
+    return { count, issues: count && limit ? collectIssues(this.node, errorsOf, limit) : [] };
+  }
+
+  validate(): Promise<{ valid: boolean; issues: Issue[] }> {
+    return validateParts(this.live, [this.node]);
+  }
+
+  mayLeave(): Promise<boolean> {
+    return this.owner.submission.mayLeave(this.node);
+  }
+
+  showIssues(): void {
+    reveal(this.live, [this.node]);
+  }
+
+  setHidden(hidden = true): void {
+    this.#setOwnFlag(HIDDEN, hidden);
+  }
+
+  setDisabled(disabled = true): void {
+    this.#setOwnFlag(DISABLED, disabled);
+  }
+
+  subscribe(listener: (part: this) => void): () => void {
+    return subscribe(this.node, () => listener(this));
+  }
+
+  protected get live(): LiveForm {
+    return this.owner.live;
+  }
+
+  /** The node, up to date even inside a batch. */
+  protected get settledNode(): FieldNode {
+    this.live.evaluator.flush();
+    return this.node;
+  }
+
+  protected hasFlag(flag: number): boolean {
+    return !!(this.settledNode.flags & flag);
+  }
+
+  #setOwnFlag(flag: number, isOn: boolean): void {
+    const { node } = this;
+    if (!(node.ownFlags & flag) === !isOn) return;
+    this.live.transaction.run(() => {
+      node.ownFlags ^= flag;
+      markAllChanged(node);
+    });
+  }
+}
+
+export class LayoutModel extends PartModel implements Layout {
+  get title(): string {
+    return localize(this.spec.title, this.form.locale);
+  }
+}

@@ -1,0 +1,19 @@
+// Formatted text, as HTML of a few safe tags.
+import { isSafeHtml, visibleText } from '../../rules/html.js';
+import { checkLength } from '../../rules/length.js';
+import { declareType, type Builder, type OptionsOf } from '../builder.js';
+
+declare module '../infer.js' {
+  interface FieldValues {
+    'rich-text': string;
+  }
+}
+
+export const richText: Builder<'rich-text', OptionsOf<{ maxLength?: number }, string>> = declareType('rich-text', {
+  properties: { maxLength: 'count' },
+  accepts: (value) => typeof value === 'string',
+  clean: (value) => (visibleText(value).trim() ? value : null),
+  check: (value, spec) =>
+    isSafeHtml(value) ? checkLength(visibleText(value), 0, spec.maxLength) : { code: 'unsafeHtml' },
+  writtenAs: 'text',
+});

@@ -1,0 +1,96 @@
+// Gives a finding its words, in the form's language, and so makes an issue of it.
+import { catalogueEdition, fill, localize, translate, type Message } from '../../i18n/catalogue.js';
+import { own } from '../../support/data.js';
+import type { CompiledField } from '../definition/compiled-field.js';
+import { isError, type Finding, type Issue } from '../rules/rule.js';
+
+interface CachedMessage {
+  finding: Finding;
+  message: string;
+  /** The catalogues' edition when it was made. */
+  edition: number;
+}
+
+/** The label in a language. Without one it is the key, or for an item the label of its list. */
+export function labelOf({ spec, parent, key }: CompiledField, locale: string): string {
+  const label = localize(spec.label ?? spec.title, locale);
+  if (label) return label;
+  if (!parent) return translate('form', {}, locale) ?? '';
+  return parent.isArray ? labelOf(parent, locale) : key;
+}
+
+function hasSameWords(a: Finding, b: Finding): boolean {
+  if (a.kind !== b.kind || a.message !== b.message || a.worded !== b.worded) return false;
+  for (const name in a.params) {
+    if (a.params[name] !== b.params?.[name]) return false;
+  }
+  for (const name in b.params) {
+    if (a.params?.[name] === undefined) return false;
+  }
+  return true;
+}
+
+export class Wording {
+  #locale: string;
+  readonly #messages: Readonly<Record<string, Message>>;
+  readonly #onError: (error: unknown) => void;
+  /**
+   * The last message of each field for each code. Each row of a column mostly repeats a fault, and without this
+   * `validate` takes nearly twice as long.
+   */
+  readonly #cache = new Map<CompiledField, Map<string, CachedMessage>>();
+
+  /** @param messages - By code, for every field. */
+  constructor(locale: string, messages: Readonly<Record<string, Message>>, onError: (error: unknown) => void) {
+    this.#locale = locale;
+    this.#messages = messages;
+    this.#onError = onError;
+  }
+
+  get locale(): string {
+    return this.#locale;
+  }
+
+  setLocale(locale: string): void {
+    this.#locale = locale;
+    this.#cache.clear();
+  }
+
+  issueAt(compiled: CompiledField, path: string, finding: Finding): Issue {
+    const { code, params } = finding;
+    const message = this.#messageFor(compiled, finding);
+    const severity = isError(finding) ? 'error' : 'warning';
+    return params ? { path, code, message, severity, params } : { path, code, message, severity };
+  }
+
+  #messageFor(compiled: CompiledField, finding: Finding): string {
+    const { code } = finding;
+    const cached = this.#cache.get(compiled) ?? new Map<string, CachedMessage>();
+    const last = cached.get(code);
+    if (last?.edition === catalogueEdition && hasSameWords(last.finding, finding)) return last.message;
+
+    // The order is that of "Messages" in docs/validation.md.
+    const chosen = finding.worded
+      ? finding.message
+      : (own(compiled.spec.messages, code) ?? finding.message ?? own(this.#messages, code));
+    const message = this.#compose(compiled, finding, chosen);
+    // A function may answer differently each time.
+    if (typeof chosen !== 'function') cached.set(code, { finding, message, edition: catalogueEdition });
+    this.#cache.set(compiled, cached);
+    return message;
+  }
+
+  #compose(compiled: CompiledField, finding: Finding, chosen: Message | undefined): string {
+    const locale = this.#locale;
+    const { code, params, kind } = finding;
+    const values = { label: labelOf(compiled, locale), ...params, ...finding.shown?.(locale) };
+    try {
+      const message = typeof chosen === 'function' ? chosen(values) : fill(localize(chosen, locale), values, locale);
+      if (message) return message;
+    } catch (error) {
+      this.#onError(error);
+    }
+    const variant = kind && translate(`${code}.${kind}`, values, locale);
+    return variant || (translate(code, values, locale) ?? translate('invalid', values, locale) ?? '');
+  }
+}

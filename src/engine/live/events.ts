@@ -1,0 +1,85 @@
+// The events of a live form, and the list of listeners behind each.
+import type { Values } from '../../support/data.js';
+import type { LoadState } from '../evaluate/load-states.js';
+import type { Issue, Verdict } from '../rules/rule.js';
+
+export type ChangeSource = 'user' | 'program';
+
+export interface FormEvents<Value = Values, Submitted = Value> {
+  change: { path: string; value: unknown; source: ChangeSource };
+  state: { state: LoadState };
+  /** The issues that a field shows. */
+  'field-validation': { path: string; issues: readonly Issue[] };
+  'form-validation': { valid: boolean };
+  submit: Verdict<Value, Submitted> & { valid: true };
+  'submit-failed': Verdict<Value, Submitted> & { valid: false };
+}
+
+/** An event as `events$` gives it. */
+export type FormEvent<Value = Values, Submitted = Value> = {
+  [Name in keyof FormEvents]: { type: Name } & FormEvents<Value, Submitted>[Name];
+}[keyof FormEvents];
+
+/** `update` follows any change at all, and `dispose` comes last. */
+export interface AllEvents extends FormEvents {
+  update: undefined;
+  dispose: undefined;
+}
+
+/**
+ * Follows what becomes of a form's answers, for drafts and sending. It hears each thing before the
+ * page's listeners do, and goes on hearing after `dispose`, since a reply may come later than that.
+ */
+export interface Watcher {
+  /** A value, or the text that stands for one, has changed. */
+  edited(byPerson: boolean): void;
+  /** @param isNewRecord - The reset brought values to start from. */
+  wasReset(isNewRecord: boolean): void;
+  submitBegan(): void;
+  /** The answers have passed their checks, and go to the handler as they are at this moment. */
+  sending(): void;
+  /** The handler has given a `Response`. */
+  replied(response: Response): void;
+  submitEnded(isAccepted: boolean): void;
+  submitThrew(error: unknown): void;
+}
+
+export const EVENT_NAMES = [
+  'change',
+  'state',
+  'field-validation',
+  'form-validation',
+  'submit',
+  'submit-failed',
+] as const;
+
+export type Listener<T> = (detail: T) => void;
+
+export class Listeners<T> {
+  /** It is replaced and never changed, so that a listener may subscribe or leave while it is being called. */
+  #all: readonly Listener<T>[] = [];
+
+  get isEmpty(): boolean {
+    return !this.#all.length;
+  }
+
+  /** Returns the unsubscribe. `listener` must be a function that is not in the list already. */
+  add(listener: Listener<T>): () => void {
+    this.#all = this.#all.concat(listener);
+    return () => {
+      this.#all = this.#all.filter((other) => other !== listener);
+    };
+  }
+
+  /** Calls each listener that is still subscribed when its turn comes. One that throws stops no other. */
+  call(detail: T, onError: (error: unknown) => void): void {
+    const all = this.#all;
+    for (const listener of all) {
+      try {
+        if (this.#all === all || this.#all.includes(listener)) listener(detail);
+      } catch (error) {
+        onError(error);
+      }
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import { COMMON_STRINGS } from './elements/strings/common.js';
+import { DATE_STRINGS } from './elements/strings/date.js';
+import { DRAFT_STRINGS } from './elements/strings/draft.js';
+import { RICH_TEXT_STRINGS } from './elements/strings/rich-text.js';
+import { TABLE_STRINGS } from './elements/strings/table.js';
+import type { Catalogue } from './i18n/catalogue.js';
+import { ENGLISH } from './i18n/english.js';
+import { SHEET_STRINGS } from './spreadsheet/strings.js';
+
+/** Every key, to start a translation from. English is built in, each string beside the part that says it. */
+const english: Catalogue = {
+  ...ENGLISH,
+  ...COMMON_STRINGS,
+  ...DATE_STRINGS,
+  ...DRAFT_STRINGS,
+  ...RICH_TEXT_STRINGS,
+  ...TABLE_STRINGS,
+  ...SHEET_STRINGS,
+};
+
+export default english;
