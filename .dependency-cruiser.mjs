@@ -1,6 +1,9 @@
 // Imports point one way, types and `import()` included. docs/architecture.md draws the same layers.
 
-/** From the top down. A folder may import from the rows below it, and not from its neighbours in a row. */
+/**
+ * From the top down. A folder may import from the rows below it, and not from its neighbours in a
+ * row.
+ */
 const LAYERS = [
   ['frameworks'],
   ['elements'],

@@ -30,7 +30,8 @@ const READABLE = {
 const purpose = {
   create: (context) => ({
     Program(node) {
-      if (!context.sourceCode.text.startsWith('// ')) context.report({ node, message: 'Say what this module is for.' });
+      if (!context.sourceCode.text.startsWith('// '))
+        context.report({ node, message: 'Say what this module is for.' });
     },
   }),
 };
@@ -39,7 +40,10 @@ export default defineConfig(
   globalIgnores(['dist', 'coverage', 'demo/**/build', 'bench/results']),
   js.configs.recommended,
   typescript.configs.recommended,
-  { files: ['src/elements/**'], extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']] },
+  {
+    files: ['src/elements/**'],
+    extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
+  },
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {
@@ -47,7 +51,10 @@ export default defineConfig(
       'no-implied-eval': 'error',
       'no-new-func': 'error',
       eqeqeq: ['error', 'always', { null: 'ignore' }],
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
     },
   },
   { files: ['**/*.test-d.ts'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },

@@ -55,7 +55,8 @@ const editorData = {
 
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
-// All that Lit's browser build touches as it loads, so that a module shared with a server may import the bundle.
+// All that Lit's browser build touches as it loads, so that a module shared with a server may
+// import the bundle.
 const WITHOUT_DOM = `const { HTMLElement = class {}, CSSStyleSheet = class {}, document = { createTreeWalker() {} } } = globalThis;`;
 
 const internals = shortenInternals();
@@ -69,7 +70,8 @@ export default [
   {
     input: entries,
     external: (id) => !/^[./\0]|^src\/|^[A-Z]:/.test(id),
-    // The same as `sideEffects` in package.json; any other bare import would draw a bundler's warning.
+    // The same as `sideEffects` in package.json; any other bare import would draw a bundler's
+    // warning.
     treeshake: { moduleSideEffects: (id) => /(register|with-steps)\.ts$|locales/.test(id) },
     output: {
       dir: 'dist',

@@ -7,11 +7,16 @@ import { LAUNCHERS, freePort } from './scripts/launchers.mjs';
 const { listen } = Server.prototype;
 Server.prototype.listen = function (options, ...rest) {
   const address = typeof options === 'object' ? options : { port: options };
-  return listen.call(this, { ...address, host: '127.0.0.1' }, ...rest.filter((part) => typeof part === 'function'));
+  return listen.call(
+    this,
+    { ...address, host: '127.0.0.1' },
+    ...rest.filter((part) => typeof part === 'function'),
+  );
 };
 
 const launch = (name) => {
-  if (!Object.hasOwn(LAUNCHERS, name)) throw new Error(`BROWSERS takes ${Object.keys(LAUNCHERS)}, not "${name}".`);
+  if (!Object.hasOwn(LAUNCHERS, name))
+    throw new Error(`BROWSERS takes ${Object.keys(LAUNCHERS)}, not "${name}".`);
   return LAUNCHERS[name]();
 };
 

@@ -5,7 +5,9 @@ import { OWN_ENTRIES, sizesOf } from './sizes.mjs';
 /** In kB, minified and gzipped. */
 const CEILINGS = { 'formloom engine': 42, 'formloom form': 70 };
 
-for (const [name, { eager }] of Object.entries(await sizesOf(OWN_ENTRIES, join(import.meta.dirname, '..')))) {
+for (const [name, { eager }] of Object.entries(
+  await sizesOf(OWN_ENTRIES, join(import.meta.dirname, '..')),
+)) {
   const ceiling = CEILINGS[name];
   console.log(`${name}: ${eager.toFixed(2)} kB (ceiling ${ceiling})`);
   if (eager > ceiling) process.exitCode = 1;

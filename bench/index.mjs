@@ -25,7 +25,11 @@ const changedAt = (path) => statSync(here(path), { throwIfNoEntry: false })?.mti
 
 const { positionals, values: options } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '7' }, libs: { type: 'string' }, scenarios: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '7' },
+    libs: { type: 'string' },
+    scenarios: { type: 'string' },
+  },
 });
 const suites = positionals.length ? positionals : Object.keys(SUITES);
 const unknown = suites.find((suite) => !Object.hasOwn(SUITES, suite));
@@ -33,21 +37,30 @@ if (unknown) throw new Error(`The suites are ${Object.keys(SUITES).join(', ')}; 
 
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'))
   execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: here(), stdio: 'inherit' });
-if (!existsSync(here('node_modules/formloom'))) symlinkSync(here('..'), here('node_modules/formloom'), 'junction');
+if (!existsSync(here('node_modules/formloom')))
+  symlinkSync(here('..'), here('node_modules/formloom'), 'junction');
 
 const chosen = (all, list) => all.filter((name) => !list || list.split(',').includes(name));
 const runs = [];
 for (const suite of suites) {
   const folder = here('adapters', suite);
-  const libs = existsSync(folder) ? readdirSync(folder).map((file) => file.replace('.mjs', '')) : ['formloom'];
+  const libs = existsSync(folder)
+    ? readdirSync(folder).map((file) => file.replace('.mjs', ''))
+    : ['formloom'];
   for (const scenario of chosen(SUITES[suite], options.scenarios))
-    runs.push(...(await runScenario(suite, scenario, chosen(libs, options.libs), Number(options.rounds))));
+    runs.push(
+      ...(await runScenario(suite, scenario, chosen(libs, options.libs), Number(options.rounds))),
+    );
 }
-const sizes = suites.includes('sizes') ? await sizesOf({ ...OWN_ENTRIES, ...PEER_ENTRIES }, here()) : undefined;
+const sizes = suites.includes('sizes')
+  ? await sizesOf({ ...OWN_ENTRIES, ...PEER_ENTRIES }, here())
+  : undefined;
 
 mkdirSync(here('results'), { recursive: true });
 writeFileSync(here('results/latest.json'), JSON.stringify({ runs, sizes }, null, 1));
-console.log(`\n${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`);
+console.log(
+  `\n${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
+);
 printRuns(runs);
 if (sizes) printSizes(sizes);
 printTargets(runs);

@@ -1,7 +1,10 @@
 // Prints results as Markdown.
 import { median } from './scenarios/measure.mjs';
 
-/** How many times better than the best peer each figure should be. Without a list, every other library is a peer. */
+/**
+ * How many times better than the best peer each figure should be. Without a list, every other
+ * library is a peer.
+ */
 const TARGETS = [
   ['engine flat-10000', 'createMs', 5],
   ['engine flat-10000', 'editMs', 50],
@@ -20,11 +23,14 @@ const round = (value) => Number(value.toPrecision(3));
 const nameOf = ({ suite, scenario }) => `${suite} ${scenario}`;
 
 const valuesOf = (runs, name, lib, metric) =>
-  runs.filter((run) => nameOf(run) === name && run.lib === lib).flatMap(({ metrics }) => metrics[metric] ?? []);
+  runs
+    .filter((run) => nameOf(run) === name && run.lib === lib)
+    .flatMap(({ metrics }) => metrics[metric] ?? []);
 
 function printTable(header, rows) {
   console.log();
-  for (const cells of [header, header.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);
+  for (const cells of [header, header.map(() => '---'), ...rows])
+    console.log(`| ${cells.join(' | ')} |`);
 }
 
 function summarise(values) {
@@ -48,7 +54,11 @@ export function printRuns(runs) {
 }
 
 export function printSizes(sizes) {
-  const rows = Object.entries(sizes).map(([name, { eager, lazy }]) => [name, eager.toFixed(1), lazy.toFixed(1)]);
+  const rows = Object.entries(sizes).map(([name, { eager, lazy }]) => [
+    name,
+    eager.toFixed(1),
+    lazy.toFixed(1),
+  ]);
   printTable(['kB, minified and gzipped', 'loaded at once', 'loaded on use'], rows);
 }
 
@@ -63,7 +73,15 @@ export function printTargets(runs) {
     if (!own || !best) return [];
     const ratio = round(best.figure / own.figure);
     const verdict = `${target}× ${ratio >= target ? 'met' : 'MISSED'}`;
-    return [[`${name} ${metric}`, round(own.figure), `${best.lib} ${round(best.figure)}`, `${ratio}×`, verdict]];
+    return [
+      [
+        `${name} ${metric}`,
+        round(own.figure),
+        `${best.lib} ${round(best.figure)}`,
+        `${ratio}×`,
+        verdict,
+      ],
+    ];
   });
   if (rows.length) printTable(['figure', 'formloom', 'best peer', 'ratio', 'target'], rows);
 }

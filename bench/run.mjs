@@ -7,7 +7,9 @@ const OWN_CAP_MS = 180_000;
 /** Three rounds are enough for a peer whose run takes longer than this. */
 const SLOW_MS = 15_000;
 
-/** Metrics arrive one by one, so a run that is stopped at the cap keeps those that it had finished. */
+/**
+ * Metrics arrive one by one, so a run that is stopped at the cap keeps those that it had finished.
+ */
 async function runOnce(suite, lib, scenario) {
   const script = join(import.meta.dirname, 'scenarios', `${suite}.mjs`);
   const child = spawn(
@@ -23,11 +25,19 @@ async function runOnce(suite, lib, scenario) {
   let output = '';
   child.stdout.on('data', (chunk) => (output += chunk));
   const [code] = await once(child, 'close');
-  const reports = output.split('\n').flatMap((line) => (line.startsWith('{') ? JSON.parse(line) : []));
-  return { status: child.killed ? 'timeout' : code ? 'failed' : 'ok', metrics: Object.assign({}, ...reports) };
+  const reports = output
+    .split('\n')
+    .flatMap((line) => (line.startsWith('{') ? JSON.parse(line) : []));
+  return {
+    status: child.killed ? 'timeout' : code ? 'failed' : 'ok',
+    metrics: Object.assign({}, ...reports),
+  };
 }
 
-/** Each run is a fresh process. The libraries take turns, and one that fails or times out is not run again. */
+/**
+ * Each run is a fresh process. The libraries take turns, and one that fails or times out is not run
+ * again.
+ */
 export async function runScenario(suite, scenario, libs, rounds) {
   const runs = [];
   const slow = new Set();

@@ -11,7 +11,10 @@ export const OWN_ENTRIES = {
   ),
 };
 
-/** The peers that draw are measured with the same five controls: text, checkbox, switch, select and radio group. */
+/**
+ * The peers that draw are measured with the same five controls: text, checkbox, switch, select and
+ * radio group.
+ */
 export const PEER_ENTRIES = {
   tanstack: `export { FormApi, FieldApi } from '@tanstack/form-core';`,
   'final-form with arrays': `export { createForm } from 'final-form'; export { default } from 'final-form-arrays';`,
@@ -19,7 +22,10 @@ export const PEER_ENTRIES = {
   'survey-core': `export { Model } from 'survey-core';`,
   'react-hook-form without React': `export { createFormControl } from 'react-hook-form';`,
   ...Object.fromEntries(
-    ['zod', 'valibot', 'ajv', 'arktype'].map((lib) => [lib, `export * from './adapters/schema/${lib}.mjs';`]),
+    ['zod', 'valibot', 'ajv', 'arktype'].map((lib) => [
+      lib,
+      `export * from './adapters/schema/${lib}.mjs';`,
+    ]),
   ),
   lion: `export { Required } from '@lion/ui/form-core.js';${imports(
     ['form', 'input', 'checkbox', 'checkbox-group', 'switch', 'select', 'radio', 'radio-group'],
@@ -54,7 +60,8 @@ function eagerPaths(outputs, path, found = new Set()) {
 }
 
 const kilobytes = (files) =>
-  files.length && gzipSync(Buffer.concat(files.map(({ contents }) => contents)), { level: 9 }).length / 1000;
+  files.length &&
+  gzipSync(Buffer.concat(files.map(({ contents }) => contents)), { level: 9 }).length / 1000;
 
 async function sizeOf(contents, resolveDir) {
   const { outputFiles, metafile } = await build({
@@ -72,14 +79,20 @@ async function sizeOf(contents, resolveDir) {
   });
   const paths = [...eagerPaths(metafile.outputs, 'out/stdin.js')];
   const css = outputFiles.filter(({ path }) => path.endsWith('.css'));
-  const eager = outputFiles.filter(({ path }) => paths.some((name) => path.replaceAll('\\', '/').endsWith(name)));
+  const eager = outputFiles.filter(({ path }) =>
+    paths.some((name) => path.replaceAll('\\', '/').endsWith(name)),
+  );
   const lazy = outputFiles.filter((file) => !css.includes(file) && !eager.includes(file));
   return { eager: kilobytes(eager) + kilobytes(css), lazy: kilobytes(lazy) };
 }
 
-/** The kilobytes of each entry, minified by esbuild and gzipped: what loads at once, and what only `import()` reaches. */
+/**
+ * The kilobytes of each entry, minified by esbuild and gzipped: what loads at once, and what only
+ * `import()` reaches.
+ */
 export async function sizesOf(entries, resolveDir) {
   const sizes = {};
-  for (const [name, contents] of Object.entries(entries)) sizes[name] = await sizeOf(contents, resolveDir);
+  for (const [name, contents] of Object.entries(entries))
+    sizes[name] = await sizeOf(contents, resolveDir);
   return sizes;
 }

@@ -23,7 +23,10 @@ export const onPath = (...names) =>
     .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);
 
-/** How to launch Chromium: the one in `CHROME_PATH`, an installed one, or on Linux the one that npm has brought. */
+/**
+ * How to launch Chromium: the one in `CHROME_PATH`, an installed one, or on Linux the one that npm
+ * has brought.
+ */
 export async function chromiumOptions() {
   const args = process.getuid?.() === 0 ? [...QUIET, '--no-sandbox'] : QUIET;
   const installed =

@@ -1,9 +1,12 @@
-// How `dist` is split into files. Each module has a file of its own, so that a bundler can leave it out, except for
-// the core of the engine. Every form needs all of that, and a bundler that splits code would otherwise cut it into a
-// dozen chunks whose imports of each other cost over 1 kB.
+// How `dist` is split into files. Each module has a file of its own, so that a bundler can leave it
+// out, except for the core of the engine. Every form needs all of that, and a bundler that splits
+// code would otherwise cut it into a dozen chunks whose imports of each other cost over 1 kB.
 import { relative } from 'node:path';
 
-/** Of the engine and what is below it: the modules that are used without the rest, or that load on first use. */
+/**
+ * Of the engine and what is below it: the modules that are used without the rest, or that load on
+ * first use.
+ */
 const APART = [
   'engine/api/snapshot',
   'engine/index',

@@ -1,4 +1,5 @@
-// Real keys and clicks for tests in a browser. The stock `sendKeys` drops repeated letters in WebKit, and has no chords.
+// Real keys and clicks for tests in a browser. The stock `sendKeys` drops repeated letters in
+// WebKit, and has no chords.
 
 /** The WebDriver standard's code for each named key. */
 const CODES = {

@@ -26,7 +26,10 @@ function* nodesOf(node) {
     for (const child of Object.values(node)) yield* nodesOf(child);
 }
 
-/** A Rollup plugin that takes comments and indentation out of Lit's `css` and `html` templates, which minifiers leave. */
+/**
+ * A Rollup plugin that takes comments and indentation out of Lit's `css` and `html` templates,
+ * which minifiers leave.
+ */
 export const minifyTemplates = () => ({
   name: 'minify-templates',
   transform(code) {

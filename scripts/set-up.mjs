@@ -1,4 +1,5 @@
-// Installs and builds, as far as either is out of date. It imports no package, since none may be there yet.
+// Installs and builds, as far as either is out of date. It imports no package, since none may be
+// there yet.
 import { execSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,13 +1,18 @@
-// Gives the package's internal properties short names in `dist`. A bundler shortens variables but never properties,
-// so without this each descriptive name in the source would count towards the size of every form.
+// Gives the package's internal properties short names in `dist`. A bundler shortens variables but
+// never properties, so without this each descriptive name in the source would count towards the
+// size of every form.
 //
-// A name is shortened only if every use of it as a property, anywhere in the source, is of an internal member. One
-// use that is public, stored, untyped or spelt in a string leaves the name alone everywhere.
+// A name is shortened only if every use of it as a property, anywhere in the source, is of an
+// internal member. One use that is public, stored, untyped or spelt in a string leaves the name
+// alone everywhere.
 import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 
-/** The interfaces in these files describe objects that never leave the package, unless they are exported from it. */
+/**
+ * The interfaces in these files describe objects that never leave the package, unless they are
+ * exported from it.
+ */
 const INTERNAL_INTERFACES =
   /src\/(engine\/(store|evaluate|live|api\/part|definition\/compiled-field)|elements\/(?!testing)|keeping\/(?!drafts))/;
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
@@ -47,7 +52,10 @@ function createJudge(checker) {
     return types.flatMap((one) => one?.getProperty(name)?.declarations ?? []);
   }
 
-  /** The declarations of the property that an identifier names, or nothing where it names no property. */
+  /**
+   * The declarations of the property that an identifier names, or nothing where it names no
+   * property.
+   */
   function declarationsOf(identifier) {
     const { parent, text } = identifier;
     if (ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent)) {
@@ -98,7 +106,10 @@ const shortName = (index) =>
     ? '$'
     : shortName(Math.floor(index / LETTERS.length) - 1) + LETTERS[index % LETTERS.length];
 
-/** Gives a transformer, through which the TypeScript plugin shows its program, and the Rollup plugin that renames. */
+/**
+ * Gives a transformer, through which the TypeScript plugin shows its program, and the Rollup plugin
+ * that renames.
+ */
 export function shortenInternals() {
   let options;
   const transformer = {

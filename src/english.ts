@@ -7,7 +7,10 @@ import type { Catalogue } from './i18n/catalogue.js';
 import { ENGLISH } from './i18n/english.js';
 import { SHEET_STRINGS } from './spreadsheet/strings.js';
 
-/** Every key, to start a translation from. English is built in, each string beside the part that says it. */
+/**
+ * Every key, to start a translation from. English is built in, each string beside the part that
+ * says it.
+ */
 const english: Catalogue = {
   ...ENGLISH,
   ...COMMON_STRINGS,

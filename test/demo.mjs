@@ -36,7 +36,9 @@ describe('the demo', () => {
       await page.getByLabel('My answers are true').press('Space');
       await page.keyboard.press('Enter');
       await page.getByText('Get my quote').press('Enter');
-      await page.getByRole('link', { name: 'This car already has a policy with us' }).press('Enter');
+      await page
+        .getByRole('link', { name: 'This car already has a policy with us' })
+        .press('Enter');
       await eventually(errors, ['This car already has a policy with us']);
       await fill(page, 'Number plate', 'abc1234');
       for (const title of ['Cover', 'Check your answers']) {
@@ -59,7 +61,10 @@ describe('the demo', () => {
       await source.fill('{ "children": [{ "type": "number", "key": "a", "compute": "1 + 1" }] }');
       await eventually(jsonOf(page, '#value'), { a: 2 });
       await source.fill('{ "children": [{ "type": "numbr", "key": "a" }] }');
-      assert.match(await page.locator('#source [part~=error]').textContent(), /did you mean "number"/);
+      assert.match(
+        await page.locator('#source [part~=error]').textContent(),
+        /did you mean "number"/,
+      );
       await page.getByRole('radio', { name: 'JSON Schema' }).click();
       await eventually(textsOf(page, '#issues li'), ['/method (valueMissing): Choose Method']);
     }));
@@ -68,8 +73,12 @@ describe('the demo', () => {
     open('/playground/', async (page) => {
       const warnings = textsOf(page, '#warnings li');
       const source = page.locator('#source textarea');
-      await source.fill('{ "children": [{ "type": "number", "key": "a", "min": 2, "default": 1 }] }');
-      await eventually(warnings, ['In field /a: the default, 1, is not valid (rangeUnderflow, min is 2)']);
+      await source.fill(
+        '{ "children": [{ "type": "number", "key": "a", "min": 2, "default": 1 }] }',
+      );
+      await eventually(warnings, [
+        'In field /a: the default, 1, is not valid (rangeUnderflow, min is 2)',
+      ]);
       await eventually(jsonOf(page, '#value'), { a: 1 });
       await source.fill('{ "children": [] }');
       await eventually(warnings, []);
@@ -87,9 +96,14 @@ describe('the demo', () => {
       const strays = [];
       page.on(
         'response',
-        (response) => (response.ok() && response.url().startsWith(server.origin)) || strays.push(response.url()),
+        (response) =>
+          (response.ok() && response.url().startsWith(server.origin)) ||
+          strays.push(response.url()),
       );
-      page.on('requestfailed', (request) => request.url().startsWith(server.origin) || strays.push(request.url()));
+      page.on(
+        'requestfailed',
+        (request) => request.url().startsWith(server.origin) || strays.push(request.url()),
+      );
       for (const href of await page
         .locator('nav[aria-label=Demos] a')
         .evaluateAll((links) => links.map(({ href }) => href))) {
@@ -100,7 +114,10 @@ describe('the demo', () => {
     }));
 
   it('trusts nothing that is posted to its server', async () => {
-    const [status, { issues }] = await post('/api/login', '{ "email": 5, "password": "formloom", "admin": true }');
+    const [status, { issues }] = await post(
+      '/api/login',
+      '{ "email": 5, "password": "formloom", "admin": true }',
+    );
     assert.deepEqual(
       [status, issues.map(({ path, code }) => `${path} ${code}`)],
       [422, ['/email wrongType', '/password denied']],
@@ -110,7 +127,10 @@ describe('the demo', () => {
 
   it('has examples that run in Node', () => {
     const lastLine = (name) =>
-      `${execFileSync(process.execPath, [join(CHECKOUT, 'demo', name, 'example.js')])}`.trim().split('\n').at(-1);
+      `${execFileSync(process.execPath, [join(CHECKOUT, 'demo', name, 'example.js')])}`
+        .trim()
+        .split('\n')
+        .at(-1);
     assert.equal(lastLine('login'), 'Logging in as demo@example.com');
     assert.equal(lastLine('trip'), 'The fare is 48, whatever the sender says');
   });

@@ -12,9 +12,13 @@ import { CHECKOUT, project, read } from './support/project.mjs';
 
 const PAGES = [
   'README.md',
-  ...readdirSync(join(CHECKOUT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...readdirSync(join(CHECKOUT, 'docs')).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : [],
+  ),
 ];
-const fitsFormat = new Ajv({ strict: false }).compile(JSON.parse(read('dist/definition.schema.json')));
+const fitsFormat = new Ajv({ strict: false }).compile(
+  JSON.parse(read('dist/definition.schema.json')),
+);
 const linesOf = (text) =>
   text
     .split('\n')
@@ -50,7 +54,9 @@ const RUNNERS = {
   html({ code }) {
     project.write(
       'example.html',
-      pageOf(`<script type="module" src="node_modules/formloom/dist/browser/formloom.js"></script>${code}`),
+      pageOf(
+        `<script type="module" src="node_modules/formloom/dist/browser/formloom.js"></script>${code}`,
+      ),
     );
     return visitFile(project.folder, 'example.html', async (page) => {
       await checkDrawn(page);
@@ -66,7 +72,8 @@ const RUNNERS = {
   },
   sh({ code }) {
     const known = [...Object.keys(JSON.parse(read('package.json')).scripts), 'pack'];
-    for (const [, script] of code.matchAll(/^npm (?:run )?(\S+)/gm)) assert.ok(known.includes(script), script);
+    for (const [, script] of code.matchAll(/^npm (?:run )?(\S+)/gm))
+      assert.ok(known.includes(script), script);
   },
 };
 
@@ -105,7 +112,8 @@ describe('the docs', () => {
     });
   }
 
-  it('fail on a wrong result', () => assert.rejects(RUNNERS.js({ code: '1 + 1; // => 3' }), /2 is not 3/));
+  it('fail on a wrong result', () =>
+    assert.rejects(RUNNERS.js({ code: '1 + 1; // => 3' }), /2 is not 3/));
 });
 
 describe('the JSON Schema of the definition format', () => {
@@ -114,9 +122,16 @@ describe('the JSON Schema of the definition format', () => {
   });
 
   it('refuses what defineForm refuses', () => {
-    const MISTAKES = [{ requierd: true }, { minLength: -1 }, { input: 'emial' }, { key: undefined }];
+    const MISTAKES = [
+      { requierd: true },
+      { minLength: -1 },
+      { input: 'emial' },
+      { key: undefined },
+    ];
     for (const mistake of MISTAKES) {
-      const spec = JSON.parse(JSON.stringify({ children: [{ type: 'text', key: 'a', ...mistake }] }));
+      const spec = JSON.parse(
+        JSON.stringify({ children: [{ type: 'text', key: 'a', ...mistake }] }),
+      );
       assert.throws(() => defineForm(spec), { name: 'DefinitionError' });
       assert.equal(fitsFormat(spec), false, JSON.stringify(mistake));
     }

@@ -24,20 +24,32 @@ const ENTERED = {
   stops: [{ city: 'York' }],
 };
 
-/** Answers every control by keyboard, checks what the framework holds, and has the framework set them all back. */
+/**
+ * Answers every control by keyboard, checks what the framework holds, and has the framework set
+ * them all back.
+ */
 async function useEveryControl(page, scope, output) {
   const answers = jsonOf(page, output);
   const control = (type) => scope.locator(`.stack > form-field-${type}`);
-  const values = () => scope.locator('.stack > :not(button, pre)').evaluateAll((all) => all.map(({ value }) => value));
+  const values = () =>
+    scope.locator('.stack > :not(button, pre)').evaluateAll((all) => all.map(({ value }) => value));
   const first = await answers();
 
-  for (const [label, text] of Object.entries({ Name: 'Weft', Notes: 'Two\nlines', Story: 'Once', Day: '3/4/2026' }))
+  for (const [label, text] of Object.entries({
+    Name: 'Weft',
+    Notes: 'Two\nlines',
+    Story: 'Once',
+    Day: '3/4/2026',
+  }))
     await fill(scope.locator('.stack'), label, text);
   const price = await fill(control('number'), 'Price', '1.0');
   await price.press('ArrowLeft');
   await price.pressSequentially('5');
   await eventually(async () => (await answers()).price, 1.5);
-  assert.deepEqual(await price.evaluate(({ value, selectionStart }) => [value, selectionStart]), ['1.50', 3]);
+  assert.deepEqual(await price.evaluate(({ value, selectionStart }) => [value, selectionStart]), [
+    '1.50',
+    3,
+  ]);
 
   const KEYS = {
     range: 'ArrowRight',
@@ -47,7 +59,8 @@ async function useEveryControl(page, scope, output) {
     radio: 'Space',
     action: 'Enter',
   };
-  for (const [type, key] of Object.entries(KEYS)) await control(type).locator('[part~=input]').first().press(key);
+  for (const [type, key] of Object.entries(KEYS))
+    await control(type).locator('[part~=input]').first().press(key);
   await control('file')
     .locator('input')
     .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') });
@@ -70,9 +83,16 @@ async function useWholeForm(page) {
   await eventually(textsOf(page, '#count'), ['Items: 3']);
   await fill(root, 'Coupon', 'SPRING');
   await (await fill(root, 'Email', 'a@example.com')).press('Enter');
-  await eventually(jsonOf(page, '#sent'), { email: 'a@example.com', quantity: 3, coupon: 'SPRING', gift: false });
+  await eventually(jsonOf(page, '#sent'), {
+    email: 'a@example.com',
+    quantity: 3,
+    coupon: 'SPRING',
+    gift: false,
+  });
   assert.equal(
-    await root.locator('[part~=submit]').evaluate((button) => getComputedStyle(button).borderRadius),
+    await root
+      .locator('[part~=submit]')
+      .evaluate((button) => getComputedStyle(button).borderRadius),
     '32px',
   );
 }
@@ -104,11 +124,16 @@ describe('the framework apps, on the installed package', () => {
       await assert.rejects(check, new RegExp(file));
     });
 
-    it(`${app}: draws a model with a slot, a themed part and the submit event`, () => open(app, useWholeForm));
+    it(`${app}: draws a model with a slot, a themed part and the submit event`, () =>
+      open(app, useWholeForm));
 
     it(`${app}: binds every control both ways`, () =>
       open(app, (page) =>
-        useEveryControl(page, page.locator(app === 'angular' ? 'model-controls' : '#app'), '#answers'),
+        useEveryControl(
+          page,
+          page.locator(app === 'angular' ? 'model-controls' : '#app'),
+          '#answers',
+        ),
       ));
   }
 
@@ -118,7 +143,11 @@ describe('the framework apps, on the installed package', () => {
       const count = (selector) => () => scope.locator(`.stack > ${selector}`).count();
       await eventually(count('.ng-untouched'), 15);
       await scope.getByLabel('Name').focus();
-      for (let tabs = 0; tabs < 60 && !(await scope.locator('.stack > button:focus').count()); tabs++)
+      for (
+        let tabs = 0;
+        tabs < 60 && !(await scope.locator('.stack > button:focus').count());
+        tabs++
+      )
         await page.keyboard.press('Tab');
       await eventually(count('.ng-touched'), 15);
 
@@ -139,13 +168,16 @@ describe('the framework apps, on the installed package', () => {
       await page.getByTitle('2').waitFor();
       await page.evaluate(() => (window.rendered.length = 0));
       await fill(page, 'first', 'ab');
-      assert.deepEqual(await page.evaluate(() => [[...new Set(window.rendered)], window.form.get('first')]), [
-        ['first'],
-        'ab',
-      ]);
+      assert.deepEqual(
+        await page.evaluate(() => [[...new Set(window.rendered)], window.form.get('first')]),
+        [['first'], 'ab'],
+      );
       const ending = () =>
         new Promise(
-          (resolve) => (window.form.state$.subscribe({ complete: () => resolve('ended') }), window.app.unmount()),
+          (resolve) => (
+            window.form.state$.subscribe({ complete: () => resolve('ended') }),
+            window.app.unmount()
+          ),
         );
       assert.equal(await page.evaluate(ending), 'ended');
     });

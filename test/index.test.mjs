@@ -1,4 +1,5 @@
-// The suites run in one process, so that they share one install of the packed package and one browser.
+// The suites run in one process, so that they share one install of the packed package and one
+// browser.
 import './install.mjs';
 import './strict-page.mjs';
 import './real-browser.mjs';

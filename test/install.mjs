@@ -8,11 +8,16 @@ import { examplesIn, withAssertions } from './support/examples.mjs';
 import { eventually, fill, jsonOf, pageOf, textsOf, visitFile } from './support/pages.mjs';
 import { CHECKOUT, Project, project, read, tarball } from './support/project.mjs';
 
-const [definition, markup, server] = examplesIn('README.md').filter(({ language }) => language !== 'sh');
+const [definition, markup, server] = examplesIn('README.md').filter(
+  ({ language }) => language !== 'sh',
+);
 
 async function signUp(page) {
   await (await fill(page, 'Age', '12')).press('Enter');
-  await eventually(textsOf(page, '[part~=error]'), ['Enter Email', 'Select A parent agrees to continue']);
+  await eventually(textsOf(page, '[part~=error]'), [
+    'Enter Email',
+    'Select A parent agrees to continue',
+  ]);
   await fill(page, 'Email', 'a@example.com');
   for (const key of ['Tab', 'Tab', 'Space', 'Tab', 'Enter']) await page.keyboard.press(key);
   await page.locator('output:not(:empty)').waitFor();
@@ -24,13 +29,18 @@ async function installFromGit() {
   const filter = (path) => !/^(node_modules|dist|build|results|\.git)$/.test(basename(path));
   cpSync(CHECKOUT, repository.folder, { recursive: true, filter });
   await repository.run('git init -q && git add -A');
-  await repository.run('git -c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false commit -qm Test');
+  await repository.run(
+    'git -c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false commit -qm Test',
+  );
   const user = new Project('from-git');
   await user.install(`git+${pathToFileURL(repository.folder)}`);
   return user;
 }
 
-for (const [source, install] of Object.entries({ 'the tarball': () => project, 'a git URL': installFromGit })) {
+for (const [source, install] of Object.entries({
+  'the tarball': () => project,
+  'a git URL': installFromGit,
+})) {
   describe(`the README's example, installed from ${source}`, () => {
     let user;
     before(async () => {
@@ -47,7 +57,10 @@ for (const [source, install] of Object.entries({ 'the tarball': () => project, '
       const [, elements, script] = /(.*)<script type="module">(.*)<\/script>/s.exec(markup.code);
       user.write('app.js', script.replace(/'[^']*formloom\.js'/, "'formloom'"));
       await user.bundle('app.js', { minify: true });
-      user.write('bundled.html', pageOf(`${elements}<script type="module" src="out/app.js"></script>`));
+      user.write(
+        'bundled.html',
+        pageOf(`${elements}<script type="module" src="out/app.js"></script>`),
+      );
       await visitFile(user.folder, 'bundled.html', signUp);
     });
 
@@ -62,7 +75,9 @@ describe('the package', () => {
   const inDist = (folder) => readdirSync(project.path('node_modules/formloom/dist', folder));
   const tags = inDist('elements').filter((name) => name.startsWith('form-'));
   const entries = [
-    ...Object.keys(JSON.parse(read('package.json')).exports).filter((name) => /^\.(\/[\w-]+)?$/.test(name)),
+    ...Object.keys(JSON.parse(read('package.json')).exports).filter((name) =>
+      /^\.(\/[\w-]+)?$/.test(name),
+    ),
     ...tags.map((tag) => `./elements/${tag}.js`),
     ...inDist('locales').flatMap((file) => (file.endsWith('.js') ? `./locales/${file}` : [])),
   ].map((name) => name.replace('.', 'formloom'));
@@ -73,7 +88,10 @@ describe('the package', () => {
     assert.equal((await project.run('node entries.js')).trim(), 'imported');
   });
 
-  for (const [module, resolution] of Object.entries({ nodenext: 'nodenext', preserve: 'bundler' })) {
+  for (const [module, resolution] of Object.entries({
+    nodenext: 'nodenext',
+    preserve: 'bundler',
+  })) {
     it(`has sound types under ${resolution}`, async () => {
       const imports = entries.map((name, i) => `export * as entry${i} from '${name}';`);
       project.write('types.ts', `${imports.join('\n')}\n${read('test/fixtures/types.ts')}`);
@@ -84,7 +102,9 @@ describe('the package', () => {
 
   it('has types that name a misspelt property', async () => {
     project.write('misspelt.ts', read('test/fixtures/misspelt.ts'));
-    const errors = await project.run('npx tsc --noEmit --strict --skipLibCheck --module nodenext misspelt.ts || true');
+    const errors = await project.run(
+      'npx tsc --noEmit --strict --skipLibCheck --module nodenext misspelt.ts || true',
+    );
     for (const name of ['requierd', 'defualt', 'lable', 'maxitems', 'visibel', 'disabeld']) {
       assert.match(errors, new RegExp(`'${name}' does not exist`));
     }
@@ -92,18 +112,25 @@ describe('the package', () => {
   });
 
   it('is clean under publint', async () => {
-    const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } });
+    const { messages } = await publint({
+      pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
+    });
     assert.deepEqual(messages, []);
   });
 
   it('brings in no other control with one', async () => {
     for (const tag of tags.filter((name) => name.startsWith('form-field-'))) {
       project.write('one.js', `import 'formloom/elements/${tag}.js';`);
-      const { inputs } = (await project.bundle('one.js', { metafile: true, write: false })).metafile;
+      const { inputs } = (await project.bundle('one.js', { metafile: true, write: false }))
+        .metafile;
       const eager = new Set(Object.keys(inputs).filter((path) => basename(path) === 'one.js'));
       for (const path of eager)
-        for (const next of inputs[path]?.imports ?? []) if (next.kind !== 'dynamic-import') eager.add(next.path);
-      assert.deepEqual([...new Set([...eager].flatMap((path) => /form-field-[\w-]+/.exec(path) ?? []))], [tag]);
+        for (const next of inputs[path]?.imports ?? [])
+          if (next.kind !== 'dynamic-import') eager.add(next.path);
+      assert.deepEqual(
+        [...new Set([...eager].flatMap((path) => /form-field-[\w-]+/.exec(path) ?? []))],
+        [tag],
+      );
     }
   });
 
@@ -119,23 +146,31 @@ describe('the package', () => {
         ],
       },
     ];
-    const imports = ['root', 'field-list', 'field-text'].map((name) => `import 'formloom/elements/form-${name}.js';`);
+    const imports = ['root', 'field-list', 'field-text'].map(
+      (name) => `import 'formloom/elements/form-${name}.js';`,
+    );
     project.write(
       'few.js',
       `${imports.join('')} document.querySelector('form-root').model = ${JSON.stringify({ children })};`,
     );
     await project.bundle('few.js');
-    project.write('few.html', pageOf('<form-root></form-root><script type="module" src="out/few.js"></script>'));
+    project.write(
+      'few.html',
+      pageOf('<form-root></form-root><script type="module" src="out/few.js"></script>'),
+    );
     await visitFile(project.folder, 'few.html', async (page) => {
       await fill(page, 'b', 'x');
-      const missing = '<form-field-date> is not defined: import formloom/elements/form-field-date.js';
+      const missing =
+        '<form-field-date> is not defined: import formloom/elements/form-field-date.js';
       await eventually(textsOf(page, '[part~=exception]'), [missing]);
     });
   });
 
   it('works beside a second copy of itself', async () => {
     for (const copy of ['one', 'two'])
-      cpSync(project.path('node_modules/formloom/dist/browser'), project.path(copy), { recursive: true });
+      cpSync(project.path('node_modules/formloom/dist/browser'), project.path(copy), {
+        recursive: true,
+      });
     project.write(definition.name, definition.code);
     const twice = markup.code.replace(
       /(import.*from) '[^']*formloom\.js';/,

@@ -5,7 +5,8 @@ import { eventually, fill, pageOf, textsOf, visitFile } from './support/pages.mj
 import { project } from './support/project.mjs';
 
 function open(body, use) {
-  const bundle = '<script type="module" src="node_modules/formloom/dist/browser/formloom.js"></script>';
+  const bundle =
+    '<script type="module" src="node_modules/formloom/dist/browser/formloom.js"></script>';
   project.write('real.html', pageOf(bundle + body));
   project.write('other.html', pageOf('Elsewhere'));
   return visitFile(project.folder, 'real.html', use);
@@ -71,13 +72,27 @@ describe('in a real browser', () => {
 
   it('an IME composes undisturbed in a mask, and its Enter submits nothing', () =>
     open(
-      rootOf('', { type: 'text', key: 'a', label: 'Code', formatter: { mask: '00-00' }, minLength: 9 }),
+      rootOf('', {
+        type: 'text',
+        key: 'a',
+        label: 'Code',
+        formatter: { mask: '00-00' },
+        minLength: 9,
+      }),
       async (page) => {
         const session = await page.context().newCDPSession(page);
         const input = await fill(page, 'Code', '');
-        await session.send('Input.imeSetComposition', { text: '１２３', selectionStart: 3, selectionEnd: 3 });
+        await session.send('Input.imeSetComposition', {
+          text: '１２３',
+          selectionStart: 3,
+          selectionEnd: 3,
+        });
         assert.equal(await input.inputValue(), '１２３');
-        await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 229 });
+        await session.send('Input.dispatchKeyEvent', {
+          type: 'rawKeyDown',
+          key: 'Enter',
+          windowsVirtualKeyCode: 229,
+        });
         await session.send('Input.insertText', { text: '１２３' });
         await eventually(() => input.inputValue(), '12-3');
         assert.deepEqual(await textsOf(page, '[part~=error]')(), []);
@@ -87,39 +102,49 @@ describe('in a real browser', () => {
   for (const timezoneId of ['Pacific/Kiritimati', 'Pacific/Pago_Pago']) {
     it(`no day moves in ${timezoneId}`, () =>
       open('<form-field-date label="Day" value="2026-03-01"></form-field-date>', async (page) => {
-        await (await page.context().newCDPSession(page)).send('Emulation.setTimezoneOverride', { timezoneId });
+        await (
+          await page.context().newCDPSession(page)
+        ).send('Emulation.setTimezoneOverride', { timezoneId });
         await page.reload();
         await page.getByRole('textbox').press('Alt+ArrowDown');
         await page.getByLabel('Sunday, March 1, 2026').press('ArrowLeft');
         await page.keyboard.press('Enter');
         await eventually(() => page.getByRole('textbox').inputValue(), '02/28/2026');
-        assert.equal(await page.locator('form-field-date').evaluate(({ value }) => value), '2026-02-28');
+        assert.equal(
+          await page.locator('form-field-date').evaluate(({ value }) => value),
+          '2026-02-28',
+        );
       }));
   }
 
   it('a field appears with motion, unless the person prefers none', () =>
-    open(rootOf('', { type: 'toggle', key: 'on' }, { type: 'text', key: 'a', visible: 'on' }), async (page) => {
-      const animationsOnAppearing = async (root) => {
-        const field = root.shadowRoot.querySelector('form-field-text');
-        for (const on of [false, true]) {
-          field.getAnimations().forEach((animation) => animation.cancel());
-          root.form.set('on', on);
-          await field.updateComplete;
-        }
-        return field.getAnimations().length;
-      };
-      await page.getByRole('switch').waitFor();
-      assert.equal(await page.locator('form-root').evaluate(animationsOnAppearing), 1);
-      await page.emulateMedia({ reducedMotion: 'reduce' });
-      assert.equal(await page.locator('form-root').evaluate(animationsOnAppearing), 0);
-    }));
+    open(
+      rootOf('', { type: 'toggle', key: 'on' }, { type: 'text', key: 'a', visible: 'on' }),
+      async (page) => {
+        const animationsOnAppearing = async (root) => {
+          const field = root.shadowRoot.querySelector('form-field-text');
+          for (const on of [false, true]) {
+            field.getAnimations().forEach((animation) => animation.cancel());
+            root.form.set('on', on);
+            await field.updateComplete;
+          }
+          return field.getAnimations().length;
+        };
+        await page.getByRole('switch').waitFor();
+        assert.equal(await page.locator('form-root').evaluate(animationsOnAppearing), 1);
+        await page.emulateMedia({ reducedMotion: 'reduce' });
+        assert.equal(await page.locator('form-root').evaluate(animationsOnAppearing), 0);
+      },
+    ));
 
   it('a review prints without its links and buttons', () =>
     open(rootOf('review', { type: 'text', key: 'name', default: 'Ann' }), async (page) => {
       await page.getByText('Next').click();
       const visible = () =>
         Promise.all(
-          ['review-value', 'review-change', 'submit'].map((name) => page.locator(`[part~=${name}]`).isVisible()),
+          ['review-value', 'review-change', 'submit'].map((name) =>
+            page.locator(`[part~=${name}]`).isVisible(),
+          ),
         );
       await eventually(visible, [true, true, true]);
       await page.emulateMedia({ media: 'print' });
@@ -128,13 +153,16 @@ describe('in a real browser', () => {
 
   it('find-in-page reaches a label far down a long form', () =>
     open(
-      rootOf('', ...Array.from({ length: 300 }, (_, i) => ({ type: 'text', key: `Question ${i}` }))),
+      rootOf(
+        '',
+        ...Array.from({ length: 300 }, (_, i) => ({ type: 'text', key: `Question ${i}` })),
+      ),
       async (page) => {
         await page.getByLabel('Question 0').waitFor();
-        assert.deepEqual(await page.evaluate(() => [window.find('Question 290'), window.find('Question 300')]), [
-          true,
-          false,
-        ]);
+        assert.deepEqual(
+          await page.evaluate(() => [window.find('Question 290'), window.find('Question 300')]),
+          [true, false],
+        );
       },
     ));
 });

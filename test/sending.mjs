@@ -11,7 +11,8 @@ import { project } from './support/project.mjs';
 const BUNDLE = 'node_modules/formloom/dist/browser';
 const NAME = { type: 'text', key: 'name', label: 'Name' };
 
-const redirect = (status, location) => (_, response) => response.writeHead(status, { location }).end();
+const redirect = (status, location) => (_, response) =>
+  response.writeHead(status, { location }).end();
 const json = (status, body) => (_, response) =>
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 
@@ -22,11 +23,16 @@ const html = (words) => async (request, response) => {
   response.writeHead(status, { 'content-type': 'text/html' }).end(pageOf(words));
 };
 
-/** Opens a form that posts to `/save`. `use` gets the page and the bodies that have arrived there. */
+/**
+ * Opens a form that posts to `/save`. `use` gets the page and the bodies that have arrived there.
+ */
 function open(attributes, children, { '/save': save, ...others }, use) {
   const spec = `<script type="application/json">${JSON.stringify({ children })}</script>`;
   const root = `<form-root action="/save" draft="order" ${attributes}>${spec}</form-root>`;
-  project.write('send.html', pageOf(`<script type="module" src="${BUNDLE}/formloom.js"></script>${root}`));
+  project.write(
+    'send.html',
+    pageOf(`<script type="module" src="${BUNDLE}/formloom.js"></script>${root}`),
+  );
   const bodies = [];
   const record = async (request, response) => {
     bodies.push(await bodyOf(request));
@@ -42,12 +48,17 @@ const storedKeys = (page) => page.evaluate(() => Object.keys(localStorage));
 
 describe('sending to a real server', () => {
   it('a double click sends once, a 303 leads to its page, and the draft is gone', () =>
-    open('', [NAME], { '/save': redirect(303, '/thanks'), '/thanks': html('Thank you') }, async (page, bodies) => {
-      await fill(page, 'Name', 'Ann');
-      await page.getByRole('button', { name: 'Submit' }).dblclick({ delay: 80 });
-      await page.getByText('Thank you').waitFor();
-      assert.deepEqual([bodies, await storedKeys(page)], [['{"name":"Ann"}'], []]);
-    }));
+    open(
+      '',
+      [NAME],
+      { '/save': redirect(303, '/thanks'), '/thanks': html('Thank you') },
+      async (page, bodies) => {
+        await fill(page, 'Name', 'Ann');
+        await page.getByRole('button', { name: 'Submit' }).dblclick({ delay: 80 });
+        await page.getByText('Thank you').waitFor();
+        assert.deepEqual([bodies, await storedKeys(page)], [['{"name":"Ann"}'], []]);
+      },
+    ));
 
   it('a 307 moves the request, and not the person', () => {
     const refusal = json(422, { issues: [{ path: ['name'], message: 'Taken' }] });
@@ -60,15 +71,20 @@ describe('sending to a real server', () => {
   });
 
   it('answers that met a login page are offered on the way back', () =>
-    open('', [NAME], { '/save': redirect(302, '/login'), '/login': html('Sign in') }, async (page) => {
-      const address = page.url();
-      await fill(page, 'Name', 'Ann');
-      await press(page, 'Submit');
-      await page.waitForURL('**/login');
-      await page.goto(address);
-      await press(page, 'Restore answers');
-      await eventually(() => page.getByLabel('Name').inputValue(), 'Ann');
-    }));
+    open(
+      '',
+      [NAME],
+      { '/save': redirect(302, '/login'), '/login': html('Sign in') },
+      async (page) => {
+        const address = page.url();
+        await fill(page, 'Name', 'Ann');
+        await press(page, 'Submit');
+        await page.waitForURL('**/login');
+        await page.goto(address);
+        await press(page, 'Restore answers');
+        await eventually(() => page.getByLabel('Name').inputValue(), 'Ann');
+      },
+    ));
 
   it('a native form posts as a browser does', () =>
     open(
@@ -92,7 +108,11 @@ describe('sending to a real server', () => {
     }));
 
   it('a double click on Next turns one page', () => {
-    const pages = ['One', 'Two'].map((title) => ({ type: 'page', title, children: [{ ...NAME, key: title }] }));
+    const pages = ['One', 'Two'].map((title) => ({
+      type: 'page',
+      title,
+      children: [{ ...NAME, key: title }],
+    }));
     return open('', pages, { '/save': json(200, {}) }, async (page, bodies) => {
       await page.getByRole('button', { name: 'Next' }).dblclick({ delay: 80 });
       await page.getByText('Step 2 of 2').waitFor();
@@ -116,9 +136,13 @@ describe('sending to a real server', () => {
   it('no chunk that loads late imports another, whose failure Firefox would remember', () => {
     const read = (path) => readFileSync(join(project.folder, BUNDLE, path), 'utf8');
     const importsOf = (path) =>
-      [...read(path).matchAll(/(?:from|import)"[./]+(?:chunks\/)?([^"]+)"/g)].map(([, name]) => name);
+      [...read(path).matchAll(/(?:from|import)"[./]+(?:chunks\/)?([^"]+)"/g)].map(
+        ([, name]) => name,
+      );
     const atOnce = ['formloom.js', ...importsOf('formloom.js')];
-    const late = readdirSync(join(project.folder, BUNDLE, 'chunks')).filter((name) => !atOnce.includes(name));
+    const late = readdirSync(join(project.folder, BUNDLE, 'chunks')).filter(
+      (name) => !atOnce.includes(name),
+    );
     const imported = late.flatMap((name) => importsOf(`chunks/${name}`));
     assert.ok(imported.length > 15);
     assert.deepEqual(

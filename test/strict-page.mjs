@@ -12,10 +12,12 @@ describe('under a strict Content-Security-Policy', () => {
     project.write('strict.js', read('test/fixtures/strict.js'));
     project.write('strict.html', pageOf('<script type="module" src="strict.js"></script>'));
     const use = async (page) => {
-      const valueOf = (key) => () => page.evaluate((path) => document.querySelector('form-root').form.get(path), key);
+      const valueOf = (key) => () =>
+        page.evaluate((path) => document.querySelector('form-root').form.get(path), key);
 
       const story = await fill(page, 'Story', 'ab');
-      for (const key of ['Control+a', 'Control+b', 'Control+c', 'Control+v', 'Control+v']) await story.press(key);
+      for (const key of ['Control+a', 'Control+b', 'Control+c', 'Control+v', 'Control+v'])
+        await story.press(key);
       await eventually(valueOf('Rich text'), '<p><strong>ab</strong></p>'.repeat(2));
 
       await (await fill(page, 'Part', 'Part 77')).press('Enter');
@@ -28,7 +30,10 @@ describe('under a strict Content-Security-Policy', () => {
       await page.getByRole('gridcell', { name: 'Paper' }).click();
       for (const key of ['Control+c', 'ArrowDown', 'Control+v']) await page.keyboard.press(key);
       await eventually(valueOf('/Table/1/item'), 'Paper');
-      const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Export').click()]);
+      const [download] = await Promise.all([
+        page.waitForEvent('download'),
+        page.getByText('Export').click(),
+      ]);
       assert.equal(download.suggestedFilename(), 'Order.csv');
 
       await page
@@ -41,6 +46,8 @@ describe('under a strict Content-Security-Policy', () => {
       await page.evaluate(() => document.body.setAttribute('style', 'color: red'));
       await eventually(() => page.evaluate(() => window.violations.length), 1);
     };
-    await visitFile(project.folder, 'strict.html', use, { headers: { 'content-security-policy': POLICY } });
+    await visitFile(project.folder, 'strict.html', use, {
+      headers: { 'content-security-policy': POLICY },
+    });
   });
 });

@@ -33,7 +33,9 @@ export async function withPage(contents, use) {
     );
     await page.goto(PAGE_URL);
     for (const { path, text: content } of outputFiles)
-      await (path.endsWith('.css') ? page.addStyleTag({ content }) : page.addScriptTag({ content, type: 'module' }));
+      await (path.endsWith('.css')
+        ? page.addStyleTag({ content })
+        : page.addScriptTag({ content, type: 'module' }));
     await page.waitForFunction(() => window.scenario);
     // The browser is still busy with its own start.
     await page.waitForTimeout(1000);

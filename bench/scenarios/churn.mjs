@@ -1,4 +1,5 @@
-// Usage: node scenarios/churn.mjs formloom forms <count>. Creates, edits and removes a form, again and again.
+// Usage: node scenarios/churn.mjs formloom forms <count>. Creates, edits and removes a form, again
+// and again.
 import { withPage } from './browser.mjs';
 import { report } from './report.mjs';
 

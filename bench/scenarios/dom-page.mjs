@@ -58,7 +58,9 @@ export function scenario(adapter) {
         const invalid = i % 2 === 0;
         const ms = await time(async () => {
           input.value = invalid ? '' : 'valid text';
-          input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertText' }));
+          input.dispatchEvent(
+            new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertText' }),
+          );
           await until(() => showsError() === invalid, `error shown=${invalid}`, nextTask);
           void document.body.offsetHeight; // forces layout
         });

@@ -2,9 +2,9 @@
 //
 // An engine adapter exports two functions. Every field is required + minLength 3 and has one
 // subscriber that calls onError(id, error); id is `name` (flat) or `${row}.${column}` (table).
-//   flat(values, onError)         -> { edit(name, value), read(name) }
-//   table(rows, columns, onError) -> { edit(row, column, value), read(row, column), insertTop(row) }
-// read() returns { value, error }. All but read() may be async.
+// flat(values, onError)         -> { edit(name, value), read(name) } table(rows, columns, onError)
+// -> { edit(row, column, value), read(row, column), insertTop(row) } read() returns { value, error
+// }. All but read() may be async.
 import { setImmediate as nextTask } from 'node:timers/promises';
 import { check, median, sample, time, until } from './measure.mjs';
 import { heapMB, report } from './report.mjs';
@@ -15,7 +15,8 @@ const adapter = await import(`../adapters/engine/${lib}.mjs`);
 
 const COLUMNS = ['c0', 'c1', 'c2', 'c3', 'c4'];
 const [VALID, TOO_SHORT, EMPTY] = ['valid text', 'x', ''];
-const makeRow = (label) => Object.fromEntries(COLUMNS.map((column) => [column, `${label} ${column}`]));
+const makeRow = (label) =>
+  Object.fromEntries(COLUMNS.map((column) => [column, `${label} ${column}`]));
 const middle = size / 2;
 const target = shape === 'flat' ? [`f${middle}`] : [middle, 'c2'];
 const targetId = target.join('.');
@@ -30,10 +31,17 @@ async function edit(value) {
   const invalid = value !== VALID;
   const ms = await time(async () => {
     await form.edit(...target, value);
-    await until(() => subscriberSeesError === invalid, `subscriber sees error=${invalid}`, nextTask);
+    await until(
+      () => subscriberSeesError === invalid,
+      `subscriber sees error=${invalid}`,
+      nextTask,
+    );
   });
   const state = form.read(...target);
-  check((state.value ?? EMPTY) === value && Boolean(state.error) === invalid, `state after edit to "${value}"`);
+  check(
+    (state.value ?? EMPTY) === value && Boolean(state.error) === invalid,
+    `state after edit to "${value}"`,
+  );
   await nextTask();
   return ms;
 }
@@ -47,12 +55,16 @@ let form;
 const heapBefore = await heapMB();
 report({
   createMs: await time(async () => {
-    form = await (shape === 'flat' ? adapter.flat(data, onError) : adapter.table(data, COLUMNS, onError));
+    form = await (shape === 'flat'
+      ? adapter.flat(data, onError)
+      : adapter.table(data, COLUMNS, onError));
   }),
 });
 report({ heapMB: (await heapMB()) - heapBefore });
 
-const edits = await sample({ count: 200, budgetMs: 6000, atLeast: 2 }, (i) => edit(i % 2 ? VALID : TOO_SHORT));
+const edits = await sample({ count: 200, budgetMs: 6000, atLeast: 2 }, (i) =>
+  edit(i % 2 ? VALID : TOO_SHORT),
+);
 report({ editMs: median(edits), edits: edits.length });
 await edit(VALID);
 await edit(EMPTY); // `required` works too; this leaves an error that the inserts must carry along
@@ -64,10 +76,15 @@ if (shape === 'table') {
     await nextTask();
     check(form.read(0, 'c0').value === `new ${i} c0`, 'new row is on top');
     check(form.read(size + i, 'c0').value === `row ${size - 1} c0`, 'last row moved down');
-    errorFollowsRow &&= Boolean(form.read(middle + i + 1, 'c2').error) && !form.read(middle + i, 'c2').error;
+    errorFollowsRow &&=
+      Boolean(form.read(middle + i + 1, 'c2').error) && !form.read(middle + i, 'c2').error;
     return ms;
   });
-  report({ insertMs: median(inserts), inserts: inserts.length, errorFollowsRow: Number(errorFollowsRow) });
+  report({
+    insertMs: median(inserts),
+    inserts: inserts.length,
+    errorFollowsRow: Number(errorFollowsRow),
+  });
   await form.edit(0, 'c0', TOO_SHORT);
   await until(() => form.read(0, 'c0').error, 'new row validates', nextTask);
 }

@@ -10,7 +10,8 @@ const PASTED = 500;
 
 async function measure(length) {
   const rows = rowsOf(length);
-  const edits = async (edit) => median(await sample({ count: 200, budgetMs: 5000 }, (i) => time(() => edit(i))));
+  const edits = async (edit) =>
+    median(await sample({ count: 200, budgetMs: 5000 }, (i) => time(() => edit(i))));
   let form, imported;
 
   const bytes = new TextEncoder().encode(writeCsv(rows, lines));
@@ -41,7 +42,9 @@ async function measure(length) {
   check(form.get('total') === 2 * length + 3 * PASTED, 'the total is right');
 
   const submitMs = await time(async () => check((await form.submit()).valid, 'the form submits'));
-  const validateMs = await time(async () => check((await validate(order, { lines: rows })).valid, 'the rows pass'));
+  const validateMs = await time(async () =>
+    check((await validate(order, { lines: rows })).valid, 'the rows pass'),
+  );
 
   check(imported.rows.length + PASTED === form.get('lines').length, 'both are still in memory');
   return {

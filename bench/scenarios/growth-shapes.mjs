@@ -1,4 +1,5 @@
-// Times `validate` on the shapes of data and definition that invite quadratic work, or a great deal of it.
+// Times `validate` on the shapes of data and definition that invite quadratic work, or a great deal
+// of it.
 import { defineForm, number, table, text, validate } from 'formloom/engine';
 import { check, time } from './measure.mjs';
 import { report } from './report.mjs';
@@ -12,18 +13,46 @@ const TOTAL = "sum(get('/rows/*/amount'))";
 
 /** Each gives the fields, the data, and whether that is valid. */
 const SHAPES = {
-  emptyRowsPastMaxItemsMs: (size) => [[table('rows', { maxItems: 10 }, columns())], emptyRows(size), false],
-  emptyRequiredRowsMs: (size) => [[table('rows', columns({ required: true }))], emptyRows(size), false],
-  emptyRowsWithConditionsMs: (size) => [[table('rows', columns({ required: 'true' }))], emptyRows(size), false],
-  textPastMaxLengthMs: (size) => [[text('a', { maxLength: 100, pattern: '.+@.+x' })], { a: '@'.repeat(size) }, false],
+  emptyRowsPastMaxItemsMs: (size) => [
+    [table('rows', { maxItems: 10 }, columns())],
+    emptyRows(size),
+    false,
+  ],
+  emptyRequiredRowsMs: (size) => [
+    [table('rows', columns({ required: true }))],
+    emptyRows(size),
+    false,
+  ],
+  emptyRowsWithConditionsMs: (size) => [
+    [table('rows', columns({ required: 'true' }))],
+    emptyRows(size),
+    false,
+  ],
+  textPastMaxLengthMs: (size) => [
+    [text('a', { maxLength: 100, pattern: '.+@.+x' })],
+    { a: '@'.repeat(size) },
+    false,
+  ],
   totalInEachRowMs: (size) => [
     [table('rows', [number('amount'), number('share', { compute: `amount / ${TOTAL}` })])],
     amounts(size),
     true,
   ],
-  lookUpInEachRowMs: (size) => [blaming({ assert: "includes(get('/rows/*/amount'), amount)" }), amounts(size), true],
-  issuesOnOneFieldMs: (size) => [blaming({ assert: 'false', path: '/total' }), amounts(size), false],
-  lateIssuesOnOneFieldMs: (size) => [blaming(async () => ({ code: 'no', path: '/total' })), amounts(size), false],
+  lookUpInEachRowMs: (size) => [
+    blaming({ assert: "includes(get('/rows/*/amount'), amount)" }),
+    amounts(size),
+    true,
+  ],
+  issuesOnOneFieldMs: (size) => [
+    blaming({ assert: 'false', path: '/total' }),
+    amounts(size),
+    false,
+  ],
+  lateIssuesOnOneFieldMs: (size) => [
+    blaming(async () => ({ code: 'no', path: '/total' })),
+    amounts(size),
+    false,
+  ],
   chainOfComputedMs: (size) => [
     times(size, (i) => number(`f${i}`, i + 1 < size ? { compute: `f${i + 1} + 0.1` } : {})),
     { [`f${size - 1}`]: 1 },
@@ -34,7 +63,9 @@ const SHAPES = {
 async function measure(shape, size) {
   const [children, data, isValid] = shape(size);
   const definition = defineForm({ children });
-  return time(async () => check((await validate(definition, data)).valid === isValid, 'the verdict is right'));
+  return time(async () =>
+    check((await validate(definition, data)).valid === isValid, 'the verdict is right'),
+  );
 }
 
 for (const [name, shape] of Object.entries(SHAPES)) {

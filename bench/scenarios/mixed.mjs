@@ -21,5 +21,8 @@ const makeRow = (_, i) => ({
 });
 const rows = JSON.parse(JSON.stringify(Array.from({ length: Number(size) }, makeRow)));
 
-const run = () => time(async () => check((await validate(rows)).length === rows.length / 20, 'every issue is found'));
+const run = () =>
+  time(async () =>
+    check((await validate(rows)).length === rows.length / 20, 'every issue is found'),
+  );
 report(await timeRepeats(run));

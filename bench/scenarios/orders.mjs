@@ -17,9 +17,19 @@ export const lines = {
 };
 
 export const order = defineForm(
-  { children: [lines, { type: 'number', key: 'total', compute: "counted(sum(get('/lines/*/amount')))" }] },
+  {
+    children: [
+      lines,
+      { type: 'number', key: 'total', compute: "counted(sum(get('/lines/*/amount')))" },
+    ],
+  },
   { functions: { counted: (total) => (counts.totals++, total) } },
 );
 
 export const rowsOf = (length) =>
-  Array.from({ length }, (_, i) => ({ code: `C-${i}`, item: `Item ${i % 50}`, quantity: 1, price: 2 }));
+  Array.from({ length }, (_, i) => ({
+    code: `C-${i}`,
+    item: `Item ${i % 50}`,
+    quantity: 1,
+    price: 2,
+  }));

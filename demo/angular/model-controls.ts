@@ -19,10 +19,20 @@ import { Settings } from './settings.js';
     <form-field-radio ngDefaultControl [(ngModel)]="answers.cup" label="Cup" [options]="SIZES" />
     <form-field-date ngDefaultControl [(ngModel)]="answers.day" label="Day" />
     <form-field-file ngDefaultControl [(ngModel)]="answers.files" label="Files" />
-    <form-field-action ngDefaultControl [(ngModel)]="answers.ticket" label="Ticket" [run]="takeTicket" />
+    <form-field-action
+      ngDefaultControl
+      [(ngModel)]="answers.ticket"
+      label="Ticket"
+      [run]="takeTicket"
+    />
     <form-field-group ngDefaultControl [(ngModel)]="answers.home" label="Home" [fields]="FIELDS" />
     <form-field-list ngDefaultControl [(ngModel)]="answers.tags" label="Tags" [item]="TAG" />
-    <form-field-table ngDefaultControl [(ngModel)]="answers.stops" label="Stops" [fields]="FIELDS" />
+    <form-field-table
+      ngDefaultControl
+      [(ngModel)]="answers.stops"
+      label="Stops"
+      [fields]="FIELDS"
+    />
     <button (click)="startAgain()">Start again</button>
     <pre id="answers" tabindex="0">{{ print(answers) }}</pre>
   </div>`,

@@ -19,7 +19,12 @@ import { Settings } from './settings.js';
     <form-field-radio ngDefaultControl formControlName="cup" label="Cup" [options]="SIZES" />
     <form-field-date ngDefaultControl formControlName="day" label="Day" />
     <form-field-file ngDefaultControl formControlName="files" label="Files" />
-    <form-field-action ngDefaultControl formControlName="ticket" label="Ticket" [run]="takeTicket" />
+    <form-field-action
+      ngDefaultControl
+      formControlName="ticket"
+      label="Ticket"
+      [run]="takeTicket"
+    />
     <form-field-group ngDefaultControl formControlName="home" label="Home" [fields]="FIELDS" />
     <form-field-list ngDefaultControl formControlName="tags" label="Tags" [item]="TAG" />
     <form-field-table ngDefaultControl formControlName="stops" label="Stops" [fields]="FIELDS" />
@@ -31,6 +36,8 @@ import { Settings } from './settings.js';
 export class ReactiveControls extends Settings {
   protected readonly first = () => ({ ...firstAnswers() });
   protected readonly group = new FormRecord(
-    Object.fromEntries(Object.entries(firstAnswers()).map(([key, value]) => [key, new FormControl<unknown>(value)])),
+    Object.fromEntries(
+      Object.entries(firstAnswers()).map(([key, value]) => [key, new FormControl<unknown>(value)]),
+    ),
   );
 }

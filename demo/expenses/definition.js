@@ -10,7 +10,14 @@ const CATEGORIES = [
 ];
 
 const FIRST_LINES = [
-  { receipt: 'R-1', day: '2026-03-02', description: 'Train ticket', category: 'travel', quantity: 2, price: 42.5 },
+  {
+    receipt: 'R-1',
+    day: '2026-03-02',
+    description: 'Train ticket',
+    category: 'travel',
+    quantity: 2,
+    price: 42.5,
+  },
   {
     receipt: 'R-2',
     day: '2026-03-02',
@@ -25,16 +32,26 @@ const FIRST_LINES = [
 export const expenses = defineForm({
   children: [
     text('purpose', { label: 'Purpose', required: true }),
-    table('lines', { label: 'Expenses', minItems: 1, default: FIRST_LINES, footer: { amount: 'total' } }, [
-      text('receipt', { label: 'Receipt', required: true, unique: true }),
-      date('day', { label: 'Date', required: true }),
-      text('description', { label: 'Description', required: true }),
-      picker('category', { label: 'Category', required: true, options: CATEGORIES }),
-      number('quantity', { label: 'Quantity', required: true, integer: true, min: 1, default: 1 }),
-      number('price', { label: 'Price', required: true, min: 0, format }),
-      number('amount', { label: 'Amount', compute: 'round(quantity * price, 2)', format }),
-      checkbox('billable', { label: 'Billable' }),
-    ]),
+    table(
+      'lines',
+      { label: 'Expenses', minItems: 1, default: FIRST_LINES, footer: { amount: 'total' } },
+      [
+        text('receipt', { label: 'Receipt', required: true, unique: true }),
+        date('day', { label: 'Date', required: true }),
+        text('description', { label: 'Description', required: true }),
+        picker('category', { label: 'Category', required: true, options: CATEGORIES }),
+        number('quantity', {
+          label: 'Quantity',
+          required: true,
+          integer: true,
+          min: 1,
+          default: 1,
+        }),
+        number('price', { label: 'Price', required: true, min: 0, format }),
+        number('amount', { label: 'Amount', compute: 'round(quantity * price, 2)', format }),
+        checkbox('billable', { label: 'Billable' }),
+      ],
+    ),
     section('Settlement', { columns: 3 }, [
       number('total', { label: 'Total', compute: "round(sum(get('/lines/*/amount')), 2)", format }),
       number('advance', { label: 'Paid in advance', min: 0, format }),

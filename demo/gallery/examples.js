@@ -1,10 +1,15 @@
-// One list feeds the gallery and the accessibility tests. Each example is a field's spec with a valid value.
+// One list feeds the gallery and the accessibility tests. Each example is a field's spec with a
+// valid value.
 
 const SIZES = ['Small', 'Medium', 'Large', { value: 'Huge', disabled: true }];
-const FRUIT = Object.entries({ Citrus: ['Lemon', 'Lime', 'Orange'], Stone: ['Cherry', 'Peach', 'Plum'] }).flatMap(
-  ([group, names]) => names.map((value) => ({ value, group })),
-);
-const PARTS = Array.from({ length: 10_000 }, (_, index) => ({ value: index + 1, label: `Part ${index + 1}` }));
+const FRUIT = Object.entries({
+  Citrus: ['Lemon', 'Lime', 'Orange'],
+  Stone: ['Cherry', 'Peach', 'Plum'],
+}).flatMap(([group, names]) => names.map((value) => ({ value, group })));
+const PARTS = Array.from({ length: 10_000 }, (_, index) => ({
+  value: index + 1,
+  label: `Part ${index + 1}`,
+}));
 const EUROS = { style: 'currency', currency: 'EUR' };
 const ADDRESS = [
   { type: 'text', key: 'street', label: 'Street' },
@@ -15,18 +20,27 @@ const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
 
 async function findParts({ query, value }) {
   await pause(query ? 400 : 0);
-  return PARTS.filter((part) => (value ? part.value === value : part.label.includes(query))).slice(0, 20);
+  return PARTS.filter((part) => (value ? part.value === value : part.label.includes(query))).slice(
+    0,
+    20,
+  );
 }
 
 async function upload(_file, { progress, signal }) {
-  for (let step = 1; step <= 10 && !signal.aborted; step++) await pause(200).then(() => progress(step / 10));
+  for (let step = 1; step <= 10 && !signal.aborted; step++)
+    await pause(200).then(() => progress(step / 10));
   return 'stored';
 }
 
 const example = (title, value, spec) => ({ title, value, spec });
 
 export const EXAMPLES = [
-  example('Text', 'demo@example.com', { type: 'text', label: 'Email', input: 'email', hint: 'We never share it.' }),
+  example('Text', 'demo@example.com', {
+    type: 'text',
+    label: 'Email',
+    input: 'email',
+    hint: 'We never share it.',
+  }),
   example('Password', 'correct horse', {
     type: 'text',
     label: 'Password',
@@ -34,13 +48,47 @@ export const EXAMPLES = [
     counter: true,
     maxLength: 64,
   }),
-  example('Prefix and suffix', 'formloom', { type: 'text', label: 'Site', prefix: 'https://', suffix: '.example' }),
-  example('Mask', '04526-001', { type: 'text', label: 'Postcode', formatter: 'postcodeBR', placeholder: '00000-000' }),
+  example('Prefix and suffix', 'formloom', {
+    type: 'text',
+    label: 'Site',
+    prefix: 'https://',
+    suffix: '.example',
+  }),
+  example('Mask', '04526-001', {
+    type: 'text',
+    label: 'Postcode',
+    formatter: 'postcodeBR',
+    placeholder: '00000-000',
+  }),
   example('Typeahead', 'Lemon', { type: 'text', label: 'Flavour', suggestions: FRUIT }),
-  example('Textarea', 'It grows\nas you type.', { type: 'textarea', label: 'Notes', minRows: 2, maxRows: 6 }),
-  example('Number', 3, { type: 'number', label: 'Guests', integer: true, min: 1, max: 12, spinner: true }),
-  example('Currency', 1234.5, { type: 'number', label: 'Price', format: EUROS, liveGrouping: true }),
-  example('Range', 0.4, { type: 'range', label: 'Volume', min: 0, max: 1, step: 0.05, format: { style: 'percent' } }),
+  example('Textarea', 'It grows\nas you type.', {
+    type: 'textarea',
+    label: 'Notes',
+    minRows: 2,
+    maxRows: 6,
+  }),
+  example('Number', 3, {
+    type: 'number',
+    label: 'Guests',
+    integer: true,
+    min: 1,
+    max: 12,
+    spinner: true,
+  }),
+  example('Currency', 1234.5, {
+    type: 'number',
+    label: 'Price',
+    format: EUROS,
+    liveGrouping: true,
+  }),
+  example('Range', 0.4, {
+    type: 'range',
+    label: 'Volume',
+    min: 0,
+    max: 1,
+    step: 0.05,
+    format: { style: 'percent' },
+  }),
   example('Checkbox', true, { type: 'checkbox', label: 'Send me news', hint: 'Once a month.' }),
   example('Tri-state checkbox', true, {
     type: 'checkbox',
@@ -49,10 +97,20 @@ export const EXAMPLES = [
     trueText: 'Yes',
     falseText: 'No',
   }),
-  example('Toggle', true, { type: 'toggle', label: 'Notifications', trueText: 'On', falseText: 'Off' }),
+  example('Toggle', true, {
+    type: 'toggle',
+    label: 'Notifications',
+    trueText: 'On',
+    falseText: 'Off',
+  }),
   example('Radio group', 'Medium', { type: 'radio', label: 'Size', options: SIZES }),
   example('Picker', 'Peach', { type: 'picker', label: 'Fruit', options: FRUIT }),
-  example('Multiple picker', ['Small', 'Large'], { type: 'picker', label: 'Sizes', options: SIZES, multiple: true }),
+  example('Multiple picker', ['Small', 'Large'], {
+    type: 'picker',
+    label: 'Sizes',
+    options: SIZES,
+    multiple: true,
+  }),
   example('Searchable picker', 5000, {
     type: 'picker',
     label: 'Part',
@@ -67,10 +125,24 @@ export const EXAMPLES = [
     searchable: true,
     multiple: true,
   }),
-  example('Remote search', 731, { type: 'picker', label: 'Spare', options: findParts, searchable: true }),
-  example('Date', '2026-03-02', { type: 'date', label: 'Delivery', unavailable: [0, 6], hint: 'Weekdays only.' }),
+  example('Remote search', 731, {
+    type: 'picker',
+    label: 'Spare',
+    options: findParts,
+    searchable: true,
+  }),
+  example('Date', '2026-03-02', {
+    type: 'date',
+    label: 'Delivery',
+    unavailable: [0, 6],
+    hint: 'Weekdays only.',
+  }),
   example('Time', '09:30', { type: 'date', label: 'Alarm', mode: 'time' }),
-  example('Date and time', '2026-03-02T09:30', { type: 'date', label: 'Meeting', mode: 'datetime' }),
+  example('Date and time', '2026-03-02T09:30', {
+    type: 'date',
+    label: 'Meeting',
+    mode: 'datetime',
+  }),
   example('File', [{ name: 'receipt.pdf', size: 48_200, type: 'application/pdf' }], {
     type: 'file',
     label: 'Receipts',
@@ -79,10 +151,14 @@ export const EXAMPLES = [
     maxSize: 5_000_000,
     upload,
   }),
-  example('Rich text', '<p>Some <strong>bold</strong> words</p><ul><li><p>and a list</p></li></ul>', {
-    type: 'rich-text',
-    label: 'Story',
-  }),
+  example(
+    'Rich text',
+    '<p>Some <strong>bold</strong> words</p><ul><li><p>and a list</p></li></ul>',
+    {
+      type: 'rich-text',
+      label: 'Story',
+    },
+  ),
   example('Action', 'A-1042', {
     type: 'action',
     label: 'Ticket',
@@ -94,7 +170,11 @@ export const EXAMPLES = [
     { street: '1 High Street', city: 'Leeds' },
     { type: 'group', label: 'Address', nullable: true, children: ADDRESS },
   ),
-  example('List', ['Forms', 'Tables'], { type: 'list', label: 'Tags', item: { type: 'text', label: 'Tag' } }),
+  example('List', ['Forms', 'Tables'], {
+    type: 'list',
+    label: 'Tags',
+    item: { type: 'text', label: 'Tag' },
+  }),
   example(
     'Table',
     [
@@ -113,7 +193,11 @@ export const EXAMPLES = [
   ),
 ];
 
-const advise = () => ({ code: 'unusual', severity: 'warning', message: 'Check this: it is unusual' });
+const advise = () => ({
+  code: 'unusual',
+  severity: 'warning',
+  message: 'Check this: it is unusual',
+});
 
 /** What each state adds to a spec, and whether it has the example's value. */
 const STATES = {

@@ -4,9 +4,14 @@ import { lint } from 'formloom/lint';
 import { SAMPLES } from './samples.js';
 
 const root = document.querySelector('form-root');
-const [kind, source, value, issues, warnings, status] = ['kind', 'source', 'value', 'issues', 'warnings', 'status'].map(
-  (id) => document.getElementById(id),
-);
+const [kind, source, value, issues, warnings, status] = [
+  'kind',
+  'source',
+  'value',
+  'issues',
+  'warnings',
+  'status',
+].map((id) => document.getElementById(id));
 const texts = Object.fromEntries(
   Object.entries(SAMPLES).map(([name, sample]) => [name, JSON.stringify(sample, null, 2)]),
 );
@@ -19,7 +24,9 @@ function element(tag, ...children) {
 
 function showWarnings(problems) {
   const count = problems.length === 1 ? '1 warning' : `${problems.length} warnings`;
-  const items = problems.map(({ where, message }) => element('li', element('b', `In ${where}:`), ` ${message}`));
+  const items = problems.map(({ where, message }) =>
+    element('li', element('b', `In ${where}:`), ` ${message}`),
+  );
   warnings.hidden = !problems.length;
   warnings.querySelector('h2').textContent = count;
   warnings.querySelector('ul').replaceChildren(...items);
@@ -29,7 +36,9 @@ function showWarnings(problems) {
 }
 
 function showState() {
-  const found = root.form.issues().map(({ path, code, message }) => `${path} (${code}): ${message}`);
+  const found = root.form
+    .issues()
+    .map(({ path, code, message }) => `${path} (${code}): ${message}`);
   value.textContent = JSON.stringify(root.form.serialize(), null, 2);
   issues.replaceChildren(...(found.length ? found : ['None']).map((text) => element('li', text)));
 }

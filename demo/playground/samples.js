@@ -4,7 +4,15 @@ export const SAMPLES = {
     title: 'Workshop',
     children: [
       { type: 'text', key: 'email', label: 'Email', input: 'email', required: true },
-      { type: 'number', key: 'seats', label: 'Seats', integer: true, min: 1, default: 1, spinner: true },
+      {
+        type: 'number',
+        key: 'seats',
+        label: 'Seats',
+        integer: true,
+        min: 1,
+        default: 1,
+        spinner: true,
+      },
       { type: 'text', key: 'company', label: 'Company', visible: 'seats > 3', required: true },
       { type: 'number', key: 'price', label: 'Price', compute: 'seats * 80' },
     ],
@@ -18,6 +26,9 @@ export const SAMPLES = {
       day: { title: 'Day', type: 'string', format: 'date' },
     },
     if: { properties: { method: { const: 'Post' } }, required: ['method'] },
-    then: { properties: { address: { title: 'Address', type: 'string', minLength: 5 } }, required: ['address'] },
+    then: {
+      properties: { address: { title: 'Address', type: 'string', minLength: 5 } },
+      required: ['address'],
+    },
   },
 };

@@ -1,4 +1,14 @@
-import { checkbox, deferred, defineForm, empty, page, picker, section, text, toggle } from 'formloom/engine';
+import {
+  checkbox,
+  deferred,
+  defineForm,
+  empty,
+  page,
+  picker,
+  section,
+  text,
+  toggle,
+} from 'formloom/engine';
 
 /** Asks the demo's server. The page and the server each say in the context where that is. */
 async function ask(path, { context, signal }) {
@@ -11,7 +21,13 @@ export const quote = defineForm({
   children: [
     page('Driver', [
       section('About you', { columns: 2 }, [
-        text('name', { label: 'Full name', required: true, rules: ['name'], autocomplete: 'name', span: 2 }),
+        text('name', {
+          label: 'Full name',
+          required: true,
+          rules: ['name'],
+          autocomplete: 'name',
+          span: 2,
+        }),
         text('email', {
           label: 'Email',
           input: 'email',
@@ -22,19 +38,34 @@ export const quote = defineForm({
         text('phone', { label: 'Phone', input: 'tel', rules: ['phone'], autocomplete: 'tel' }),
       ]),
       section('Other drivers', [
-        toggle('shared', { label: 'Someone else drives the car', trueText: 'Yes', falseText: 'No' }),
-        text('otherDriver', { label: 'Name of the other driver', visible: 'shared', required: true, rules: ['name'] }),
+        toggle('shared', {
+          label: 'Someone else drives the car',
+          trueText: 'Yes',
+          falseText: 'No',
+        }),
+        text('otherDriver', {
+          label: 'Name of the other driver',
+          visible: 'shared',
+          required: true,
+          rules: ['name'],
+        }),
       ]),
     ]),
     page('Car', [
       section('The car', { columns: 2 }, [
-        picker('make', { label: 'Make', required: true, options: ['Fiat', 'Toyota', 'Volkswagen'] }),
+        picker('make', {
+          label: 'Make',
+          required: true,
+          options: ['Fiat', 'Toyota', 'Volkswagen'],
+        }),
         picker('model', {
           label: 'Model',
           required: true,
           enabled: '!empty(make)',
           options: (scope) =>
-            scope.get('make') ? ask(`/api/models?make=${encodeURIComponent(scope.get('make'))}`, scope) : [],
+            scope.get('make')
+              ? ask(`/api/models?make=${encodeURIComponent(scope.get('make'))}`, scope)
+              : [],
         }),
         text('plate', {
           label: 'Number plate',
@@ -48,7 +79,10 @@ export const quote = defineForm({
     ]),
     page('Cover', [
       section('Your cover', [
-        deferred('cover', { label: 'Level of cover', load: (scope) => ask('/api/cover-field', scope) }),
+        deferred('cover', {
+          label: 'Level of cover',
+          load: (scope) => ask('/api/cover-field', scope),
+        }),
         empty('included', {
           label: 'Always included',
           text: 'Breakdown help, at any hour and anywhere in the country.',

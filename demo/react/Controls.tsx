@@ -1,5 +1,13 @@
 import { useState } from 'react';
-import { FIELDS, SIZES, TAG, firstAnswers, print, takeTicket, type Answers } from '../shared/order.js';
+import {
+  FIELDS,
+  SIZES,
+  TAG,
+  firstAnswers,
+  print,
+  takeTicket,
+  type Answers,
+} from '../shared/order.js';
 
 export function Controls() {
   const [answers, setAnswers] = useState(firstAnswers);

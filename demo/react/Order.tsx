@@ -9,7 +9,8 @@ function Coupon({ form }: Props) {
   const { value, set, touch } = useField(form, 'coupon');
   return (
     <label slot="/coupon">
-      Coupon <input value={value ?? ''} onChange={(event) => set(event.target.value)} onBlur={touch} />
+      Coupon{' '}
+      <input value={value ?? ''} onChange={(event) => set(event.target.value)} onBlur={touch} />
     </label>
   );
 }
@@ -28,7 +29,11 @@ export function Order() {
   const [sent, setSent] = useState<object>();
   return (
     <>
-      <form-root className="themed" model={form} onform-submit={(event) => setSent(event.detail.value)}>
+      <form-root
+        className="themed"
+        model={form}
+        onform-submit={(event) => setSent(event.detail.value)}
+      >
         <Coupon form={form} />
         <Count form={form} />
       </form-root>

@@ -24,11 +24,14 @@ const FORMS = {
   quote: {
     definition: quote,
     extraRules: {
-      '/plate': (plate) => (plate === 'AAA-0000' ? refuse('insured', 'This car already has a policy with us') : null),
+      '/plate': (plate) =>
+        plate === 'AAA-0000' ? refuse('insured', 'This car already has a policy with us') : null,
     },
     reply({ cover, shared, garage }) {
       const { price } = COVER.find(({ value }) => value === cover);
-      return { title: `Your quote: ${euros(price + (shared ? 60 : 0) - (garage ? 25 : 0))} a year` };
+      return {
+        title: `Your quote: ${euros(price + (shared ? 60 : 0) - (garage ? 25 : 0))} a year`,
+      };
     },
   },
   login: {
@@ -43,13 +46,16 @@ const FORMS = {
   },
   trip: {
     definition: trip,
-    extraRules: { '/passengers/*/seat': (seat) => (seat <= 4 ? refuse('taken', `Seat ${seat} is taken`) : null) },
+    extraRules: {
+      '/passengers/*/seat': (seat) => (seat <= 4 ? refuse('taken', `Seat ${seat} is taken`) : null),
+    },
     reply: ({ fare }) => ({ title: `Booked for ${euros(fare)}` }),
   },
   expenses: {
     definition: expenses,
     extraRules: {
-      '/advance': (advance) => (advance > 1000 ? refuse('unknown', 'No advance this large was paid') : null),
+      '/advance': (advance) =>
+        advance > 1000 ? refuse('unknown', 'No advance this large was paid') : null,
     },
     reply: ({ due, lines, ...value }) => ({
       title: `${euros(due)} is on its way`,
@@ -74,7 +80,10 @@ export const ROUTES = new Map([
   ['GET /api/models', ({ url }) => [200, MODELS.get(url.searchParams.get('make')) ?? []]],
   [
     'GET /api/cover-field',
-    () => [200, { type: 'radio', required: true, options: COVER.map(({ price, ...option }) => option) }],
+    () => [
+      200,
+      { type: 'radio', required: true, options: COVER.map(({ price, ...option }) => option) },
+    ],
   ],
   ...Object.entries(FORMS).map(([name, form]) => [`POST /api/${name}`, submission(form)]),
 ]);

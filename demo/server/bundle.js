@@ -10,7 +10,9 @@ const vue = {
   setup: ({ onLoad }) =>
     onLoad({ filter: /\.vue$/ }, async ({ path }) => {
       const compilerOptions = { isCustomElement: (tag) => tag.startsWith('form-') };
-      const { descriptor } = parse(await readFile(path, 'utf8'), { templateParseOptions: compilerOptions });
+      const { descriptor } = parse(await readFile(path, 'utf8'), {
+        templateParseOptions: compilerOptions,
+      });
       const { content } = compileScript(descriptor, {
         id: path,
         inlineTemplate: true,
@@ -20,7 +22,10 @@ const vue = {
     }),
 };
 
-/** Bundles the demos in `folder` that need it, each into its own `build`. The others are plain pages. */
+/**
+ * Bundles the demos in `folder` that need it, each into its own `build`. The others are plain
+ * pages.
+ */
 export async function bundleApps(folder) {
   for (const [name, entry] of Object.entries(ENTRIES)) {
     const outdir = join(folder, name, 'build');

@@ -31,7 +31,10 @@ async function readJson(request) {
   }
 }
 
-/** `URL` has taken out every `..`, and no name with an escape is served, so a path stays inside its folder. */
+/**
+ * `URL` has taken out every `..`, and no name with an escape is served, so a path stays inside its
+ * folder.
+ */
 async function readStatic({ pathname }) {
   const path = pathname.endsWith('/') ? `${pathname}index.html` : pathname;
   const type = /^[\w./-]+$/.test(path) && TYPES[extname(path)];

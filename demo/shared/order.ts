@@ -1,4 +1,5 @@
-// What the three framework apps have in common: one form, and the settings of their single controls.
+// What the three framework apps have in common: one form, and the settings of their single
+// controls.
 import { checkbox, defineForm, number, text, type NodeSpec } from 'formloom/engine';
 
 export const order = defineForm({

@@ -10,7 +10,12 @@ function showResult(root, { title, value }) {
   });
   const back = make('button', { textContent: 'Back to the form' });
   const result = make('section', { id: 'result' });
-  result.append(heading, make('p', { textContent: 'This is what the server accepted:' }), data, back);
+  result.append(
+    heading,
+    make('p', { textContent: 'This is what the server accepted:' }),
+    data,
+    back,
+  );
   back.addEventListener('click', () => {
     result.remove();
     root.hidden = false;
@@ -21,7 +26,10 @@ function showResult(root, { title, value }) {
   heading.focus();
 }
 
-/** Has a `<form-root>` post to the demo's server, and show the reply. `action` alone would post, but show nothing. */
+/**
+ * Has a `<form-root>` post to the demo's server, and show the reply. `action` alone would post, but
+ * show nothing.
+ */
 export function sendTo(root, address) {
   root.handler = async (value) => {
     const response = await fetch(address, {

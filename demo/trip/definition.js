@@ -1,4 +1,14 @@
-import { checkbox, date, defineForm, group, list, number, picker, section, text } from 'formloom/engine';
+import {
+  checkbox,
+  date,
+  defineForm,
+  group,
+  list,
+  number,
+  picker,
+  section,
+  text,
+} from 'formloom/engine';
 
 const CITIES = ['Lisbon', 'Madrid', 'Porto', 'Seville'];
 
@@ -10,7 +20,13 @@ export const trip = defineForm({
         label: 'Destination',
         required: true,
         options: CITIES,
-        rules: [{ assert: 'to != from', code: 'samePlace', message: 'Choose a destination other than the start' }],
+        rules: [
+          {
+            assert: 'to != from',
+            code: 'samePlace',
+            message: 'Choose a destination other than the start',
+          },
+        ],
       }),
       date('day', {
         label: 'Day of travel',
@@ -34,10 +50,21 @@ export const trip = defineForm({
       item: group('passenger', { label: 'Passenger', columns: 2 }, [
         text('name', { label: 'Name', required: true, rules: ['name'], span: 2 }),
         number('age', { label: 'Age', required: true, integer: true, min: 0, max: 120 }),
-        number('seat', { label: 'Seat', required: true, integer: true, min: 1, max: 52, unique: true }),
+        number('seat', {
+          label: 'Seat',
+          required: true,
+          integer: true,
+          min: 1,
+          max: 52,
+          unique: true,
+        }),
         checkbox('escort', { label: 'Needs an escort', visible: 'age < 12', span: 2 }),
       ]),
     }),
-    number('fare', { label: 'Fare', compute: 'len(passengers) * 24', format: { style: 'currency', currency: 'EUR' } }),
+    number('fare', {
+      label: 'Fare',
+      compute: 'len(passengers) * 24',
+      format: { style: 'currency', currency: 'EUR' },
+    }),
   ],
 });

@@ -21,7 +21,8 @@ function schemaOf(kind, name) {
   if (kind === 'any') return {};
   if (kind === 'count') return { type: 'integer', minimum: 0 };
   if (kind.startsWith('string|object') && name !== 'codec' && name !== 'formatter') return TEXT;
-  // Where code passes a function, JSON passes an expression or a name, which the kind lists as a string.
+  // Where code passes a function, JSON passes an expression or a name, which the kind lists as a
+  // string.
   const types = kind.split('|').filter((type) => type !== 'function');
   return types.length > 1 ? { anyOf: types.map((type) => ({ type })) } : { type: types[0] };
 }
@@ -40,7 +41,9 @@ const closed = (properties, required) => ({
   additionalProperties: false,
 });
 
-/** A JSON Schema of the definition format, from the tables that the engine checks a definition with. */
+/**
+ * A JSON Schema of the definition format, from the tables that the engine checks a definition with.
+ */
 export async function definitionSchema() {
   const { FIELD_PROPERTIES, FORM_PROPERTIES, LAYOUT_PROPERTIES, RULE_PROPERTIES } = await tsImport(
     '../../src/engine/definition/properties.ts',

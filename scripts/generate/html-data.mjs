@@ -1,4 +1,7 @@
-/** The tags and their attributes, in the "custom data" format that VS Code and other editors complete HTML from. */
+/**
+ * The tags and their attributes, in the "custom data" format that VS Code and other editors
+ * complete HTML from.
+ */
 export function htmlData({ modules }) {
   const attribute = ({ name, description, type }) => {
     const values = [...(type?.text ?? '').matchAll(/'([^']+)'/g)].map(([, value]) => ({

@@ -1,4 +1,5 @@
-// Writes the committed files that follow from the source. With --check it writes nothing, and fails if one is stale.
+// Writes the committed files that follow from the source. With --check it writes nothing, and fails
+// if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { elementsOf, manifest } from './manifest.mjs';
 import { reference } from './reference.mjs';

@@ -4,7 +4,10 @@ import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/frame
 
 const read = (path) => readFileSync(path, 'utf8');
 
-/** The analyzer reads the options of `@property` only from an object literal, so `inSpec(...)` is taken off. */
+/**
+ * The analyzer reads the options of `@property` only from an object literal, so `inSpec(...)` is
+ * taken off.
+ */
 const parse = (path) =>
   ts.createSourceFile(
     path,

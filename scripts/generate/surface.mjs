@@ -3,7 +3,10 @@ import ts from 'typescript';
 
 const namesOf = (items = []) => items.map(({ name }) => name).sort();
 
-/** What each entry point exports, types included, and the members of its classes and interfaces. It reads the build. */
+/**
+ * What each entry point exports, types included, and the members of its classes and interfaces. It
+ * reads the build.
+ */
 function entryPoints() {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const typed = Object.entries(exports).filter(([name, { types }]) => types && !name.includes('*'));
@@ -34,7 +37,11 @@ function entryPoints() {
       .map(describe)
       .sort(),
   ]);
-  return { paths: Object.keys(exports), exports: Object.fromEntries(listed), members };
+  return {
+    paths: Object.keys(exports),
+    exports: Object.fromEntries(listed),
+    members: Object.fromEntries(Object.entries(members).sort()),
+  };
 }
 
 /** Everything that a program may rely on, by name. */

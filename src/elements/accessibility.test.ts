@@ -3,7 +3,18 @@ import { html } from 'lit';
 import { SETS } from '../../demo/gallery/examples.js';
 import { createForm } from '../engine/index.js';
 import { dropFile, mountTable, rowsOf } from './form-field-table/test-helpers.js';
-import { click, find, mount, mountField, mountForm, part, press, settle, type, until } from './test-helpers.js';
+import {
+  click,
+  find,
+  mount,
+  mountField,
+  mountForm,
+  part,
+  press,
+  settle,
+  type,
+  until,
+} from './test-helpers.js';
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
@@ -16,7 +27,9 @@ async function violations() {
 }
 
 const addToHead = (tag, properties) =>
-  new Promise((onload) => document.head.append(Object.assign(document.createElement(tag), properties, { onload })));
+  new Promise((onload) =>
+    document.head.append(Object.assign(document.createElement(tag), properties, { onload })),
+  );
 
 let axe;
 
@@ -38,10 +51,13 @@ describe('axe', () => {
       it(`finds nothing in any state of any example: ${theme}, ${scheme}`, async function () {
         this.timeout(240_000);
         const draw = ([, spec]) =>
-          html`<form-root .model=${createForm({ children: [{ ...spec, key: 'x' }] }, { showIssues: 'always' })}>
+          html`<form-root
+            .model=${createForm({ children: [{ ...spec, key: 'x' }] }, { showIssues: 'always' })}
+          >
             <span slot="actions"></span>
           </form-root>`;
-        const colours = scheme === 'dark' ? 'background: #16181d; color: #eee' : 'background: #fff; color: #111';
+        const colours =
+          scheme === 'dark' ? 'background: #16181d; color: #eee' : 'background: #fff; color: #111';
         await mount(
           html`<main class="form-theme-${theme}" style="color-scheme: ${scheme}; ${colours}">
             ${SETS.flatMap(({ states }) => states.map(draw))}
@@ -55,16 +71,21 @@ describe('axe', () => {
   const pages = ['One', 'Two'].map((title) => ({
     type: 'page',
     title,
-    children: [{ type: 'section', title, children: [{ type: 'text', key: title, required: true }] }],
+    children: [
+      { type: 'section', title, children: [{ type: 'text', key: title, required: true }] },
+    ],
   }));
   const options = [{ value: 'Lime', group: 'Citrus' }];
   const SCENES = {
     'steps with a summary': async () => (await mountForm(pages)).next(),
     'tabs with errors': async () => (await mountForm(pages, { view: 'tabs' })).submit(),
     'a review': async () => ((await mountForm(pages, { review: true })).page = 'review'),
-    'an open list': () => mountField({ type: 'picker', searchable: true, options }).then(() => press('ArrowDown')),
-    'an empty list': () => mountField({ type: 'picker', searchable: true, options }).then(() => type('x')),
-    'an open calendar': async () => click(part(await mountField({ type: 'date', mode: 'datetime' }), 'open')),
+    'an open list': () =>
+      mountField({ type: 'picker', searchable: true, options }).then(() => press('ArrowDown')),
+    'an empty list': () =>
+      mountField({ type: 'picker', searchable: true, options }).then(() => type('x')),
+    'an open calendar': async () =>
+      click(part(await mountField({ type: 'date', mode: 'datetime' }), 'open')),
     'a cell being edited': () => mountTable(rowsOf(50)).then(() => type('x')),
     async 'an import'() {
       const table = await mountTable([]);

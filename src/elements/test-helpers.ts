@@ -3,7 +3,11 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { createForm } from '../index.js';
 
 // A draft that is still being saved asks before its page goes, and the runner cannot answer.
-addEventListener('beforeunload', (event) => event.isTrusted && event.stopImmediatePropagation(), true);
+addEventListener(
+  'beforeunload',
+  (event) => event.isTrusted && event.stopImmediatePropagation(),
+  true,
+);
 
 const turn = () => new Promise((resolve) => setTimeout(resolve));
 
@@ -54,13 +58,15 @@ export async function click(element) {
   await settle();
 }
 
-export const findAll = (element, selector) => [...deep(element)].filter((inner) => inner.matches(selector));
+export const findAll = (element, selector) =>
+  [...deep(element)].filter((inner) => inner.matches(selector));
 export const find = (element, selector) => findAll(element, selector)[0];
 export const parts = (element, name) => findAll(element, `[part~="${name}"]`);
 export const part = (element, name) => parts(element, name)[0];
 export const words = (element) => element?.textContent.replace(/\s+/g, ' ').trim();
 export const wordsOf = (element, name) => parts(element, name).map(words);
-export const button = (element, label) => findAll(element, 'button').find((inner) => words(inner) === label);
+export const button = (element, label) =>
+  findAll(element, 'button').find((inner) => words(inner) === label);
 
 export function focused(root = document) {
   const element = root.activeElement;
@@ -84,7 +90,8 @@ export async function mountForm(children, properties = {}, options = {}) {
   return root;
 }
 
-export const controlAt = (root, path) => [...deep(root)].find((element) => element.field?.path === path);
+export const controlAt = (root, path) =>
+  [...deep(root)].find((element) => element.field?.path === path);
 
 /** The focused control of one field in a form, with something after it to tab to. */
 export async function mountField(spec, options = {}) {
@@ -101,23 +108,31 @@ export function caretText(control) {
   return `${value.slice(0, selectionStart)}|${value.slice(selectionStart)}`;
 }
 
-export const putCaret = (control, position) => part(control, 'input').setSelectionRange(position, position);
+export const putCaret = (control, position) =>
+  part(control, 'input').setSelectionRange(position, position);
 
 /** Changes the focused input's selection into `text`, as a paste or an IME does. */
 export async function insert(text, inputType = 'insertFromPaste') {
   const input = focused();
   input.setRangeText(text, input.selectionStart, input.selectionEnd, 'end');
   const isComposing = inputType === 'insertCompositionText';
-  input.dispatchEvent(new InputEvent('input', { inputType, data: text, isComposing, bubbles: true, composed: true }));
+  input.dispatchEvent(
+    new InputEvent('input', { inputType, data: text, isComposing, bubbles: true, composed: true }),
+  );
   await settle();
 }
 
 export async function composition(phase) {
-  focused().dispatchEvent(new CompositionEvent(`composition${phase}`, { bubbles: true, composed: true }));
+  focused().dispatchEvent(
+    new CompositionEvent(`composition${phase}`, { bubbles: true, composed: true }),
+  );
   await settle();
 }
 
-/** Sends an event that carries data. Firefox gives no data to one that a script constructs, so it is attached. */
+/**
+ * Sends an event that carries data. Firefox gives no data to one that a script constructs, so it is
+ * attached.
+ */
 export async function transfer(target, name, { files = [], ...texts } = {}) {
   const data = new DataTransfer();
   for (const file of files) data.items.add(file);
@@ -131,7 +146,8 @@ export async function transfer(target, name, { files = [], ...texts } = {}) {
 /** A function whose calls the test answers, in any order. */
 export function answerable() {
   const calls = [];
-  const handler = (...args) => new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
+  const handler = (...args) =>
+    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
   return Object.assign(handler, { calls });
 }
 

@@ -33,7 +33,15 @@ export { PathError, type PathFragment, type PathToken } from './path/fragment.js
 export { AbsolutePath, Path, type PathLike } from './path/path.js';
 export type { FileValue } from './rules/file.js';
 export type { Option, OptionSpec } from './rules/options.js';
-export type { Finding, Issue, Rule, RuleFunction, RuleScope, Severity, Verdict } from './rules/rule.js';
+export type {
+  Finding,
+  Issue,
+  Rule,
+  RuleFunction,
+  RuleScope,
+  Severity,
+  Verdict,
+} from './rules/rule.js';
 export { defineForm } from './validate/define-form.js';
 export { fromFormData, toFormData } from './validate/form-data.js';
 export { validate, type ValidateOptions } from './validate/validate.js';

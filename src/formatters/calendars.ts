@@ -21,7 +21,10 @@ const LAST_YEAR = 2200;
 /** These have one era in that span, and no leap months. */
 const CONVERTIBLE = /^(buddhist|persian|islamic)/;
 
-/** Each estimate is off by a few per cent of the one before, so a real day is found well within this many. */
+/**
+ * Each estimate is off by a few per cent of the one before, so a real day is found well within this
+ * many.
+ */
 const MAX_ESTIMATES = 10;
 
 /** The calendar that a locale writes by default, unless that is the Gregorian one. */
@@ -30,7 +33,9 @@ const ownCalendarOf = perLocale((locale) => {
   if (calendar === GREGORIAN || calendar === 'iso8601') return undefined;
   const format = new Intl.DateTimeFormat('en', { calendar, timeZone: 'UTC' });
   function dayAt(time: number): CalendarDay {
-    const parts = Object.fromEntries(format.formatToParts(time).map(({ type, value }) => [type, +value]));
+    const parts = Object.fromEntries(
+      format.formatToParts(time).map(({ type, value }) => [type, +value]),
+    );
     return { year: parts.year ?? parts.relatedYear, month: parts.month, day: parts.day };
   }
   const firstYear = dayAt(Date.UTC(FIRST_YEAR, 0, 1)).year;

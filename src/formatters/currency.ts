@@ -19,16 +19,25 @@ const SURROUNDINGS = /^[\s\p{Cf}\p{Sc}+-]+|[\s\p{Cf}\p{Sc}]+$/gu;
 const MEANINGFUL_KEY = /[.,(km]/i;
 
 /** Groups an amount as it is typed. Its raw text is a plain decimal such as `1234.5`. */
-export function currency({ locale = 'en', currency: code }: CurrencyOptions = {}): Required<TextFormatter> {
+export function currency({
+  locale = 'en',
+  currency: code,
+}: CurrencyOptions = {}): Required<TextFormatter> {
   const { decimal } = symbolsOf(locale);
-  const style = code ? ({ style: 'currency', currency: code } as const) : { minimumFractionDigits: 2 };
-  const sample = new Intl.NumberFormat(canonicalLocale(locale), { numberingSystem: 'latn', ...style });
+  const style = code
+    ? ({ style: 'currency', currency: code } as const)
+    : { minimumFractionDigits: 2 };
+  const sample = new Intl.NumberFormat(canonicalLocale(locale), {
+    numberingSystem: 'latn',
+    ...style,
+  });
   const [prefix, suffix] = sample.format(1).split(/\d(?:.*\d)?/);
   const places = sample.resolvedOptions().maximumFractionDigits;
   const fittingFraction = new RegExp(`^\\d{0,${places}}0*$`);
   const counted = decimal === '.' ? /[-\d.]/ : /[-\d,]/;
 
-  const bare = (text: string): string => toAsciiDigits(text).replace(prefix.trim(), '').replace(suffix.trim(), '');
+  const bare = (text: string): string =>
+    toAsciiDigits(text).replace(prefix.trim(), '').replace(suffix.trim(), '');
 
   /** In a pasted `1.234,56` the last mark is the decimal one, whatever the locale. */
   const markIn = (text: string): string => BOTH_MARKS.exec(text)?.[2] ?? decimal;

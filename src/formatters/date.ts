@@ -14,7 +14,11 @@ const numericFormat = perLocale((locale) => formatterOf(locale, NUMERIC));
 const longFormat = perLocale((locale) => formatterOf(locale, { dateStyle: 'long' }));
 const timeFormat = perLocale((locale) => formatterOf(locale, { timeStyle: 'short' }));
 
-function readDayAndTime(text: string, readOneDay: (text: string) => string | null, locale: string): string | null {
+function readDayAndTime(
+  text: string,
+  readOneDay: (text: string) => string | null,
+  locale: string,
+): string | null {
   if (text.length > MAX_DATE_LENGTH) return null;
   const dayFirst = [...text.matchAll(GAP)].map((gap) => [
     text.slice(0, gap.index),
@@ -33,7 +37,12 @@ function readDayAndTime(text: string, readOneDay: (text: string) => string | nul
  * Reads the text of a date field of any mode, or gives `null`.
  * @param order - The order of a day's plain numbers, in place of the locale's.
  */
-export function readDate(given: string, mode: DateMode = 'date', locale: string, order?: DateOrder): string | null {
+export function readDate(
+  given: string,
+  mode: DateMode = 'date',
+  locale: string,
+  order?: DateOrder,
+): string | null {
   const text = normalize(given);
   // ISO has the digits 0 to 9: the Luri `۱۴۰۴-۱۲-۱۳` is a Persian day.
   const takesIso = (): boolean => (!!order || !mimicsIso(locale)) && toAsciiDigits(given) === given;
@@ -45,8 +54,12 @@ export function readDate(given: string, mode: DateMode = 'date', locale: string,
   return mode === 'time' ? parseTime(text, locale) : readDayAndTime(text, readOneDay, locale);
 }
 
-/** Reads a day as a locale writes it, with digits or a month's name, as `YYYY-MM-DD`; or gives `null`. */
-export const parseDate = (text: string, locale = 'en'): string | null => readDate(text, 'date', locale);
+/**
+ * Reads a day as a locale writes it, with digits or a month's name, as `YYYY-MM-DD`; or gives
+ * `null`.
+ */
+export const parseDate = (text: string, locale = 'en'): string | null =>
+  readDate(text, 'date', locale);
 
 /** Writes a Gregorian day in digits, in the locale's order. */
 export const formatNumericDay = (day: string, locale: string): string =>
@@ -58,7 +71,9 @@ function formatDay(day: string, locale: string): string {
   const short = [formatNumericDay(day, locale), day].find(readsBack);
   if (short) return short;
   const parts = longFormat(locale).formatToParts(new Date(day));
-  return normalize(parts.map(({ type, value }) => (type === 'year' ? pad(value, 4) : value)).join(''));
+  return normalize(
+    parts.map(({ type, value }) => (type === 'year' ? pad(value, 4) : value)).join(''),
+  );
 }
 
 function formatTime(time: string, locale: string): string {

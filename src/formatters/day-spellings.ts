@@ -18,7 +18,10 @@ export interface Meaning {
 
 export interface DaySpellings {
   calendar: string;
-  /** By their tokens, joined with spaces: the Thai `มี.ค.` is two words that mean March only together. */
+  /**
+   * By their tokens, joined with spaces: the Thai `มี.ค.` is two words that mean March only
+   * together.
+   */
   phrases: Map<string, Meaning>;
   /** By `shapeOf` the text, since one locale may write `04/03/26` and `26-03-04`. */
   orders: Map<string, Set<DateOrder>>;
@@ -56,10 +59,16 @@ const SAMPLE_DAYS = Array.from({ length: 14 }, (_, step) => Date.UTC(2026, 0, 1 
 const BEFORE_CHRIST = Date.UTC(-50, 0, 1);
 
 export const formatterOf = (locale: string, options: Options): Intl.DateTimeFormat =>
-  new Intl.DateTimeFormat(locale, { timeZone: 'UTC', calendar: GREGORIAN, numberingSystem: 'latn', ...options });
+  new Intl.DateTimeFormat(locale, {
+    timeZone: 'UTC',
+    calendar: GREGORIAN,
+    numberingSystem: 'latn',
+    ...options,
+  });
 
 /** The punctuation of a normalised text, with `0` for each number and `a` for each word. */
-export const shapeOf = (text: string): string => text.replace(/\d+/g, '0').replace(/[\p{L}\p{M}]+/gu, 'a');
+export const shapeOf = (text: string): string =>
+  text.replace(/\d+/g, '0').replace(/[\p{L}\p{M}]+/gu, 'a');
 
 const hasDigits = ({ value }: Part): boolean => /\p{Nd}/u.test(value);
 const isMonthName = (part: Part): boolean => part.type === 'month' && !hasDigits(part);
@@ -77,7 +86,9 @@ export const joinersOf = perLocale((locale) =>
     const dayWords = wordsIn(formatterOf(locale, { dateStyle }).format(0));
     const parts = formatterOf(locale, { dateStyle, timeStyle: 'short' }).formatToParts(0);
     const literals = parts.filter(({ type }) => type === 'literal');
-    return literals.flatMap(({ value }) => wordsIn(value)).filter((word) => !dayWords.includes(word));
+    return literals
+      .flatMap(({ value }) => wordsIn(value))
+      .filter((word) => !dayWords.includes(word));
   }),
 );
 
@@ -97,10 +108,12 @@ function learnWords(spellings: DaySpellings, parts: Part[], month: number): void
     if (isMonthName(part)) meaningOf(spellings, part.value).months.add(month);
     // A weekday is one phrase, since it may hold a number: the Vietnamese `Th 4` is Wednesday.
     else if (part.type === 'weekday') learnFillers(spellings, [part.value]);
-    else if (part.type === 'era') Object.assign(meaningOf(spellings, part.value), { isFiller: true, isEra: true });
+    else if (part.type === 'era')
+      Object.assign(meaningOf(spellings, part.value), { isFiller: true, isEra: true });
     else learnFillers(spellings, wordsIn(part.value));
   }
-  // Parts may run together into one word: Hebrew joins "in" to the month, and Thai "the" to the weekday.
+  // Parts may run together into one word: Hebrew joins "in" to the month, and Thai "the" to the
+  // weekday.
   const apart = parts.flatMap(({ value }) => wordsIn(value));
   const monthWords = wordsIn(parts.find(isMonthName)?.value ?? '');
   for (const word of wordsIn(textOf(parts))) {
@@ -139,7 +152,10 @@ function learn(locale: string, calendar: string): DaySpellings {
   }
   // This calendar is the Gregorian one with the year first, as in `26-03-04`.
   if (locale.includes('-ca-iso8601')) {
-    learnOrder(spellings, formatterOf(locale, { ...NUMERIC, calendar: 'iso8601' }).formatToParts(0));
+    learnOrder(
+      spellings,
+      formatterOf(locale, { ...NUMERIC, calendar: 'iso8601' }).formatToParts(0),
+    );
   }
   learnFillers(spellings, [...ORDINALS, ...joinersOf(locale)]);
 
@@ -152,4 +168,6 @@ function learn(locale: string, calendar: string): DaySpellings {
 }
 
 /** One entry for each calendar that the locale is read in, the Gregorian one first. */
-export const daySpellingsOf = perLocale((locale) => calendarsOf(locale).map((calendar) => learn(locale, calendar)));
+export const daySpellingsOf = perLocale((locale) =>
+  calendarsOf(locale).map((calendar) => learn(locale, calendar)),
+);

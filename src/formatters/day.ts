@@ -1,7 +1,15 @@
-// Reads a day. It tries every way that the locale allows, and refuses text that could mean two days.
+// Reads a day. It tries every way that the locale allows, and refuses text that could mean two
+// days.
 import { perLocale } from '../i18n/locale.js';
 import { GREGORIAN, readYear, toIsoDay } from './calendars.js';
-import { daySpellingsOf, formatterOf, NAMED_MONTH, NUMERIC, orderIn, shapeOf } from './day-spellings.js';
+import {
+  daySpellingsOf,
+  formatterOf,
+  NAMED_MONTH,
+  NUMERIC,
+  orderIn,
+  shapeOf,
+} from './day-spellings.js';
 import type { DateOrder, DaySpellings, Meaning } from './day-spellings.js';
 import { tokensIn } from './digits.js';
 
@@ -15,10 +23,13 @@ const MAX_PHRASE = 5;
 const STRAY_CHARACTER = /[^\p{L}\p{M}\p{Cf}\d\s,./'’()׳״،॰་།፣՝-]/u;
 
 /** The order in which a locale writes a day in digits. */
-export const orderOf = perLocale((locale) => orderIn(formatterOf(locale, NUMERIC).formatToParts(0)));
+export const orderOf = perLocale((locale) =>
+  orderIn(formatterOf(locale, NUMERIC).formatToParts(0)),
+);
 
 /** Whether a locale writes what looks like ISO but is year-day-month, as Kyrgyz does. */
-export const mimicsIso = (locale: string): boolean => !!daySpellingsOf(locale)[0].orders.get('0-0-0')?.has('ydm');
+export const mimicsIso = (locale: string): boolean =>
+  !!daySpellingsOf(locale)[0].orders.get('0-0-0')?.has('ydm');
 
 interface Pieces {
   numbers: string[];
@@ -28,7 +39,9 @@ interface Pieces {
 /** The month that a word is the start of, as `sept` is of September. */
 function abbreviated(word: string, { phrases }: DaySpellings): Meaning | undefined {
   if (word.length < 3) return undefined;
-  const months = [...phrases].flatMap(([phrase, meaning]) => (phrase.startsWith(word) ? [...meaning.months] : []));
+  const months = [...phrases].flatMap(([phrase, meaning]) =>
+    phrase.startsWith(word) ? [...meaning.months] : [],
+  );
   return months.length ? { months: new Set(months), isFiller: false } : undefined;
 }
 
@@ -68,7 +81,9 @@ const monthsIn = (words: Meaning[]): number[] =>
     return !mayBeWeekday && others.every((other) => other.isFiller) ? [...months] : [];
   });
 
-/** Eight digits in a row are split as the locale would, unless only their start looks like a year. */
+/**
+ * Eight digits in a row are split as the locale would, unless only their start looks like a year.
+ */
 function splitDigits(digits: string, order: DateOrder): string {
   const isRecentYear = (text: string): boolean => /^(19|20)/.test(text);
   const isYearFirst = order[0] === 'y' || (isRecentYear(digits) && !isRecentYear(digits.slice(4)));
@@ -76,7 +91,12 @@ function splitDigits(digits: string, order: DateOrder): string {
 }
 
 /** The orders that the numbers of a text may be in. */
-function ordersFor(text: string, numbers: string[], { orders }: DaySpellings, usual: DateOrder): DateOrder[] {
+function ordersFor(
+  text: string,
+  numbers: string[],
+  { orders }: DaySpellings,
+  usual: DateOrder,
+): DateOrder[] {
   const isNamed = numbers.length === 2;
   const written = [...(orders.get(isNamed ? NAMED_MONTH : shapeOf(text)) ?? [])];
   const yearAt = numbers.findIndex((number) => number.length > 2);
@@ -87,7 +107,12 @@ function ordersFor(text: string, numbers: string[], { orders }: DaySpellings, us
 }
 
 /** Every day that a text can mean in one calendar. */
-function daysIn(text: string, locale: string, spellings: DaySpellings, chosen?: DateOrder): string[] {
+function daysIn(
+  text: string,
+  locale: string,
+  spellings: DaySpellings,
+  chosen?: DateOrder,
+): string[] {
   const { calendar } = spellings;
   const tokens = tokensIn(text);
   let pieces = toPieces(tokens, spellings);
@@ -108,7 +133,9 @@ function daysIn(text: string, locale: string, spellings: DaySpellings, chosen?: 
     const year = readYear(digitsOf('y'), calendar, locale);
     if (!year || digitsOf('d').length > 2) return [];
     const months = isNumeric ? [+digitsOf('m')] : monthsIn(words);
-    return months.flatMap((month) => toIsoDay({ year, month, day: +digitsOf('d') }, calendar, locale) ?? []);
+    return months.flatMap(
+      (month) => toIsoDay({ year, month, day: +digitsOf('d') }, calendar, locale) ?? [],
+    );
   });
 }
 
@@ -119,6 +146,8 @@ function daysIn(text: string, locale: string, spellings: DaySpellings, chosen?: 
 export function readDay(given: string, locale: string, order?: DateOrder): string | null {
   if (given.length > MAX_DATE_LENGTH || STRAY_CHARACTER.test(given)) return null;
   const text = /^\d{8}$/.test(given) ? splitDigits(given, order ?? orderOf(locale)) : given;
-  const days = daySpellingsOf(locale).flatMap((spellings) => daysIn(text, locale, spellings, order));
+  const days = daySpellingsOf(locale).flatMap((spellings) =>
+    daysIn(text, locale, spellings, order),
+  );
   return new Set(days).size === 1 ? days[0] : null;
 }

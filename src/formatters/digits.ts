@@ -30,7 +30,8 @@ export function normalize(text: string): string {
 }
 
 /** For comparing words: no case and no accents. */
-export const fold = (text: string): string => text.normalize('NFKD').replace(ACCENT, '').toLowerCase();
+export const fold = (text: string): string =>
+  text.normalize('NFKD').replace(ACCENT, '').toLowerCase();
 
 /** The words of a text, folded. */
 export const wordsIn = (text: string): string[] => fold(text).match(WORD) ?? [];
@@ -38,4 +39,5 @@ export const wordsIn = (text: string): string[] => fold(text).match(WORD) ?? [];
 /** The words and the runs of digits of a text, folded. */
 export const tokensIn = (text: string): string[] => fold(normalize(text)).match(TOKEN) ?? [];
 
-export const pad = (digits: number | string, length = 2): string => `${digits}`.padStart(length, '0');
+export const pad = (digits: number | string, length = 2): string =>
+  `${digits}`.padStart(length, '0');

@@ -17,7 +17,8 @@ import {
 } from './index.js';
 import { formatExactly } from './number.js';
 
-const LOCALES = 'ar ar-EG de de-CH en en-GB en-IN es fr he hi it ja ko nl pl pt pt-PT ru tr zh'.split(' ');
+const LOCALES =
+  'ar ar-EG de de-CH en en-GB en-IN es fr he hi it ja ko nl pl pt pt-PT ru tr zh'.split(' ');
 
 /** `|` marks the caret, before and after. */
 function edit(formatter, marked) {
@@ -38,7 +39,11 @@ const edits = [
       '12345-|': '12345-|',
     },
   ],
-  ['plate', plateBR(), { 'abc1234|': 'ABC-1234|', 'A|C-1234': 'A|C-1234', 'abc1d23|': 'ABC-1D23|' }],
+  [
+    'plate',
+    plateBR(),
+    { 'abc1234|': 'ABC-1234|', 'A|C-1234': 'A|C-1234', 'abc1d23|': 'ABC-1D23|' },
+  ],
   [
     'prefix',
     mask('+55 (00) 00000-0000'),
@@ -56,7 +61,11 @@ const edits = [
   [
     'phone',
     phone(),
-    { '2125550100|': '(212) 555-0100|', '+44 20 7946 0000|': '+442079460000|', '02079460000|': '02079460000|' },
+    {
+      '2125550100|': '(212) 555-0100|',
+      '+44 20 7946 0000|': '+442079460000|',
+      '02079460000|': '02079460000|',
+    },
   ],
   [
     'two phones',
@@ -72,12 +81,15 @@ const edits = [
 ];
 for (const [name, formatter, cases] of edits) {
   test(`formats and keeps the caret: ${name}`, () => {
-    for (const [typed, expected] of Object.entries(cases)) assert.equal(edit(formatter, typed), expected);
+    for (const [typed, expected] of Object.entries(cases))
+      assert.equal(edit(formatter, typed), expected);
   });
   test(`formatting twice changes nothing more: ${name}`, () => {
     const text = fc.string({ unit: fc.constantFrom(...'0159aB-:., +(') });
     fc.assert(
-      fc.property(text, (typed) => assert.equal(formatter.format(formatter.format(typed)), formatter.format(typed))),
+      fc.property(text, (typed) =>
+        assert.equal(formatter.format(formatter.format(typed)), formatter.format(typed)),
+      ),
       seeded(500),
     );
   });
@@ -128,7 +140,8 @@ test('every locale reads back the numbers that it writes', () => {
     for (const format of formats) {
       for (const value of [0, 1, -7, 0.07, 1234.5678, -1234567.5, 1e-7]) {
         const text = formatExactly(value, locale, format);
-        if (/\d/.test(text)) assert.equal(parseNumber(text, locale, format), value, `${text} in ${locale}`);
+        if (/\d/.test(text))
+          assert.equal(parseNumber(text, locale, format), value, `${text} in ${locale}`);
       }
     }
   }

@@ -7,9 +7,14 @@ const DECIMAL_POINT = /\.(?!\p{L})(?<!\p{L}\.)/u;
 /** Digits with the separators among them, and any that an edit has left at either end. */
 const DIGIT_RUN = /[.,'’]?\d(?:[\d.,'’\s]*\d)?[.,'’]?/;
 
-const grouper = perLocale((locale) => new Intl.NumberFormat(locale, { numberingSystem: 'latn', useGrouping: true }));
+const grouper = perLocale(
+  (locale) => new Intl.NumberFormat(locale, { numberingSystem: 'latn', useGrouping: true }),
+);
 
-/** Puts the separators of a number's whole part where they belong, and leaves the rest of the text alone. */
+/**
+ * Puts the separators of a number's whole part where they belong, and leaves the rest of the text
+ * alone.
+ */
 export function regroup(text: string, locale: string): string {
   const { decimal } = symbolsOf(locale);
   const end = text.search(decimal === '.' ? DECIMAL_POINT : /,/);
@@ -22,8 +27,16 @@ export function regroup(text: string, locale: string): string {
   return grouped + text.slice(whole.length);
 }
 
-/** The place in `after` that has as many `counted` characters before it as `position` has in `before`. */
-export function carryCaret(before: string, position: number, after: string, counted: RegExp): number {
+/**
+ * The place in `after` that has as many `counted` characters before it as `position` has in
+ * `before`.
+ */
+export function carryCaret(
+  before: string,
+  position: number,
+  after: string,
+  counted: RegExp,
+): number {
   let left = [...before.slice(0, position)].filter((character) => counted.test(character)).length;
   if (!left) return Math.min(position, Math.max(0, after.search(counted)));
   let caret = 0;

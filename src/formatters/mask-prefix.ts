@@ -1,4 +1,5 @@
-// Finds a mask's fixed start, such as `+55 (`, in typed or pasted text, which may come with or without it.
+// Finds a mask's fixed start, such as `+55 (`, in typed or pasted text, which may come with or
+// without it.
 
 export type Stretch = [start: number, end: number];
 
@@ -6,7 +7,10 @@ export type Stretch = [start: number, end: number];
 export const isSignificant = (character: string): boolean => /[\p{L}\d]/u.test(character);
 export const significant = (text: string): string => [...text].filter(isSignificant).join('');
 
-/** Whether a text starts with what is left of the prefix after an edit, or with another spelling of it. */
+/**
+ * Whether a text starts with what is left of the prefix after an edit, or with another spelling of
+ * it.
+ */
 function startsLike(text: string, prefix: string, capacity: number): boolean {
   const code = significant(prefix);
   const given = significant(text);
@@ -14,8 +18,11 @@ function startsLike(text: string, prefix: string, capacity: number): boolean {
   const lacksFirstCharacter = prefix.length > 2 && text.startsWith(prefix.slice(1));
   const isRemnant = text.length > 1 && prefix.startsWith(text);
   // Digits alone may be the start of the answer, unless there are too many of them for that.
-  const cannotBeAnswer = given.length >= code.length + capacity || text.startsWith(prefix) || !/^\d+$/.test(code);
-  return hasSameMark || lacksFirstCharacter || isRemnant || (given.startsWith(code) && cannotBeAnswer);
+  const cannotBeAnswer =
+    given.length >= code.length + capacity || text.startsWith(prefix) || !/^\d+$/.test(code);
+  return (
+    hasSameMark || lacksFirstCharacter || isRemnant || (given.startsWith(code) && cannotBeAnswer)
+  );
 }
 
 function findFirst(text: string, prefix: string, capacity: number): Stretch {
@@ -34,10 +41,15 @@ function findFirst(text: string, prefix: string, capacity: number): Stretch {
   return [0, end];
 }
 
-/** The mask's country code, if the digits after its fixed start begin with it once more: `34` or `0034`. */
+/**
+ * The mask's country code, if the digits after its fixed start begin with it once more: `34` or
+ * `0034`.
+ */
 export function repeatedCode(rest: string, prefix: string): string | undefined {
   const code = significant(prefix);
-  return code ? [code, `00${code}`].find((spelling) => significant(rest).startsWith(spelling)) : undefined;
+  return code
+    ? [code, `00${code}`].find((spelling) => significant(rest).startsWith(spelling))
+    : undefined;
 }
 
 /** Where in `text` the first `count` letters and digits from `start` on end. */
@@ -51,7 +63,8 @@ function skip(text: string, start: number, count: number): number {
 
 /**
  * The stretch of a text that is the mask's own start.
- * @param capacity - How many characters the mask takes. A code without its `+` shows only by exceeding that.
+ * @param capacity - How many characters the mask takes. A code without its `+` shows only by
+ *   exceeding that.
  */
 export function findPrefix(text: string, prefix: string, capacity: number): Stretch {
   const [start, end] = findFirst(text, prefix, capacity);

@@ -28,7 +28,10 @@ function toParts(pattern: string): Part[] {
   return characters.map((character) => SLOTS[character] ?? character.replace(/^\\(?=.)/s, ''));
 }
 
-/** A formatter for a fixed pattern: `0` is a digit, `A` a letter, `*` either, and `\` makes the next character literal. */
+/**
+ * A formatter for a fixed pattern: `0` is a digit, `A` a letter, `*` either, and `\` makes the next
+ * character literal.
+ */
 export function mask(
   pattern: string,
   { upperCase, eager, shortGroups }: MaskOptions = {},
@@ -59,7 +62,8 @@ export function mask(
     const gap = parts.findIndex((part, index) => index > at && typeof part === 'string');
     const follower = significant(rest)[0];
     const startsNextGroup = parts[gap] === rest[0] && fits(gap, follower);
-    // After a deletion from "ABC-1234" the digits stay behind their separator, where they still fit.
+    // After a deletion from "ABC-1234" the digits stay behind their separator, where they still
+    // fit.
     if (startsNextGroup && !fits(at, follower)) return gap;
     const isGroupBegun = parts[at - 1] instanceof RegExp;
     return shortGroups && gap > 0 && (isGroupBegun || startsNextGroup) ? gap : undefined;
@@ -93,7 +97,11 @@ export function mask(
     }
     if (!raw) return { text: '', raw, caret: 0 };
     if (eager || nextSlot(at) === parts.length) text += literalsFrom(at);
-    return { text, raw, caret: position >= given.length ? text.length : Math.max(caret, prefix.length) };
+    return {
+      text,
+      raw,
+      caret: position >= given.length ? text.length : Math.max(caret, prefix.length),
+    };
   }
 
   function keeps(given: string, key?: string): boolean {
@@ -114,10 +122,15 @@ export function mask(
     return !!raw && !isCut && !isOtherCountry && !isAmount;
   }
 
-  /** Without its separators, `1/12/2026` has to be `01122026`, or it would be read back as another day. */
+  /**
+   * Without its separators, `1/12/2026` has to be `01122026`, or it would be read back as another
+   * day.
+   */
   function padGroups(text: string): string {
     const widths = (pattern.match(/0+/g) ?? []).map(({ length }) => length);
-    return apply(text).text.replace(/\d+(?=\D)/g, (group) => group.padStart(widths.shift() ?? 0, '0'));
+    return apply(text).text.replace(/\d+(?=\D)/g, (group) =>
+      group.padStart(widths.shift() ?? 0, '0'),
+    );
   }
 
   return {

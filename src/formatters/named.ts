@@ -13,7 +13,9 @@ const YEAR_LAST = /^\s*\d\d?\D+\d\d?\D+\d{4}/;
 /** The longest international number. */
 const MAX_PHONE_DIGITS = 15;
 const INTERNATIONAL = /^\D*\+/;
-/** A letter after some digits, as in `x12`. While it is typed, only one after a whole number counts. */
+/**
+ * A letter after some digits, as in `x12`. While it is typed, only one after a whole number counts.
+ */
 const EXTENSION = /\d.*\p{L}/u;
 const TYPED_EXTENSION = /(\d\D*){7}\p{L}/u;
 
@@ -24,7 +26,8 @@ const sparing = (shape: RegExp, formatter: TextFormatter): TextFormatter => ({
 });
 
 /** `HH:MM`. */
-export const hours = (): TextFormatter => sparing(AFTERNOON, mask('00:00', { eager: true, shortGroups: true }));
+export const hours = (): TextFormatter =>
+  sparing(AFTERNOON, mask('00:00', { eager: true, shortGroups: true }));
 
 /** A day in digits, in the order and with the separators of a locale. */
 export function dateMask(locale = 'en'): TextFormatter {
@@ -42,8 +45,10 @@ export const plateBR = (): TextFormatter => mask('AAA-0*00', { upperCase: true }
 const digitsOf = (text: string): string => toAsciiDigits(text).replace(/\D/g, '');
 
 const ungrouped: TextFormatter = {
-  format: (text) => (INTERNATIONAL.test(text) ? '+' : '') + digitsOf(text).slice(0, MAX_PHONE_DIGITS),
-  caret: (text, position) => carryCaret(toAsciiDigits(text), position, ungrouped.format(text), /[+\d]/),
+  format: (text) =>
+    (INTERNATIONAL.test(text) ? '+' : '') + digitsOf(text).slice(0, MAX_PHONE_DIGITS),
+  caret: (text, position) =>
+    carryCaret(toAsciiDigits(text), position, ungrouped.format(text), /[+\d]/),
 };
 
 function holdsPhone(formatter: TextFormatter, text: string): boolean {
@@ -55,7 +60,8 @@ function holdsPhone(formatter: TextFormatter, text: string): boolean {
 /** A phone number in the first of `patterns` that holds all its digits, or else ungrouped. */
 export function phone(...patterns: string[]): TextFormatter {
   const masks = (patterns.length ? patterns : ['(000) 000-0000']).map((pattern) => mask(pattern));
-  const choose = (text: string): TextFormatter => masks.find((one) => holdsPhone(one, text)) ?? ungrouped;
+  const choose = (text: string): TextFormatter =>
+    masks.find((one) => holdsPhone(one, text)) ?? ungrouped;
   return {
     format: (text) => choose(text).format(text),
     caret: (text, position) => choose(text).caret(text, position),
@@ -79,7 +85,10 @@ const NAMED: Record<string, (locale: string) => TextFormatter> = {
 };
 
 /** The formatter that a definition's `formatter` stands for. */
-export function resolveFormatter(given: string | { mask: string } | TextFormatter, locale: string): TextFormatter {
+export function resolveFormatter(
+  given: string | { mask: string } | TextFormatter,
+  locale: string,
+): TextFormatter {
   if (typeof given === 'string') return NAMED[given](locale);
   return 'mask' in given ? mask(given.mask) : given;
 }

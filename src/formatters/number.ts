@@ -49,10 +49,14 @@ const formatterOf = (locale: string, format?: Format): Intl.NumberFormat =>
 /** The decimal mark and the group separator of a locale, when it writes with the digits 0 to 9. */
 export const symbolsOf = perLocale((locale) => symbolsIn(formatterOf(locale)));
 
-const plainFormatter = perLocale((locale) => formatterOf(locale, { useGrouping: false, maximumSignificantDigits: 21 }));
+const plainFormatter = perLocale((locale) =>
+  formatterOf(locale, { useGrouping: false, maximumSignificantDigits: 21 }),
+);
 
 /** Remembers what `make` gives for each format in each locale. */
-function perFormat<T>(make: (locale: string, format: Format) => T): (locale: string, format: Format) => T {
+function perFormat<T>(
+  make: (locale: string, format: Format) => T,
+): (locale: string, format: Format) => T {
   const known = new WeakMap<Format, (locale: string) => T>();
   return (locale, format) => {
     const inLocale = known.get(format) ?? perLocale((tag) => make(tag, format));
@@ -63,7 +67,9 @@ function perFormat<T>(make: (locale: string, format: Format) => T): (locale: str
 
 const formatterFor = perFormat(formatterOf);
 
-/** A format may have marks of its own: Austria groups money with `.` and other numbers with a space. */
+/**
+ * A format may have marks of its own: Austria groups money with `.` and other numbers with a space.
+ */
 const symbolsFor = perFormat((locale, { style, currency, numberingSystem = 'latn' }) => {
   const money = style === 'currency' && { style, currency };
   return symbolsIn(formatterOf(locale, { ...money, numberingSystem, minimumFractionDigits: 1 }));
@@ -88,9 +94,13 @@ export function shift(value: number | string, places: number): number {
   return Number(`${digits}e${+exponent + places}`);
 }
 
-const significantDigits = (text: string): string => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+const significantDigits = (text: string): string =>
+  text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
 
-/** Whether a number has every digit of the text that it was read from. A long account number would not. */
+/**
+ * Whether a number has every digit of the text that it was read from. A long account number would
+ * not.
+ */
 export const holdsDigits = (value: number, text: string): boolean =>
   Number.isFinite(value) && significantDigits(value.toExponential()) === significantDigits(text);
 
@@ -102,11 +112,15 @@ function isWellGrouped(whole: string): boolean {
 
 /**
  * Reads normalised text with a known decimal mark.
- * @param isExport - A program wrote it, which may spell 0.1 with all 17 digits: `0.10000000000000001`.
+ * @param isExport - A program wrote it, which may spell 0.1 with all 17 digits:
+ *   `0.10000000000000001`.
  */
 export function readNumber(given: string, decimal: DecimalMark, isExport = false): number | null {
   if (given.length > MAX_LENGTH) return null;
-  const text = given.replace(CURRENCY, '$1$2').replace(ACCOUNTING_MINUS, '-$1$2').replace(ARABIC_DECIMAL, decimal);
+  const text = given
+    .replace(CURRENCY, '$1$2')
+    .replace(ACCOUNTING_MINUS, '-$1$2')
+    .replace(ARABIC_DECIMAL, decimal);
   const match = NUMBER.exec(text);
   if (!match) return null;
   const [, sign, body, exponent = 0] = match;
@@ -118,7 +132,10 @@ export function readNumber(given: string, decimal: DecimalMark, isExport = false
   // To add 0 turns -0 into 0.
   const value = shift(sign + digits, +exponent - fraction.length) + 0;
   if (holdsDigits(value, digits)) return value;
-  const isSpeltOut = isExport && fraction && significantDigits(value.toExponential(16)) === significantDigits(digits);
+  const isSpeltOut =
+    isExport &&
+    fraction &&
+    significantDigits(value.toExponential(16)) === significantDigits(digits);
   return isSpeltOut && Number.isFinite(value) ? value : null;
 }
 
@@ -134,18 +151,23 @@ function stripAffix(text: string, affix: string): string {
 /** Takes off what `format` writes around a number: its currency, unit or percent sign. */
 export function stripAffixes(text: string, locale: string, format: Format | undefined): string {
   if (!format?.style || format.style === 'decimal' || /^[-\d.,]*$/.test(text)) return text;
-  const affixes = affixesFor(locale, format).find((form) => form.every((affix) => text.includes(affix)));
+  const affixes = affixesFor(locale, format).find((form) =>
+    form.every((affix) => text.includes(affix)),
+  );
   return affixes?.reduce(stripAffix, text) ?? text;
 }
 
 function symbolsToTry(text: string, locale: string, format: Format | undefined): Symbols[] {
   const own = format ? symbolsFor(locale, format) : symbolsOf(locale);
-  return CURRENCY.test(text) ? [own, ...MONEY_FORMATS.map((money) => symbolsFor(locale, money))] : [own];
+  return CURRENCY.test(text)
+    ? [own, ...MONEY_FORMATS.map((money) => symbolsFor(locale, money))]
+    : [own];
 }
 
 function readWithSymbols(text: string, { decimal, group }: Symbols): number | null {
   const otherMark = decimal === '.' ? ',' : '.';
-  if (group === otherMark || !text.includes(otherMark) || text.includes(decimal)) return readNumber(text, decimal);
+  if (group === otherMark || !text.includes(otherMark) || text.includes(decimal))
+    return readNumber(text, decimal);
   // The locale has no use for this mark, so `1.5` is plain, but `1.234` could be either size.
   const asGrouped = readNumber(text, decimal);
   const asFraction = readNumber(text, otherMark);
@@ -153,26 +175,44 @@ function readWithSymbols(text: string, { decimal, group }: Symbols): number | nu
 }
 
 /**
- * Reads a number as a locale writes it, or gives `null`. It never guesses: `45,6` is not a number in English.
- * With a percent `format`, `50` and `50%` are both 0.5.
+ * Reads a number as a locale writes it, or gives `null`. It never guesses: `45,6` is not a number
+ * in English. With a percent `format`, `50` and `50%` are both 0.5.
  */
-export function parseNumber(given: string, locale = 'en', format?: Intl.NumberFormatOptions): number | null {
+export function parseNumber(
+  given: string,
+  locale = 'en',
+  format?: Intl.NumberFormatOptions,
+): number | null {
   const text = stripAffixes(normalize(given), locale, format);
-  const readings = symbolsToTry(text, locale, format).flatMap((symbols) => readWithSymbols(text, symbols) ?? []);
+  const readings = symbolsToTry(text, locale, format).flatMap(
+    (symbols) => readWithSymbols(text, symbols) ?? [],
+  );
   if (new Set(readings).size !== 1) return null;
   return format?.style === 'percent' ? shift(readings[0], -2) : readings[0];
 }
 
-/** Writes a number. Without a `format` it has every digit and no grouping, so that a year stays a year. */
+/**
+ * Writes a number. Without a `format` it has every digit and no grouping, so that a year stays a
+ * year.
+ */
 export function formatNumber(value: number, locale: string, format?: Format): string {
   if (format) return formatterFor(locale, format).format(value);
   const text = `${value}`;
-  return text.includes('e') ? plainFormatter(locale).format(value) : text.replace('.', symbolsOf(locale).decimal);
+  return text.includes('e')
+    ? plainFormatter(locale).format(value)
+    : text.replace('.', symbolsOf(locale).decimal);
 }
 
-/** Writes a number in its format, but with every digit, so that to edit the text does not round the value. */
+/**
+ * Writes a number in its format, but with every digit, so that to edit the text does not round the
+ * value.
+ */
 export function formatExactly(value: number, locale: string, format?: Format): string {
   const text = formatNumber(value, locale, format);
   if (!format || parseNumber(text, locale, format) === value) return text;
-  return formatNumber(value, locale, { ...format, notation: 'standard', maximumSignificantDigits: 21 });
+  return formatNumber(value, locale, {
+    ...format,
+    notation: 'standard',
+    maximumSignificantDigits: 21,
+  });
 }

@@ -41,7 +41,8 @@ const wordsOfType = (parts: Intl.DateTimeFormatPart[], wanted: string): string[]
 
 /**
  * What a locale writes around a time: `fillers` add nothing, and `periods` has the hours of the day
- * that each period covers. There may be more than two, and "at night" lies on both sides of midnight.
+ * that each period covers. There may be more than two, and "at night" lies on both sides of
+ * midnight.
  */
 const timeWordsOf = perLocale((locale) => {
   const fillers = new Set([...COMMON_FILLERS, ...joinersOf(locale)]);

@@ -24,17 +24,25 @@ import {
 } from '../engine/index.js';
 import type { PropertiesOf, Tag } from './template-types.js';
 
-/** Makes a form that lives as long as the component. Its arguments are read once, and no edit re-renders the component. */
+/**
+ * Makes a form that lives as long as the component. Its arguments are read once, and no edit
+ * re-renders the component.
+ */
 export function useForm<const Spec extends FormSpec>(
   definition: Definition<Spec> | Spec,
   options?: NoInfer<FormOptions<Infer<Spec>, InferSubmitted<Spec>>>,
 ): Form<Infer<Spec>, InferSubmitted<Spec>> {
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   // Strict Mode renders twice but keeps a ref, so only one form is made.
-  const held = useRef<{ form: Form<Infer<Spec>, InferSubmitted<Spec>>; uses: number; disposed?: boolean }>(null);
+  const held = useRef<{
+    form: Form<Infer<Spec>, InferSubmitted<Spec>>;
+    uses: number;
+    disposed?: boolean;
+  }>(null);
   held.current ??= { form: createForm(definition, options), uses: 0 };
   useEffect(() => {
-    // A hidden <Activity> has ended the effect without unmounting, so a new form takes the values over.
+    // A hidden <Activity> has ended the effect without unmounting, so a new form takes the values
+    // over.
     if (held.current!.disposed) {
       const { values } = held.current!.form;
       held.current = { form: createForm(definition, options), uses: 0 };
@@ -52,9 +60,16 @@ export function useForm<const Spec extends FormSpec>(
   return held.current.form;
 }
 
-export type UsedField<T> = FieldSnapshot<T> & { field: Field<T>; set(value: T | null): void; touch(): void };
+export type UsedField<T> = FieldSnapshot<T> & {
+  field: Field<T>;
+  set(value: T | null): void;
+  touch(): void;
+};
 
-/** The state of the field at a path. The component re-renders when that field changes, and for no other. */
+/**
+ * The state of the field at a path. The component re-renders when that field changes, and for no
+ * other.
+ */
 export function useField<Value, Submitted, P extends PathOf<Value>>(
   form: Form<Value, Submitted>,
   path: P,
@@ -69,7 +84,8 @@ export function useField<Value, Submitted, P extends PathOf<Value>>(
       throw error;
     }
   };
-  // When rows move, a path through a list comes to mean another field, which only the form tells of.
+  // When rows move, a path through a list comes to mean another field, which only the form tells
+  // of.
   const subscribe = useCallback(
     (notify: () => void) => (/\/(\d+|-)(\/|$)/.test(path) ? form : find()).subscribe(notify),
     [form, path],
@@ -83,7 +99,9 @@ export function useField<Value, Submitted, P extends PathOf<Value>>(
   );
 }
 
-type Listeners = { [Name in keyof FormRootEvents as `on${Name}`]?: (event: FormRootEvents[Name]) => void };
+type Listeners = {
+  [Name in keyof FormRootEvents as `on${Name}`]?: (event: FormRootEvents[Name]) => void;
+};
 
 type Elements = {
   [T in Tag]: Omit<

@@ -79,21 +79,29 @@ type Camel<Name extends string> = Name extends `${infer Head}-${infer Tail}`
   ? `${Head}${Capitalize<Camel<Tail>>}`
   : Name;
 type Listeners = {
-  [Name in keyof FormRootEvents as `on${Capitalize<Camel<Name>>}`]?: (event: FormRootEvents[Name]) => void;
+  [Name in keyof FormRootEvents as `on${Capitalize<Camel<Name>>}`]?: (
+    event: FormRootEvents[Name],
+  ) => void;
 };
 
 type PropsOf<Element> = Omit<HTMLAttributes, keyof PropertiesOf<Element>> &
   PublicProps &
   PropertiesOf<Element> &
-  (Element extends { value: infer T } ? { modelValue?: T; 'onUpdate:modelValue'?: (value: T) => void } : Listeners);
+  (Element extends { value: infer T }
+    ? { modelValue?: T; 'onUpdate:modelValue'?: (value: T) => void }
+    : Listeners);
 
-type Elements = { [T in Tag]: new () => HTMLElementTagNameMap[T] & { $props: PropsOf<HTMLElementTagNameMap[T]> } };
+type Elements = {
+  [T in Tag]: new () => HTMLElementTagNameMap[T] & { $props: PropsOf<HTMLElementTagNameMap[T]> };
+};
 
 declare module 'vue' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges into Vue's own
   interface GlobalComponents extends Elements {}
 
-  /** A custom element's slots are filled with the plain attribute, which Vue's own types leave out. */
+  /**
+   * A custom element's slots are filled with the plain attribute, which Vue's own types leave out.
+   */
   interface HTMLAttributes {
     slot?: string;
   }

@@ -15,7 +15,8 @@ test('a tag with an underscore loads its language at the first call', async () =
 });
 
 test('an empty or malformed tag means English', async () => {
-  for (const locale of ['', ' ', 'de-', 'not a tag']) assert.equal(await messageIn(locale), 'Enter City');
+  for (const locale of ['', ' ', 'de-', 'not a tag'])
+    assert.equal(await messageIn(locale), 'Enter City');
 });
 
 test('added messages are found however their tag is spelt', async () => {
@@ -28,8 +29,17 @@ test('added messages are found however their tag is spelt', async () => {
 });
 
 test('text by language goes by the nearest tag, then English, then the first', () => {
-  const texts = { de: 'de', 'pt-PT': 'pt-PT', pt_br: 'pt-BR', zh: 'zh', 'zh-Hant': 'zh-Hant', 'en-GB': 'en-GB' };
-  const found = ['pt-BR', 'pt-AO', 'zh-Hant-TW', 'zh-CN', 'fr', ''].map((locale) => localize(texts, locale));
+  const texts = {
+    de: 'de',
+    'pt-PT': 'pt-PT',
+    pt_br: 'pt-BR',
+    zh: 'zh',
+    'zh-Hant': 'zh-Hant',
+    'en-GB': 'en-GB',
+  };
+  const found = ['pt-BR', 'pt-AO', 'zh-Hant-TW', 'zh-CN', 'fr', ''].map((locale) =>
+    localize(texts, locale),
+  );
   assert.deepEqual(found, ['pt-BR', 'pt-PT', 'zh-Hant', 'zh', 'en-GB', 'en-GB']);
   assert.equal(localize({ 'not a tag': 'lost', en: 'en' }, 'en-US'), 'en');
   assert.equal(localize({ de: 'de', fr: 'fr' }, 'it'), 'de');
@@ -38,7 +48,8 @@ test('text by language goes by the nearest tag, then English, then the first', (
 test('a message takes the plural rules of the language that it is in', async () => {
   async function tooMany(locale, maxItems) {
     const tags = list('tags', { label: 'Tags', item: { type: 'text' }, maxItems });
-    return (await validate({ children: [tags] }, { tags: Array(30).fill('a') }, { locale })).issues[0].message;
+    return (await validate({ children: [tags] }, { tags: Array(30).fill('a') }, { locale }))
+      .issues[0].message;
   }
   assert.equal(await tooMany('uk', 21), 'Tags must have at most 21 items');
   assert.equal(await tooMany('vi', 1), 'Tags must have at most 1 item');

@@ -12,7 +12,8 @@ export type Text = string | { readonly [language: string]: string };
 export type Message = Text | ((params: { label: string } & Record<string, any>) => string);
 
 /** An entry with plural forms is chosen by its `count` placeholder. */
-export type CatalogueEntry = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
+export type CatalogueEntry =
+  string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
 
 export type Catalogue = Readonly<Record<string, CatalogueEntry>>;
 
@@ -21,7 +22,9 @@ export const PLACEHOLDER = /\{(\w+)\}/g;
 /** By canonical tag. */
 const catalogues = new Map<string, Catalogue>();
 
-const numberFormatOf = perLocale((locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }));
+const numberFormatOf = perLocale(
+  (locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }),
+);
 const pluralRulesOf = perLocale((locale) => new Intl.PluralRules(locale));
 
 /** Goes up with each change to a catalogue. */
@@ -52,7 +55,9 @@ export function localize(text: Text | null | undefined, locale: string): string 
   return Object.values(text)[0] ?? '';
 }
 
-/** Puts `params` in the place of a template's placeholders. One that has no value stays as it is. */
+/**
+ * Puts `params` in the place of a template's placeholders. One that has no value stays as it is.
+ */
 export const fill = (template: string, params: Values, locale: string): string =>
   template.replace(PLACEHOLDER, (whole, name: string) => {
     const value = own(params, name) ?? whole;

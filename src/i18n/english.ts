@@ -17,8 +17,14 @@ export const ENGLISH = {
   'patternMismatch.phone': '{label} must be a phone number',
   'patternMismatch.name': '{label} can only have letters, spaces, hyphens and apostrophes',
   'patternMismatch.hours': '{label} must be a time from 00:00 to 23:59',
-  tooShort: { one: '{label} must be at least {count} character', other: '{label} must be at least {count} characters' },
-  tooLong: { one: '{label} must be at most {count} character', other: '{label} must be at most {count} characters' },
+  tooShort: {
+    one: '{label} must be at least {count} character',
+    other: '{label} must be at least {count} characters',
+  },
+  tooLong: {
+    one: '{label} must be at most {count} character',
+    other: '{label} must be at most {count} characters',
+  },
   rangeUnderflow: '{label} must be {min} or more',
   rangeOverflow: '{label} must be {max} or less',
   'rangeUnderflow.exclusive': '{label} must be more than {min}',
@@ -32,8 +38,14 @@ export const ENGLISH = {
   notAnOption: 'Choose {label} from the options offered',
   'notAnOption.date': 'Choose an available day for {label}',
   notUnique: '{label} must not be repeated',
-  tooFew: { one: '{label} must have at least {count} item', other: '{label} must have at least {count} items' },
-  tooMany: { one: '{label} must have at most {count} item', other: '{label} must have at most {count} items' },
+  tooFew: {
+    one: '{label} must have at least {count} item',
+    other: '{label} must have at least {count} items',
+  },
+  tooMany: {
+    one: '{label} must have at most {count} item',
+    other: '{label} must have at most {count} items',
+  },
   tooLarge: '{label} is too large',
   'tooLarge.file': '{name} must be {size} or smaller',
   'tooLarge.issues': 'There are too many problems to list them all',

@@ -14,18 +14,26 @@ export function flatten(value: unknown, name = ''): [string, string | File][] {
     );
   }
   if (isPlain(value)) {
-    return Object.entries(value).flatMap(([key, item]) => flatten(item, name ? `${name}[${key}]` : key));
+    return Object.entries(value).flatMap(([key, item]) =>
+      flatten(item, name ? `${name}[${key}]` : key),
+    );
   }
   return [[name, value instanceof File ? value : `${value ?? ''}`]];
 }
 
 export const hasFile = (value: unknown): boolean =>
-  value instanceof Blob || (typeof value === 'object' && !!value && Object.values(value).some(hasFile));
+  value instanceof Blob ||
+  (typeof value === 'object' && !!value && Object.values(value).some(hasFile));
 
 /** The encoding to use. It throws for one that would leave the files behind. */
-export function encodingOf(value: unknown, given: string | undefined, withoutFiles: string): string {
+export function encodingOf(
+  value: unknown,
+  given: string | undefined,
+  withoutFiles: string,
+): string {
   if (!hasFile(value)) return given ?? withoutFiles;
-  if (given && given !== MULTIPART) throw new Error(`files need method="post" and enctype="${MULTIPART}"`);
+  if (given && given !== MULTIPART)
+    throw new Error(`files need method="post" and enctype="${MULTIPART}"`);
   return MULTIPART;
 }
 
@@ -33,7 +41,8 @@ export function toBody(value: object, enctype: string): BodyInit {
   if (enctype === URL_ENCODED) return new URLSearchParams(flatten(value) as string[][]);
   if (enctype !== MULTIPART) return new Blob([JSON.stringify(value)], { type: JSON_TYPE });
   const data = toFormData(value);
-  // The plain values at the top are repeated as parts of their own, for servers that do not use `fromFormData`.
+  // The plain values at the top are repeated as parts of their own, for servers that do not use
+  // `fromFormData`.
   for (const [key, item] of Object.entries(value)) {
     if (typeof item !== 'object' && !data.has(key)) data.append(key, `${item}`);
   }

@@ -1,5 +1,5 @@
-// Random journeys of one person with two tabs. Each answer is a word of its own, so that it can be followed.
-// `JOURNEYS=20` runs twenty times as many.
+// Random journeys of one person with two tabs. Each answer is a word of its own, so that it can be
+// followed. `JOURNEYS=20` runs twenty times as many.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
@@ -22,9 +22,14 @@ const ORDER = defineForm({
 const ROWS = ['a', 'b', 'c'].map((id) => ({ id, item: `loaded ${id}`, card: `secret ${id}` }));
 
 const answersIn = (value) => JSON.stringify(value).match(/answer-\d+\./g) ?? [];
-const shownIn = ({ form: { values } }) => [values.name, values.note, values.rows.map(({ id, item }) => [id, item])];
+const shownIn = ({ form: { values } }) => [
+  values.name,
+  values.note,
+  values.rows.map(({ id, item }) => [id, item]),
+];
 /** In these states a notice says that the answers are not being saved. */
-const isTold = ({ state }) => ['failing', 'unreachable', 'conflict', 'removed'].includes(state.saving);
+const isTold = ({ state }) =>
+  ['failing', 'unreachable', 'conflict', 'removed'].includes(state.saving);
 
 /** The model: which answers the person has given, and has not knowingly given up. */
 class Journey {
@@ -41,23 +46,31 @@ class Journey {
 
   open(earlier) {
     const token = `token ${this.#count++}`;
-    return Object.assign(this.browser.open(ORDER, { values: { token, rows: ROWS } }, earlier), { token });
+    return Object.assign(this.browser.open(ORDER, { values: { token, rows: ROWS } }, earlier), {
+      token,
+    });
   }
 
   giveUp(value) {
     for (const answer of answersIn(value)) this.owed.delete(answer);
   }
 
-  /** What the person chooses in one tab may replace the stored draft, but never what an open tab holds. */
+  /**
+   * What the person chooses in one tab may replace the stored draft, but never what an open tab
+   * holds.
+   */
   giveUpStored() {
-    const open = new Set(this.tabs.flatMap((tab) => (tab ? answersIn([tab.form.values, [...tab.session]]) : [])));
+    const open = new Set(
+      this.tabs.flatMap((tab) => (tab ? answersIn([tab.form.values, [...tab.session]]) : [])),
+    );
     this.giveUp([...this.owed].filter((answer) => !open.has(answer)));
   }
 
   /** To edit a place overrules its answer in a draft that is still on its way. */
   overrule({ state }, place) {
     const isWaiting = ['loading', 'unreachable'].includes(state.saving);
-    if (isWaiting && place) this.giveUp([...this.owed].filter((answer) => this.places.get(answer) === place));
+    if (isWaiting && place)
+      this.giveUp([...this.owed].filter((answer) => this.places.get(answer) === place));
   }
 
   type(tab, path) {
@@ -97,7 +110,8 @@ const STEPS = {
     tab.form.insert('rows', index);
     journey.type(tab, `/rows/${index}/item`);
   },
-  moveRow: (_, tab, { pick }) => tab.form.move(`/rows/${rowIndex(tab, pick)}`, rowIndex(tab, pick >> 3)),
+  moveRow: (_, tab, { pick }) =>
+    tab.form.move(`/rows/${rowIndex(tab, pick)}`, rowIndex(tab, pick >> 3)),
   removeRow(journey, tab, { pick }) {
     if (tab.form.values.rows.length < 2) return;
     const row = tab.form.values.rows[rowIndex(tab, pick)];
@@ -117,17 +131,29 @@ const STEPS = {
     // New answers take the place of those on offer.
     journey.giveUp(tab.drafts.hasOffer ? tab.session.get('formloom-sent:order') : '');
     // A double click.
-    for (let presses = 0; presses < 2; presses++) void tab.submit({ timeout: pick % 2 ? 2 : undefined });
+    for (let presses = 0; presses < 2; presses++)
+      void tab.submit({ timeout: pick % 2 ? 2 : undefined });
     await browser.wait(0);
     assert.equal(browser.requests.length - before, wasBusy ? 0 : 1, 'one intent makes one request');
   },
 
   reload: (journey, _, { index }) => journey.reload(index),
 
-  /** With no other tab at work and nothing under way, a reload changes nothing that the person can see. */
+  /**
+   * With no other tab at work and nothing under way, a reload changes nothing that the person can
+   * see.
+   */
   async reloadAlone(journey, tab, { index }) {
-    const isQuiet = tab.state.answers === 'unsent' && tab.state.saving !== 'loading' && !tab.keeper.machine.isBusy;
-    if (!isQuiet || journey.hasHadSecondTab || tab.state.saving === 'unreachable' || journey.browser.requests.length)
+    const isQuiet =
+      tab.state.answers === 'unsent' &&
+      tab.state.saving !== 'loading' &&
+      !tab.keeper.machine.isBusy;
+    if (
+      !isQuiet ||
+      journey.hasHadSecondTab ||
+      tab.state.saving === 'unreachable' ||
+      journey.browser.requests.length
+    )
       return;
     const shown = shownIn(tab);
     if (!journey.reload(index)) return;
@@ -138,7 +164,8 @@ const STEPS = {
   close(journey, tab, { index }) {
     const { browser, tabs } = journey;
     // A save that is made at the last moment may still fail, or meet that of another tab.
-    const isAtRisk = tab.state.saving !== 'saved' && (browser.storageFails || journey.hasHadSecondTab);
+    const isAtRisk =
+      tab.state.saving !== 'saved' && (browser.storageFails || journey.hasHadSecondTab);
     const isLoading = tab.state.saving === 'loading';
     const isBeingReplaced = ['unsaved', 'failing'].includes(tabs[1 - index]?.state.saving);
     if (!tab.leave()) return;
@@ -151,8 +178,12 @@ const STEPS = {
   /** Presses one of the buttons of whichever notice is shown. */
   answerNotice(journey, { drafts, form, state, session }, { pick }) {
     if (drafts.hasOffer) {
-      const offered = answersIn(session.get('formloom-sent:order') ?? '').map((answer) => journey.places.get(answer));
-      journey.giveUp(answersIn(form.values).filter((answer) => offered.includes(journey.places.get(answer))));
+      const offered = answersIn(session.get('formloom-sent:order') ?? '').map((answer) =>
+        journey.places.get(answer),
+      );
+      journey.giveUp(
+        answersIn(form.values).filter((answer) => offered.includes(journey.places.get(answer))),
+      );
       drafts.takeOffer();
     } else if (state.saving === 'conflict' && pick % 2) {
       journey.giveUp(form.values);
@@ -222,7 +253,10 @@ async function checkNothingIsLost(journey) {
   assert.ok(!browser.written.some((text) => text?.includes('secret')), 'no secret is stored');
 }
 
-/** A server that remembers the keys that it has accepted saves nothing twice, and takes nothing for a repeat. */
+/**
+ * A server that remembers the keys that it has accepted saves nothing twice, and takes nothing for
+ * a repeat.
+ */
 function checkKeys({ browser: { requests } }) {
   const keyOf = ({ headers }) => headers.get('idempotency-key');
   const answersOf = ({ text }) => ({ ...JSON.parse(text), token: undefined });
@@ -231,7 +265,8 @@ function checkKeys({ browser: { requests } }) {
     for (const other of earlier)
       if (keyOf(other) === keyOf(request)) assert.deepEqual(answersOf(other), answersOf(request));
     const last = earlier.findLast(({ visit }) => visit === request.visit);
-    const isRetry = last?.text === request.text && [REPLIES.replyLost, REPLIES.gateway].includes(last.reply);
+    const isRetry =
+      last?.text === request.text && [REPLIES.replyLost, REPLIES.gateway].includes(last.reply);
     if (isRetry) assert.equal(keyOf(request), keyOf(last));
   });
 }

@@ -18,9 +18,13 @@ async function send(visit, reply, options) {
   return verdict;
 }
 
-const keysOf = ({ browser }) => browser.requests.map(({ headers }) => headers.get('idempotency-key'));
+const keysOf = ({ browser }) =>
+  browser.requests.map(({ headers }) => headers.get('idempotency-key'));
 
-/** For each reply: whether the submit is valid, the state that it ends in, and whether the draft stays. */
+/**
+ * For each reply: whether the submit is valid, the state that it ends in, and whether the draft
+ * stays.
+ */
 const OUTCOMES = {
   created: [true, 'idle', false],
   empty: [true, 'idle', false],
@@ -102,7 +106,10 @@ test('headers that cannot be had, and an address that is a script, send nothing'
   await send(visit, REPLIES.empty, { headers: () => Promise.reject(new Error('signed out')) });
   assert.deepEqual([visit.state.sending, visit.keeper.cause], ['failed', 'signed out']);
   await send(visit, REPLIES.empty, { action: 'javascript:void 0', method: 'get' });
-  assert.deepEqual([visit.state.sending, visit.leftFor, visit.browser.requests], ['failed', undefined, []]);
+  assert.deepEqual(
+    [visit.state.sending, visit.leftFor, visit.browser.requests],
+    ['failed', undefined, []],
+  );
 });
 
 test('after a reload the key is the same for the same secret, and another for another', async () => {

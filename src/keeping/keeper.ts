@@ -1,4 +1,5 @@
-// Sees to it that a form's answers arrive, once. It runs the state machine, sends, and tells the draft what has happened.
+// Sees to it that a form's answers arrive, once. It runs the state machine, sends, and tells the
+// draft what has happened.
 import type { Form, SubmitHandler, Verdict } from '../engine/index.js';
 import type { Watcher } from '../engine/live/events.js';
 import { UnknownOutcome } from '../support/response.js';
@@ -18,7 +19,9 @@ export interface SubmitOptions extends RequestOptions {
 export interface DraftKeeping {
   edited(byPerson: boolean): void;
   wasReset(isNewRecord: boolean): void;
-  /** The key that the answers in the form were tried with on an earlier visit, or in another tab. */
+  /**
+   * The key that the answers in the form were tried with on an earlier visit, or in another tab.
+   */
   readonly triedKey: string | undefined;
   /** A stored key stands only for the stored answers, so the secrets are worked into it. */
   keyToSend(storedKey: string): string;
@@ -28,7 +31,9 @@ export interface DraftKeeping {
   notSent(): void;
 }
 
-/** Seconds until a next page that has not come is given up. A download or a 204 never brings one. */
+/**
+ * Seconds until a next page that has not come is given up. A download or a 204 never brings one.
+ */
 const NEXT_PAGE_WAIT = 60;
 
 /** How Chromium, Firefox and Safari word a `fetch` that got no response. */
@@ -41,7 +46,10 @@ const isOutcomeUnknown = (error: unknown): boolean =>
 
 const keepers = new WeakMap<Form, Keeper>();
 
-/** A form has one keeper for life, so that nothing changes when it is drawn again, or by two elements. */
+/**
+ * A form has one keeper for life, so that nothing changes when it is drawn again, or by two
+ * elements.
+ */
 export function keeperOf(form: Form, tab: Tab): Keeper {
   const keeper = keepers.get(form) ?? new Keeper(form, tab);
   keepers.set(form, keeper);
@@ -68,14 +76,19 @@ export class Keeper implements Watcher {
     form.watch(this);
   }
 
-  /** Why the last submit has failed. The failure of one that the program made itself is the program's to show. */
+  /**
+   * Why the last submit has failed. The failure of one that the program made itself is the
+   * program's to show.
+   */
   get cause(): string | undefined {
     return this.#cause;
   }
 
   /** The key that a retry of the answers in the form has to carry, if they have been tried. */
   get retryKey(): string | undefined {
-    return this.#attempt && same(this.#attempt.values, this.#values) ? this.#attempt.key : undefined;
+    return this.#attempt && same(this.#attempt.values, this.#values)
+      ? this.#attempt.key
+      : undefined;
   }
 
   /** How many edits the person has made. */
@@ -91,10 +104,15 @@ export class Keeper implements Watcher {
   get hasUnsentChanges(): boolean {
     const { form } = this;
     if (!this.#accepted) return form.dirty;
-    return !same(this.#accepted, this.#values) || form.issues().some(({ code }) => code === 'badInput');
+    return (
+      !same(this.#accepted, this.#values) || form.issues().some(({ code }) => code === 'badInput')
+    );
   }
 
-  /** Resolves to nothing where the answers could not be sent, or the next page is already on its way. */
+  /**
+   * Resolves to nothing where the answers could not be sent, or the next page is already on its
+   * way.
+   */
   async submit(options: SubmitOptions): Promise<Verdict | undefined> {
     if (this.machine.state.sending === 'leaving') return undefined;
     const sends = options.handler || options.native || options.action != null;
@@ -128,7 +146,10 @@ export class Keeper implements Watcher {
 
   sending(): void {
     this.#underWay = this.#values;
-    this.#attempt = { key: this.retryKey ?? this.drafts?.triedKey ?? randomId(), values: this.#values };
+    this.#attempt = {
+      key: this.retryKey ?? this.drafts?.triedKey ?? randomId(),
+      values: this.#values,
+    };
     this.machine.dispatch('send');
     this.drafts?.sending();
   }
@@ -149,7 +170,8 @@ export class Keeper implements Watcher {
     if (isConfirmed) this.#attempt = undefined;
     this.machine.dispatch(depart ? 'leave' : 'accept');
     // What a handler has written into the form, such as the record's new id, came from the server.
-    if (this.#underWay) this.#accepted = this.machine.state.answers === 'sent' ? this.#values : this.#underWay;
+    if (this.#underWay)
+      this.#accepted = this.machine.state.answers === 'sent' ? this.#values : this.#underWay;
     this.drafts?.sent(isConfirmed);
     // The page's listeners hear of the submit first.
     if (depart) this.tab.setTimeout(() => this.#leave(depart));
@@ -189,7 +211,10 @@ export class Keeper implements Watcher {
     };
   }
 
-  /** Goes to the next page. The form stays busy until that has come, or it is plain that it will not. */
+  /**
+   * Goes to the next page. The form stays busy until that has come, or it is plain that it will
+   * not.
+   */
   #leave(depart: () => void): void {
     const { tab } = this;
     const { timeout, isUnheard } = this.#sent;
@@ -201,7 +226,8 @@ export class Keeper implements Watcher {
       this.machine.dispatch(event);
     };
     depart();
-    // The person has come back to this very page, stopped the browser, or a router has taken the navigation over.
+    // The person has come back to this very page, stopped the browser, or a router has taken the
+    // navigation over.
     tab.addEventListener('pageshow', ({ persisted }) => persisted && end('stay'), { signal });
     const { navigation } = tab as { navigation?: EventTarget };
     for (const type of ['navigateerror', 'navigatesuccess']) {

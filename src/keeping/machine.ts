@@ -1,5 +1,5 @@
-// Where a form's answers stand between the person, the draft and the server. Every change of state is a
-// line of these tables; an event that has no line in a state changes nothing there.
+// Where a form's answers stand between the person, the draft and the server. Every change of state
+// is a line of these tables; an event that has no line in a state changes nothing there.
 import { same } from '../support/data.js';
 
 /** The way of a submit. */
@@ -43,9 +43,13 @@ export interface State {
 
 /** `answer` is an edit by the person, and `change` anything else that a draft would hold. */
 type FormEvent = 'answer' | 'change' | 'reset';
-type SubmitEvent = 'submit' | 'send' | 'accept' | 'refuse' | 'fail' | 'loseTrack' | 'leave' | 'stay';
+type SubmitEvent =
+  'submit' | 'send' | 'accept' | 'refuse' | 'fail' | 'loseTrack' | 'leave' | 'stay';
 type DraftEvent = 'open' | 'close' | 'load' | 'write' | 'choose' | 'storageFails';
-/** What a look at the storage has found: another tab's draft, none any more, or none that can be read. */
+/**
+ * What a look at the storage has found: another tab's draft, none any more, or none that can be
+ * read.
+ */
 type Finding = 'findOthers' | 'findGone' | 'findDamaged';
 export type Event = FormEvent | SubmitEvent | DraftEvent | Finding;
 
@@ -54,7 +58,13 @@ type Table<Name extends string> = Record<Name, Partial<Record<Event, Name>>>;
 const SENDING: Table<Sending> = {
   idle: { submit: 'checking' },
   checking: { send: 'sending', refuse: 'idle', fail: 'failed' },
-  sending: { accept: 'idle', refuse: 'idle', fail: 'failed', loseTrack: 'unknown', leave: 'leaving' },
+  sending: {
+    accept: 'idle',
+    refuse: 'idle',
+    fail: 'failed',
+    loseTrack: 'unknown',
+    leave: 'leaving',
+  },
   failed: { submit: 'checking', reset: 'idle' },
   unknown: { submit: 'checking', reset: 'idle' },
   leaving: { stay: 'idle', loseTrack: 'unknown' },
@@ -64,7 +74,14 @@ const UNSENT_AGAIN = { answer: 'unsent', reset: 'unsent' } as const;
 
 const ANSWERS: Table<Answers> = {
   unsent: { send: 'underWay' },
-  underWay: { ...UNSENT_AGAIN, accept: 'sent', leave: 'sent', refuse: 'unsent', fail: 'unsent', loseTrack: 'unsent' },
+  underWay: {
+    ...UNSENT_AGAIN,
+    accept: 'sent',
+    leave: 'sent',
+    refuse: 'unsent',
+    fail: 'unsent',
+    loseTrack: 'unsent',
+  },
   sent: UNSENT_AGAIN,
 };
 

@@ -4,17 +4,24 @@ export const isSecret = ({ sensitive, input, type }: Readonly<NodeSpec>): boolea
   !!sensitive || input === 'password' || type === 'file';
 
 /**
- * Whether a field's value may be written anywhere but to the server. A computed value may be a copy of a
- * secret, and a deferred field may turn out to be one.
+ * Whether a field's value may be written anywhere but to the server. A computed value may be a copy
+ * of a secret, and a deferred field may turn out to be one.
  */
 export const mayBeStored = (spec: Readonly<NodeSpec>): boolean =>
   !isSecret(spec) && !spec.compute && spec.type !== 'deferred';
 
-/** A browser keeps what its inputs hold, for Back and for suggestions. It knows better only of passwords. */
+/**
+ * A browser keeps what its inputs hold, for Back and for suggestions. It knows better only of
+ * passwords.
+ */
 export function mustNotBeRemembered(part: Field | Layout | undefined): boolean {
-  return !!part && (!!part.spec.sensitive || !!part.spec.compute || mustNotBeRemembered(part.parent));
+  return (
+    !!part && (!!part.spec.sensitive || !!part.spec.compute || mustNotBeRemembered(part.parent))
+  );
 }
 
 /** Whether a field's value, or something deep inside it, may be a secret. */
 export const mayHoldSecret = (field: Field): boolean =>
-  !mayBeStored(field.spec) || !!(field.spec.children ?? field.spec.item) || mustNotBeRemembered(field);
+  !mayBeStored(field.spec) ||
+  !!(field.spec.children ?? field.spec.item) ||
+  mustNotBeRemembered(field);

@@ -53,7 +53,11 @@ export const REPLIES = {
   empty: { saves: true, status: 204 },
   seeOther: { saves: true, status: 200, html: '/thanks' },
   login: { saves: false, status: 200, html: '/login' },
-  refused: { saves: false, status: 422, body: { issues: [{ path: ['name'], message: 'Not that name' }] } },
+  refused: {
+    saves: false,
+    status: 422,
+    body: { issues: [{ path: ['name'], message: 'Not that name' }] },
+  },
   broken: { saves: false, status: 500 },
   gateway: { saves: true, status: 504 },
   replyLost: { saves: true },
@@ -63,7 +67,10 @@ export const REPLIES = {
 function responseTo({ status, body, html }) {
   if (!html) return body ? Response.json(body, { status }) : new Response(null, { status });
   const response = new Response('<p>', { headers: { 'content-type': 'text/html' } });
-  return Object.defineProperties(response, { redirected: { value: true }, url: { value: ORIGIN + html } });
+  return Object.defineProperties(response, {
+    redirected: { value: true },
+    url: { value: ORIGIN + html },
+  });
 }
 
 /** One visit to the page. Once it has ended, nothing calls back into it. */
@@ -72,7 +79,11 @@ class Visit extends EventTarget {
   page = 0;
   document = Object.assign(new EventTarget(), { baseURI: ORIGIN });
   navigator = { onLine: true };
-  location = { href: ORIGIN, origin: ORIGIN, assign: (url) => (this.leftFor = new URL(url).pathname) };
+  location = {
+    href: ORIGIN,
+    origin: ORIGIN,
+    assign: (url) => (this.leftFor = new URL(url).pathname),
+  };
 
   constructor(browser, session) {
     super();
@@ -82,10 +93,13 @@ class Visit extends EventTarget {
     this.localStorage = webStorage(browser.local, (key, text) => {
       if (text && browser.storageFails) throw new Error('The quota has been exceeded');
       browser.written.push(text);
-      this.#tellOthers((other) => other.dispatchEvent(Object.assign(new Event('storage'), { key })));
+      this.#tellOthers((other) =>
+        other.dispatchEvent(Object.assign(new Event('storage'), { key })),
+      );
     });
     const channels = new Set();
-    const post = () => this.#tellOthers((other) => other.channels.forEach((channel) => channel.onmessage?.()));
+    const post = () =>
+      this.#tellOthers((other) => other.channels.forEach((channel) => channel.onmessage?.()));
     this.channels = channels;
     this.BroadcastChannel = class {
       constructor() {
@@ -103,7 +117,10 @@ class Visit extends EventTarget {
   setTimeout = (run, delay = 0) => this.browser.clock.after(delay, () => this.isOver || run());
   clearTimeout = (timer) => this.browser.clock.cancel(timer);
 
-  /** Work that is done elsewhere after a delay, whether or not this page is still there to hear of it. */
+  /**
+   * Work that is done elsewhere after a delay, whether or not this page is still there to hear of
+   * it.
+   */
   #remotely(delay, work) {
     return new Promise((resolve, reject) => {
       this.browser.clock.after(delay, () => {
@@ -118,7 +135,8 @@ class Visit extends EventTarget {
   }
 
   #tellOthers(tell) {
-    for (const other of this.browser.visits) if (other !== this) other.setTimeout(() => tell(other));
+    for (const other of this.browser.visits)
+      if (other !== this) other.setTimeout(() => tell(other));
   }
 
   #withStore(act, text) {
@@ -137,7 +155,9 @@ class Visit extends EventTarget {
     remove: (key) => this.#withStore((store) => store.delete(key)),
   };
 
-  /** As much of IndexedDB as drafts use. Its transactions run in the order in which they were begun. */
+  /**
+   * As much of IndexedDB as drafts use. Its transactions run in the order in which they were begun.
+   */
   indexedDB = {
     open: () => {
       const transaction = { commit() {} };
@@ -179,7 +199,10 @@ class Visit extends EventTarget {
     return this.keeper.submit({ action: '/orders', locale: 'en', ...options });
   }
 
-  /** Ends the visit, unless the browser asks the person first, who then stays. Tells whether it has ended. */
+  /**
+   * Ends the visit, unless the browser asks the person first, who then stays. Tells whether it has
+   * ended.
+   */
   leave() {
     if (!this.dispatchEvent(new Event('beforeunload', { cancelable: true }))) return false;
     this.dispatchEvent(new Event('pagehide'));
@@ -214,7 +237,12 @@ export class Browser {
     visit.form = createForm(definition, options);
     visit.keeper = keeperOf(visit.form, visit);
     const view = { readPage: () => visit.page, showPage: (page) => (visit.page = page) };
-    visit.drafts = new Drafts(visit.keeper, 'order', this.hasOwnStorage ? visit.ownStorage : undefined, view);
+    visit.drafts = new Drafts(
+      visit.keeper,
+      'order',
+      this.hasOwnStorage ? visit.ownStorage : undefined,
+      view,
+    );
     return visit;
   }
 

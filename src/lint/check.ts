@@ -16,4 +16,5 @@ export type Check = (subject: Subject) => void;
 const BUILT_IN_TYPES = new Set(Object.values(TYPES));
 
 /** A program's own type may mean anything by its properties, whatever their names. */
-export const hasBuiltInType = (compiled: CompiledField): boolean => BUILT_IN_TYPES.has(compiled.type);
+export const hasBuiltInType = (compiled: CompiledField): boolean =>
+  BUILT_IN_TYPES.has(compiled.type);

@@ -19,11 +19,19 @@ function checkGroup(compiled: CompiledField, record: Values, name: string, repor
   for (const [key, value] of Object.entries(record)) {
     const child = compiled.byKey?.get(key);
     if (child) checkValue(child, value, `${name} of ${show(key)}`, report);
-    else report(`${name} has the unknown key ${show(key)}${didYouMean(nearest(key, compiled.byKey?.keys() ?? []))}`);
+    else
+      report(
+        `${name} has the unknown key ${show(key)}${didYouMean(nearest(key, compiled.byKey?.keys() ?? []))}`,
+      );
   }
 }
 
-function checkList({ spec, children: [item] }: CompiledField, rows: unknown[], name: string, report: Report): void {
+function checkList(
+  { spec, children: [item] }: CompiledField,
+  rows: unknown[],
+  name: string,
+  report: Report,
+): void {
   // Too few rows are a start, which the person adds to.
   const tooMany = checkCount(rows.length, 0, spec.maxItems);
   if (tooMany) report(`${name} is not valid (${describeFinding(tooMany)})`);
@@ -49,12 +57,15 @@ function checkValue(compiled: CompiledField, given: unknown, name: string, repor
   if (value === null) return;
   if (!compiled.type.accepts(value, compiled.spec)) {
     const { kind } = valueOfField(compiled);
-    report(`${name}, ${show(value)}, is of the wrong type${kind ? `: the field holds ${KIND_NAMES[kind]}` : ''}`);
+    report(
+      `${name}, ${show(value)}, is of the wrong type${kind ? `: the field holds ${KIND_NAMES[kind]}` : ''}`,
+    );
   } else if (compiled.shape === 'group') checkGroup(compiled, value as Values, name, report);
   else if (compiled.shape === 'list') checkList(compiled, value as unknown[], name, report);
   else checkLeaf(compiled, value, name, report);
 }
 
 export const checkDefault: Check = ({ compiled, report }) => {
-  if (compiled.spec.default !== undefined) checkValue(compiled, compiled.spec.default, 'the default', report);
+  if (compiled.spec.default !== undefined)
+    checkValue(compiled, compiled.spec.default, 'the default', report);
 };

@@ -11,7 +11,15 @@ import type { Check, Subject } from './check.js';
 import { checkCall } from './functions.js';
 import { checkAmount, checkConstants, checkOperator } from './operators.js';
 import { problemIn } from './problems.js';
-import { describeValue, KIND_NAMES, oneOf, storedAs, UNKNOWN, valueOfField, valueOfLiteral } from './values.js';
+import {
+  describeValue,
+  KIND_NAMES,
+  oneOf,
+  storedAs,
+  UNKNOWN,
+  valueOfField,
+  valueOfLiteral,
+} from './values.js';
 import type { Value } from './values.js';
 import { unknownName } from './wording.js';
 
@@ -47,7 +55,9 @@ export function checkExpression(source: string, property: string, subject: Subje
       const path = Path.parse(text);
       const field = findPath(compiled, path);
       if (!field) return UNKNOWN;
-      return path.fragments.includes(ANY) ? { kind: 'list', item: valueOfField(field) } : valueOfField(field);
+      return path.fragments.includes(ANY)
+        ? { kind: 'list', item: valueOfField(field) }
+        : valueOfField(field);
     } catch (error) {
       subject.report(problemIn(error));
       return UNKNOWN;
@@ -56,7 +66,8 @@ export function checkExpression(source: string, property: string, subject: Subje
 
   function call({ name, args }: Call): Value {
     const [first] = args;
-    if (name === 'get' && first.kind === 'literal' && typeof first.value === 'string') return at(first.value);
+    if (name === 'get' && first.kind === 'literal' && typeof first.value === 'string')
+      return at(first.value);
     const values = args.map(visit);
     return own(registry.functions, name) ? UNKNOWN : checkCall(name, values, report);
   }
@@ -70,7 +81,9 @@ export function checkExpression(source: string, property: string, subject: Subje
       case 'call':
         return call(syntax);
       case 'list':
-        return syntax.items.length ? { kind: 'list', item: oneOf(syntax.items.map(visit)) } : valueOfLiteral([]);
+        return syntax.items.length
+          ? { kind: 'list', item: oneOf(syntax.items.map(visit)) }
+          : valueOfLiteral([]);
       case 'chain':
         return syntax.rest.reduce(
           (left, [operator, right]) => checkOperator(operator, left, visit(right), report),
@@ -97,7 +110,9 @@ function checkComputed(result: Value, { compiled, report }: Subject): void {
   if (compiled.spec.codec) return;
   const held = valueOfField(compiled);
   if (result.kind && held.kind && storedAs(result.kind) !== storedAs(held.kind)) {
-    report(`"compute" gives ${describeValue(result)}, but the field holds ${KIND_NAMES[held.kind]}`);
+    report(
+      `"compute" gives ${describeValue(result)}, but the field holds ${KIND_NAMES[held.kind]}`,
+    );
   } else checkConstants(held, result, (message) => report(`in "compute", ${message}`));
 }
 

@@ -3,7 +3,15 @@ import { isDateValue } from '../engine/rules/date.js';
 import { own } from '../support/data.js';
 import { checkEquality } from './operators.js';
 import type { Report } from './problems.js';
-import { describeValue, KIND_NAMES, oneOf, storedAs, UNKNOWN, type Kind, type Value } from './values.js';
+import {
+  describeValue,
+  KIND_NAMES,
+  oneOf,
+  storedAs,
+  UNKNOWN,
+  type Kind,
+  type Value,
+} from './values.js';
 import { show } from './wording.js';
 
 /** The kinds that an argument may be of, the usual one first. None means any. */
@@ -33,7 +41,8 @@ const itemsOf = (value: Value): Value => (value.kind === 'list' ? (value.item ??
 
 function checkDays(args: Value[], report: Report): void {
   for (const constant of args.flatMap(({ constants }) => constants ?? [])) {
-    const isFaulty = typeof constant === 'string' && constant && !isDateValue(constant.slice(0, 10));
+    const isFaulty =
+      typeof constant === 'string' && constant && !isDateValue(constant.slice(0, 10));
     if (isFaulty) report(`${show(constant)} is not a date in ISO form`);
   }
 }
@@ -48,7 +57,8 @@ function checkIncludes([whole, part]: Value[], report: Report): void {
 function checkComparable(args: Value[], report: Report): void {
   const number = args.find(({ kind }) => kind === 'number');
   const other = args.find(({ kind }) => kind && storedAs(kind) === 'text');
-  if (number && other) report(`${describeValue(number)} cannot be compared with ${describeValue(other)}`);
+  if (number && other)
+    report(`${describeValue(number)} cannot be compared with ${describeValue(other)}`);
 }
 
 export const SIGNATURES: Record<string, Signature> = {
@@ -63,14 +73,32 @@ export const SIGNATURES: Record<string, Signature> = {
   ceil: { usage: 'ceil(x)', takes: [NUMBER], gives: 'number' },
   empty: { usage: 'empty(x)', takes: [ANYTHING], gives: 'boolean' },
   len: { usage: 'len(x)', takes: [SEQUENCE], gives: 'number' },
-  includes: { usage: 'includes(whole, part)', takes: [SEQUENCE, ANYTHING], gives: 'boolean', check: checkIncludes },
+  includes: {
+    usage: 'includes(whole, part)',
+    takes: [SEQUENCE, ANYTHING],
+    gives: 'boolean',
+    check: checkIncludes,
+  },
   today: { usage: 'today()', takes: [], gives: 'date' },
-  daysBetween: { usage: 'daysBetween(from, to)', takes: [DAY, DAY], gives: 'number', check: checkDays },
-  yearsBetween: { usage: 'yearsBetween(from, to)', takes: [DAY, DAY], gives: 'number', check: checkDays },
+  daysBetween: {
+    usage: 'daysBetween(from, to)',
+    takes: [DAY, DAY],
+    gives: 'number',
+    check: checkDays,
+  },
+  yearsBetween: {
+    usage: 'yearsBetween(from, to)',
+    takes: [DAY, DAY],
+    gives: 'number',
+    check: checkDays,
+  },
 };
 
 /** Why `count` arguments are too few or too many, if they are. */
-function countProblem({ usage, takes, optional = 0, isVariadic }: Signature, count: number): string | undefined {
+function countProblem(
+  { usage, takes, optional = 0, isVariadic }: Signature,
+  count: number,
+): string | undefined {
   if (count < takes.length - optional) return `${usage} is missing an argument`;
   return count > takes.length && !isVariadic ? `${usage} is given too many arguments` : undefined;
 }

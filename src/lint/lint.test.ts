@@ -33,7 +33,10 @@ const visible = (expression) => ({ visible: expression });
 const COLUMNS = [{ type: 'number', key: 'price' }];
 
 const SLIPS = [
-  [visible('yearsBetween(born) > 1'), 'in "visible", yearsBetween(from, to) is missing an argument'],
+  [
+    visible('yearsBetween(born) > 1'),
+    'in "visible", yearsBetween(from, to) is missing an argument',
+  ],
   [visible('abs(age, 2)'), 'abs(x) is given too many arguments'],
   [visible('round(name)'), 'round(x, places?) takes a number, not text (/name)'],
   [visible("sum(get('/rows/*/day'))"), 'sum(values) takes a number, not a date (/rows/*/day)'],
@@ -52,34 +55,61 @@ const SLIPS = [
   [visible('born > 2000'), '">" cannot compare a date (/born) with a number (2000)'],
   [visible("opens > '9:00'"), '"9:00" is not a time in ISO form'],
   [{ type: 'number', compute: "name + '!'" }, '"compute" gives text, but the field holds a number'],
-  [{ type: 'number', default: '5' }, 'the default, "5", is of the wrong type: the field holds a number'],
-  [{ type: 'number', min: 5, default: 3 }, 'the default, 3, is not valid (rangeUnderflow, min is 5)'],
+  [
+    { type: 'number', default: '5' },
+    'the default, "5", is of the wrong type: the field holds a number',
+  ],
+  [
+    { type: 'number', min: 5, default: 3 },
+    'the default, 3, is not valid (rangeUnderflow, min is 5)',
+  ],
   [{ type: 'date', default: 'today' }, 'is not valid (typeMismatch)'],
   [{ type: 'radio', options: ['yes'], default: 'Yes' }, 'is not an option: did you mean "yes"?'],
   [{ type: 'radio', options: ['yes'], preselect: 'no' }, 'the preselect "no" is not an option'],
-  [{ type: 'group', children: COLUMNS, default: { prize: 1 } }, 'unknown key "prize": did you mean "price"?'],
-  [{ type: 'table', children: COLUMNS, default: [{ price: 'a' }] }, 'the default of "price", "a", is of the wrong'],
+  [
+    { type: 'group', children: COLUMNS, default: { prize: 1 } },
+    'unknown key "prize": did you mean "price"?',
+  ],
+  [
+    { type: 'table', children: COLUMNS, default: [{ price: 'a' }] },
+    'the default of "price", "a", is of the wrong',
+  ],
   [{ type: 'list', item: { type: 'text' }, maxItems: 1, default: ['a', 'b'] }, 'tooMany'],
-  [{ type: 'radio', options: [{ value: 'w', lable: 'Walk' }] }, '"lable" of the option "w": did you mean "label"?'],
+  [
+    { type: 'radio', options: [{ value: 'w', lable: 'Walk' }] },
+    '"lable" of the option "w": did you mean "label"?',
+  ],
   [{ type: 'radio', options: ['a', { value: 'a' }] }, 'the option "a" is listed twice'],
   [{ type: 'radio', options: ['a'], maxItems: 2 }, '"maxItems" needs "multiple"'],
-  [{ rules: [{ rule: 'length', minLength: 4 }] }, 'unknown property "minLength": did you mean "min"?'],
+  [
+    { rules: [{ rule: 'length', minLength: 4 }] },
+    'unknown property "minLength": did you mean "min"?',
+  ],
   [{ rules: [{ rule: 'length', min: '4' }] }, 'must be a whole number'],
   [{ rules: ['length'] }, 'needs "min", "max" or "length"'],
   [{ rules: [{ rule: () => undefined, mesage: 'No' }] }, 'did you mean "message"?'],
-  [{ rules: [{ assert: 'age', path: 'nmae' }] }, 'leads nowhere: in the path "nmae", unknown field "nmae"'],
+  [
+    { rules: [{ assert: 'age', path: 'nmae' }] },
+    'leads nowhere: in the path "nmae", unknown field "nmae"',
+  ],
   [
     { rules: [{ assert: 'age', message: '{lable} is off' }] },
     '{lable} in the message of a rule: did you mean "label"?',
   ],
   [{ type: 'number', rules: ['email'] }, 'the rule "email" cannot check a number'],
-  [{ messages: { required: 'Say' } }, 'unknown code "required" in "messages": did you mean "valueMissing"?'],
+  [
+    { messages: { required: 'Say' } },
+    'unknown code "required" in "messages": did you mean "valueMissing"?',
+  ],
   [{ rules: [() => undefined], messages: { tooshort: 'More' } }, 'did you mean "tooShort"?'],
   [{ messages: { tooShort: 'Over {minLength}' } }, 'it can show {label}, {min}, {count}'],
   [{ messages: { tooShort: { text: 'More' } } }, '"text" is not a language tag'],
   [{ label: { english: 'Name' } }, '"english" is not a language tag'],
   [{ type: 'table', children: COLUMNS, footer: { prize: 'age' } }, 'did you mean "price"?'],
-  [{ type: 'table', children: COLUMNS, footer: { price: 'total' } }, 'the footer of "price" leads nowhere'],
+  [
+    { type: 'table', children: COLUMNS, footer: { price: 'total' } },
+    'the footer of "price" leads nowhere',
+  ],
   [{ type: 'number', format: { maxFractionDigits: 2 } }, 'did you mean "maximumFractionDigits"?'],
   [{ type: 'date', unavailable: [7] }, '7 in "unavailable"'],
   [{ type: 'file', accept: 'pdf' }, '"pdf" in "accept" fits no file'],
@@ -96,21 +126,37 @@ for (const [field, words] of SLIPS) {
 
 test('finds nothing in a sound definition', () => {
   const sound = [
-    visible("size == 'large' && size != null && size != '' && ways != [] && (size ?? 'none') == 'none'"),
-    visible("born < '2000' && born <= today() && opens >= '09:00' && any > 3 && any + 1 == context('n')"),
+    visible(
+      "size == 'large' && size != null && size != '' && ways != [] && (size ?? 'none') == 'none'",
+    ),
+    visible(
+      "born < '2000' && born <= today() && opens >= '09:00' && any > 3 && any + 1 == context('n')",
+    ),
     visible("includes(name, 'a') || includes(get('/rows/*/price'), 3) || len(rows) > stars"),
     { compute: "'Born ' + born + ', aged ' + age" },
     { type: 'date', mode: 'datetime', compute: "born + 'T' + opens" },
     { type: 'number', compute: "paid ? round(sum(get('/rows/*/price'), 1)) : null" },
-    { type: 'radio', options: [{ value: 1, label: { pt_BR: 'Um' }, price: 3, level: 2 }], default: 1 },
+    {
+      type: 'radio',
+      options: [{ value: 1, label: { pt_BR: 'Um' }, price: 3, level: 2 }],
+      default: 1,
+    },
     { type: 'picker', options: () => [], default: 'later' },
     { type: 'table', children: COLUMNS, minItems: 2, default: [{}], footer: { price: 'age' } },
-    { type: 'group', children: [{ type: 'number', key: 'name' }], rules: [{ assert: 'name > 1', path: 'name' }] },
+    {
+      type: 'group',
+      children: [{ type: 'number', key: 'name' }],
+      rules: [{ assert: 'name > 1', path: 'name' }],
+    },
     { rules: [{ rule: 'length', min: 2, code: 'brief' }], messages: { brief: '{label}: {min}' } },
     { rules: [z.string()], messages: { too_small: 'At least {minimum}' } },
-    { default: new URL('a:b'), codec: { is: (value) => value instanceof URL, encode: String, decode: String } },
+    {
+      default: new URL('a:b'),
+      codec: { is: (value) => value instanceof URL, encode: String, decode: String },
+    },
   ];
-  for (const field of sound) assert.deepEqual(messagesOf(formWith(field)), [], JSON.stringify(field));
+  for (const field of sound)
+    assert.deepEqual(messagesOf(formWith(field)), [], JSON.stringify(field));
 });
 
 test("a program's own functions, rules and types win over the built-in ones", () => {
@@ -121,7 +167,13 @@ test("a program's own functions, rules and types win over the built-in ones", ()
   };
   const children = [
     { type: 'date', key: 'born', default: 5, format: { own: true } },
-    { type: 'number', key: 'age', compute: 'round() + born + 1', rules: ['adult'], messages: { young: 'No' } },
+    {
+      type: 'number',
+      key: 'age',
+      compute: 'round() + born + 1',
+      rules: ['adult'],
+      messages: { young: 'No' },
+    },
     { type: 'text', key: 'pin', rules: [{ rule: 'length', minLength: 4 }] },
   ];
   assert.deepEqual(lint({ children }, registry), []);
@@ -131,16 +183,30 @@ test("a program's own functions, rules and types win over the built-in ones", ()
 test('lists every mistake that defineForm refuses, each once, with the slips beside them', () => {
   const children = [
     { type: 'txet', key: 'a' },
-    { type: 'text', key: 'b', lable: 'B', requierd: true, visible: 'a ==', rules: ['emial', 'phnoe'], default: 1 },
+    {
+      type: 'text',
+      key: 'b',
+      lable: 'B',
+      requierd: true,
+      visible: 'a ==',
+      rules: ['emial', 'phnoe'],
+      default: 1,
+    },
     { type: 'text', key: 'b' },
-    { type: 'section', title: 'S', children: [{ type: 'number', key: 'c', compute: 'a + nope + nor' }] },
+    {
+      type: 'section',
+      title: 'S',
+      children: [{ type: 'number', key: 'c', compute: 'a + nope + nor' }],
+    },
     { type: 'number', key: 'd', compute: 'd' },
     { type: 'date', key: 'e', mode: 'time', min: '09:00', max: 'late' },
     { type: 'deferred', key: 'f', load: 'nothing' },
     null,
   ];
   assert.deepEqual(
-    lint({ titel: 'T', children }).map(({ where, message }) => `${where}: ${message.split(/:| \(/)[0]}`),
+    lint({ titel: 'T', children }).map(
+      ({ where, message }) => `${where}: ${message.split(/:| \(/)[0]}`,
+    ),
     [
       'the form: unknown property "titel"',
       'field "a" of the form: unknown type "txet"',
@@ -165,7 +231,8 @@ test('answers for anything at all', () => {
   const cyclic = { type: 'group', key: 'a', children: [] };
   cyclic.children.push(cyclic, cyclic);
   let doubling = { type: 'empty' };
-  for (let depth = 0; depth < 60; depth++) doubling = { type: 'section', children: [doubling, doubling] };
+  for (let depth = 0; depth < 60; depth++)
+    doubling = { type: 'section', children: [doubling, doubling] };
   let deep = { type: 'empty' };
   for (let depth = 0; depth < 50_000; depth++) deep = { type: 'section', children: [deep] };
   const { proxy, revoke } = Proxy.revocable({}, {});
@@ -177,17 +244,34 @@ test('answers for anything at all', () => {
 });
 
 test('stops at 500 problems', () => {
-  const children = Array.from({ length: 5000 }, (_, index) => ({ type: 'text', key: `f${index}`, lable: 'A' }));
+  const children = Array.from({ length: 5000 }, (_, index) => ({
+    type: 'text',
+    key: `f${index}`,
+    lable: 'A',
+  }));
   const messages = messagesOf({ children });
   assert.equal(messages.pop(), 'there are too many problems to list them all');
   assert.ok(messages.length <= 500);
 });
 
 test('whatever defineForm refuses is reported in its words, and no check stumbles', () => {
-  const names = `type key children item default options rules messages visible compute footer format formatter label
+  const names =
+    `type key children item default options rules messages visible compute footer format formatter label
     unavailable preselect multiple accept suggestions optionKey`.split(/\s+/);
-  const types = fc.constantFrom('text', 'number', 'date', 'picker', 'table', 'group', 'list', 'file', 'section');
-  const properties = fc.dictionary(fc.constantFrom(...names), fc.jsonValue({ maxDepth: 2 }), { maxKeys: 3 });
+  const types = fc.constantFrom(
+    'text',
+    'number',
+    'date',
+    'picker',
+    'table',
+    'group',
+    'list',
+    'file',
+    'section',
+  );
+  const properties = fc.dictionary(fc.constantFrom(...names), fc.jsonValue({ maxDepth: 2 }), {
+    maxKeys: 3,
+  });
   const property = fc.property(types, properties, (type, given) => {
     const spec = formWith({ type, ...given });
     const found = lint(spec).map(({ where, message }) => `In ${where}: ${message}`);

@@ -16,7 +16,14 @@ import { salvage } from './salvage.js';
 import { checkSettings } from './settings.js';
 import { checkTexts } from './texts.js';
 
-const CHECKS: Check[] = [checkTexts, checkSettings, checkOptions, checkDefault, checkExpressions, checkRules];
+const CHECKS: Check[] = [
+  checkTexts,
+  checkSettings,
+  checkOptions,
+  checkDefault,
+  checkExpressions,
+  checkRules,
+];
 
 const MAX_NODES = 200_000;
 
@@ -35,7 +42,8 @@ function sizeProblemOf(spec: unknown): string | undefined {
     if (ancestors.has(node)) return 'the definition holds itself';
     const children: unknown[] = Array.isArray(node.children) ? node.children : [];
     count += children.length + (node.item ? 1 : 0);
-    if (count > MAX_NODES) return `a definition of more than ${MAX_NODES} fields is too large to check`;
+    if (count > MAX_NODES)
+      return `a definition of more than ${MAX_NODES} fields is too large to check`;
     ancestors.add(node);
     stack.push({ node, isLeaving: true });
     for (const child of [...children, node.item]) stack.push({ node: child, isLeaving: false });
@@ -76,7 +84,11 @@ function findCycles(root: CompiledField, problems: Problems): void {
   }
 }
 
-function tryCompiling(spec: FormSpec, registry: Registry, problems: Problems): CompiledField | undefined {
+function tryCompiling(
+  spec: FormSpec,
+  registry: Registry,
+  problems: Problems,
+): CompiledField | undefined {
   try {
     return toCompiled(spec, registry).root;
   } catch (error) {

@@ -10,10 +10,14 @@ import { rulesOf, sourceOf } from './rule-facts.js';
 import { checkText } from './texts.js';
 import { didYouMean, isSlipOf, nearest, show } from './wording.js';
 
-/** A key of the catalogue is a code, or a code with the variant of its message after a full stop. */
+/**
+ * A key of the catalogue is a code, or a code with the variant of its message after a full stop.
+ */
 const codeIn = (key: string): string => key.split('.')[0];
 
-const BUILT_IN_CODES = [...Object.keys(ENGLISH).map(codeIn), 'customError'].filter((code) => code !== 'form');
+const BUILT_IN_CODES = [...Object.keys(ENGLISH).map(codeIn), 'customError'].filter(
+  (code) => code !== 'form',
+);
 
 /** What the message of a built-in code can show besides the label. */
 const PARAMS: Record<string, string[]> = {
@@ -82,23 +86,34 @@ export function gatherCodes(root: CompiledField, registry: Registry): Codes {
       } else if (rule.isOpaque) opaque.add(compiled);
     }
   });
-  const mentioned = new Set([...sources].flatMap((source) => source.match(/(?<=['"`])[\w.-]+(?=['"`])/g) ?? []));
+  const mentioned = new Set(
+    [...sources].flatMap((source) => source.match(/(?<=['"`])[\w.-]+(?=['"`])/g) ?? []),
+  );
   return { declared, opaque, mentioned };
 }
 
-export function checkMessage(message: unknown, name: string, { names, isOpen }: Placeholders, report: Report): void {
+export function checkMessage(
+  message: unknown,
+  name: string,
+  { names, isOpen }: Placeholders,
+  report: Report,
+): void {
   if (typeof message === 'function') return;
   const known = ['label', ...names];
   for (const words of checkText(message, name, report)) {
     for (const [whole, placeholder] of words.matchAll(PLACEHOLDER)) {
       if (known.includes(placeholder) || (isOpen && !isSlipOf(placeholder, 'label'))) continue;
-      const advice = didYouMean(nearest(placeholder, known)) || `: it can show {${known.join('}, {')}}`;
+      const advice =
+        didYouMean(nearest(placeholder, known)) || `: it can show {${known.join('}, {')}}`;
       report(`unknown placeholder ${whole} in ${name}${advice}`);
     }
   }
 }
 
-/** Whether the program's own code may put an issue on a field. The form's messages are for every field. */
+/**
+ * Whether the program's own code may put an issue on a field. The form's messages are for every
+ * field.
+ */
 function isOpenTo(compiled: CompiledField, { opaque }: Codes): boolean {
   if (!compiled.parent) return opaque.size > 0;
   for (let around: CompiledField | undefined = compiled; around; around = around.parent) {
@@ -108,7 +123,12 @@ function isOpenTo(compiled: CompiledField, { opaque }: Codes): boolean {
 }
 
 /** @param isOpen - Any code may occur, so only a plain slip is reported. */
-function checkCode(code: string, { declared, mentioned }: Codes, isOpen: boolean, report: Report): void {
+function checkCode(
+  code: string,
+  { declared, mentioned }: Codes,
+  isOpen: boolean,
+  report: Report,
+): void {
   if (BUILT_IN_CODES.includes(code) || declared.has(code) || mentioned.has(code)) return;
   const known = [...BUILT_IN_CODES, ...declared.keys()];
   const slip = BUILT_IN_CODES.find((other) => other === codeIn(code) || isSlipOf(code, other));

@@ -12,14 +12,20 @@ const START_OF_TIME = /^\d\d(:[\d:.]*)?$/;
 
 const isMoment = ({ kind }: Value): boolean => kind === 'date' || kind === 'time';
 
-const differInKind = (a: Value, b: Value): boolean => !!a.kind && !!b.kind && storedAs(a.kind) !== storedAs(b.kind);
+const differInKind = (a: Value, b: Value): boolean =>
+  !!a.kind && !!b.kind && storedAs(a.kind) !== storedAs(b.kind);
 
 /** Reports each literal of `given` that `target` can never hold. */
 export function checkConstants(target: Value, given: Value, report: Report): boolean {
   const { field, kind } = target;
   const mode = kind === 'time' ? 'time' : field?.spec.mode;
   const problems = (given.constants ?? []).flatMap((constant) => {
-    if (isMoment(target) && typeof constant === 'string' && constant && !isDateValue(constant, mode)) {
+    if (
+      isMoment(target) &&
+      typeof constant === 'string' &&
+      constant &&
+      !isDateValue(constant, mode)
+    ) {
       return `${show(constant)} is not a ${mode ?? 'date'} in ISO form`;
     }
     const problem = field && optionProblem(field, constant);
@@ -33,7 +39,8 @@ export function checkConstants(target: Value, given: Value, report: Report): boo
 export function checkEquality(left: Value, right: Value, report: Report): void {
   if (checkConstants(left, right, report) || checkConstants(right, left, report)) return;
   if (!differInKind(left, right)) return;
-  const advice = left.kind === 'list' || right.kind === 'list' ? ': use includes() to look in a list' : '';
+  const advice =
+    left.kind === 'list' || right.kind === 'list' ? ': use includes() to look in a list' : '';
   report(`${describeValue(left)} never equals ${describeValue(right)}${advice}`);
 }
 
@@ -41,15 +48,19 @@ function checkDateBound({ kind }: Value, bound: Value, report: Report): void {
   if (kind !== 'date' && kind !== 'time') return;
   const shape = kind === 'date' ? START_OF_DATE : START_OF_TIME;
   for (const constant of bound.constants ?? []) {
-    if (!isMissing(constant) && !shape.test(`${constant}`)) report(`${show(constant)} is not a ${kind} in ISO form`);
+    if (!isMissing(constant) && !shape.test(`${constant}`))
+      report(`${show(constant)} is not a ${kind} in ISO form`);
   }
 }
 
 function checkOrdering(operator: string, left: Value, right: Value, report: Report): void {
-  const hasNoOrder = ({ kind }: Value): boolean => kind === 'boolean' || kind === 'list' || kind === 'object';
+  const hasNoOrder = ({ kind }: Value): boolean =>
+    kind === 'boolean' || kind === 'list' || kind === 'object';
   const isDateAndTime = isMoment(left) && isMoment(right) && left.kind !== right.kind;
   if (differInKind(left, right) || isDateAndTime || hasNoOrder(left) || hasNoOrder(right)) {
-    return report(`"${operator}" cannot compare ${describeValue(left)} with ${describeValue(right)}`);
+    return report(
+      `"${operator}" cannot compare ${describeValue(left)} with ${describeValue(right)}`,
+    );
   }
   checkDateBound(left, right, report);
   checkDateBound(right, left, report);
@@ -58,7 +69,8 @@ function checkOrdering(operator: string, left: Value, right: Value, report: Repo
 /** Reports an operand of arithmetic that is no number. */
 export function checkAmount(operator: string, operand: Value, report: Report): void {
   if (!operand.kind || operand.kind === 'number') return;
-  const advice = operand.kind === 'date' ? ': daysBetween() and yearsBetween() measure between dates' : '';
+  const advice =
+    operand.kind === 'date' ? ': daysBetween() and yearsBetween() measure between dates' : '';
   report(`"${operator}" does no arithmetic on ${describeValue(operand)}${advice}`);
 }
 
@@ -66,7 +78,9 @@ export function checkAmount(operator: string, operand: Value, report: Report): v
 function checkPlus(left: Value, right: Value, report: Report): Value {
   const operands = [left, right];
   const mayJoin = operands.some(({ kind }) => !kind || kind === 'text');
-  const faulty = operands.filter((operand) => !(mayJoin && (operand.kind === 'text' || isMoment(operand))));
+  const faulty = operands.filter(
+    (operand) => !(mayJoin && (operand.kind === 'text' || isMoment(operand))),
+  );
   faulty.forEach((operand) => checkAmount('+', operand, report));
   if (operands.some(({ kind }) => kind === 'text')) return { kind: 'text' };
   return operands.every(({ kind }) => kind === 'number') ? { kind: 'number' } : UNKNOWN;

@@ -2,7 +2,10 @@
 import { DefinitionError } from '../engine/definition/compiled-field.js';
 
 export interface LintProblem {
-  /** The field, page or section, as a `DefinitionError` names it: `field /address/town`, or `the form`. */
+  /**
+   * The field, page or section, as a `DefinitionError` names it: `field /address/town`, or `the
+   * form`.
+   */
   where: string;
   message: string;
 }
@@ -44,7 +47,8 @@ export class Problems {
 
   toArray(): LintProblem[] {
     const problems = [...this.#found.values()];
-    if (this.isFull) problems.push({ where: THE_FORM, message: 'there are too many problems to list them all' });
+    if (this.isFull)
+      problems.push({ where: THE_FORM, message: 'there are too many problems to list them all' });
     return problems;
   }
 }

@@ -47,11 +47,15 @@ function factsOf(given: unknown, rules: Registry['rules']): RuleFacts {
   const registered = own(rules, rule);
   if (!registered) return { spec, builtIn: own(BUILT_IN_RULES, rule), isOpaque: false };
   const isPreset = isRecord(registered) && !isStandardSchema(registered);
-  return factsOf({ ...(isPreset ? (registered as Values) : { rule: registered }), ...settings }, undefined);
+  return factsOf(
+    { ...(isPreset ? (registered as Values) : { rule: registered }), ...settings },
+    undefined,
+  );
 }
 
 export const rulesOf = ({ spec }: CompiledField, registry: Registry): RuleFacts[] =>
   (spec.rules ?? []).map((rule) => factsOf(rule, registry.rules));
 
 /** The text of a rule's function. A name that stands in it is one that the rule may know. */
-export const sourceOf = ({ spec }: RuleFacts): string => (typeof spec.rule === 'function' ? `${spec.rule}` : '');
+export const sourceOf = ({ spec }: RuleFacts): string =>
+  typeof spec.rule === 'function' ? `${spec.rule}` : '';

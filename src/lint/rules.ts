@@ -18,7 +18,9 @@ const DISTINCT_SETTINGS = SETTINGS.filter((name) => name.length > 4);
 const LENGTH_SYNONYMS = { minLength: 'min', maxLength: 'max', minItems: 'min', maxItems: 'max' };
 
 const paramsOf = (spec: Values): string[] =>
-  Object.keys(spec).filter((name) => name !== 'rule' && !SETTINGS.includes(name) && spec[name] !== undefined);
+  Object.keys(spec).filter(
+    (name) => name !== 'rule' && !SETTINGS.includes(name) && spec[name] !== undefined,
+  );
 
 function checkLengthParams(spec: Values, names: string[], report: Report): void {
   if (!paramsOf(spec).length) report('the rule "length" needs "min", "max" or "length"');
@@ -27,7 +29,8 @@ function checkLengthParams(spec: Values, names: string[], report: Report): void 
     if (Number.isInteger(count) && (count as number) >= 0) continue;
     report(`"${name}" of the rule "length" must be a whole number from 0, not ${show(count)}`);
   }
-  if ((spec.min as number) > (spec.max as number)) report('"min" of the rule "length" is more than its "max"');
+  if ((spec.min as number) > (spec.max as number))
+    report('"min" of the rule "length" is more than its "max"');
 }
 
 function checkBuiltIn({ spec, builtIn }: RuleFacts, { compiled, report }: Subject): void {
@@ -37,17 +40,22 @@ function checkBuiltIn({ spec, builtIn }: RuleFacts, { compiled, report }: Subjec
   for (const name of paramsOf(spec)) {
     if (params.includes(name)) continue;
     const synonyms = isLength ? LENGTH_SYNONYMS : undefined;
-    report(`in the rule "${spec.rule}", ${unknownName('property', name, [...params, ...SETTINGS], synonyms)}`);
+    report(
+      `in the rule "${spec.rule}", ${unknownName('property', name, [...params, ...SETTINGS], synonyms)}`,
+    );
   }
   if (isLength) checkLengthParams(spec, params, report);
   const { kind } = valueOfField(compiled);
-  if (kind && kinds && !kinds.includes(kind)) report(`the rule "${spec.rule}" cannot check ${KIND_NAMES[kind]}`);
+  if (kind && kinds && !kinds.includes(kind))
+    report(`the rule "${spec.rule}" cannot check ${KIND_NAMES[kind]}`);
 }
 
 /** The program's own rule may take any param, so only a near miss of a setting is reported. */
 function checkOpaque(rule: RuleFacts, report: Report): void {
   for (const name of paramsOf(rule.spec)) {
-    const meant = DISTINCT_SETTINGS.find((setting) => isSlipOf(name, setting) && !(setting in rule.spec));
+    const meant = DISTINCT_SETTINGS.find(
+      (setting) => isSlipOf(name, setting) && !(setting in rule.spec),
+    );
     if (meant && !sourceOf(rule).includes(name))
       report(`in a rule, unknown property ${show(name)}${didYouMean(meant)}`);
   }
@@ -59,7 +67,8 @@ export const checkRules: Check = (subject) => {
     const { assert, path, message } = rule.spec;
     if (typeof assert === 'string') {
       checkExpression(assert, 'assert', subject);
-      if (rule.spec.rule !== undefined) report('a rule has both "assert" and "rule", so its "rule" never runs');
+      if (rule.spec.rule !== undefined)
+        report('a rule has both "assert" and "rule", so its "rule" never runs');
     }
     checkBuiltIn(rule, subject);
     if (rule.isOpaque) checkOpaque(rule, report);

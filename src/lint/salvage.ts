@@ -18,7 +18,8 @@ const MAX_PROPERTIES = 60;
 /** Other properties are judged by these, so to leave one out would blame the wrong one. */
 const ESSENTIAL = ['type', 'key', 'mode', 'children', 'item'];
 
-type Attempt = { compiled: CompiledField; error?: undefined } | { compiled?: undefined; error: unknown };
+type Attempt =
+  { compiled: CompiledField; error?: undefined } | { compiled?: undefined; error: unknown };
 
 /** A spec without its rules and what it holds, which are compiled apart. */
 function hollow(spec: NodeSpec): NodeSpec {
@@ -36,7 +37,11 @@ function standIn({ key, children }: NodeSpec): NodeSpec {
   return { type: key === undefined ? 'section' : 'group', key, children: [] };
 }
 
-export function salvage(form: unknown, registry: Registry, problems: Problems): CompiledField | undefined {
+export function salvage(
+  form: unknown,
+  registry: Registry,
+  problems: Problems,
+): CompiledField | undefined {
   function attempt(spec: NodeSpec, layoutParent: CompiledField | undefined): Attempt {
     try {
       return { compiled: compile(spec, layoutParent, registry) };
@@ -46,10 +51,16 @@ export function salvage(form: unknown, registry: Registry, problems: Problems): 
   }
 
   /** The spec without the property that causes `error`, if leaving one out helps. */
-  function withoutCause(spec: NodeSpec, layoutParent: CompiledField | undefined, error: unknown): NodeSpec | undefined {
+  function withoutCause(
+    spec: NodeSpec,
+    layoutParent: CompiledField | undefined,
+    error: unknown,
+  ): NodeSpec | undefined {
     const problem = problemIn(error);
     const names = Object.keys(spec).filter((name) => spec[name] !== undefined);
-    const suspects = names.filter((name) => !ESSENTIAL.includes(name) || problem.includes(`unknown ${name} `));
+    const suspects = names.filter(
+      (name) => !ESSENTIAL.includes(name) || problem.includes(`unknown ${name} `),
+    );
     return suspects
       .filter((name) => name !== 'type')
       .slice(0, MAX_PROPERTIES)
@@ -67,14 +78,18 @@ export function salvage(form: unknown, registry: Registry, problems: Problems): 
       const { compiled, error } = attempt(spec, layoutParent);
       if (compiled) return spec;
       spec = withoutCause(spec, layoutParent, error);
-      // A later error that nothing cures may come from the repair itself, as when it took a needed `load`.
+      // A later error that nothing cures may come from the repair itself, as when it took a needed
+      // `load`.
       if (spec || round === 0) problems.addError(error);
     }
     return undefined;
   }
 
   /** Compiles a sound spec into its place. One with a missing or repeated key stays apart. */
-  function place(spec: NodeSpec, layoutParent: CompiledField | undefined): CompiledField | undefined {
+  function place(
+    spec: NodeSpec,
+    layoutParent: CompiledField | undefined,
+  ): CompiledField | undefined {
     try {
       if (layoutParent) return compileChild(spec, layoutParent, registry);
     } catch (error) {
@@ -105,16 +120,24 @@ export function salvage(form: unknown, registry: Registry, problems: Problems): 
       return undefined;
     }
     const compiled = place(
-      repair(hollow(spec), layoutParent) ?? (layoutParent ? standIn(spec) : ({ children: [] } as never)),
+      repair(hollow(spec), layoutParent) ??
+        (layoutParent ? standIn(spec) : ({ children: [] } as never)),
       layoutParent,
     );
     if (!compiled) return undefined;
     if (compiled.spec.rules)
-      compiled.spec = { ...compiled.spec, rules: spec.rules?.filter((rule) => isSoundRule(rule, compiled)) };
+      compiled.spec = {
+        ...compiled.spec,
+        rules: spec.rules?.filter((rule) => isSoundRule(rule, compiled)),
+      };
     if (compiled.shape) {
       const children =
-        compiled.shape === 'list' ? [spec.item ?? { type: 'group', children: spec.children }] : spec.children;
-      compiled.children = [...(children ?? [])].flatMap((child) => salvageNode(child, compiled, depth + 1) ?? []);
+        compiled.shape === 'list'
+          ? [spec.item ?? { type: 'group', children: spec.children }]
+          : spec.children;
+      compiled.children = [...(children ?? [])].flatMap(
+        (child) => salvageNode(child, compiled, depth + 1) ?? [],
+      );
     }
     return compiled;
   }

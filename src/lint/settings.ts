@@ -11,12 +11,16 @@ import { problemIn, type Report } from './problems.js';
 import { show, unknownName } from './wording.js';
 
 /** `Intl` ignores an option that it does not know. */
-const NUMBER_FORMAT = `compactDisplay currency currencyDisplay currencySign localeMatcher maximumFractionDigits
+const NUMBER_FORMAT =
+  `compactDisplay currency currencyDisplay currencySign localeMatcher maximumFractionDigits
   maximumSignificantDigits minimumFractionDigits minimumIntegerDigits minimumSignificantDigits notation
   numberingSystem roundingIncrement roundingMode roundingPriority signDisplay style trailingZeroDisplay unit
   unitDisplay useGrouping`.split(/\s+/);
-const DATE_FORMAT = `calendar dateStyle day dayPeriod era formatMatcher fractionalSecondDigits hour hour12 hourCycle
-  localeMatcher minute month numberingSystem second timeStyle timeZone timeZoneName weekday year`.split(/\s+/);
+const DATE_FORMAT =
+  `calendar dateStyle day dayPeriod era formatMatcher fractionalSecondDigits hour hour12 hourCycle
+  localeMatcher minute month numberingSystem second timeStyle timeZone timeZoneName weekday year`.split(
+    /\s+/,
+  );
 
 const BOUNDS = [
   ['minItems', 'maxItems'],
@@ -41,7 +45,12 @@ export function checkPath(from: CompiledField, path: string, name: string, repor
 const checkFormat: Check = ({ compiled, report }) => {
   const { format } = compiled.spec;
   if (!format) return;
-  checkNames(format, compiled.type === TYPES.date ? DATE_FORMAT : NUMBER_FORMAT, 'property of "format"', report);
+  checkNames(
+    format,
+    compiled.type === TYPES.date ? DATE_FORMAT : NUMBER_FORMAT,
+    'property of "format"',
+    report,
+  );
   for (const style of ['currency', 'unit']) {
     if (format[style] && format.style !== style)
       report(`the "${style}" of "format" shows only with "style": "${style}"`);
@@ -52,7 +61,8 @@ const checkFormatter: Check = ({ compiled, report }) => {
   const { formatter } = compiled.spec;
   if (!isRecord(formatter) || typeof formatter.format === 'function') return;
   checkNames(formatter, ['mask'], 'property of "formatter"', report);
-  // It throws on a mask that has no place to type, which would otherwise show only when the field is drawn.
+  // It throws on a mask that has no place to type, which would otherwise show only when the field
+  // is drawn.
   if (typeof formatter.mask === 'string') mask(formatter.mask);
   else report('"formatter" needs a "mask", as text');
 };
@@ -70,7 +80,9 @@ const checkUnavailable: Check = ({ compiled, report }) => {
   unavailable.forEach((entry) => {
     if (isRecord(entry)) checkNames(entry, ['from', 'to'], 'property of a range of days', report);
     if (isUnavailableEntry(entry)) return;
-    report(`${show(entry)} in "unavailable" is not an ISO day, a range of such days, or a weekday from 0 to 6`);
+    report(
+      `${show(entry)} in "unavailable" is not an ISO day, a range of such days, or a weekday from 0 to 6`,
+    );
   });
 };
 
@@ -78,7 +90,9 @@ const checkAccept: Check = ({ compiled, report }) => {
   const accept: string = compiled.spec.accept ?? '';
   for (const wanted of accept.split(/[\s,]+/)) {
     if (!wanted || wanted[0] === '.' || wanted.includes('/')) continue;
-    report(`${show(wanted)} in "accept" fits no file: write an ending such as ".pdf", or a type such as "image/*"`);
+    report(
+      `${show(wanted)} in "accept" fits no file: write an ending such as ".pdf", or a type such as "image/*"`,
+    );
   }
 };
 
@@ -88,7 +102,8 @@ const checkBounds: Check = ({ compiled: { spec, type }, report }) => {
   }
   const holdsOne = type.properties?.multiple && !spec.multiple;
   if (holdsOne && spec.minItems > 1) report('"minItems" needs "multiple"');
-  if (holdsOne && spec.maxItems > 1 && type.properties?.options) report('"maxItems" needs "multiple"');
+  if (holdsOne && spec.maxItems > 1 && type.properties?.options)
+    report('"maxItems" needs "multiple"');
 };
 
 const checkFooter: Check = ({ compiled, report }) => {
@@ -102,6 +117,13 @@ const checkFooter: Check = ({ compiled, report }) => {
 
 export const checkSettings: Check = (subject) => {
   if (!hasBuiltInType(subject.compiled)) return;
-  const checks = [checkFormat, checkUnavailable, checkAccept, checkBounds, checkFooter, checkFormatter];
+  const checks = [
+    checkFormat,
+    checkUnavailable,
+    checkAccept,
+    checkBounds,
+    checkFooter,
+    checkFormatter,
+  ];
   for (const check of checks) check(subject);
 };

@@ -19,8 +19,10 @@ export function checkText(text: unknown, name: string, report: Report): string[]
     return [];
   }
   for (const [tag, words] of Object.entries(text)) {
-    if (!isLanguageTag(tag)) report(`${name} is given by language, but ${show(tag)} is not a language tag`);
-    else if (words != null && typeof words !== 'string') report(`${name} in "${tag}" must be text, not ${show(words)}`);
+    if (!isLanguageTag(tag))
+      report(`${name} is given by language, but ${show(tag)} is not a language tag`);
+    else if (words != null && typeof words !== 'string')
+      report(`${name} in "${tag}" must be text, not ${show(words)}`);
   }
   return Object.values(text).filter((words) => typeof words === 'string');
 }
@@ -28,7 +30,9 @@ export function checkText(text: unknown, name: string, report: Report): string[]
 export const checkTexts: Check = ({ compiled, report }) => {
   const properties = hasBuiltInType(compiled) ? (compiled.type.properties ?? {}) : {};
   // A formatter is a string or an object too, but is no text.
-  const ownTexts = Object.keys(properties).filter((name) => properties[name] === TEXT && name !== 'formatter');
+  const ownTexts = Object.keys(properties).filter(
+    (name) => properties[name] === TEXT && name !== 'formatter',
+  );
   for (const name of [...COMMON_TEXTS, ...ownTexts]) {
     if (compiled.spec[name] !== undefined) checkText(compiled.spec[name], `"${name}"`, report);
   }

@@ -55,7 +55,10 @@ export const valueOfLiteral = (literal: unknown): Value => ({
 export function oneOf(values: Value[]): Value {
   const present = values.filter(({ kind, constants }) => kind || !constants?.every(isMissing));
   const constants = values.flatMap((value) => value.constants ?? []);
-  return { kind: shared(present.map(({ kind }) => kind)), constants: constants.length ? constants : undefined };
+  return {
+    kind: shared(present.map(({ kind }) => kind)),
+    constants: constants.length ? constants : undefined,
+  };
 }
 
 function workOutValue(compiled: CompiledField): Value {
@@ -70,7 +73,10 @@ function workOutValue(compiled: CompiledField): Value {
   }
   if (compiled.isArray) return { kind: 'list', item: { kind: 'object' } };
   if (type === TYPES.date) return { kind: spec.mode === 'time' ? 'time' : 'date', field: compiled };
-  return { kind: shared(SAMPLES.filter((sample) => type.accepts(sample, spec)).map(kindOf)), field: compiled };
+  return {
+    kind: shared(SAMPLES.filter((sample) => type.accepts(sample, spec)).map(kindOf)),
+    field: compiled,
+  };
 }
 
 /** Many expressions may name one field with very many options. */

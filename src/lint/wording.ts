@@ -28,7 +28,8 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
   return candidates.find((candidate) => advice.endsWith(didYouMean(candidate)));
 }
 
-export const didYouMean = (name: string | undefined): string => (name === undefined ? '' : `: did you mean "${name}"?`);
+export const didYouMean = (name: string | undefined): string =>
+  name === undefined ? '' : `: did you mean "${name}"?`;
 
 /**
  * Says that `name` is not a known `kind`, and offers the nearest name that is.
@@ -48,7 +49,8 @@ export function isSlipOf(given: string, known: string): boolean {
   const [a, b] = [given.toLowerCase(), known.toLowerCase()];
   let start = 0;
   while (start < a.length && a[start] === b[start]) start++;
-  const restMatches = (skipA: number, skipB: number): boolean => a.slice(start + skipA) === b.slice(start + skipB);
+  const restMatches = (skipA: number, skipB: number): boolean =>
+    a.slice(start + skipA) === b.slice(start + skipB);
   const isSwap = a[start] === b[start + 1] && a[start + 1] === b[start] && restMatches(2, 2);
   return given !== known && (isSwap || restMatches(1, 1) || restMatches(1, 0) || restMatches(0, 1));
 }

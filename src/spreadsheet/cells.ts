@@ -5,7 +5,14 @@ import { own } from '../support/data.js';
 import { readDate } from '../formatters/date.js';
 import { mimicsIso, orderOf } from '../formatters/day.js';
 import { fold, normalize } from '../formatters/digits.js';
-import { formatNumber, PERCENT_SIGN, readNumber, shift, stripAffixes, symbolsOf } from '../formatters/number.js';
+import {
+  formatNumber,
+  PERCENT_SIGN,
+  readNumber,
+  shift,
+  stripAffixes,
+  symbolsOf,
+} from '../formatters/number.js';
 import { loosely, spellings } from './columns.js';
 import { guardFormula, unguardFormula } from './records.js';
 
@@ -40,13 +47,20 @@ const json: CellFormat = {
 
 const number: CellFormat = {
   readings: ({ format }, locale) =>
-    (symbolsOf(locale).decimal === ',' ? ([',', '.'] as const) : (['.', ','] as const)).map((decimal) => (cell) => {
-      const value = readNumber(stripAffixes(normalize(unguardFormula(cell)), locale, format), decimal, true);
-      // As a unit, the sign is only a label: 5% is 5.
-      const isFraction = format?.style !== 'unit' && PERCENT_SIGN.test(cell);
-      return value !== null && isFraction ? shift(value, -2) : value;
-    }),
-  writer: (_, locale) => (value) => (Number.isFinite(value) ? formatNumber(value, locale) : undefined),
+    (symbolsOf(locale).decimal === ',' ? ([',', '.'] as const) : (['.', ','] as const)).map(
+      (decimal) => (cell) => {
+        const value = readNumber(
+          stripAffixes(normalize(unguardFormula(cell)), locale, format),
+          decimal,
+          true,
+        );
+        // As a unit, the sign is only a label: 5% is 5.
+        const isFraction = format?.style !== 'unit' && PERCENT_SIGN.test(cell);
+        return value !== null && isFraction ? shift(value, -2) : value;
+      },
+    ),
+  writer: (_, locale) => (value) =>
+    Number.isFinite(value) ? formatNumber(value, locale) : undefined,
 };
 
 /** The locale's own ways first, unless they would misread the ISO days that files mostly hold. */
@@ -60,10 +74,12 @@ const date: CellFormat = {
   readings: ({ mode = 'date' }, locale) =>
     dayOrdersOf(locale).map((order) => (cell) => {
       // Spreadsheets and databases write a day as its midnight.
-      const trimmed = mode === 'date' ? cell.replace(/[ T](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? AM)$/, '') : cell;
+      const trimmed =
+        mode === 'date' ? cell.replace(/[ T](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? AM)$/, '') : cell;
       return readDate(trimmed, mode, locale, order);
     }),
-  writer: () => (value: string) => (/^\d[\d:T.-]*$/.test(value) ? `${value}`.replace('T', ' ') : undefined),
+  writer: () => (value: string) =>
+    /^\d[\d:T.-]*$/.test(value) ? `${value}`.replace('T', ' ') : undefined,
 };
 
 const YES = fold(
@@ -89,7 +105,9 @@ const boolean: CellFormat = {
   writer: () => (value) => (value === true ? 'TRUE' : value === false ? 'FALSE' : undefined),
 };
 
-/** Options from a source are not known here, so those cells keep their text for the form to check. */
+/**
+ * Options from a source are not known here, so those cells keep their text for the form to check.
+ */
 const optionsOf = ({ options, optionKey }: NodeSpec) =>
   Array.isArray(options) ? new OptionList(options, optionKey).items : undefined;
 
@@ -109,7 +127,8 @@ const choice: CellFormat = {
       for (const { label, value } of options ?? [])
         for (const name of spellings(label)) add(simplify(`${name}`), value);
       for (const { value } of options ?? [])
-        if (typeof value !== 'object' && !level.has(simplify(`${value}`))) add(simplify(`${value}`), value);
+        if (typeof value !== 'object' && !level.has(simplify(`${value}`)))
+          add(simplify(`${value}`), value);
       for (const [name, value] of level) names.set(name, value);
     }
     const find = (name: string): unknown =>
@@ -122,7 +141,9 @@ const choice: CellFormat = {
     const findAll = (cell: string): unknown[] | null =>
       [/\n/, /[\n;]/, /[\n;,]/]
         .slice(options ? 0 : 1)
-        .map((separator) => cell.split(separator).flatMap((name) => (name.trim() ? [find(name.trim())] : [])))
+        .map((separator) =>
+          cell.split(separator).flatMap((name) => (name.trim() ? [find(name.trim())] : [])),
+        )
         .find((values) => !values.includes(null)) ?? null;
     return [(cell) => (column.multiple ? findAll : find)(unguardFormula(cell))];
   },
@@ -132,10 +153,14 @@ const choice: CellFormat = {
     const labels = options.map(({ label }) => localize(label, locale));
     for (const label of labels) uses.set(label, (uses.get(label) ?? 0) + 1);
     const byValue = new Map(
-      options.map(({ value }, i) => [keyOf(value, column.optionKey), uses.get(labels[i]) === 1 && labels[i]]),
+      options.map(({ value }, i) => [
+        keyOf(value, column.optionKey),
+        uses.get(labels[i]) === 1 && labels[i],
+      ]),
     );
     const name = (value: unknown): string =>
-      byValue.get(keyOf(value, column.optionKey)) || (typeof value === 'object' ? JSON.stringify(value) : `${value}`);
+      byValue.get(keyOf(value, column.optionKey)) ||
+      (typeof value === 'object' ? JSON.stringify(value) : `${value}`);
     return (value) => {
       const names = [value].flat().map(name);
       return guardFormula(names.join(names.some((part) => part.includes(';')) ? '\n' : '; '));
@@ -162,5 +187,7 @@ export const readingsOf = (column: NodeSpec, locale: string): Reading[] =>
 export function writerOf(column: NodeSpec, locale: string): (value: unknown) => string {
   const write = (own(FORMATS, column.type) ?? json).writer(column, locale);
   return (value) =>
-    value == null || (Array.isArray(value) && !value.length) ? '' : (write(value as never) ?? writeText(value));
+    value == null || (Array.isArray(value) && !value.length)
+      ? ''
+      : (write(value as never) ?? writeText(value));
 }

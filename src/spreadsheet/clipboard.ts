@@ -22,7 +22,9 @@ export function readBlock(text: string, columns: NodeSpec[], locale: string): Bl
   const problems: Problem[] = [];
   return {
     height: body.length,
-    values: columns.slice(0, width).map((column, at) => finish(convertColumn(column, body, at, locale, problems))),
+    values: columns
+      .slice(0, width)
+      .map((column, at) => finish(convertColumn(column, body, at, locale, problems))),
     problems,
     clipped: body.some(({ cells }) => cells.slice(columns.length).some(Boolean)),
   };
@@ -31,6 +33,8 @@ export function readBlock(text: string, columns: NodeSpec[], locale: string): Bl
 /** Writes rows of values as text for a spreadsheet to paste. */
 export function writeBlock(rows: unknown[][], columns: NodeSpec[], locale: string): string {
   const writers = columns.map((column) => writerOf(column, locale));
-  const lines = rows.map((row) => row.map((value, i) => quote(writers[i](value), 'clipboard')).join('\t'));
+  const lines = rows.map((row) =>
+    row.map((value, i) => quote(writers[i](value), 'clipboard')).join('\t'),
+  );
   return lines.join('\r\n') + (rows.length > 1 ? '\r\n' : '');
 }

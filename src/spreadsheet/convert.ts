@@ -52,10 +52,17 @@ export function* between<T>(from: number, to: number, work: Work<T>): Work<T> {
   }
 }
 
-export const shorten = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
+export const shorten = (text: string): string =>
+  text.length > 60 ? `${text.slice(0, 60)}…` : text;
 
-/** Narrows the readings to those that fit every readable cell. Where none does, gives two cells that disagree. */
-function* decide(readings: Reading[], cells: string[]): Work<{ reading?: Reading; conflict?: [string, string] }> {
+/**
+ * Narrows the readings to those that fit every readable cell. Where none does, gives two cells that
+ * disagree.
+ */
+function* decide(
+  readings: Reading[],
+  cells: string[],
+): Work<{ reading?: Reading; conflict?: [string, string] }> {
   let left = readings;
   let witness = '';
   for (let i = 0; i < cells.length && readings.length > 1; i++) {
@@ -72,7 +79,9 @@ function* decide(readings: Reading[], cells: string[]): Work<{ reading?: Reading
   return { reading: left[0] };
 }
 
-/** The values of one column. A cell that cannot be read keeps its text, and is added to `problems`. */
+/**
+ * The values of one column. A cell that cannot be read keeps its text, and is added to `problems`.
+ */
 export function* convertColumn(
   column: NodeSpec,
   rows: SheetRecord[],
@@ -86,7 +95,10 @@ export function* convertColumn(
   const { reading, conflict } = yield* between(0, 0.5, decide(readings, cells));
   if (conflict) {
     const [first, second] = conflict;
-    problems.push({ message: say('sheet.conflict', locale, { column: label, first, second }), column: column.key });
+    problems.push({
+      message: say('sheet.conflict', locale, { column: label, first, second }),
+      column: column.key,
+    });
   }
   // In a column that is written in two ways, only a cell that can mean just one thing is read.
   const unambiguous: Reading = (cell) => {
@@ -103,7 +115,11 @@ export function* convertColumn(
     values[index] = unguardFormula(text);
     const { row } = rows[index];
     problems.push({
-      message: say('sheet.unreadable', locale, { row: `${row}`, column: label, text: shorten(text) }),
+      message: say('sheet.unreadable', locale, {
+        row: `${row}`,
+        column: label,
+        text: shorten(text),
+      }),
       row,
       column: column.key,
       index,

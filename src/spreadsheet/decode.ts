@@ -4,21 +4,28 @@ import { SpreadsheetError, say } from './strings.js';
 
 export const MAX_BYTES = 100_000_000;
 
-/** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1 control characters. */
+/**
+ * Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1 control characters.
+ */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** What Western text does not hold: a word of accents alone, Shift JIS, or UTF-8 with a bad byte somewhere. */
+/**
+ * What Western text does not hold: a word of accents alone, Shift JIS, or UTF-8 with a bad byte
+ * somewhere.
+ */
 const NOT_WESTERN = /[\xa1-\xff]{4}|(?:[\x81-\x8f][\x40-\xfc]){3}|Ã[\xa0-\xbf]/;
 
 export function checkSize(size: number, locale: string): void {
-  if (size > MAX_BYTES) throw new SpreadsheetError(say('sheet.bytes', locale, { size: formatSize(MAX_BYTES, locale) }));
+  if (size > MAX_BYTES)
+    throw new SpreadsheetError(say('sheet.bytes', locale, { size: formatSize(MAX_BYTES, locale) }));
 }
 
 /** UTF-16 shows by its mark, or by a zero in every other byte of the separators and digits. */
 function utf16Of(head: Uint8Array): string | undefined {
   const zeros = [0, 0];
   head.forEach((byte, index) => byte || zeros[index % 2]++);
-  const isMostly = (side: number): boolean => zeros[side] > head.length / 8 && zeros[1 - side] < zeros[side] / 8;
+  const isMostly = (side: number): boolean =>
+    zeros[side] > head.length / 8 && zeros[1 - side] < zeros[side] / 8;
   if ((head[0] === 0xff && head[1] === 0xfe) || isMostly(1)) return 'utf-16le';
   return (head[0] === 0xfe && head[1] === 0xff) || isMostly(0) ? 'utf-16be' : undefined;
 }
@@ -51,7 +58,10 @@ function decodeBytes(bytes: Uint8Array, locale: string, problems: Problem[]): st
 
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 
-/** The text of a file, whichever way it was saved. A doubt about its encoding is added to `problems`. */
+/**
+ * The text of a file, whichever way it was saved. A doubt about its encoding is added to
+ * `problems`.
+ */
 export function toText(input: FileContent, locale: string, problems: Problem[]): string {
   let text: string;
   if (typeof input === 'string') {
@@ -66,7 +76,10 @@ export function toText(input: FileContent, locale: string, problems: Problem[]):
       locale,
       problems,
     );
-  } else throw new TypeError('A spreadsheet is read from a string or bytes; for a File, pass await file.arrayBuffer()');
+  } else
+    throw new TypeError(
+      'A spreadsheet is read from a string or bytes; for a File, pass await file.arrayBuffer()',
+    );
   // Old DOS programs end a file with Ctrl-Z.
   return text.replace(/^\ufeff+/, '').slice(0, text.endsWith('\x1a') ? -1 : undefined);
 }

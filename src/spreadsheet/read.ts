@@ -3,7 +3,15 @@ import { canonicalLocale } from '../i18n/catalogue.js';
 import { put, type Values } from '../support/data.js';
 import { MOST_ROWS } from '../support/limits.js';
 import { columnsOf, labelOf, matchHeaders } from './columns.js';
-import { PAUSE_EVERY, between, convertColumn, finish, shorten, type Problem, type Work } from './convert.js';
+import {
+  PAUSE_EVERY,
+  between,
+  convertColumn,
+  finish,
+  shorten,
+  type Problem,
+  type Work,
+} from './convert.js';
 import { toText, type FileContent } from './decode.js';
 import { isBlank, records, unguardFormula, type SheetRecord } from './records.js';
 import { SpreadsheetError, say } from './strings.js';
@@ -11,7 +19,9 @@ import { SpreadsheetError, say } from './strings.js';
 export interface ReadOptions {
   /** Settles what the values of a column leave open, and is the language of the problems. */
   locale?: string;
-  /** The key for each column of the file, or `null` to leave it out, in place of matching by header. */
+  /**
+   * The key for each column of the file, or `null` to leave it out, in place of matching by header.
+   */
   columns?: readonly (string | null)[];
 }
 
@@ -31,7 +41,9 @@ interface Layout {
   headerRow: number;
   headers: string[];
   matched: (NodeSpec | undefined)[];
-  /** Compared in order: matched headers, cells in the header, and rows that are no wider than it. */
+  /**
+   * Compared in order: matched headers, cells in the header, and rows that are no wider than it.
+   */
   score: number[];
 }
 
@@ -39,7 +51,12 @@ function layoutFor(text: string, delimiter: string, columns: NodeSpec[], locale:
   const top: SheetRecord[] = [];
   for (const record of records(text.slice(0, 200_000), delimiter, locale))
     if (!isBlank(record) && top.push(record) >= HEADER_SEARCH) break;
-  let best = { headerRow: 0, headers: top[0]?.cells ?? [], matched: [] as Layout['matched'], found: 0 };
+  let best = {
+    headerRow: 0,
+    headers: top[0]?.cells ?? [],
+    matched: [] as Layout['matched'],
+    found: 0,
+  };
   for (const { cells, row } of top) {
     const headers = cells.map(unguardFormula);
     const matched = matchHeaders(headers, columns, locale);
@@ -49,8 +66,14 @@ function layoutFor(text: string, delimiter: string, columns: NodeSpec[], locale:
   }
   const width = best.headers.length;
   const widths = top.map(({ cells }) => cells.length);
-  const fitting = widths.filter((length) => (best.found ? length <= width : length === width)).length;
-  return { ...best, delimiter, score: [best.found, Math.min(width, best.found ? width : columns.length), fitting] };
+  const fitting = widths.filter((length) =>
+    best.found ? length <= width : length === width,
+  ).length;
+  return {
+    ...best,
+    delimiter,
+    score: [best.found, Math.min(width, best.found ? width : columns.length), fitting],
+  };
 }
 
 function findLayout(text: string, columns: NodeSpec[], locale: string): Layout {
@@ -58,7 +81,9 @@ function findLayout(text: string, columns: NodeSpec[], locale: string): Layout {
   const layouts = (declared ? [declared] : [',', ';', '\t', '|']).map((delimiter) =>
     layoutFor(text, delimiter, columns, locale),
   );
-  const [best] = layouts.sort((a, b) => b.score.map((part, i) => part - a.score[i]).find(Boolean) ?? 0);
+  const [best] = layouts.sort(
+    (a, b) => b.score.map((part, i) => part - a.score[i]).find(Boolean) ?? 0,
+  );
   return declared && !best.headerRow ? { ...best, headerRow: 1, matched: [] } : best;
 }
 
@@ -77,7 +102,11 @@ export function* readBody(
   return body;
 }
 
-export function* reading(input: FileContent, table: NodeSpec, options: ReadOptions = {}): Work<ReadResult> {
+export function* reading(
+  input: FileContent,
+  table: NodeSpec,
+  options: ReadOptions = {},
+): Work<ReadResult> {
   const locale = canonicalLocale(options.locale);
   const columns = columnsOf(table);
   const problems: Problem[] = [];
@@ -86,40 +115,58 @@ export function* reading(input: FileContent, table: NodeSpec, options: ReadOptio
   const body = yield* between(
     0,
     0.3,
-    readBody(text, layout.delimiter, locale, (record) => record.row > layout.headerRow && !isBlank(record)),
+    readBody(
+      text,
+      layout.delimiter,
+      locale,
+      (record) => record.row > layout.headerRow && !isBlank(record),
+    ),
   );
 
   const hasHeader = layout.matched.length > 0;
   const headers = hasHeader ? layout.headers : (body[0]?.cells ?? []);
   const chosen = options.columns?.map((key) => columns.find((column) => column.key === key));
   const matched = chosen ?? (hasHeader ? layout.matched : columns.slice(0, headers.length));
-  if (!hasHeader && !chosen && body.length) problems.push({ message: say('sheet.noHeader', locale) });
+  if (!hasHeader && !chosen && body.length)
+    problems.push({ message: say('sheet.noHeader', locale) });
   headers.forEach((header, at) => {
     if (matched[at] || (!header && !body.some(({ cells }) => cells[at]))) return;
     const column = shorten(header) || `${at + 1}`;
     problems.push({ message: say('sheet.extraColumn', locale, { column }), column });
   });
   for (const column of columns) {
-    if (!body.length || matched.includes(column) || column.compute || column.type === 'hidden') continue;
+    if (!body.length || matched.includes(column) || column.compute || column.type === 'hidden')
+      continue;
     problems.push({
       message: say('sheet.missingColumn', locale, { column: labelOf(column, locale) }),
       column: column.key,
     });
   }
   for (const { cells, row, unclosed } of body) {
-    const text = cells.length > headers.length && shorten(cells.slice(headers.length).filter(Boolean).join(' '));
-    if (text) problems.push({ message: say('sheet.extraCells', locale, { row: `${row}`, text }), row });
+    const text =
+      cells.length > headers.length &&
+      shorten(cells.slice(headers.length).filter(Boolean).join(' '));
+    if (text)
+      problems.push({ message: say('sheet.extraCells', locale, { row: `${row}`, text }), row });
     if (unclosed) problems.push({ message: say('sheet.quote', locale, { row: `${row}` }), row });
   }
 
   const rows = body.map((): Values => ({}));
   for (const [done, column] of columns.entries()) {
     const [from, to] = [done, done + 1].map((count) => 0.3 + (0.7 * count) / columns.length);
-    const values = yield* between(from, to, convertColumn(column, body, matched.indexOf(column), locale, problems));
+    const values = yield* between(
+      from,
+      to,
+      convertColumn(column, body, matched.indexOf(column), locale, problems),
+    );
     rows.forEach((row, index) => put(row, column.key!, values[index]));
   }
   problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
-  return { rows, problems, columns: headers.map((header, at) => ({ header, key: matched[at]?.key ?? null })) };
+  return {
+    rows,
+    problems,
+    columns: headers.map((header, at) => ({ header, key: matched[at]?.key ?? null })),
+  };
 }
 
 /**

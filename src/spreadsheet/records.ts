@@ -22,7 +22,11 @@ function closingQuote(text: string, start: number): number {
  * Splits delimited text, one record at a time, so that a caller can pause or stop. Space around a
  * cell is dropped unless it is inside the quotes.
  */
-export function* records(text: string, delimiter: string, locale: string): Generator<SheetRecord & { end: number }> {
+export function* records(
+  text: string,
+  delimiter: string,
+  locale: string,
+): Generator<SheetRecord & { end: number }> {
   const separator = delimiter.charCodeAt(0);
   const endsCell = (at: number): boolean => {
     const code = text.charCodeAt(at);
@@ -48,7 +52,8 @@ export function* records(text: string, delimiter: string, locale: string): Gener
       }
       if (cells.length > MAX_COLUMNS) {
         // Spreadsheets pad rows with separators, up to their own 16,384 columns.
-        if (cells.pop()) throw new SpreadsheetError(say('sheet.columns', locale, { limit: MAX_COLUMNS }));
+        if (cells.pop())
+          throw new SpreadsheetError(say('sheet.columns', locale, { limit: MAX_COLUMNS }));
       }
     } while (text.charCodeAt(at++) === separator);
     if (text.charCodeAt(at - 1) === 13 && text.charCodeAt(at) === 10) at++;
@@ -58,14 +63,21 @@ export function* records(text: string, delimiter: string, locale: string): Gener
 
 export const isBlank = ({ cells }: SheetRecord): boolean => cells.every((cell) => !cell.trim());
 
-/** A spreadsheet runs text that starts with one of these as a formula; an apostrophe before it prevents that. */
+/**
+ * A spreadsheet runs text that starts with one of these as a formula; an apostrophe before it
+ * prevents that.
+ */
 const FORMULA = /^'*(\s*[=+\-@＝＋－＠]|[\t\r])/;
 
 export const guardFormula = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
 
 /** Undoes `guardFormula`, and the `="007"` with which people keep leading zeros. */
 export const unguardFormula = (text: string): string =>
-  text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text[0] === '=' ? text.replace(/^="([^"]*)"$/, '$1') : text;
+  text[0] === "'" && FORMULA.test(text)
+    ? text.slice(1)
+    : text[0] === '='
+      ? text.replace(/^="([^"]*)"$/, '$1')
+      : text;
 
 /** Any separator is quoted, not only the one in use, since a spreadsheet may split on another. */
 const NEEDS_QUOTES = { file: /["\r\n\t,;]|^\s|\s$/, clipboard: /^"|[\r\n\t]|^\s|\s$/ };

@@ -19,7 +19,9 @@ const costs = tableOf(
 const rows = [{ item: '007 – “€”', cost: 1234.5, day: '2026-03-25', paid: true, kind: 1 }];
 const clean = 'item,cost,day,paid,kind\n007 – “€”,1234.5,2026-03-25,true,1\n';
 const column = (type, cells, locale) =>
-  readRows(`x\n${cells.map((cell) => `"${cell}"`).join('\n')}`, tableOf({ type, key: 'x' }), { locale });
+  readRows(`x\n${cells.map((cell) => `"${cell}"`).join('\n')}`, tableOf({ type, key: 'x' }), {
+    locale,
+  });
 
 const saved = {
   'UTF-8 with a mark': Buffer.from(`\ufeff${clean}`),
@@ -29,7 +31,8 @@ const saved = {
   'old Mac line ends': clean.replaceAll('\n', '\r'),
   'a sep= line': `sep=|\r\n${clean.replaceAll(',', '|')}`,
   'a title, padding and empty rows': `Costs, March\n\n${clean.replaceAll(',', ' , ')},,,,\n`,
-  'labels and local spellings': 'TAG;what  for;Cost *;Paid;Kind\n25. Mar 2026;007 – “€”;1.234,50 €;Ja;"cafe; BAR"',
+  'labels and local spellings':
+    'TAG;what  for;Cost *;Paid;Kind\n25. Mar 2026;007 – “€”;1.234,50 €;Ja;"cafe; BAR"',
   'a day as its midnight': clean.replace('2026-03-25', '3/25/2026 0:00'),
 };
 for (const [how, input] of Object.entries(saved)) {
@@ -42,7 +45,10 @@ for (const [how, input] of Object.entries(saved)) {
 test('the values of a column decide how it is read, and then the locale', () => {
   const read = (...args) => column(...args).rows.map(({ x }) => x);
   assert.deepEqual(read('number', ['1.234', '2,5'], 'en'), [1234, 2.5]);
-  assert.deepEqual([read('number', ['1.234'], 'en'), read('number', ['1.234'], 'de')], [[1.234], [1234]]);
+  assert.deepEqual(
+    [read('number', ['1.234'], 'en'), read('number', ['1.234'], 'de')],
+    [[1.234], [1234]],
+  );
   assert.deepEqual(read('date', ['1/2/2026', '13/2/2026'], 'en-US'), ['2026-02-01', '2026-02-13']);
   assert.deepEqual(read('date', ['1/2/2026'], 'en-US'), ['2026-01-02']);
 });
@@ -54,7 +60,12 @@ test('where the values conflict, it says so and does not guess', () => {
     ['2026-02-13', '2026-02-13', '1/2/2026'],
   );
   assert.match(problems[0].message, /two ways, as in “13\/2\/2026” and “2\/13\/2026”/);
-  assert.deepEqual(problems[1], { message: 'Row 4, x: “1/2/2026” cannot be read', row: 4, column: 'x', index: 2 });
+  assert.deepEqual(problems[1], {
+    message: 'Row 4, x: “1/2/2026” cannot be read',
+    row: 4,
+    column: 'x',
+    index: 2,
+  });
 });
 
 test('whatever is not used is reported', () => {

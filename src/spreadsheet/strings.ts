@@ -14,7 +14,8 @@ export const SHEET_STRINGS = {
   'sheet.extraCells': 'Row {row}: “{text}” is outside the columns',
   'sheet.quote': 'Row {row}: a quotation mark is not closed',
   'sheet.unreadable': 'Row {row}, {column}: “{text}” cannot be read',
-  'sheet.conflict': '{column} is written in two ways, as in “{first}” and “{second}”. Write it in one way',
+  'sheet.conflict':
+    '{column} is written in two ways, as in “{first}” and “{second}”. Write it in one way',
 } satisfies Catalogue;
 
 addDefaults('en', SHEET_STRINGS);

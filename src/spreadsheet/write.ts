@@ -6,8 +6,15 @@ import { writerOf } from './cells.js';
 import { columnsOf, labelOf } from './columns.js';
 import { guardFormula, quote } from './records.js';
 
-/** Writes rows as CSV that Excel opens rightly in `locale`, and that `readRows` reads back unchanged. */
-export function writeCsv(rows: readonly Values[], table: NodeSpec, options: { locale?: string } = {}): string {
+/**
+ * Writes rows as CSV that Excel opens rightly in `locale`, and that `readRows` reads back
+ * unchanged.
+ */
+export function writeCsv(
+  rows: readonly Values[],
+  table: NodeSpec,
+  options: { locale?: string } = {},
+): string {
   const locale = canonicalLocale(options.locale);
   const columns = columnsOf(table);
   const writers = columns.map((column) => writerOf(column, locale));

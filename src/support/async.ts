@@ -33,7 +33,8 @@ export function watch<T>(
   }
   if (isPromise(result)) result.then(next, error);
   else if (isObservable(result)) {
-    const complete = (): unknown => answered || error(new Error('The Observable completed without a value'));
+    const complete = (): unknown =>
+      answered || error(new Error('The Observable completed without a value'));
     const subscription = result.subscribe({ next, error, complete });
     if (signal.aborted) subscription.unsubscribe();
     else signal.addEventListener('abort', () => subscription.unsubscribe());

@@ -35,7 +35,9 @@ const overOneBottom =
   (combine: (a: bigint, b: bigint) => bigint): Operation =>
   (a, b) => {
     // Decimals share the larger bottom, which keeps a long sum small.
-    const bottom = [a.bottom, b.bottom].find((one) => !(one % a.bottom || one % b.bottom)) ?? a.bottom * b.bottom;
+    const bottom =
+      [a.bottom, b.bottom].find((one) => !(one % a.bottom || one % b.bottom)) ??
+      a.bottom * b.bottom;
     return new Fraction(combine((a.top * bottom) / a.bottom, (b.top * bottom) / b.bottom), bottom);
   };
 

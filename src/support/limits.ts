@@ -39,5 +39,8 @@ export function exceeds(value: unknown, limits: Limits): boolean {
   return visit(value, 0);
 }
 
-/** Ends work whose result would be too large to hold. The data is at fault, so it is an issue and no error to log. */
+/**
+ * Ends work whose result would be too large to hold. The data is at fault, so it is an issue and no
+ * error to log.
+ */
 export class TooLargeError extends RangeError {}

@@ -159,7 +159,10 @@ export const common = css`
   }
 `;
 
-/** Lays out the children of a container. The width jumps to one whole column where the container is narrow. */
+/**
+ * Lays out the children of a container. The width jumps to one whole column where the container is
+ * narrow.
+ */
 export const fields = css`
   .fields {
     --_span: 1;

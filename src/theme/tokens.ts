@@ -1,7 +1,8 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 
 /** Each use carries its default, so a token can be set on any ancestor and nothing has to be loaded. */
-const token = (name: string, fallback: string | CSSResult): CSSResult => unsafeCSS(`var(--form-${name}, ${fallback})`);
+const token = (name: string, fallback: string | CSSResult): CSSResult =>
+  unsafeCSS(`var(--form-${name}, ${fallback})`);
 
 /** Buttons, ticks, links and the current step. */
 export const accent = token('accent', 'light-dark(#2f54d1, #9db2ff)');

@@ -3,7 +3,10 @@ import { read } from './project.mjs';
 
 const BLOCK = /(?:<!-- from: (\S+) -->\s+)?^```(\w+)( browser)?\n(.*?)^```/gms;
 
-/** `name` is the file that an example asks to be saved as, and `from` the file that it is quoted from. */
+/**
+ * `name` is the file that an example asks to be saved as, and `from` the file that it is quoted
+ * from.
+ */
 export const examplesIn = (path) =>
   [...read(path).matchAll(BLOCK)].map(([, from, language, browser, code]) => ({
     from,

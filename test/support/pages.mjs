@@ -8,7 +8,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { launchChromium } from '../../scripts/browsers.mjs';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
 
 const browser = await launchChromium();
 after(() => browser.close());
@@ -28,14 +33,19 @@ export async function visit(url, use) {
   }
 }
 
-/** The same for a file of a folder, which is served on loopback meanwhile. `routes` has handlers by path. */
+/**
+ * The same for a file of a folder, which is served on loopback meanwhile. `routes` has handlers by
+ * path.
+ */
 export async function visitFile(folder, path, use, { headers = {}, routes = {} } = {}) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
     if (Object.hasOwn(routes, pathname)) return routes[pathname](request, response);
     const content = await readFile(join(folder, pathname)).catch(() => undefined);
     const type = `${TYPES[extname(pathname)] ?? 'text/plain'}; charset=utf-8`;
-    return response.writeHead(content ? 200 : 404, { 'content-type': type, ...headers }).end(content);
+    return response
+      .writeHead(content ? 200 : 404, { 'content-type': type, ...headers })
+      .end(content);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   try {
@@ -49,14 +59,16 @@ export const pageOf = (body) => `<!doctype html><html lang="en"><title>Test</tit
 
 /** Waits until `read` gives what is expected, and fails with the difference if it never does. */
 export async function eventually(read, expected) {
-  for (let tries = 0; tries < 400 && !isDeepStrictEqual(await read(), expected); tries++) await sleep(50);
+  for (let tries = 0; tries < 400 && !isDeepStrictEqual(await read(), expected); tries++)
+    await sleep(50);
   assert.deepEqual(await read(), expected);
 }
 
 export const textsOf = (scope, selector) => async () =>
   (await scope.locator(selector).allTextContents()).map((text) => text.replace(/\s+/g, ' ').trim());
 
-export const jsonOf = (scope, selector) => async () => JSON.parse(await scope.locator(selector).textContent());
+export const jsonOf = (scope, selector) => async () =>
+  JSON.parse(await scope.locator(selector).textContent());
 
 /** Focuses the input with a label, and types over its text with real keys. */
 export async function fill(scope, label, text) {

@@ -52,18 +52,32 @@ export class Project {
   /** Bundles a script of the project into `out`, under the same name. */
   bundle(name, options) {
     const outdir = this.path('out');
-    return build({ entryPoints: [this.path(name)], outdir, bundle: true, splitting: true, format: 'esm', ...options });
+    return build({
+      entryPoints: [this.path(name)],
+      outdir,
+      bundle: true,
+      splitting: true,
+      format: 'esm',
+      ...options,
+    });
   }
 }
 
 const TOOLS = [
   ...['typescript', 'vue', 'vue-tsc', 'react', 'react-dom', '@types/react', '@types/react-dom'],
-  ...['common', 'compiler', 'compiler-cli', 'core', 'forms', 'platform-browser'].map((name) => `@angular/${name}`),
+  ...['common', 'compiler', 'compiler-cli', 'core', 'forms', 'platform-browser'].map(
+    (name) => `@angular/${name}`,
+  ),
 ];
 const { packages } = JSON.parse(read('package-lock.json'));
 
 /** The project that most tests use, with the frameworks at the versions of the lockfile. */
 export const project = new Project('from-tarball');
-const [{ filename }] = JSON.parse(await project.run(`npm pack --json --ignore-scripts "${CHECKOUT}"`));
+const [{ filename }] = JSON.parse(
+  await project.run(`npm pack --json --ignore-scripts "${CHECKOUT}"`),
+);
 export const tarball = project.path(filename);
-await project.install(tarball, ...TOOLS.map((name) => `${name}@${packages[`node_modules/${name}`].version}`));
+await project.install(
+  tarball,
+  ...TOOLS.map((name) => `${name}@${packages[`node_modules/${name}`].version}`),
+);

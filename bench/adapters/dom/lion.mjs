@@ -19,9 +19,11 @@ export async function mount(container, fields) {
   form.append(...hosts);
   container.append(lionForm);
   await Promise.all([lionForm.registrationComplete, ...hosts.map((host) => host.updateComplete)]);
-  if (lionForm.formElements.length !== fields.length) throw new Error('Not every field is registered');
+  if (lionForm.formElements.length !== fields.length)
+    throw new Error('Not every field is registered');
   return {
     input: (i) => hosts[i].querySelector('input'),
-    errorText: (i) => hosts[i].querySelector('[slot=feedback]').shadowRoot.textContent.replace(/^\s*Error/, ''),
+    errorText: (i) =>
+      hosts[i].querySelector('[slot=feedback]').shadowRoot.textContent.replace(/^\s*Error/, ''),
   };
 }

@@ -20,9 +20,12 @@ export async function mount(container, fields) {
   form.append(...hosts);
   container.append(form);
   const field = (host) => host.shadowRoot.querySelector('.field');
-  await Promise.all(hosts.map((host) => host.updateComplete.then(() => field(host).updateComplete)));
+  await Promise.all(
+    hosts.map((host) => host.updateComplete.then(() => field(host).updateComplete)),
+  );
   return {
     input: (i) => hosts[i].shadowRoot.querySelector('input'),
-    errorText: (i) => field(hosts[i]).shadowRoot.querySelector('.supporting-text')?.textContent ?? '',
+    errorText: (i) =>
+      field(hosts[i]).shadowRoot.querySelector('.supporting-text')?.textContent ?? '',
   };
 }

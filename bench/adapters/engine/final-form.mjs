@@ -6,7 +6,11 @@ const validate = (value) => (!value ? 'Required' : value.length < 3 ? 'Too short
 const config = { getValidator: () => validate, validateFields: [] };
 
 function setUp(initialValues, onError) {
-  const form = createForm({ initialValues, onSubmit() {}, mutators: { ...(arrays.default ?? arrays) } });
+  const form = createForm({
+    initialValues,
+    onSubmit() {},
+    mutators: { ...(arrays.default ?? arrays) },
+  });
   return {
     form,
     inBulk(action) {
@@ -17,7 +21,12 @@ function setUp(initialValues, onError) {
       });
     },
     add: (name, id) =>
-      form.registerField(name, (state) => onError(id, state.error), { value: true, error: true }, config),
+      form.registerField(
+        name,
+        (state) => onError(id, state.error),
+        { value: true, error: true },
+        config,
+      ),
     edit: (name, value) => form.change(name, value),
     read: (name) => form.getFieldState(name),
   };

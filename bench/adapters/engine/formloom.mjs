@@ -8,7 +8,10 @@ export function flat(values, onError) {
   const names = Object.keys(values);
   const form = createForm({ children: names.map(textField) }, { values });
   for (const name of names) watch(form.field(name), name, onError);
-  return { edit: (name, value) => form.field(name).set(value), read: (name) => read(form.field(name)) };
+  return {
+    edit: (name, value) => form.field(name).set(value),
+    read: (name) => read(form.field(name)),
+  };
 }
 
 export function table(rows, columns, onError) {
@@ -17,7 +20,8 @@ export function table(rows, columns, onError) {
     { values: { rows } },
   );
   const cell = (row, column) => form.field(`/rows/${row}/${column}`);
-  const watchRow = (row, id) => columns.forEach((column) => watch(cell(row, column), `${id}.${column}`, onError));
+  const watchRow = (row, id) =>
+    columns.forEach((column) => watch(cell(row, column), `${id}.${column}`, onError));
   rows.forEach((_, row) => watchRow(row, row));
   return {
     edit: (row, column, value) => cell(row, column).set(value),

@@ -51,7 +51,8 @@ export function table(rows, columns, onError) {
       const next = [values, ...control._getFieldArray('rows')];
       control._setFieldArray('rows', next);
       control._setFieldArray('rows', next, (items, item) => [item, ...items], { argA: undefined });
-      for (let row = 0; row < next.length - 1; row++) columns.forEach((column) => register(path(row, column)));
+      for (let row = 0; row < next.length - 1; row++)
+        columns.forEach((column) => register(path(row, column)));
       addRow(next.length - 1);
       control._state.action = false;
       control._state.actionArrayLengths.delete('rows');

@@ -38,7 +38,9 @@ export function table(rows, columns, onError) {
   const matrix = createSurvey([element], { rows }).getQuestionByName('rows');
   const cell = (row, column) => matrix.visibleRows[row].getQuestionByColumnName(column);
   const subscribeRow = (model, row) =>
-    columns.forEach((column) => subscribe(model.getQuestionByColumnName(column), `${row}.${column}`, onError));
+    columns.forEach((column) =>
+      subscribe(model.getQuestionByColumnName(column), `${row}.${column}`, onError),
+    );
   matrix.visibleRows.forEach(subscribeRow);
   return {
     edit(row, column, value) {

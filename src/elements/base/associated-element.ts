@@ -3,7 +3,14 @@ import { property } from 'lit/decorators.js';
 import type { Field, Message, NodeSpec, Rule, ShowIssues } from '../../engine/index.js';
 import { mayBeStored, mayHoldSecret } from '../../keeping/secrets.js';
 import { isImplicitSubmit, setAttributes } from './dom.js';
-import { entriesOf, setValidity, submitImplicitly, toFormData, toFormValue, type FormValue } from './form-value.js';
+import {
+  entriesOf,
+  setValidity,
+  submitImplicitly,
+  toFormData,
+  toFormValue,
+  type FormValue,
+} from './form-value.js';
 import { languageAt } from './language.js';
 import { ModelElement } from './model-element.js';
 import { standIn } from './stand-in.js';
@@ -55,11 +62,14 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
     });
   }
 
-  // It is no `@property`, since Lit would read it, and so assemble a whole table, before the first render.
+  // It is no `@property`, since Lit would read it, and so assemble a whole table, before the first
+  // render.
   /** The value, of the field's type. To set it fires no event. */
   get value(): T | null {
     const field = this.#readyField;
-    return (field ? field.value : (this.#standalone?.held ?? this.initialValue() ?? null)) as T | null;
+    return (
+      field ? field.value : (this.#standalone?.held ?? this.initialValue() ?? null)
+    ) as T | null;
   }
 
   set value(value: T | null | undefined) {
@@ -137,7 +147,8 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
     this.#formDisabled = disabled;
-    // A change of `disabled` itself gets here in the middle of an update, which would drop the request.
+    // A change of `disabled` itself gets here in the middle of an update, which would drop the
+    // request.
     queueMicrotask(() => this.requestUpdate());
   }
 
@@ -149,10 +160,15 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
     if (field) this.restoreState(field, value, text ?? undefined);
   }
 
-  /** @internal The value and the text for the browser to give back when the person returns. It goes to disk. */
+  /**
+   * @internal The value and the text for the browser to give back when the person returns. It goes
+   * to disk.
+   */
   protected stateToRestore(field: Field<T>): [value: unknown, text?: string] | undefined {
     const { spec } = field;
-    return mayBeStored(spec) && !spec.children && !spec.item ? [field.plainValue, field.text] : undefined;
+    return mayBeStored(spec) && !spec.children && !spec.item
+      ? [field.plainValue, field.text]
+      : undefined;
   }
 
   /** @internal */
@@ -160,7 +176,10 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
     field.set(value as T, { source: 'program', text });
   }
 
-  /** @internal Gives a native form its value and validity without waiting for a render, which may wait for code. */
+  /**
+   * @internal Gives a native form its value and validity without waiting for a render, which may
+   * wait for code.
+   */
   protected joinForm(): void {
     if (this.drawing) return;
     setAttributes(this, { name: this.name, disabled: this.disabled });
@@ -170,7 +189,9 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
 
   /** Whether the model, the attribute or a fieldset around it has disabled it. */
   protected get isDisabled(): boolean {
-    return this.disabled || (this.#formDisabled && this.matches(':disabled')) || !!this.current?.disabled;
+    return (
+      this.disabled || (this.#formDisabled && this.matches(':disabled')) || !!this.current?.disabled
+    );
   }
 
   /** @internal */
@@ -199,7 +220,8 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
   /** The spec of the field that it makes for itself when it has no model. */
   protected ownSpec(): NodeSpec {
     const spec: NodeSpec = { type: this.fieldType, key: this.name || 'value' };
-    for (const [name, options] of (this.constructor as typeof AssociatedElement).elementProperties) {
+    for (const [name, options] of (this.constructor as typeof AssociatedElement)
+      .elementProperties) {
       const value = 'spec' in options ? this[name as keyof this] : undefined;
       if (value != null && value !== false) spec[name as string] = value;
     }
@@ -210,12 +232,15 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
   /** @internal The words of a label that the page has given it in some other way than `label`. */
   protected get outsideLabel(): string {
     const labels = [...this.internals.labels, ...this.querySelectorAll(':scope > [slot=label]')];
-    return this.getAttribute('aria-label') ?? labels.map((label) => label.textContent!.trim()).join(' ');
+    return (
+      this.getAttribute('aria-label') ?? labels.map((label) => label.textContent!.trim()).join(' ')
+    );
   }
 
   /** @internal */
   protected find(): Field<T> | undefined {
-    if (!this.isStandalone) return this.model ?? (this.context?.form?.field(this.path!) as Field<T> | undefined);
+    if (!this.isStandalone)
+      return this.model ?? (this.context?.form?.field(this.path!) as Field<T> | undefined);
     return (this.#standalone ??= new Standalone()).update(this.ownSpec(), this.initialValue(), () =>
       languageAt(this),
     ) as Field<T>;
@@ -242,7 +267,10 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
     this.#tellForm();
   }
 
-  /** A framework sets properties one by one before it connects the element, and no field is made of half of them. */
+  /**
+   * A framework sets properties one by one before it connects the element, and no field is made of
+   * half of them.
+   */
   get #readyField(): Field<T> | undefined {
     return this.hasUpdated || this.isConnected || this.model ? this.field : undefined;
   }
@@ -268,7 +296,10 @@ export abstract class AssociatedElement<T> extends ModelElement<Field<T>> {
     if (this.name) {
       // A model is the page's to restore.
       const state = this.isStandalone ? this.stateToRestore(field) : undefined;
-      internals.setFormValue(this.#valueForBrowser(field, this.name), state ? JSON.stringify(state) : null);
+      internals.setFormValue(
+        this.#valueForBrowser(field, this.name),
+        state ? JSON.stringify(state) : null,
+      );
     }
     setValidity(internals, field as Field, this.say('ui.loading'), this.control);
   }

@@ -9,9 +9,15 @@ import type { FormValue } from './form-value.js';
 import { say } from './strings.js';
 
 const wordsOf = ({ plainValue, spec, form }: Field): string =>
-  localize(plainValue === true ? spec.trueText : plainValue === false ? spec.falseText : '', form.locale);
+  localize(
+    plainValue === true ? spec.trueText : plainValue === false ? spec.falseText : '',
+    form.locale,
+  );
 
-/** A control that is on or off. In a native form it sends its `value` attribute, or `on`, while it is on. */
+/**
+ * A control that is on or off. In a native form it sends its `value` attribute, or `on`, while it
+ * is on.
+ */
 export abstract class BooleanElement extends FieldElement<boolean> {
   static override styles: CSSResultGroup = [FieldElement.styles, tickStyles];
 

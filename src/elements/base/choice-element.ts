@@ -27,7 +27,8 @@ export abstract class ChoiceElement extends FieldElement {
   /** Options or a source; as an attribute, JSON. Without it, the `<option>` children are read. */
   @property(inSpec({ type: Array })) options: readonly OptionSpec[] | OptionSource | undefined;
   /** Tells object values apart. */
-  @property(inSpec({ attribute: 'option-key' })) optionKey: string | ((value: never) => unknown) | undefined;
+  @property(inSpec({ attribute: 'option-key' })) optionKey:
+    string | ((value: never) => unknown) | undefined;
   /** Makes the value an array. The `value` attribute is then a JSON array. */
   @property(inSpec({ type: Boolean })) multiple: boolean | undefined;
 
@@ -51,7 +52,9 @@ export abstract class ChoiceElement extends FieldElement {
       return { value, label, disabled, group: option.closest('optgroup')?.label };
     };
     return {
-      options: [...this.querySelectorAll('option')].filter((option) => this.isOption(option)).map(toOption),
+      options: [...this.querySelectorAll('option')]
+        .filter((option) => this.isOption(option))
+        .map(toOption),
       ...super.ownSpec(),
     };
   }
@@ -61,7 +64,9 @@ export abstract class ChoiceElement extends FieldElement {
     return !!option.value || (!this.multiple && !option.disabled && !option.hidden);
   }
 
-  /** @internal An option whose value is empty is no answer, so empty text notes that it was chosen. */
+  /**
+   * @internal An option whose value is empty is no answer, so empty text notes that it was chosen.
+   */
   protected choose(value: unknown): void {
     this.edit(value, isMissing(value) && !Array.isArray(value) ? '' : undefined);
   }
@@ -70,14 +75,17 @@ export abstract class ChoiceElement extends FieldElement {
     const values = (Array.isArray(this.options) ? this.options : []).map((option) =>
       isRecord(option) ? option.value : option,
     );
-    const typed = (name: unknown): unknown => values.find((value) => `${value}` === `${name}`) ?? name;
+    const typed = (name: unknown): unknown =>
+      values.find((value) => `${value}` === `${name}`) ?? name;
     if (!this.multiple || !text) return typed(text);
     return (text[0] === '[' ? (JSON.parse(text) as unknown[]) : [text]).map(typed);
   }
 
   /** @internal */
   protected override initialValue(): unknown {
-    const selected = [...this.querySelectorAll<HTMLOptionElement>('option[selected]')].map(({ value }) => value);
+    const selected = [...this.querySelectorAll<HTMLOptionElement>('option[selected]')].map(
+      ({ value }) => value,
+    );
     return super.initialValue() ?? (this.multiple ? selected : selected[0]);
   }
 
@@ -85,9 +93,14 @@ export abstract class ChoiceElement extends FieldElement {
     return field.selectedOptions.map(({ value }) => toEntry(value ?? ''));
   }
 
-  /** @internal The options on offer, and after them any answer that is not, so that it stays in sight. */
+  /**
+   * @internal The options on offer, and after them any answer that is not, so that it stays in
+   * sight.
+   */
   protected shownOptions({ options, selectedOptions }: Field): readonly Option[] {
-    const strays = selectedOptions.filter(({ value }) => !options.some((option) => option.value === value));
+    const strays = selectedOptions.filter(
+      ({ value }) => !options.some((option) => option.value === value),
+    );
     return strays.length ? [...options, ...strays] : options;
   }
 

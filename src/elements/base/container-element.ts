@@ -51,7 +51,10 @@ export abstract class ContainerElement<T> extends FieldElement<T> {
     return value === undefined ? undefined : [value];
   }
 
-  /** @internal The state has no secrets, so it is put in as a draft is: around those that the page has given. */
+  /**
+   * @internal The state has no secrets, so it is put in as a draft is: around those that the page
+   * has given.
+   */
   protected override restoreState(field: Field<T>, value: unknown): void {
     field.form.batch(() => new Restorer(new Map(), new Set()).apply(field as Field, { value }));
   }
@@ -72,7 +75,10 @@ export abstract class ContainerElement<T> extends FieldElement<T> {
   protected override onLabelClick(): void {}
 
   protected override controlAttributes(): Record<string, unknown> {
-    return { 'aria-describedby': 'hint messages', 'aria-label': this.isStandalone && !this.label && this.outsideLabel };
+    return {
+      'aria-describedby': 'hint messages',
+      'aria-label': this.isStandalone && !this.label && this.outsideLabel,
+    };
   }
 
   protected override render(): unknown {

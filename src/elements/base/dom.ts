@@ -1,6 +1,9 @@
 import { adoptStyles, type CSSResult, type LitElement } from 'lit';
 
-/** Makes `nodes` the children of `parent`. A node that keeps its order is not moved, so it keeps focus. */
+/**
+ * Makes `nodes` the children of `parent`. A node that keeps its order is not moved, so it keeps
+ * focus.
+ */
 export function syncChildren(parent: Element, nodes: readonly Element[]): void {
   const wanted = new Set(nodes);
   for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
@@ -15,7 +18,8 @@ export function syncChildren(parent: Element, nodes: readonly Element[]): void {
 export function setAttributes(element: Element, attributes: Record<string, unknown>): void {
   for (const name in attributes) {
     const value = attributes[name];
-    const text = value === true ? '' : value === false || value == null || value === '' ? null : `${value}`;
+    const text =
+      value === true ? '' : value === false || value == null || value === '' ? null : `${value}`;
     if (element.getAttribute(name) === text) continue;
     if (text === null) element.removeAttribute(name);
     else element.setAttribute(name, text);
@@ -24,20 +28,26 @@ export function setAttributes(element: Element, attributes: Record<string, unkno
 
 /** Each ancestor of an element, itself first, through shadow roots. */
 export function* ancestry(element: Element): Generator<Element> {
-  for (let at: Element | undefined = element; at; at = at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host)
+  for (
+    let at: Element | undefined = element;
+    at;
+    at = at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host
+  )
     yield at;
 }
 
 /** Safari ends a composition before its last `keydown`, which only the key code then shows. */
-export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
+export const isComposing = (event: KeyboardEvent): boolean =>
+  event.isComposing || event.keyCode === 229;
 
 /**
- * Whether a `keypress` is Enter in a one-line field. There is no `keypress` during composition, or after a
- * `keydown` that a popup or the page has taken.
+ * Whether a `keypress` is Enter in a one-line field. There is no `keypress` during composition, or
+ * after a `keydown` that a popup or the page has taken.
  */
 export function isImplicitSubmit(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
-  const isField = target instanceof HTMLInputElement && !/^(button|submit|reset|file|image)$/.test(target.type);
+  const isField =
+    target instanceof HTMLInputElement && !/^(button|submit|reset|file|image)$/.test(target.type);
   return event.key === 'Enter' && isField && !event.defaultPrevented && !isComposing(event);
 }
 
@@ -50,4 +60,5 @@ export function addStyles(host: LitElement, ...styles: CSSResult[]): void {
   adoptStyles(root, [...root.adoptedStyleSheets, ...styles]);
 }
 
-export const hasFocus = (element: Element): boolean => (element.getRootNode() as Document).activeElement === element;
+export const hasFocus = (element: Element): boolean =>
+  (element.getRootNode() as Document).activeElement === element;

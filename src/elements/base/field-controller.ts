@@ -1,7 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Field, FieldSnapshot } from '../../engine/index.js';
 
-/** Keeps a Lit element current with a field. A function that finds the field is asked again before each render. */
+/**
+ * Keeps a Lit element current with a field. A function that finds the field is asked again before
+ * each render.
+ */
 export class FieldController<T = unknown> implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #find: () => Field<T> | undefined;

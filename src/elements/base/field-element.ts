@@ -1,4 +1,11 @@
-import { html, nothing, type CSSResultGroup, type LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import {
+  html,
+  nothing,
+  type CSSResultGroup,
+  type LitElement,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, Issue, Text } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
@@ -15,8 +22,8 @@ import { watchLeaving } from './leaving.js';
 import { renderException, renderIssue, renderLoading } from './notices.js';
 
 /**
- * The base class of every control. A subclass renders an element with `part="input"` and calls `edit`;
- * the label, hint, messages, ARIA wiring, events and native form behaviour come from here.
+ * The base class of every control. A subclass renders an element with `part="input"` and calls
+ * `edit`; the label, hint, messages, ARIA wiring, events and native form behaviour come from here.
  *
  * @slot label - Replaces the label.
  * @slot hint - Replaces the hint.
@@ -60,10 +67,17 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
   /** A field's value in words, for a table's cells and for `<form-review>`. */
   static describe(field: Field): string {
     const value = field.plainValue;
-    return isMissing(value) ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value);
+    return isMissing(value)
+      ? ''
+      : typeof value === 'object'
+        ? JSON.stringify(value)
+        : String(value);
   }
 
-  /** Starts to load whatever a field needs, and gives nothing once that is there. Drawing waits for it. */
+  /**
+   * Starts to load whatever a field needs, and gives nothing once that is there. Drawing waits for
+   * it.
+   */
   static prepare(_field: Pick<Field, 'spec'>): Promise<unknown> | undefined {
     return undefined;
   }
@@ -78,19 +92,28 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
   protected readonly swallows: boolean = true;
   /** @internal Why `prepare`, or the control's own work, has failed. */
   protected failure: unknown;
-  /** @internal Whether the render waits for `prepare`. Lit's constructor asks before any private field exists. */
+  /**
+   * @internal Whether the render waits for `prepare`. Lit's constructor asks before any private
+   * field exists.
+   */
   private isWaiting = false;
 
   constructor() {
     super();
-    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.onLabelClick());
+    this.addEventListener(
+      'click',
+      (event) => event.composedPath()[0] === this && this.onLabelClick(),
+    );
     watchLeaving(this, () => this.onLeave());
   }
 
   /** Renders the native control, with `part="input"`. */
   protected abstract renderControl(field: Field<T>): unknown;
 
-  /** Makes the person's edit, and fires `input` and `change`. `text` is what they typed, where it is not the value. */
+  /**
+   * Makes the person's edit, and fires `input` and `change`. `text` is what they typed, where it is
+   * not the value.
+   */
   protected edit(value: T | null, text?: string): void {
     const field = this.current!;
     const before = field.plainValue;
@@ -102,7 +125,8 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
 
   /** @internal */
   announceEdit(): void {
-    for (const type of ['input', 'change']) this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+    for (const type of ['input', 'change'])
+      this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
   }
 
   /** Text from the definition, in the form's language. */
@@ -112,7 +136,11 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
 
   protected get control(): HTMLElement | undefined {
     const root = this.shadowRoot;
-    return root?.getElementById('input') ?? root?.querySelector<HTMLElement>('[part~=input]') ?? undefined;
+    return (
+      root?.getElementById('input') ??
+      root?.querySelector<HTMLElement>('[part~=input]') ??
+      undefined
+    );
   }
 
   override focus(options?: FocusOptions): void {
@@ -122,7 +150,8 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
       control?.querySelector<HTMLElement>('input:enabled');
     const target = inner ?? control ?? this.shadowRoot?.querySelector('button');
     if (target) target.focus(options);
-    else if (this.isUpdatePending && this.isConnected) void this.updateComplete.then(() => this.focus(options));
+    else if (this.isUpdatePending && this.isConnected)
+      void this.updateComplete.then(() => this.focus(options));
   }
 
   /** @internal Whether the label stands beside the input, as with a checkbox. */
@@ -143,9 +172,13 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
     const control = this.control!;
     const isNative = 'form' in control;
     const isGroup = !isNative && control.role === 'group';
-    const takesRequired = !isGroup && !/^(button|range|file)$/.test((control as HTMLInputElement).type);
+    const takesRequired =
+      !isGroup && !/^(button|range|file)$/.test((control as HTMLInputElement).type);
     const outside =
-      this.isStandalone && !this.label && !this.querySelector(':scope > [slot=label]') && this.outsideLabel;
+      this.isStandalone &&
+      !this.label &&
+      !this.querySelector(':scope > [slot=label]') &&
+      this.outsideLabel;
     return {
       'aria-describedby': 'hint messages',
       'aria-invalid': !isGroup && field.shownIssues.some(isError) && 'true',
@@ -162,7 +195,9 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
   protected override states(field: Field<T>): Record<string, boolean> {
     const { required, readonly, touched, pending, hidden } = field;
     // For a table these two would cost its whole length at each keystroke.
-    const [empty, dirty] = holdsFields(field as Field) ? [false, false] : [isMissing(field.plainValue), field.dirty];
+    const [empty, dirty] = holdsFields(field as Field)
+      ? [false, false]
+      : [isMissing(field.plainValue), field.dirty];
     return {
       hidden,
       disabled: this.isDisabled,
@@ -195,7 +230,9 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
     this.isWaiting = !!loading;
     if (!loading) return super.scheduleUpdate();
     this.joinForm();
-    return loading.catch((error: unknown) => (this.failure = error)).then(() => this.scheduleUpdate());
+    return loading
+      .catch((error: unknown) => (this.failure = error))
+      .then(() => this.scheduleUpdate());
   }
 
   /** @internal A native form must not wait with the render. */
@@ -204,7 +241,10 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
     if (this.isWaiting) queueMicrotask(() => this.joinForm());
   }
 
-  /** @internal Properties from before the upgrade arrive only now, and may call for code that has yet to load. */
+  /**
+   * @internal Properties from before the upgrade arrive only now, and may call for code that has
+   * yet to load.
+   */
   protected override shouldUpdate(): boolean {
     if (this.hasUpdated || !this.#load()) return true;
     queueMicrotask(() => this.requestUpdate());
@@ -213,7 +253,9 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
 
   #load(): Promise<unknown> | undefined {
     const { field } = this;
-    return field && !this.failure ? (this.constructor as typeof FieldElement).prepare(field) : undefined;
+    return field && !this.failure
+      ? (this.constructor as typeof FieldElement).prepare(field)
+      : undefined;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -242,13 +284,15 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
         <div class="body">${obstacle}${notes}</div>
       </div>`;
     const beside = this.labelBeside;
-    const affix = (text: Text | undefined): unknown => (text ? html`<span>${this.localize(text)}</span>` : nothing);
+    const affix = (text: Text | undefined): unknown =>
+      text ? html`<span>${this.localize(text)}</span>` : nothing;
     const [prefix, suffix] = [affix(field.spec.prefix), affix(field.spec.suffix)];
     return html`<div part="field">
       ${beside ? nothing : label}
       <div class="body">
         <div part="control">
-          <slot name="prefix">${prefix}</slot>${this.renderControl(field)}${beside ? label : nothing}<slot name="suffix"
+          <slot name="prefix">${prefix}</slot
+          >${this.renderControl(field)}${beside ? label : nothing}<slot name="suffix"
             >${suffix}</slot
           >
         </div>
@@ -266,7 +310,12 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
   protected renderLabel(field: Field<T>): TemplateResult {
     const text = this.labelText(field);
     const isShown = text || this.querySelector(':scope > [slot=label]');
-    return html`<label part="label" id="label" for="input" class=${this.bare ? 'unseen' : nothing} ?hidden=${!isShown}
+    return html`<label
+      part="label"
+      id="label"
+      for="input"
+      class=${this.bare ? 'unseen' : nothing}
+      ?hidden=${!isShown}
       ><slot name="label">${text}</slot></label
     >`;
   }
@@ -275,7 +324,9 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
   protected renderNotes(field: Field<T>): TemplateResult {
     const { hint } = field;
     const shown = field.shownIssues.filter((issue) => !this.#isObstacle(field, issue));
-    return html`<div part="hint" id="hint"><slot name="hint">${hint ? html`<span>${hint}</span>` : nothing}</slot></div>
+    return html`<div part="hint" id="hint">
+        <slot name="hint">${hint ? html`<span>${hint}</span>` : nothing}</slot>
+      </div>
       <div id="messages">${shown.length ? shown.map(renderIssue) : nothing}</div>`;
   }
 
@@ -300,11 +351,17 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
         action('ui.retry', () => this.retry(field)),
       );
     }
-    if (state !== 'ready' && !this.drawsWhileLoading(field)) return renderLoading(this.say('ui.loading'));
-    const wrong = field.errorCount ? field.issues.find((issue) => this.#isObstacle(field, issue)) : undefined;
+    if (state !== 'ready' && !this.drawsWhileLoading(field))
+      return renderLoading(this.say('ui.loading'));
+    const wrong = field.errorCount
+      ? field.issues.find((issue) => this.#isObstacle(field, issue))
+      : undefined;
     if (!wrong) return undefined;
     const words = `${wrong.message}: ${FieldElement.describe(field as Field).slice(0, 80)}`;
-    return renderException(words, field.readonly ? undefined : action('ui.clearAndRetry', () => this.edit(null)));
+    return renderException(
+      words,
+      field.readonly ? undefined : action('ui.clearAndRetry', () => this.edit(null)),
+    );
   }
 
   /** @internal */
@@ -319,6 +376,8 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
 
   /** In a table's cell, a value of the wrong type is simply there to be typed over. */
   #isObstacle(field: Field<T>, { code }: Issue): boolean {
-    return (code === 'wrongType' && !this.bare) || (code === 'ruleFailed' && field.state === 'error');
+    return (
+      (code === 'wrongType' && !this.bare) || (code === 'ruleFailed' && field.state === 'error')
+    );
   }
 }

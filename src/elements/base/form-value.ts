@@ -12,7 +12,10 @@ const VALIDITY =
 export const toEntry = (value: unknown): string | File =>
   value instanceof File ? value : typeof value === 'object' ? JSON.stringify(value) : String(value);
 
-/** A missing value is empty text, as in a native input. A file inside a value is a part of its own, named by its path. */
+/**
+ * A missing value is empty text, as in a native input. A file inside a value is a part of its own,
+ * named by its path.
+ */
 export function toFormValue(value: unknown, name = ''): FormValue {
   if (isMissing(value)) return '';
   if (typeof value !== 'object' || value instanceof File) return toEntry(value);
@@ -30,23 +33,36 @@ export function toFormData(entries: Entries): FormData {
   return data;
 }
 
-/** Gives the native form the field's verdict. A check that is still running holds the form back too. */
+/**
+ * Gives the native form the field's verdict. A check that is still running holds the form back too.
+ */
 export function setValidity(
   internals: ElementInternals,
   field: Field,
   waiting: string,
   anchor: HTMLElement | undefined,
 ): void {
-  const issues = !field.errorCount ? [] : field.issues.length ? field.issues : field.form.issues(`${field.path}/**`);
+  const issues = !field.errorCount
+    ? []
+    : field.issues.length
+      ? field.issues
+      : field.form.issues(`${field.path}/**`);
   const errors = issues.filter(({ severity }) => severity === 'error');
-  const flags = Object.fromEntries(errors.map(({ code }) => [VALIDITY.test(code) ? code : 'customError', true]));
+  const flags = Object.fromEntries(
+    errors.map(({ code }) => [VALIDITY.test(code) ? code : 'customError', true]),
+  );
   if (errors.length) internals.setValidity(flags, errors[0].message, anchor);
   else internals.setValidity({ customError: field.pending }, waiting, anchor);
 }
 
-/** Does what Enter does in a native input: it presses the form's first submit button, or submits if it has none. */
+/**
+ * Does what Enter does in a native input: it presses the form's first submit button, or submits if
+ * it has none.
+ */
 export function submitImplicitly(form: HTMLFormElement): void {
-  const button = [...form.elements].find((element) => (element as HTMLButtonElement).type === 'submit');
+  const button = [...form.elements].find(
+    (element) => (element as HTMLButtonElement).type === 'submit',
+  );
   if (button) (button as HTMLElement).click();
   else form.requestSubmit();
 }

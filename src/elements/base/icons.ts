@@ -2,7 +2,9 @@ import { html, type TemplateResult } from 'lit';
 
 /** Draws a path on a 24 by 24 grid. `mirror` turns it round in right-to-left text. */
 export const icon = (path: string, mirror = false): TemplateResult =>
-  html`<svg class=${mirror ? 'mirror' : ''} viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
+  html`<svg class=${mirror ? 'mirror' : ''} viewBox="0 0 24 24" aria-hidden="true">
+    <path d=${path}></path>
+  </svg>`;
 
 export const ALERT = 'M12 3a9 9 0 100 18 9 9 0 000-18zm0 5v5m0 3.5v.01';
 export const WARNING = 'M12 4 3 20h18zm0 6v4m0 3v.01';

@@ -11,7 +11,11 @@ export function languageAt(element: Element): string {
 /** Calls `onChange` when any `lang` around an element may have changed. Returns the unsubscribe. */
 export function followLanguage(element: Element, onChange: () => void): () => void {
   observer ??= new MutationObserver(() => followers.forEach((follower) => follower()));
-  for (let root: Node | undefined = element.getRootNode(); root; root = (root as ShadowRoot).host?.getRootNode()) {
+  for (
+    let root: Node | undefined = element.getRootNode();
+    root;
+    root = (root as ShadowRoot).host?.getRootNode()
+  ) {
     observer.observe(root, { attributeFilter: ['lang'], subtree: true });
   }
   followers.add(onChange);

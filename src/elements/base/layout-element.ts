@@ -6,7 +6,10 @@ import { Contents } from './contents.js';
 import type { FieldLayout, Renderers } from './context.js';
 import { ModelElement } from './model-element.js';
 
-/** The level of the headings inside a part. The page's own `<h1>` is 1, and each title on the way adds one. */
+/**
+ * The level of the headings inside a part. The page's own `<h1>` is 1, and each title on the way
+ * adds one.
+ */
 export const levelIn = (part: Field | Layout | undefined): number =>
   part ? levelIn(part.parent) + (part.spec.title ? 1 : 0) : 2;
 
@@ -61,7 +64,9 @@ export abstract class LayoutElement extends ModelElement<Layout> {
         ${hasTitle ? html`<div part="title" id="title" role="heading" aria-level=${levelIn(part.parent)} tabindex="-1"><slot name="title">${title}</slot></div>` : nothing}
         ${hint ? html`<div part="hint" class="muted">${hint}</div>` : nothing}
       </div>
-      <slot name="header"></slot>${this.#contents.draw(part.children, part.spec.columns)}<slot name="footer"></slot
+      <slot name="header"></slot>${this.#contents.draw(part.children, part.spec.columns)}<slot
+        name="footer"
+      ></slot
       ><slot name="actions"></slot>
     </div>`;
   }

@@ -2,8 +2,8 @@ import type { Field } from '../../engine/index.js';
 import { afterPress, trackPresses } from './press.js';
 
 /**
- * Marks a control's field as touched when the person leaves it. It also has messages read out only around
- * the person's own edits: after a submit, the summary speaks for all.
+ * Marks a control's field as touched when the person leaves it. It also has messages read out only
+ * around the person's own edits: after a submit, the summary speaks for all.
  */
 export function watchLeaving(
   control: HTMLElement & { field: Pick<Field, 'touch'> | undefined },
@@ -12,7 +12,9 @@ export function watchLeaving(
   let quietTimer: ReturnType<typeof setTimeout> | undefined;
   const announce = (on: boolean): void => {
     clearTimeout(quietTimer);
-    control.shadowRoot!.getElementById('messages')?.setAttribute('aria-live', on ? 'polite' : 'off');
+    control
+      .shadowRoot!.getElementById('messages')
+      ?.setAttribute('aria-live', on ? 'polite' : 'off');
   };
   control.addEventListener('focusin', () => {
     trackPresses();

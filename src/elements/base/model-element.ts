@@ -12,10 +12,15 @@ import { say, type StringKey } from './strings.js';
 let contextRoot: ContextRoot | undefined;
 
 /** An element that draws one part of a model, and follows it for as long as it is in the page. */
-export abstract class ModelElement<Part extends Field | Layout = Field | Layout> extends LitElement {
+export abstract class ModelElement<
+  Part extends Field | Layout = Field | Layout,
+> extends LitElement {
   static override styles: CSSResultGroup = common;
 
-  /** @internal Set where a container draws it; its own children then stand in that container's shadow root. */
+  /**
+   * @internal Set where a container draws it; its own children then stand in that container's
+   * shadow root.
+   */
   @property({ attribute: false }) drawing: Drawing | undefined;
 
   /** @internal */
@@ -52,7 +57,10 @@ export abstract class ModelElement<Part extends Field | Layout = Field | Layout>
     return say(key, this.locale, params);
   }
 
-  /** @internal Gets ready for `field`, which it is or holds, to be shown. Tells whether it has focused it. */
+  /**
+   * @internal Gets ready for `field`, which it is or holds, to be shown. Tells whether it has
+   * focused it.
+   */
   reveal(field: Field): boolean | Promise<boolean> {
     if (field !== this.current) return false;
     this.scrollIntoView({ block: 'center' });
@@ -110,7 +118,10 @@ export abstract class ModelElement<Part extends Field | Layout = Field | Layout>
     this.#states = `${names}`;
     for (const name of names) set.add(name);
     if (appears && !matchMedia('(prefers-reduced-motion: reduce)').matches) {
-      this.animate({ opacity: [0, 1], translate: ['0 -0.25rem', '0 0'] }, { duration: 160, easing: 'ease-out' });
+      this.animate(
+        { opacity: [0, 1], translate: ['0 -0.25rem', '0 0'] },
+        { duration: 160, easing: 'ease-out' },
+      );
     }
   }
 

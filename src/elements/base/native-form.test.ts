@@ -1,5 +1,16 @@
 import { expect } from '@open-wc/testing';
-import { click, composition, focused, mount, part, press, record, settle, type, wordsOf } from '../test-helpers.js';
+import {
+  click,
+  composition,
+  focused,
+  mount,
+  part,
+  press,
+  record,
+  settle,
+  type,
+  wordsOf,
+} from '../test-helpers.js';
 
 async function nativeForm(inside) {
   const form = await mount(`<form novalidate>${inside}</form>`);
@@ -9,23 +20,34 @@ async function nativeForm(inside) {
 
 describe('a control in a native form', () => {
   it('is focused and named by a label of the page', async () => {
-    const { form, control } = await nativeForm('<label for="x">Name</label><form-field-text id="x" name="x">');
+    const { form, control } = await nativeForm(
+      '<label for="x">Name</label><form-field-text id="x" name="x">',
+    );
     await click(form.querySelector('label'));
     expect(focused()).to.equal(part(control, 'input'));
     expect(focused().ariaLabel).to.equal('Name');
   });
 
   it('is ticked once by a label of the page', async () => {
-    const { form } = await nativeForm('<label for="x">Yes</label><form-field-checkbox id="x" name="x" value="y">');
+    const { form } = await nativeForm(
+      '<label for="x">Yes</label><form-field-checkbox id="x" name="x" value="y">',
+    );
     await click(form.querySelector('label'));
     expect([...new FormData(form)]).to.eql([['x', 'y']]);
   });
 
   it('submits once on Enter, and not during a composition', async () => {
-    const { control, submits } = await nativeForm('<form-field-text name="x"></form-field-text><button>Go</button>');
+    const { control, submits } = await nativeForm(
+      '<form-field-text name="x"></form-field-text><button>Go</button>',
+    );
     control.focus();
     await composition('start');
-    const event = new KeyboardEvent('keypress', { key: 'Enter', isComposing: true, bubbles: true, composed: true });
+    const event = new KeyboardEvent('keypress', {
+      key: 'Enter',
+      isComposing: true,
+      bubbles: true,
+      composed: true,
+    });
     focused().dispatchEvent(event);
     await composition('end');
     expect(submits.length).to.equal(0);
@@ -34,11 +56,13 @@ describe('a control in a native form', () => {
   });
 
   it("has HTML's validity, passes autocomplete on, and takes a custom error", async () => {
-    const { control } = await nativeForm('<form-field-text name="x" input="email" autocomplete="email" value="a">');
-    expect([control.validity.typeMismatch, part(control, 'input').getAttribute('autocomplete')]).to.eql([
-      true,
-      'email',
-    ]);
+    const { control } = await nativeForm(
+      '<form-field-text name="x" input="email" autocomplete="email" value="a">',
+    );
+    expect([
+      control.validity.typeMismatch,
+      part(control, 'input').getAttribute('autocomplete'),
+    ]).to.eql([true, 'email']);
     control.value = 'a@b.example';
     control.setCustomValidity('Taken');
     expect([control.validity.customError, control.validationMessage]).to.eql([true, 'Taken']);
@@ -129,7 +153,9 @@ describe('a control in a native form', () => {
   });
 
   it('gives its value to a form that comes later', async () => {
-    const { form } = await nativeForm('<form-field-text name="x" input="password" value="pw" form="later">');
+    const { form } = await nativeForm(
+      '<form-field-text name="x" input="password" value="pw" form="later">',
+    );
     const later = Object.assign(document.createElement('form'), { id: 'later' });
     form.after(later);
     expect([...new FormData(later)]).to.eql([['x', 'pw']]);
@@ -149,7 +175,9 @@ describe('a control in a native form', () => {
   }
 
   it('sends the empty value of a radio button that is checked', async () => {
-    const { form } = await nativeForm('<form-field-radio name="x" value="" label="None"></form-field-radio>');
+    const { form } = await nativeForm(
+      '<form-field-radio name="x" value="" label="None"></form-field-radio>',
+    );
     await click(part(form, 'input'));
     expect([...new FormData(form)]).to.eql([['x', '']]);
   });

@@ -8,18 +8,22 @@ export interface NoticeAction {
 }
 
 export const renderActions = (actions: NoticeAction[]): TemplateResult[] =>
-  actions.map(({ label, run }) => html`<button type="button" class="link" @click=${run}>${label}</button>`);
+  actions.map(
+    ({ label, run }) => html`<button type="button" class="link" @click=${run}>${label}</button>`,
+  );
 
 export const renderLoading = (words: string): TemplateResult =>
   html`<div part="loading" class="notice muted">
     <slot name="loading"
-      ><span part="progress" class="spinner" role="progressbar" aria-label=${words}></span>${words}</slot
+      ><span part="progress" class="spinner" role="progressbar" aria-label=${words}></span
+      >${words}</slot
     >
   </div>`;
 
 export const renderException = (words: string, action?: NoticeAction): TemplateResult =>
   html`<div part="exception" class="notice failure" role="alert">
-    <span part="exception-icon">${icon(ALERT)}</span><span class="words"><slot name="exception">${words}</slot></span
+    <span part="exception-icon">${icon(ALERT)}</span
+    ><span class="words"><slot name="exception">${words}</slot></span
     >${action ? renderActions([action]) : nothing}
   </div>`;
 

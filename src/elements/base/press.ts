@@ -10,7 +10,10 @@ export function trackPresses(): void {
   }
 }
 
-/** Runs `task` once the press under way has become a click: a message that moved the button would swallow it. */
+/**
+ * Runs `task` once the press under way has become a click: a message that moved the button would
+ * swallow it.
+ */
 export function afterPress(task: () => void): void {
   if (!isPressed) return task();
   const done = new AbortController();

@@ -14,7 +14,10 @@ export function register(part: Field | Layout, element: ModelElement): () => voi
     );
 }
 
-/** Of the elements that draw a part, the one that shares the closest ancestor with `near`; of equals, the innermost. */
+/**
+ * Of the elements that draw a part, the one that shares the closest ancestor with `near`; of
+ * equals, the innermost.
+ */
 function closest(part: Field | Layout, near: Element): ModelElement | undefined {
   const around = [...ancestry(near)];
   const distance = (element: Element): number => {
@@ -25,8 +28,8 @@ function closest(part: Field | Layout, near: Element): ModelElement | undefined 
 }
 
 /**
- * Brings a field into view and focuses it. From the outside in, each element on the way gets to prepare:
- * the root turns to the page, a table scrolls to the row.
+ * Brings a field into view and focuses it. From the outside in, each element on the way gets to
+ * prepare: the root turns to the page, a table scrolls to the row.
  */
 export async function revealField(field: Field, near: Element): Promise<void> {
   const way: (Field | Layout)[] = [];

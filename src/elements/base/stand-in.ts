@@ -1,6 +1,6 @@
-// Chromium writes a custom control's form value to disk with the session, and loses the control's whole state if
-// that value holds a file. So a value that may hold either is given to the browser as a random token, and takes the
-// token's place whenever the form's data is gathered.
+// Chromium writes a custom control's form value to disk with the session, and loses the control's
+// whole state if that value holds a file. So a value that may hold either is given to the browser
+// as a random token, and takes the token's place whenever the form's data is gathered.
 import { randomId } from '../../keeping/random-id.js';
 
 export type Entries = Iterable<[name: string, value: string | Blob]>;
@@ -29,7 +29,9 @@ function replaceTokens(event: Event): void {
 export function standIn(control: Element, form: HTMLFormElement, entries: Entries): string {
   const token = TOKEN + count++;
   withheld.set(control, [token, entries]);
-  // At the root it comes before the page's own listeners; on the form it still works once the form is removed.
-  for (const target of [form.getRootNode(), form]) target.addEventListener('formdata', replaceTokens, true);
+  // At the root it comes before the page's own listeners; on the form it still works once the form
+  // is removed.
+  for (const target of [form.getRootNode(), form])
+    target.addEventListener('formdata', replaceTokens, true);
   return token;
 }

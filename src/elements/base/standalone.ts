@@ -13,7 +13,8 @@ export class Standalone {
   update(spec: NodeSpec, initial: unknown, locale: () => string): Field {
     const last = this.#field;
     if (last && same(spec, this.#spec) && same(initial, this.#initial)) return last;
-    if (last && (last.dirty || this.#given)) this.#given = { value: last.plainValue, text: last.text };
+    if (last && (last.dirty || this.#given))
+      this.#given = { value: last.plainValue, text: last.text };
     const form = createForm(
       { children: [spec] },
       { values: { [spec.key!]: initial } as never, showIssues: 'after-blur' },
@@ -42,7 +43,10 @@ export class Standalone {
   }
 }
 
-/** Sets a value for the program. A framework that writes back what it was given leaves half-typed text alone. */
+/**
+ * Sets a value for the program. A framework that writes back what it was given leaves half-typed
+ * text alone.
+ */
 export function writeValue(field: Field, value: unknown): void {
   const isSame = isMissing(value) ? isMissing(field.value) : same(value, field.value);
   if (!isSame) field.set(value, { source: 'program' });

@@ -1,4 +1,5 @@
-// The elements' English. A part that loads on first use adds its own strings, so that no other form pays for them.
+// The elements' English. A part that loads on first use adds its own strings, so that no other form
+// pays for them.
 import { addDefaults, translate } from '../../i18n/catalogue.js';
 import type { Values } from '../../support/data.js';
 import { COMMON_STRINGS } from '../strings/common.js';
@@ -16,4 +17,5 @@ export type StringKey =
   | keyof typeof RICH_TEXT_STRINGS
   | keyof typeof TABLE_STRINGS;
 
-export const say = (key: StringKey, locale: string, params: Values = {}): string => translate(key, params, locale)!;
+export const say = (key: StringKey, locale: string, params: Values = {}): string =>
+  translate(key, params, locale)!;

@@ -12,17 +12,21 @@ export type TextInput = HTMLInputElement | HTMLTextAreaElement;
 
 const TEXT_INPUT = 'input, textarea';
 
-/** The input that a page has put in the `input` slot: directly, through slots of its own, or inside a wrapper. */
+/**
+ * The input that a page has put in the `input` slot: directly, through slots of its own, or inside
+ * a wrapper.
+ */
 function slottedInput(host: Element): TextInput | undefined {
   const given = host.firstElementChild && host.querySelector(':scope > [slot=input]');
-  const element = given instanceof HTMLSlotElement ? given.assignedElements({ flatten: true })[0] : given;
+  const element =
+    given instanceof HTMLSlotElement ? given.assignedElements({ flatten: true })[0] : given;
   const inner = element?.matches(TEXT_INPUT) ? undefined : element?.querySelector(TEXT_INPUT);
   return (inner ?? element ?? undefined) as TextInput | undefined;
 }
 
 /**
- * A control whose value is typed as text. It never touches the text while it is being composed, nor while
- * the text still stands for the field's value.
+ * A control whose value is typed as text. It never touches the text while it is being composed, nor
+ * while the text still stands for the field's value.
  *
  * @slot input - An `<input>` of the page's own, which takes the place of the built-in one.
  */
@@ -34,7 +38,9 @@ export abstract class TypedElement<T> extends FieldElement<T> {
 
   #composing = false;
   #adopted: TextInput | undefined;
-  /** Keeps the page's input in sight, and in focus, while the first render waits for code to load. */
+  /**
+   * Keeps the page's input in sight, and in focus, while the first render waits for code to load.
+   */
   #earlySlot: HTMLSlotElement | undefined;
   /** Whether the page's input has brought text that was read before all the code was there. */
   #hasEarlyText = false;
@@ -53,7 +59,10 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   /** @internal Hears each key that is not part of a composition. */
   protected onKey(_event: KeyboardEvent): void {}
 
-  /** @internal Whether its text is its value, which the page's input can then send under the same name. */
+  /**
+   * @internal Whether its text is its value, which the page's input can then send under the same
+   * name.
+   */
   protected isTextItsValue(_field: Field<T>): boolean {
     return false;
   }
@@ -69,14 +78,19 @@ export abstract class TypedElement<T> extends FieldElement<T> {
 
   /** @internal */
   protected renderInput(own = html`<input id="input" part="input" />`): TemplateResult {
-    return html`<slot name="input" @slotchange=${() => this.requestUpdate()}>${this.#adopted ? nothing : own}</slot>`;
+    return html`<slot name="input" @slotchange=${() => this.requestUpdate()}
+      >${this.#adopted ? nothing : own}</slot
+    >`;
   }
 
   /** @internal */
   protected override renderNotes(field: Field<T>): TemplateResult {
     const { spec, plainValue } = field;
     if (!spec.counter) return super.renderNotes(field);
-    const [count, max] = [typeof plainValue === 'string' ? textLength(plainValue) : 0, spec.maxLength];
+    const [count, max] = [
+      typeof plainValue === 'string' ? textLength(plainValue) : 0,
+      spec.maxLength,
+    ];
     const words = max === undefined ? count : this.say('ui.characters', { count, max });
     return html`<div part="counter" id="counter">${words}</div>
       ${super.renderNotes(field)}`;
@@ -100,7 +114,9 @@ export abstract class TypedElement<T> extends FieldElement<T> {
         ...(spec.counter && { 'aria-describedby': 'hint messages counter' }),
       };
     // An id does not reach into a shadow root, so the page's input is given the words themselves.
-    const description = [field.hint, ...field.shownIssues.map(({ message }) => message)].filter(Boolean).join('. ');
+    const description = [field.hint, ...field.shownIssues.map(({ message }) => message)]
+      .filter(Boolean)
+      .join('. ');
     const given = Object.fromEntries(Object.entries(optional).filter(([, value]) => value));
     return {
       ...attributes,
@@ -113,8 +129,10 @@ export abstract class TypedElement<T> extends FieldElement<T> {
 
   protected override formValue(field: Field<T>): FormValue {
     const input = this.#adopted;
-    if (!input || input.name !== this.name || input.form !== this.form) return super.formValue(field);
-    // Only one of the two may send it. Password managers know an input by its name, so that stays where it can.
+    if (!input || input.name !== this.name || input.form !== this.form)
+      return super.formValue(field);
+    // Only one of the two may send it. Password managers know an input by its name, so that stays
+    // where it can.
     if (this.isTextItsValue(field) && !field.hidden) {
       this.#showText();
       return null;
@@ -135,7 +153,8 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     // Listening here serves the built-in input and an adopted one alike.
-    const listener = (event: Event): unknown => event.target === this.control && this.current && this.#onEvent(event);
+    const listener = (event: Event): unknown =>
+      event.target === this.control && this.current && this.#onEvent(event);
     for (const type of ['compositionstart', 'compositionend', 'input', 'change', 'keydown'])
       root.addEventListener(type, listener);
     // The text may change with the focus, and has to before a click puts the caret in it.
@@ -158,7 +177,9 @@ export abstract class TypedElement<T> extends FieldElement<T> {
     if (input === this.#adopted || !field) return;
     this.#adopted = input;
     if (input && !this.hasUpdated && this.isConnected) {
-      this.#earlySlot ??= this.renderRoot.appendChild(Object.assign(document.createElement('slot'), { name: 'input' }));
+      this.#earlySlot ??= this.renderRoot.appendChild(
+        Object.assign(document.createElement('slot'), { name: 'input' }),
+      );
     }
     // The person or the browser may have filled it before this element was defined.
     if (!input?.value || (field.plainValue !== null && input.value === input.defaultValue)) return;
@@ -169,7 +190,8 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.#earlySlot?.remove();
-    if (this.#hasEarlyText && this.#adopted && this.current) this.onText(this.#adopted.value, this.current);
+    if (this.#hasEarlyText && this.#adopted && this.current)
+      this.onText(this.#adopted.value, this.current);
     this.#hasEarlyText = false;
   }
 
@@ -189,7 +211,10 @@ export abstract class TypedElement<T> extends FieldElement<T> {
     if (control.value !== shown) {
       const { selectionStart, selectionEnd } = control;
       const wasSelected =
-        hasFocus(control) && selectionStart === 0 && !!selectionEnd && selectionEnd === control.value.length;
+        hasFocus(control) &&
+        selectionStart === 0 &&
+        !!selectionEnd &&
+        selectionEnd === control.value.length;
       control.value = shown;
       if (wasSelected) control.select();
     }
@@ -200,7 +225,8 @@ export abstract class TypedElement<T> extends FieldElement<T> {
     const { type } = event;
     const input = this.control!;
     if (type === 'keydown') {
-      if (!isComposing(event as KeyboardEvent) && !this.#composing) this.onKey(event as KeyboardEvent);
+      if (!isComposing(event as KeyboardEvent) && !this.#composing)
+        this.onKey(event as KeyboardEvent);
       return;
     }
     this.#hasEarlyText ||= !this.hasUpdated;

@@ -55,7 +55,8 @@ export class FormFieldAction extends FieldElement {
         aria-disabled=${this.#running || field.readonly}
         @click=${() => this.#run(field)}
       >
-        ${this.#running ? html`<span part="progress" class="spinner"></span>` : nothing}<span id="words"
+        ${this.#running ? html`<span part="progress" class="spinner"></span>` : nothing}<span
+          id="words"
           >${this.localize(field.spec.text) || field.label}</span
         ></button
       ><span part="value-text" role="status">${words}</span>`;

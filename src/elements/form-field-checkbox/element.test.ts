@@ -3,11 +3,20 @@ import { click, mountField, part, type, wordsOf } from '../test-helpers.js';
 
 describe('form-field-checkbox', () => {
   it('goes round three states, each with its words', async () => {
-    const control = await mountField({ type: 'checkbox', tristate: true, trueText: 'Yes', falseText: 'No' });
+    const control = await mountField({
+      type: 'checkbox',
+      tristate: true,
+      trueText: 'Yes',
+      falseText: 'No',
+    });
     const seen = [];
     for (let turn = 0; turn < 3; turn++) {
       await type(' ');
-      seen.push([control.value, part(control, 'input').indeterminate, ...wordsOf(control, 'value-text')]);
+      seen.push([
+        control.value,
+        part(control, 'input').indeterminate,
+        ...wordsOf(control, 'value-text'),
+      ]);
     }
     expect(seen).to.eql([
       [true, false, 'Yes'],

@@ -70,7 +70,9 @@ export class Calendar implements ReactiveController {
     const popover = root.querySelector<HTMLElement>('[part~=calendar]');
     this.#popup.sync(popover, root.querySelector('[part~=control]'));
     if (this.#takesFocus)
-      popover?.querySelector<HTMLElement>('td[tabindex="0"], select')?.focus({ preventScroll: true });
+      popover
+        ?.querySelector<HTMLElement>('td[tabindex="0"], select')
+        ?.focus({ preventScroll: true });
     this.#takesFocus = false;
   }
 
@@ -105,7 +107,11 @@ export class Calendar implements ReactiveController {
     const now = `${today(getLocalTimeZone())}`;
     const words = (day: CalendarDate, format: Intl.DateTimeFormatOptions): string =>
       formatDateValue(`${day}`, locale, format);
-    const turn = (months: number, key: 'date.previous' | 'date.next', path: string): TemplateResult =>
+    const turn = (
+      months: number,
+      key: 'date.previous' | 'date.next',
+      path: string,
+    ): TemplateResult =>
       iconButton({
         part: 'turn',
         path,
@@ -119,7 +125,8 @@ export class Calendar implements ReactiveController {
       </th>`;
     // Every cell comes from one template, so the focused one outlives a turn of the month.
     const cell = (day: CalendarDate): TemplateResult => {
-      const inMonth = <T>(value: T): T | typeof nothing => (day.month === cursor.month ? value : nothing);
+      const inMonth = <T>(value: T): T | typeof nothing =>
+        day.month === cursor.month ? value : nothing;
       return html`<td
         part=${inMonth('day')}
         tabindex=${day.compare(cursor) ? -1 : 0}
@@ -138,7 +145,9 @@ export class Calendar implements ReactiveController {
       </tr>`;
     return html`<div class="bar">
         ${turn(-1, 'date.previous', 'm15 6-6 6 6 6')}
-        <div id="month" aria-live="polite">${words(cursor, { year: 'numeric', month: 'long' })}</div>
+        <div id="month" aria-live="polite">
+          ${words(cursor, { year: 'numeric', month: 'long' })}
+        </div>
         ${turn(1, 'date.next', 'm9 6 6 6-6 6')}
       </div>
       <table role="grid" aria-labelledby="month" @keydown=${this.#onGridKey}>
@@ -159,7 +168,9 @@ export class Calendar implements ReactiveController {
     const [hour, minute] = (time ?? this.#firstTime).split(':').map(Number);
     const names = new Intl.DisplayNames(locale, { type: 'dateTimeField' });
     const set = (h: number, m: number): void =>
-      this.#edit(`${this.#spec.mode === 'time' ? '' : `${day ?? this.#cursor}T`}${pad(h)}:${pad(m)}`);
+      this.#edit(
+        `${this.#spec.mode === 'time' ? '' : `${day ?? this.#cursor}T`}${pad(h)}:${pad(m)}`,
+      );
     const select = (
       unit: string,
       count: number,
@@ -186,7 +197,9 @@ export class Calendar implements ReactiveController {
         (h) => set(h, minute),
       )}
       ${select('minute', 60, minute, pad, (m) => set(hour, m))}
-      <button type="button" class="button primary" @click=${done}>${this.#host.say('ui.done')}</button>
+      <button type="button" class="button primary" @click=${done}>
+        ${this.#host.say('ui.done')}
+      </button>
     </div>`;
   }
 
@@ -201,7 +214,8 @@ export class Calendar implements ReactiveController {
 
   #moveTo(day: CalendarDate, focus = true): void {
     const { min, max, mode } = this.#spec;
-    const limit = mode !== 'time' && (`${day}` < min?.slice(0, 10) ? min : `${day}` > max?.slice(0, 10) && max);
+    const limit =
+      mode !== 'time' && (`${day}` < min?.slice(0, 10) ? min : `${day}` > max?.slice(0, 10) && max);
     this.#cursor = limit ? parseDate(limit.slice(0, 10)) : day;
     this.#takesFocus = focus;
     this.#host.requestUpdate();

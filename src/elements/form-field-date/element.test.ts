@@ -60,7 +60,11 @@ describe('form-field-date', () => {
   it('stays within its limits, and refuses an unavailable day', async () => {
     const control = await date({ default: '2026-03-06', max: '2026-03-08', unavailable: [0, 6] });
     await press('Alt+ArrowDown', 'ArrowDown', 'Enter');
-    expect([words(focused()), focused().ariaDisabled, control.value]).to.eql(['8', 'true', '2026-03-06']);
+    expect([words(focused()), focused().ariaDisabled, control.value]).to.eql([
+      '8',
+      'true',
+      '2026-03-06',
+    ]);
     await press('Escape');
     expect(part(control, 'calendar')).to.equal(undefined);
   });

@@ -2,7 +2,12 @@ import { css, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import { addDefaults } from '../../i18n/catalogue.js';
 import type { Field } from '../../engine/index.js';
-import { formatDateValue, isDateValue, type DateMode, type Unavailable } from '../../engine/rules/date.js';
+import {
+  formatDateValue,
+  isDateValue,
+  type DateMode,
+  type Unavailable,
+} from '../../engine/rules/date.js';
 import { allOf, lazy } from '../../support/lazy.js';
 import { formatDate, readDate } from '../../formatters/date.js';
 import { normalize } from '../../formatters/digits.js';
@@ -32,11 +37,20 @@ const styles = css`
 
 function textOf(value: unknown, { spec, form }: Pick<Field, 'spec' | 'form'>): string {
   if (typeof value !== 'string' || !isDateValue(value, spec.mode)) return `${value ?? ''}`;
-  return spec.format ? formatDateValue(value, form.locale, spec.format) : formatDate(value, form.locale);
+  return spec.format
+    ? formatDateValue(value, form.locale, spec.format)
+    : formatDate(value, form.locale);
 }
 
-/** Whether a value's text in the field's format tells all of it. `5/17/38` does not tell the century. */
-function tellsAll(text: string, value: string, { spec, form }: Pick<Field, 'spec' | 'form'>): boolean {
+/**
+ * Whether a value's text in the field's format tells all of it. `5/17/38` does not tell the
+ * century.
+ */
+function tellsAll(
+  text: string,
+  value: string,
+  { spec, form }: Pick<Field, 'spec' | 'form'>,
+): boolean {
   const hasYear = spec.mode === 'time' || normalize(text).includes(value.slice(0, 4));
   return hasYear && readDate(text, spec.mode, form.locale) === value;
 }
@@ -79,7 +93,8 @@ export class FormFieldDate extends TypedElement<string> {
     const text = textOf(value, field);
     const { control } = this;
     const isEdited = field.spec.format && !field.readonly && control && hasFocus(control);
-    const needsAll = isEdited && isDateValue(`${value}`, field.spec.mode) && !tellsAll(text, value, field);
+    const needsAll =
+      isEdited && isDateValue(`${value}`, field.spec.mode) && !tellsAll(text, value, field);
     return needsAll ? formatDate(value, this.locale) : text;
   }
 
@@ -106,7 +121,8 @@ export class FormFieldDate extends TypedElement<string> {
     const { mode = 'date', autocomplete = 'off', format } = field.spec;
     const attributes = super.controlAttributes(field);
     // An example shows the order of day and month, with no letters to translate.
-    const placeholder = attributes.placeholder || (!this.bare && formatDate(SAMPLES[mode as DateMode], this.locale));
+    const placeholder =
+      attributes.placeholder || (!this.bare && formatDate(SAMPLES[mode as DateMode], this.locale));
     return { ...attributes, placeholder, autocomplete, dir: !format && 'ltr' };
   }
 

@@ -12,7 +12,8 @@ import { FieldElement } from '../base/field-element.js';
  */
 export class FormFieldDeferred extends FieldElement {
   /** Gives the spec of the field. */
-  @property(inSpec({ attribute: false })) load: ((scope: SourceScope) => NodeSpec | PromiseLike<NodeSpec>) | undefined;
+  @property(inSpec({ attribute: false })) load:
+    ((scope: SourceScope) => NodeSpec | PromiseLike<NodeSpec>) | undefined;
 
   protected readonly fieldType = 'deferred';
   /** @internal */
@@ -30,6 +31,9 @@ export class FormFieldDeferred extends FieldElement {
     const field = this.current;
     // A container swaps this element for the loaded field's own, so only a lone one gets further.
     if (!field || field.type === 'deferred' || this.drawing) return super.render();
-    return html`<form-field .model=${field} exportparts=${exportPartsOf(field.type, tagOf(field))}></form-field>`;
+    return html`<form-field
+      .model=${field}
+      exportparts=${exportPartsOf(field.type, tagOf(field))}
+    ></form-field>`;
   }
 }

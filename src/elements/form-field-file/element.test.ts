@@ -12,7 +12,8 @@ import {
   wordsOf,
 } from '../test-helpers.js';
 
-const text = (name, size = 1) => new File(['x'.repeat(size)], name, { type: 'text/plain', lastModified: 0 });
+const text = (name, size = 1) =>
+  new File(['x'.repeat(size)], name, { type: 'text/plain', lastModified: 0 });
 const drop = (control, ...files) => transfer(control, 'drop', { files });
 const names = (control) => control.value.map(({ name }) => name);
 
@@ -42,8 +43,13 @@ describe('form-field-file', () => {
     const canvas = document.createElement('canvas');
     canvas.getContext('2d').fillRect(0, 0, 300, 150);
     const control = await mountField({ type: 'file' });
-    await drop(control, new File([await new Promise((done) => canvas.toBlob(done))], 'a.png', { type: 'image/png' }));
-    const pixel = () => [...part(control, 'preview').getContext('2d').getImageData(5, 5, 1, 1).data];
+    await drop(
+      control,
+      new File([await new Promise((done) => canvas.toBlob(done))], 'a.png', { type: 'image/png' }),
+    );
+    const pixel = () => [
+      ...part(control, 'preview').getContext('2d').getImageData(5, 5, 1, 1).data,
+    ];
     await until(() => pixel()[3]);
     expect(pixel()).to.eql([0, 0, 0, 255]);
   });

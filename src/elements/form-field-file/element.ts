@@ -16,7 +16,8 @@ const filesOf = ({ plainValue }: Pick<Field, 'plainValue'>): FileValue[] =>
   Array.isArray(plainValue) ? plainValue : [];
 
 /**
- * Files, chosen or dropped. One that breaks a limit is listed and flagged, so that the person sees why.
+ * Files, chosen or dropped. One that breaks a limit is listed and flagged, so that the person sees
+ * why.
  *
  * @tag form-field-file
  * @csspart drop - The area to click or drop on.
@@ -49,10 +50,14 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     super();
     const onDrag = (event: DragEvent): void => {
       event.preventDefault();
-      this.shadowRoot!.querySelector('[part~=drop]')?.classList.toggle('over', event.type === 'dragover');
+      this.shadowRoot!.querySelector('[part~=drop]')?.classList.toggle(
+        'over',
+        event.type === 'dragover',
+      );
       if (event.type === 'drop') this.#add([...(event.dataTransfer?.files ?? [])]);
     };
-    for (const type of ['dragover', 'dragleave', 'drop'] as const) this.addEventListener(type, onDrag);
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      this.addEventListener(type, onDrag);
   }
 
   protected override formValue(field: Field<FileValue[]>): FormValue {
@@ -102,7 +107,9 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
       this.focus();
       this.edit(filesOf(field).filter((other) => other !== file));
     };
-    const label = isUploading ? `${this.say('ui.cancel')}: ${file.name}` : this.say('ui.remove', { name: file.name });
+    const label = isUploading
+      ? `${this.say('ui.cancel')}: ${file.name}`
+      : this.say('ui.remove', { name: file.name });
     const retry = { label: this.say('ui.retry'), run: () => (this.focus(), field.retry()) };
     return html`<li part="file">
       ${guard([file], () => previewOf(file))}
@@ -122,7 +129,9 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     const isNew = (file: File): boolean =>
       !kept.some(
         (other) =>
-          other.name === file.name && other.size === file.size && (other as File).lastModified === file.lastModified,
+          other.name === file.name &&
+          other.size === file.size &&
+          (other as File).lastModified === file.lastModified,
       );
     this.edit([...kept, ...added.filter(isNew)]);
     // A refused file is said at once, whatever the form's strategy.

@@ -3,7 +3,11 @@ import { button, click, controlAt, find, mountField, type, words } from '../test
 
 describe('form-field-group', () => {
   it('is a fieldset with a legend, which can be made present and missing', async () => {
-    const control = await mountField({ type: 'group', nullable: true, children: [{ type: 'text', key: 'city' }] });
+    const control = await mountField({
+      type: 'group',
+      nullable: true,
+      children: [{ type: 'text', key: 'city' }],
+    });
     expect([words(find(control, 'fieldset > legend')), control.value]).to.eql(['Answer', null]);
     await click(button(control, 'Add'));
     controlAt(control, '/x/city').focus();

@@ -45,7 +45,8 @@ export class FormFieldGroup extends ContainerElement<Values> {
 
   override focus(options?: FocusOptions): void {
     const children = [
-      ...((this.drawing ? this : this.shadowRoot)?.querySelectorAll<HTMLElement>('[exportparts]') ?? []),
+      ...((this.drawing ? this : this.shadowRoot)?.querySelectorAll<HTMLElement>('[exportparts]') ??
+        []),
     ];
     const first = children.find(
       (child) => !child.matches('form-section, form-field-empty, :state(hidden), :state(disabled)'),

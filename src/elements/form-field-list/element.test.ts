@@ -1,14 +1,29 @@
 import { expect } from '@open-wc/testing';
-import { click, focused, focusedPath, mountField, part, parts, press, type, words } from '../test-helpers.js';
+import {
+  click,
+  focused,
+  focusedPath,
+  mountField,
+  part,
+  parts,
+  press,
+  type,
+  words,
+} from '../test-helpers.js';
 
-const tags = (more) => mountField({ type: 'list', item: { type: 'text', label: 'Tag' }, default: ['a', 'b'], ...more });
+const tags = (more) =>
+  mountField({ type: 'list', item: { type: 'text', label: 'Tag' }, default: ['a', 'b'], ...more });
 
 describe('form-field-list', () => {
   it('focuses an added item, and stops adding at its limit', async () => {
     const control = await tags({ maxItems: 3 });
     await press('Enter');
     await type('c');
-    expect([control.value, focusedPath(), part(control, 'add').disabled]).to.eql([['a', 'b', 'c'], '/x/2', true]);
+    expect([control.value, focusedPath(), part(control, 'add').disabled]).to.eql([
+      ['a', 'b', 'c'],
+      '/x/2',
+      true,
+    ]);
   });
 
   it('keeps focus with an item that is moved', async () => {

@@ -62,7 +62,15 @@ const USER = { source: 'user' } as const;
 export class FormFieldList extends ContainerElement<unknown[]> {
   static override styles: CSSResultGroup = [ContainerElement.styles, styles];
   /** @internal */
-  static override parts = [...CONTROL_PARTS, 'item', 'item-title', 'add', 'remove', 'move-up', 'move-down'];
+  static override parts = [
+    ...CONTROL_PARTS,
+    'item',
+    'item-title',
+    'add',
+    'remove',
+    'move-up',
+    'move-down',
+  ];
 
   /** An item that holds fields is drawn as a group. */
   static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
@@ -99,7 +107,8 @@ export class FormFieldList extends ContainerElement<unknown[]> {
       for (const child of [...this.children]) if (!wanted.has(child)) child.remove();
       for (const element of elements) if (element.parentNode !== this) this.append(element);
     }
-    const add = (): unknown => this.#change(() => field.form.insert(field.path, '-', undefined, USER), rows.length);
+    const add = (): unknown =>
+      this.#change(() => field.form.insert(field.path, '-', undefined, USER), rows.length);
     return html`${repeat(
         rows,
         (_, index) => rowIds[index],
@@ -139,14 +148,18 @@ export class FormFieldList extends ContainerElement<unknown[]> {
     </div>`;
   }
 
-  /** Makes a change, and then focuses the item at `index`: its button with that `part`, or else its first field. */
+  /**
+   * Makes a change, and then focuses the item at `index`: its button with that `part`, or else its
+   * first field.
+   */
   async #change(change: () => void, index: number, part?: string): Promise<void> {
     change();
     this.announceEdit();
     await this.updateComplete;
     const row = this.#rows[index];
     await row?.updateComplete;
-    const button = part && this.shadowRoot!.querySelectorAll<HTMLElement>(`.tools > [part=${part}]`)[index];
+    const button =
+      part && this.shadowRoot!.querySelectorAll<HTMLElement>(`.tools > [part=${part}]`)[index];
     (button || row || this).focus();
   }
 }

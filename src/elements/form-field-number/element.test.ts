@@ -14,7 +14,11 @@ import {
 } from '../test-helpers.js';
 
 const number = (spec, locale) => mountField({ type: 'number', ...spec }, { locale });
-const stateOf = (control) => [control.value, part(control, 'input').value, control.field.issues[0]?.code];
+const stateOf = (control) => [
+  control.value,
+  part(control, 'input').value,
+  control.field.issues[0]?.code,
+];
 
 describe('form-field-number', () => {
   for (const [locale, text, value] of [
@@ -63,7 +67,9 @@ describe('form-field-number', () => {
   it('does not step during a composition', async () => {
     const control = await number({ default: 1 });
     await composition('start');
-    focused().dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowUp', isComposing: true, bubbles: true }));
+    focused().dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'ArrowUp', isComposing: true, bubbles: true }),
+    );
     await settle();
     expect(control.value).to.equal(1);
   });

@@ -22,7 +22,8 @@ function inputModeOf(field: Field<number>): string {
 }
 
 /**
- * A number, typed as the page's language writes it. Text that cannot be read stays, and is a `badInput`.
+ * A number, typed as the page's language writes it. Text that cannot be read stays, and is a
+ * `badInput`.
  *
  * @tag form-field-number
  * @csspart increase - The spinner's button that steps up.
@@ -45,7 +46,8 @@ export class FormFieldNumber extends TypedElement<number> {
   /** Shows buttons that step the value. */
   @property(inSpec({ type: Boolean })) spinner: boolean | undefined;
   /** Groups the digits while they are typed. */
-  @property(inSpec({ type: Boolean, attribute: 'live-grouping' })) liveGrouping: boolean | undefined;
+  @property(inSpec({ type: Boolean, attribute: 'live-grouping' })) liveGrouping:
+    boolean | undefined;
 
   protected readonly fieldType = 'number';
 
@@ -96,7 +98,12 @@ export class FormFieldNumber extends TypedElement<number> {
   }
 
   protected renderControl({ spec, plainValue, readonly }: Field<number>): unknown {
-    const button = (steps: number, part: 'increase' | 'decrease', path: string, atLimit: boolean): unknown => {
+    const button = (
+      steps: number,
+      part: 'increase' | 'decrease',
+      path: string,
+      atLimit: boolean,
+    ): unknown => {
       const disabled = this.isDisabled || readonly || (plainValue !== null && atLimit);
       return iconButton({
         part,

@@ -4,8 +4,8 @@ import { symbolsOf } from '../../formatters/number.js';
 import type { TextInput } from '../base/typed-element.js';
 
 /**
- * Moves the separators that the control has put in, as digits come and go. It never moves one that the
- * person typed or pasted: `1,5` must not become `15`.
+ * Moves the separators that the control has put in, as digits come and go. It never moves one that
+ * the person typed or pasted: `1,5` must not become `15`.
  * @param always - Also groups text that has no separator yet.
  */
 export function keepGrouped(
@@ -19,7 +19,8 @@ export function keepGrouped(
   const isGrouped = new RegExp(`\\d[^\\d${decimal}]\\d`).test(before);
   const isDeletion = inputType.startsWith('delete');
   const addsDigits = /^\d+$/.test(normalize(data ?? '')) || data === decimal;
-  if (!(always || isGrouped) || !(isDeletion || addsDigits) || regroup(before, locale) !== before) return;
+  if (!(always || isGrouped) || !(isDeletion || addsDigits) || regroup(before, locale) !== before)
+    return;
   let text = input.value;
   let position = input.selectionStart!;
   // A separator that was deleted would come straight back, so the digit beside it goes instead.

@@ -7,7 +7,11 @@ const placesOf = (value: number): number => {
 
 /** The value some steps up or down, within the limits and free of binary noise. */
 export function stepFrom(value: number | null, steps: number, spec: NodeSpec): number {
-  const { min = -Infinity, max = Infinity, step = spec.format?.style === 'percent' ? 0.01 : 1 } = spec;
+  const {
+    min = -Infinity,
+    max = Infinity,
+    step = spec.format?.style === 'percent' ? 0.01 : 1,
+  } = spec;
   // Only a `step` of the field's own makes a grid; otherwise 1.5 goes to 2.5.
   const base = spec.step ? (spec.min ?? 0) : spec.integer ? 0 : (value ?? 0);
   const indexOf = (number: number): number => {

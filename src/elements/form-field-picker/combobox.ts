@@ -49,7 +49,10 @@ function optionLabelled(text: string, options: readonly Option[]): Option | unde
   return options.find(({ label, disabled }) => !disabled && label.toLowerCase() === wanted);
 }
 
-/** The searchable picker: an input that filters a list, with a chip for each answer where there are several. */
+/**
+ * The searchable picker: an input that filters a list, with a chip for each answer where there are
+ * several.
+ */
 export class Combobox implements ReactiveController {
   readonly listbox: Listbox;
   readonly #host: FieldElement;
@@ -82,8 +85,9 @@ export class Combobox implements ReactiveController {
   }
 
   /**
-   * The person has left before the source could say whether their text is an option. A submit waits for that.
-   * If it is none, it stays as text that cannot be read: they would not notice the old answer coming back.
+   * The person has left before the source could say whether their text is an option. A submit waits
+   * for that. If it is none, it stays as text that cannot be read: they would not notice the old
+   * answer coming back.
    */
   async #lookUp(typed: string): Promise<void> {
     const field = this.#field;
@@ -171,6 +175,7 @@ export class Combobox implements ReactiveController {
     const last = field.spec.multiple && field.selectedOptions.at(-1);
     if (this.listbox.onKey(event, this.#query ?? '')) {
       if (event.key === 'Escape') this.#query = undefined;
-    } else if (event.key === 'Backspace' && last && !this.#query && !event.repeat) this.#edit(toggled(field, last));
+    } else if (event.key === 'Backspace' && last && !this.#query && !event.repeat)
+      this.#edit(toggled(field, last));
   };
 }

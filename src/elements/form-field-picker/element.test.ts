@@ -22,7 +22,8 @@ async function remotePicker() {
   const source = answerable();
   const options = ({ query, signal }) => (query ? source(query, signal) : []);
   const control = await picker({ searchable: true, debounce: 0, options });
-  const asked = (query, time = 0) => until(() => source.calls.filter(({ args }) => args[0] === query)[time]);
+  const asked = (query, time = 0) =>
+    until(() => source.calls.filter(({ args }) => args[0] === query)[time]);
   return { control, asked };
 }
 
@@ -36,14 +37,20 @@ describe('form-field-picker', () => {
     await press('ArrowDown');
     expect(control.value).to.equal(1);
     await press('ArrowDown');
-    expect([control.value, findAll(control, 'optgroup').map(({ label }) => label)]).to.eql(['1', ['Kinds']]);
+    expect([control.value, findAll(control, 'optgroup').map(({ label }) => label)]).to.eql([
+      '1',
+      ['Kinds'],
+    ]);
   });
 
   it('reads option children', async () => {
     const control = await mount(
       '<form-field-picker label="Size"><option>S</option><option selected value="m">M</option></form-field-picker>',
     );
-    expect([control.value, control.field.options.map(({ label }) => label)]).to.eql(['m', ['S', 'M']]);
+    expect([control.value, control.field.options.map(({ label }) => label)]).to.eql([
+      'm',
+      ['S', 'M'],
+    ]);
   });
 
   it('shows progress while loading, the cause of a failure, and options after a retry', async () => {
@@ -58,7 +65,10 @@ describe('form-field-picker', () => {
   });
 
   it('searches whatever the accents, and skips a disabled option', async () => {
-    const control = await picker({ searchable: true, options: [{ value: 'Sá', disabled: true }, 'São Paulo', 'Rio'] });
+    const control = await picker({
+      searchable: true,
+      options: [{ value: 'Sá', disabled: true }, 'São Paulo', 'Rio'],
+    });
     await type('sa');
     expect(wordsOf(control, 'option')).to.eql(['Sá', 'São Paulo']);
     await press('Enter');
@@ -75,7 +85,12 @@ describe('form-field-picker', () => {
   });
 
   it('shows several answers as chips, which a click or Backspace removes', async () => {
-    const control = await picker({ searchable: true, multiple: true, options: ['a', 'b', 'c'], default: ['c'] });
+    const control = await picker({
+      searchable: true,
+      multiple: true,
+      options: ['a', 'b', 'c'],
+      default: ['c'],
+    });
     await type('a');
     await press('Enter');
     await type('b');
@@ -122,7 +137,8 @@ describe('form-field-picker', () => {
   });
 
   it('shows the label of a stored remote value', async () => {
-    const options = async ({ query, value }) => (!query && value ? [{ value, label: `Part ${value}` }] : []);
+    const options = async ({ query, value }) =>
+      !query && value ? [{ value, label: `Part ${value}` }] : [];
     const control = await picker({ searchable: true, options, default: 7 });
     await control.field.form.settled();
     await settle();
@@ -144,17 +160,23 @@ describe('form-field-picker', () => {
       await settle();
       expect(verdict).to.equal(undefined);
       await until(() => source.calls.forEach(({ resolve }) => resolve(reply)) ?? verdict);
-      expect([verdict.value.x, verdict.issues.map(({ code }) => code), part(control, 'input').value]).to.eql([
-        value,
-        codes,
-        'Oslo',
-      ]);
+      expect([
+        verdict.value.x,
+        verdict.issues.map(({ code }) => code),
+        part(control, 'input').value,
+      ]).to.eql([value, codes, 'Oslo']);
     });
   }
 
   it('shows an option with an empty value as chosen', async () => {
-    const control = await picker({ options: ['S', { value: '', label: 'Any size' }], default: 'S' });
+    const control = await picker({
+      options: ['S', { value: '', label: 'Any size' }],
+      default: 'S',
+    });
     await press('ArrowDown');
-    expect([control.value, words(part(control, 'input').selectedOptions[0])]).to.eql([null, 'Any size']);
+    expect([control.value, words(part(control, 'input').selectedOptions[0])]).to.eql([
+      null,
+      'Any size',
+    ]);
   });
 });

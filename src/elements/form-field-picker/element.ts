@@ -1,4 +1,11 @@
-import { css, html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import {
+  css,
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
 import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Field, NodeSpec, Option } from '../../engine/index.js';
@@ -44,12 +51,16 @@ const styles = css`
   }
 `;
 
-/** A `<select>` starts with a line that asks for a choice, unless one of its options stands for no answer. */
+/**
+ * A `<select>` starts with a line that asks for a choice, unless one of its options stands for no
+ * answer.
+ */
 const promptCount = ({ options, required }: Field): number =>
   !required && options.some(({ value, disabled }) => isMissing(value) && !disabled) ? 0 : 1;
 
 /**
- * A choice among options: a `<select>`, checkboxes where it is `multiple`, or a combobox where it is `searchable`.
+ * A choice among options: a `<select>`, checkboxes where it is `multiple`, or a combobox where it
+ * is `searchable`.
  *
  * @tag form-field-picker
  * @csspart listbox - The popup of a searchable picker.
@@ -97,32 +108,52 @@ export class FormFieldPicker extends ChoiceElement {
 
   /** @internal A search can be typed while the first options are on their way. */
   protected override drawsWhileLoading(field: Field): boolean {
-    return !!field.spec.searchable && field.remote && (!field.selectedOptions.length || this.matches(':focus-within'));
+    return (
+      !!field.spec.searchable &&
+      field.remote &&
+      (!field.selectedOptions.length || this.matches(':focus-within'))
+    );
   }
 
   protected override controlAttributes(field: Field): Record<string, unknown> {
     const { searchable, multiple, autocomplete, placeholder } = field.spec;
     const shared = super.controlAttributes(field);
     if (searchable)
-      return { ...shared, ...this.#combobox!.listbox.attributes, placeholder: this.localize(placeholder) };
+      return {
+        ...shared,
+        ...this.#combobox!.listbox.attributes,
+        placeholder: this.localize(placeholder),
+      };
     if (multiple) return shared;
     const readonly = field.readonly && 'true';
-    return { ...shared, autocomplete: autocomplete ?? shared.autocomplete, name: field.key, 'aria-readonly': readonly };
+    return {
+      ...shared,
+      autocomplete: autocomplete ?? shared.autocomplete,
+      name: field.key,
+      'aria-readonly': readonly,
+    };
   }
 
   protected renderControl(field: Field): TemplateResult {
     if (field.spec.searchable) {
-      this.#combobox ??= new searching.module!.Combobox(this, (value, text) => this.edit(value, text));
+      this.#combobox ??= new searching.module!.Combobox(this, (value, text) =>
+        this.edit(value, text),
+      );
       return this.#combobox.render(field, this.isDisabled);
     }
     if (field.spec.multiple) return this.renderTicks(field);
     const options = this.shownOptions(field);
     const one = ({ value, label, disabled }: Option): TemplateResult =>
-      html`<option value=${typeof value === 'object' ? label : `${value}`} ?disabled=${disabled}>${label}</option>`;
+      html`<option value=${typeof value === 'object' ? label : `${value}`} ?disabled=${disabled}>
+        ${label}
+      </option>`;
     const run = (list: Option[]): unknown =>
-      list[0].group ? html`<optgroup label=${list[0].group}>${list.map(one)}</optgroup>` : list.map(one);
+      list[0].group
+        ? html`<optgroup label=${list[0].group}>${list.map(one)}</optgroup>`
+        : list.map(one);
     const prompts = promptCount(field);
-    const prompt = this.localize(field.spec.placeholder) || (this.bare ? nothing : this.say('ui.choose'));
+    const prompt =
+      this.localize(field.spec.placeholder) || (this.bare ? nothing : this.say('ui.choose'));
     const choose = ({ target }: Event): void => {
       const option = options[(target as HTMLSelectElement).selectedIndex - prompts];
       if (option) this.choose(option.value);

@@ -8,7 +8,10 @@ const lone = (attributes = '') =>
 
 describe('form-field-radio', () => {
   it('moves through a group with the arrows, past a disabled option', async () => {
-    const control = await mountField({ type: 'radio', options: [1, { value: 2, disabled: true }, 3] });
+    const control = await mountField({
+      type: 'radio',
+      options: [1, { value: 2, disabled: true }, 3],
+    });
     await type(' ');
     await press('ArrowDown');
     expect(control.value).to.equal(3);
@@ -18,10 +21,10 @@ describe('form-field-radio', () => {
     const form = await lone();
     await click(part(form.children[2], 'input'));
     await press('ArrowDown');
-    expect([[...form.children].map(({ checked }) => checked), new FormData(form).getAll('size')]).to.eql([
-      [true, false, false],
-      ['s'],
-    ]);
+    expect([
+      [...form.children].map(({ checked }) => checked),
+      new FormData(form).getAll('size'),
+    ]).to.eql([[true, false, false], ['s']]);
   });
 
   it('alone and required, is satisfied by any button of its name', async () => {

@@ -6,14 +6,17 @@ import { ChoiceElement } from '../base/choice-element.js';
 import { tickStyles } from '../base/field-styles.js';
 import type { FormValue } from '../base/form-value.js';
 
-/** Stands for the `value=""` of a lone button, which as a field's value would mean that it is not checked. */
+/**
+ * Stands for the `value=""` of a lone button, which as a field's value would mean that it is not
+ * checked.
+ */
 const EMPTY = '\0';
 
 const MOVES: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
 
 /**
- * A group of radio buttons. With neither a model nor options it is one radio button, which works with the
- * others of its `name` as native ones do.
+ * A group of radio buttons. With neither a model nor options it is one radio button, which works
+ * with the others of its `name` as native ones do.
  *
  * @tag form-field-radio
  */
@@ -26,7 +29,10 @@ export class FormFieldRadio extends ChoiceElement {
   protected readonly fieldType = 'radio';
   #wasChecked = false;
 
-  /** Whether a lone button is checked. Its `value` is then that of its attribute, and otherwise `null`. */
+  /**
+   * Whether a lone button is checked. Its `value` is then that of its attribute, and otherwise
+   * `null`.
+   */
   @property({ attribute: false })
   get checked(): boolean {
     return super.value !== null;
@@ -63,11 +69,20 @@ export class FormFieldRadio extends ChoiceElement {
     return (this.defaultValue ?? 'on') || EMPTY;
   }
 
-  /** The lone buttons of its name and form. Each has its own shadow root, so the browser cannot group them. */
+  /**
+   * The lone buttons of its name and form. Each has its own shadow root, so the browser cannot
+   * group them.
+   */
   get #group(): FormFieldRadio[] {
-    const all = this.name ? [...(this.getRootNode() as Document).querySelectorAll<FormFieldRadio>(this.localName)] : [];
+    const all = this.name
+      ? [...(this.getRootNode() as Document).querySelectorAll<FormFieldRadio>(this.localName)]
+      : [];
     const group = all.filter(
-      (other) => #wasChecked in other && other.name === this.name && other.form === this.form && other.#isLone,
+      (other) =>
+        #wasChecked in other &&
+        other.name === this.name &&
+        other.form === this.form &&
+        other.#isLone,
     );
     return group.length ? group : [this];
   }
@@ -78,7 +93,9 @@ export class FormFieldRadio extends ChoiceElement {
     // The buttons of a group share one error, which the first shows.
     const isFirst = group.find((other) => !other.disabled) === this;
     const required =
-      isFirst && group.some((other) => other.required) && !group.some((other) => other !== this && other.#wasChecked);
+      isFirst &&
+      group.some((other) => other.required) &&
+      !group.some((other) => other !== this && other.#wasChecked);
     const spec = super.ownSpec();
     return {
       ...spec,
@@ -116,7 +133,10 @@ export class FormFieldRadio extends ChoiceElement {
   }
 
   protected override controlAttributes(field: Field): Record<string, unknown> {
-    return { ...super.controlAttributes(field), ...(this.#isLone && { 'aria-required': null, 'aria-invalid': null }) };
+    return {
+      ...super.controlAttributes(field),
+      ...(this.#isLone && { 'aria-required': null, 'aria-invalid': null }),
+    };
   }
 
   protected renderControl(field: Field): TemplateResult {
@@ -125,7 +145,8 @@ export class FormFieldRadio extends ChoiceElement {
     const enabled = group.filter((other) => !other.disabled);
     const stop = enabled.find((other) => other.#wasChecked) ?? enabled[0];
     const move = (event: KeyboardEvent): void => {
-      const step = MOVES[event.key] * (/Left|Right/.test(event.key) && this.matches(':dir(rtl)') ? -1 : 1);
+      const step =
+        MOVES[event.key] * (/Left|Right/.test(event.key) && this.matches(':dir(rtl)') ? -1 : 1);
       if (!step) return;
       event.preventDefault();
       const now = this.#group.filter((other) => !other.disabled);

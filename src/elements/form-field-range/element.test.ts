@@ -3,7 +3,13 @@ import { mountField, press, wordsOf } from '../test-helpers.js';
 
 describe('form-field-range', () => {
   it('is missing until it is moved, also to its lowest value', async () => {
-    const control = await mountField({ type: 'range', min: 0, max: 1, step: 0.1, format: { style: 'percent' } });
+    const control = await mountField({
+      type: 'range',
+      min: 0,
+      max: 1,
+      step: 0.1,
+      format: { style: 'percent' },
+    });
     expect(control.value).to.equal(null);
     await press('Home');
     expect(control.value).to.equal(0);

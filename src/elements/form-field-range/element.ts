@@ -57,9 +57,11 @@ export class FormFieldRange extends FieldElement<number> {
     const { min = 0, max = 100, integer, step = integer || max - min > 2 ? 1 : 0.01 } = field.spec;
     const words = describeNumber(field);
     const take = (): void => this.edit((this.control as HTMLInputElement).valueAsNumber);
-    // The slider rests at its lowest value while it has none, so to choose that value sends no `input`.
+    // The slider rests at its lowest value while it has none, so to choose that value sends no
+    // `input`.
     const takeIfMissing = (): unknown => field.plainValue === null && take();
-    const onKey = ({ key }: KeyboardEvent): unknown => /^(Arrow|Home|Page)/.test(key) && !this.bare && takeIfMissing();
+    const onKey = ({ key }: KeyboardEvent): unknown =>
+      /^(Arrow|Home|Page)/.test(key) && !this.bare && takeIfMissing();
     return html`<input
         part="input"
         type="range"

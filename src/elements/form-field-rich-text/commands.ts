@@ -35,7 +35,8 @@ const isInList =
   (type: NodeType) =>
   (state: EditorState): boolean =>
     state.selection.$from.node(listDepth(state)).type === type;
-const isHeading = (state: EditorState): boolean => state.selection.$from.parent.type === nodes.heading;
+const isHeading = (state: EditorState): boolean =>
+  state.selection.$from.parent.type === nodes.heading;
 
 const toggleList =
   (type: NodeType): Command =>
@@ -65,7 +66,10 @@ export const setLink =
     if (current) {
       $from.parent.forEach((child, offset) => {
         if (!current.isInSet(child.marks)) return;
-        [from, to] = [Math.min(from, $from.start() + offset), Math.max(to, $from.start() + offset + child.nodeSize)];
+        [from, to] = [
+          Math.min(from, $from.start() + offset),
+          Math.max(to, $from.start() + offset + child.nodeSize),
+        ];
       });
     }
     const change = state.tr.removeMark(from, to, marks.link);
@@ -88,7 +92,12 @@ export const toolsOf = (askForLink: Command): Tool[] => [
     command: toggleMark(marks.italic),
     isOn: hasMark(marks.italic),
   },
-  { label: 'text.heading', path: 'M6 4v16M18 4v16M6 12h12', command: toggleHeading, isOn: isHeading },
+  {
+    label: 'text.heading',
+    path: 'M6 4v16M18 4v16M6 12h12',
+    command: toggleHeading,
+    isOn: isHeading,
+  },
   {
     label: 'text.bullets',
     path: 'M9 6h11M9 12h11M9 18h11M4 6h.01M4 12h.01M4 18h.01',

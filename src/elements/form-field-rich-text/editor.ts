@@ -79,7 +79,10 @@ export class Editor implements ReactiveController {
   #view: EditorView | undefined;
   /** The value that the document stands for. */
   #shown: unknown;
-  /** The value that was last loaded, with its document. To edit back to that gives that very value again. */
+  /**
+   * The value that was last loaded, with its document. To edit back to that gives that very value
+   * again.
+   */
   #loaded: { value: string; doc: Node } | undefined;
   #editable = true;
   /** The address in the link bar, while that is open. */
@@ -114,9 +117,13 @@ export class Editor implements ReactiveController {
       if (this.#view.editable !== this.#editable) this.#view.setProps({});
       return;
     }
-    const state = EditorState.create({ doc: fromHtml(`${value ?? ''}`), plugins: pluginsOf(this.#askForLink) });
+    const state = EditorState.create({
+      doc: fromHtml(`${value ?? ''}`),
+      plugins: pluginsOf(this.#askForLink),
+    });
     this.#shown = value;
-    this.#loaded = typeof value === 'string' && isSafeHtml(value) ? { value, doc: state.doc } : undefined;
+    this.#loaded =
+      typeof value === 'string' && isSafeHtml(value) ? { value, doc: state.doc } : undefined;
     if (this.#view) this.#view.updateState(state);
     else {
       const view = (this.#view = new EditorView(
@@ -132,10 +139,13 @@ export class Editor implements ReactiveController {
         },
       ));
     }
-    // What is sent must be what is seen, so a stored value with anything else in it is reduced as well.
+    // What is sent must be what is seen, so a stored value with anything else in it is reduced as
+    // well.
     if (typeof value === 'string' && !isSafeHtml(value) && !field.spec.compute) {
       queueMicrotask(
-        () => field.plainValue === value && field.set((this.#shown = toHtml(state.doc)), { source: 'program' }),
+        () =>
+          field.plainValue === value &&
+          field.set((this.#shown = toHtml(state.doc)), { source: 'program' }),
       );
     }
   }
@@ -181,10 +191,14 @@ export class Editor implements ReactiveController {
       const input = host.shadowRoot!.querySelector<HTMLInputElement>('.address input')!;
       const text = input.value.trim();
       const href = safeAddress(
-        /^[a-z][a-z+-]*:/i.test(text) ? text : `${/^[^/]+@/.test(text) ? 'mailto:' : 'https://'}${text}`,
+        /^[a-z][a-z+-]*:/i.test(text)
+          ? text
+          : `${/^[^/]+@/.test(text) ? 'mailto:' : 'https://'}${text}`,
       );
       input.setCustomValidity(
-        text && !href ? host.say('typeMismatch.url' as never, { label: host.say('text.link') }) : '',
+        text && !href
+          ? host.say('typeMismatch.url' as never, { label: host.say('text.link') })
+          : '',
       );
       if (!input.reportValidity()) return;
       close();
@@ -216,14 +230,20 @@ export class Editor implements ReactiveController {
 
   readonly #askForLink: Command = ({ selection: { $from, empty } }) => {
     const host = this.#host;
-    this.#address = schema.marks.link.isInSet(empty ? $from.marks() : ($from.nodeAfter?.marks ?? []))?.attrs.href ?? '';
+    this.#address =
+      schema.marks.link.isInSet(empty ? $from.marks() : ($from.nodeAfter?.marks ?? []))?.attrs
+        .href ?? '';
     host.requestUpdate();
-    void host.updateComplete.then(() => host.shadowRoot!.querySelector<HTMLElement>('.address input')?.focus());
+    void host.updateComplete.then(() =>
+      host.shadowRoot!.querySelector<HTMLElement>('.address input')?.focus(),
+    );
     return true;
   };
 
   readonly #onToolbarKey = (event: KeyboardEvent): void => {
-    const step = ({ ArrowRight: 1, ArrowLeft: -1 }[event.key] ?? 0) * (this.#host.matches(':dir(rtl)') ? -1 : 1);
+    const step =
+      ({ ArrowRight: 1, ArrowLeft: -1 }[event.key] ?? 0) *
+      (this.#host.matches(':dir(rtl)') ? -1 : 1);
     if (!step) return;
     const { length } = this.#tools;
     this.#tabStop = (this.#tabStop + step + length) % length;

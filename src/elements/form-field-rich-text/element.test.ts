@@ -75,7 +75,9 @@ describe('form-field-rich-text', () => {
     await press('Control+End');
     await type('!');
     expect(control.value).to.equal('<p>a  b &amp;lt; é&nbsp;c!</p>');
-    const root = await mountForm([{ type: 'rich-text', key: 'x', default: control.value }], { review: true });
+    const root = await mountForm([{ type: 'rich-text', key: 'x', default: control.value }], {
+      review: true,
+    });
     await root.next();
     await settle();
     expect(part(root, 'review-value').innerText).to.equal('a  b &lt; é\u00a0c!');

@@ -9,15 +9,22 @@ let policy: Policy | undefined;
 
 function trusted(html: string): string {
   const rules: Policy = { createHTML: (text) => text };
-  const { trustedTypes } = globalThis as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
+  const { trustedTypes } = globalThis as {
+    trustedTypes?: { createPolicy(name: string, rules: Policy): Policy };
+  };
   policy ??= trustedTypes?.createPolicy('formloom', rules) ?? rules;
   return policy.createHTML(html);
 }
 
-/** A line break in the source, with the indentation around it, is layout. Any other space was typed, and stays. */
+/**
+ * A line break in the source, with the indentation around it, is layout. Any other space was typed,
+ * and stays.
+ */
 function dropIndentation(text: Text): void {
   const isEdge = (sibling: Node | null): boolean =>
-    sibling ? sibling instanceof Element && sibling.matches(`${BLOCK}, br`) : !!text.parentElement?.matches(BLOCK);
+    sibling
+      ? sibling instanceof Element && sibling.matches(`${BLOCK}, br`)
+      : !!text.parentElement?.matches(BLOCK);
   const { length } = text.data;
   text.data = text.data.replace(/[ \t\n]+/g, (space: string, at: number) => {
     if (!space.includes('\n')) return space;
@@ -30,7 +37,9 @@ function dropIndentation(text: Text): void {
 /** The HTML goes only to an inert document, where nothing runs or loads. */
 export function parseHtml(html: string): HTMLElement {
   const { body } = new DOMParser().parseFromString(trusted(`<body>${html}`), 'text/html');
-  for (const hidden of body.querySelectorAll('iframe, template, svg, noembed, noframes, script, style'))
+  for (const hidden of body.querySelectorAll(
+    'iframe, template, svg, noembed, noframes, script, style',
+  ))
     hidden.remove();
   const walker = document.createTreeWalker(body, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) dropIndentation(walker.currentNode as Text);
@@ -42,9 +51,12 @@ export function plainTextOf(html: string): string {
   const body = parseHtml(html);
   for (const lineBreak of body.querySelectorAll('br')) lineBreak.replaceWith('\n');
   for (const list of body.querySelectorAll('ul, ol')) {
-    [...list.children].forEach((item, index) => item.prepend(list.localName === 'ol' ? `${index + 1}. ` : '• '));
+    [...list.children].forEach((item, index) =>
+      item.prepend(list.localName === 'ol' ? `${index + 1}. ` : '• '),
+    );
     if (list.previousSibling instanceof Text && list.previousSibling.data.trim()) list.before('\n');
   }
-  for (const block of body.querySelectorAll(BLOCK)) if (!block.querySelector(BLOCK)) block.append('\n');
+  for (const block of body.querySelectorAll(BLOCK))
+    if (!block.querySelector(BLOCK)) block.append('\n');
   return (body.textContent ?? '').trim();
 }

@@ -12,7 +12,12 @@ export function safeAddress(given: string | null): string | undefined {
 export const schema = new Schema({
   nodes: {
     doc: { content: 'block+' },
-    paragraph: { content: 'inline*', group: 'block', parseDOM: [{ tag: 'p' }], toDOM: () => ['p', 0] },
+    paragraph: {
+      content: 'inline*',
+      group: 'block',
+      parseDOM: [{ tag: 'p' }],
+      toDOM: () => ['p', 0],
+    },
     heading: {
       attrs: { level: { default: 2 } },
       content: 'inline*',
@@ -32,7 +37,13 @@ export const schema = new Schema({
     },
     item: { ...listItem, content: 'paragraph block*' },
     text: { group: 'inline' },
-    break: { inline: true, group: 'inline', selectable: false, parseDOM: [{ tag: 'br' }], toDOM: () => ['br'] },
+    break: {
+      inline: true,
+      group: 'inline',
+      selectable: false,
+      parseDOM: [{ tag: 'br' }],
+      toDOM: () => ['br'],
+    },
   },
   marks: {
     link: {
@@ -42,7 +53,9 @@ export const schema = new Schema({
         {
           tag: 'a',
           getAttrs: (anchor) =>
-            safeAddress(anchor.getAttribute('href')) ? { href: safeAddress(anchor.getAttribute('href')) } : false,
+            safeAddress(anchor.getAttribute('href'))
+              ? { href: safeAddress(anchor.getAttribute('href')) }
+              : false,
         },
       ],
       toDOM: (mark) => ['a', { href: mark.attrs.href }, 0],
@@ -52,11 +65,17 @@ export const schema = new Schema({
       parseDOM: [
         { tag: 'strong' },
         { tag: 'b', getAttrs: (element) => element.style.fontWeight !== 'normal' && null },
-        { style: 'font-weight', getAttrs: (weight) => /^(bold(er)?|[6-9]00)$/.test(weight) && null },
+        {
+          style: 'font-weight',
+          getAttrs: (weight) => /^(bold(er)?|[6-9]00)$/.test(weight) && null,
+        },
       ],
       toDOM: () => ['strong', 0],
     },
-    italic: { parseDOM: [{ tag: 'em' }, { tag: 'i' }, { style: 'font-style=italic' }], toDOM: () => ['em', 0] },
+    italic: {
+      parseDOM: [{ tag: 'em' }, { tag: 'i' }, { style: 'font-style=italic' }],
+      toDOM: () => ['em', 0],
+    },
   },
 });
 

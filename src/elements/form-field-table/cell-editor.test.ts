@@ -11,7 +11,11 @@ describe('the control in a cell', () => {
     await press('Alt+ArrowDown', 'ArrowRight', 'Enter');
     expect([table.value[0].a, words(focused())]).to.eql(['2026-03-03T09:30', '3']);
     await press('Escape');
-    expect([part(table, 'calendar'), activeCell(table), focused().localName]).to.eql([undefined, [0, 0], 'input']);
+    expect([part(table, 'calendar'), activeCell(table), focused().localName]).to.eql([
+      undefined,
+      [0, 0],
+      'input',
+    ]);
   });
 
   it('gives the arrows to an open list, and then back to the table', async () => {
@@ -51,7 +55,12 @@ describe('the control in a cell', () => {
     await composition('start');
     await insert('に', 'insertCompositionText');
     focused().dispatchEvent(
-      new KeyboardEvent('keydown', { key: 'Enter', isComposing: true, bubbles: true, composed: true }),
+      new KeyboardEvent('keydown', {
+        key: 'Enter',
+        isComposing: true,
+        bubbles: true,
+        composed: true,
+      }),
     );
     await composition('end');
     expect([column(table, 'a'), activeCell(table)]).to.eql([

@@ -6,8 +6,8 @@ import type { Drawing } from '../base/context.js';
 import { isBoolean } from './sheet.js';
 
 /**
- * The control in the active cell. It is there before any editing, with its text selected, so that the first
- * key, an IME and a phone's keyboard all find a real input.
+ * The control in the active cell. It is there before any editing, with its text selected, so that
+ * the first key, an IME and a phone's keyboard all find a real input.
  */
 export class CellEditor {
   readonly element: HTMLElement;
@@ -24,7 +24,10 @@ export class CellEditor {
     this.cell = cell;
     this.element = createFor(cell, customElements.get(tag) ? tag : 'form-field', drawing);
     this.hasInnerStops =
-      holdsFields(cell) || type === 'rich-text' || type === 'file' || (!!spec.multiple && !spec.searchable);
+      holdsFields(cell) ||
+      type === 'rich-text' ||
+      type === 'file' ||
+      (!!spec.multiple && !spec.searchable);
     this.isLarge = this.hasInnerStops || type === 'textarea' || !!spec.multiple;
     this.element.setAttribute('bare', '');
     this.element.className = `editor ${this.isLarge ? 'large' : ''} ${isBoolean(cell) ? 'boolean' : ''} ${this.hasInnerStops || type === 'range' ? 'padded' : ''}`;
@@ -42,7 +45,8 @@ export class CellEditor {
     element.focus({ preventScroll: true });
     const { input } = this;
     if (selectAll) input?.select?.();
-    else if (typeof input?.selectionStart === 'number') input.setSelectionRange(input.value.length, input.value.length);
+    else if (typeof input?.selectionStart === 'number')
+      input.setSelectionRange(input.value.length, input.value.length);
     // An email input has no selection range, but a new value puts the caret at its end.
     else if (input?.type === 'email') for (const text of ['', input.value]) input.value = text;
   }

@@ -8,23 +8,39 @@ import type { Sheet } from './sheet.js';
 
 const USER = { source: 'user' } as const;
 
-/** A cell that only a condition disables may be enabled by the rest of the same paste, so it takes its value. */
+/**
+ * A cell that only a condition disables may be enabled by the rest of the same paste, so it takes
+ * its value.
+ */
 const isLocked = ({ readonly, disabled, spec }: Field): boolean =>
   readonly || (disabled && typeof (spec.enabled ?? true) === 'boolean');
 
-/** Columns with the options that a source has loaded, so that their labels can be read and written. */
+/**
+ * Columns with the options that a source has loaded, so that their labels can be read and written.
+ */
 export function withOptions(sheet: Sheet, columns: NodeSpec[]): NodeSpec[] {
   return columns.map((column) => {
     if (typeof column.options !== 'function' || !sheet.field.rowIds.length) return column;
-    const { options, remote } = sheet.form.field(`${sheet.rowPath(0)}/${printFragment(column.key!)}`);
+    const { options, remote } = sheet.form.field(
+      `${sheet.rowPath(0)}/${printFragment(column.key!)}`,
+    );
     return options.length && !remote ? { ...column, options } : column;
   });
 }
 
-/** Makes unreadable cells missing with their text kept, as if it had been typed. `indexOf` places a problem's row. */
-export function flagUnreadable(sheet: Sheet, problems: Problem[], indexOf: (index: number) => number): void {
+/**
+ * Makes unreadable cells missing with their text kept, as if it had been typed. `indexOf` places a
+ * problem's row.
+ */
+export function flagUnreadable(
+  sheet: Sheet,
+  problems: Problem[],
+  indexOf: (index: number) => number,
+): void {
   const cells = problems.flatMap(({ index, column }) =>
-    index === undefined ? [] : sheet.form.field(`${sheet.rowPath(indexOf(index))}/${printFragment(column!)}`),
+    index === undefined
+      ? []
+      : sheet.form.field(`${sheet.rowPath(indexOf(index))}/${printFragment(column!)}`),
   );
   for (const cell of cells)
     if (!cell.spec.compute && typeof cell.plainValue === 'string' && !cell.spec.options)
@@ -47,7 +63,9 @@ export function duplicateRows(sheet: Sheet): void {
   const rows = sheet.field.plainValue as Values[];
   // A key that has no column, such as a record's `id`, belongs to the original alone.
   const keys = [...columnsOf(sheet.field.spec), ...sheet.columns].map(({ key }) => key!);
-  const copies = indices.map((index) => Object.fromEntries(keys.map((key) => [key, rows[index]?.[key]])));
+  const copies = indices.map((index) =>
+    Object.fromEntries(keys.map((key) => [key, rows[index]?.[key]])),
+  );
   sheet.form.insertMany(sheet.field.path, indices.at(-1)! + 1, copies, USER);
   sheet.selectIndex(indices.at(-1)! + 1);
 }
@@ -87,7 +105,10 @@ export function clearRange(sheet: Sheet): void {
   sheet.form.batch(() => cells.forEach((cell) => cell.clear()));
 }
 
-/** The table's rows as a spreadsheet should get them: unreadable text as it was typed, and no passwords. */
+/**
+ * The table's rows as a spreadsheet should get them: unreadable text as it was typed, and no
+ * passwords.
+ */
 export function rowsForExport(sheet: Sheet, indices?: number[]): Values[] {
   const { field, columns } = sheet;
   const all = field.plainValue as Values[];
@@ -97,7 +118,9 @@ export function rowsForExport(sheet: Sheet, indices?: number[]): Values[] {
     if (!flawed.has(index) && !secrets.length) return all[index];
     const row = { ...all[index] };
     if (flawed.has(index))
-      columns.forEach(({ key }, column) => put(row, key!, row[key!] ?? sheet.cell(index, column).text));
+      columns.forEach(({ key }, column) =>
+        put(row, key!, row[key!] ?? sheet.cell(index, column).text),
+      );
     for (const { key } of secrets) put(row, key!, null);
     return row;
   });
@@ -106,11 +129,16 @@ export function rowsForExport(sheet: Sheet, indices?: number[]): Values[] {
 export function copyRange(sheet: Sheet): string {
   const { left, right } = sheet.range;
   const columns = withOptions(sheet, sheet.columns.slice(left, right + 1));
-  const rows = rowsForExport(sheet, sheet.selectedIndices).map((row) => columns.map(({ key }) => row[key!]));
+  const rows = rowsForExport(sheet, sheet.selectedIndices).map((row) =>
+    columns.map(({ key }) => row[key!]),
+  );
   return writeBlock(rows, columns, sheet.form.locale);
 }
 
-/** Fills from the selection's first cell, adding rows, as one change. Tells whether cells fell off the side. */
+/**
+ * Fills from the selection's first cell, adding rows, as one change. Tells whether cells fell off
+ * the side.
+ */
 export function paste(sheet: Sheet, text: string): boolean {
   const { form, field } = sheet;
   const { top, bottom, left, right } = sheet.range;
@@ -124,7 +152,8 @@ export function paste(sheet: Sheet, text: string): boolean {
   const { height, values, problems, clipped } = block;
   const existing = Math.min(height, sheet.length - top);
   const end = field.rowIds.length;
-  const indexOf = (row: number): number => (row < existing ? sheet.indexOf(top + row) : end + row - existing);
+  const indexOf = (row: number): number =>
+    row < existing ? sheet.indexOf(top + row) : end + row - existing;
 
   // Every lock is read before any write, since to read one would settle the totals each time.
   const writes: [Field, unknown][] = [];
@@ -136,10 +165,13 @@ export function paste(sheet: Sheet, text: string): boolean {
       else writes.push([cell, list[row]]);
     });
   }
-  const isOpen = ({ readonly, enabled }: NodeSpec): boolean => readonly !== true && enabled !== false;
+  const isOpen = ({ readonly, enabled }: NodeSpec): boolean =>
+    readonly !== true && enabled !== false;
   const added = Array.from({ length: height - existing }, (_, row) =>
     Object.fromEntries(
-      values.flatMap((list, i) => (isOpen(columns[i]) ? [[columns[i].key!, list[existing + row]]] : [])),
+      values.flatMap((list, i) =>
+        isOpen(columns[i]) ? [[columns[i].key!, list[existing + row]]] : [],
+      ),
     ),
   );
   form.batch(() => {

@@ -154,7 +154,8 @@ describe('form-field-table', () => {
 });
 
 describe('errors in a table', () => {
-  const flawed = () => rowsOf(3000).map((row, i) => (i % 100 === 99 ? { ...row, item: null } : row));
+  const flawed = () =>
+    rowsOf(3000).map((row, i) => (i % 100 === 99 ? { ...row, item: null } : row));
 
   it('counts those in rows that are not drawn, steps through them and filters by them', async () => {
     const table = await mountTable(flawed());
@@ -171,10 +172,10 @@ describe('errors in a table', () => {
     const root = document.querySelector('form-root');
     await root.submit();
     await settle();
-    expect([parts(root, 'summary-link').length, words(part(root, 'summary')).endsWith('and 20 more')]).to.eql([
-      10,
-      true,
-    ]);
+    expect([
+      parts(root, 'summary-link').length,
+      words(part(root, 'summary')).endsWith('and 20 more'),
+    ]).to.eql([10, true]);
     await click(parts(root, 'summary-link')[9]);
     await until(() => focusedPath() === '/x/999/item');
     await type('ok');

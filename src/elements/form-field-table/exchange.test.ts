@@ -66,8 +66,12 @@ describe('files in a table', () => {
   it('previews a file, lets a column be matched by hand, and appends', async () => {
     const table = await mountTable(rowsOf(1));
     const dialog = await preview(table, CSV);
-    expect([table.value.length, words(dialog)]).to.satisfy(([length, text]) => length === 1 && text.includes('lots'));
-    Object.assign(findAll(dialog, 'select')[1], { value: 'Item' }).dispatchEvent(new Event('change'));
+    expect([table.value.length, words(dialog)]).to.satisfy(
+      ([length, text]) => length === 1 && text.includes('lots'),
+    );
+    Object.assign(findAll(dialog, 'select')[1], { value: 'Item' }).dispatchEvent(
+      new Event('change'),
+    );
     await settle();
     await until(() => !find(table, 'progress'));
     await click(button(dialog, 'Import'));
@@ -93,7 +97,9 @@ describe('files in a table', () => {
   it('is unchanged by an import that is cancelled half-way', async () => {
     const table = await mountTable(rowsOf(2));
     const dialog = await preview(table, `Item\n${'a\n'.repeat(60_000)}`);
-    const stop = table.field.subscribe(() => (stop(), queueMicrotask(() => button(dialog, 'Cancel').click())));
+    const stop = table.field.subscribe(
+      () => (stop(), queueMicrotask(() => button(dialog, 'Cancel').click())),
+    );
     button(dialog, 'Import').click();
     await until(() => !part(table, 'import') && table.field.rowIds.length === 2);
     expect(table.value).to.eql(rowsOf(2));

@@ -24,7 +24,10 @@ const widthOf = (column: NodeSpec): number =>
 export function measureColumns({ style }: HTMLElement, { columns, field }: Sheet): void {
   const widths = columns.map(widthOf);
   const gutter = 1.25 + `${Math.max(10, field.rowIds.length)}`.length * 0.5;
-  style.setProperty('--_tracks', `${gutter}rem ${widths.map((width) => `minmax(0, ${width}fr)`).join(' ')}`);
+  style.setProperty(
+    '--_tracks',
+    `${gutter}rem ${widths.map((width) => `minmax(0, ${width}fr)`).join(' ')}`,
+  );
   style.setProperty('--_width', `${widths.reduce((sum, width) => sum + width, gutter)}rem`);
 }
 
@@ -46,7 +49,10 @@ export function renderHeader({ columns }: Sheet, { locale }: FormFieldTable): Te
   </div>`;
 }
 
-/** The row of totals. Each is a computed field of the form, so it is checked and submitted like any other. */
+/**
+ * The row of totals. Each is a computed field of the form, so it is checked and submitted like any
+ * other.
+ */
 export function renderFooter(
   { field, form, columns, length }: Sheet,
   host: FormFieldTable,
@@ -64,7 +70,12 @@ export function renderFooter(
       : index
         ? nothing
         : host.say('table.total');
-    return html`<div part="total" role="gridcell" class=${path && isNumeric(column) ? 'numeric' : ''} title=${words}>
+    return html`<div
+      part="total"
+      role="gridcell"
+      class=${path && isNumeric(column) ? 'numeric' : ''}
+      title=${words}
+    >
       <span>${words}</span>
     </div>`;
   };

@@ -21,7 +21,10 @@ addDefaults('en', TABLE_STRINGS);
 /** The spreadsheet behaviour of `<form-field-table>`: focus, editing and the pointer. */
 export class Grid implements ReactiveController {
   sheet!: Sheet;
-  /** How the active cell is being edited: by typing over it, or with the caret after Enter, F2 or a click. */
+  /**
+   * How the active cell is being edited: by typing over it, or with the caret after Enter, F2 or a
+   * click.
+   */
   mode: 'typing' | 'caret' | undefined;
   /** Whether the last key was an Escape, after which Tab leaves the table. */
   escaped = false;
@@ -31,7 +34,10 @@ export class Grid implements ReactiveController {
   #editor: CellEditor | undefined;
   #importer: Importer | undefined;
   #hasFocus = false;
-  /** The control stays until focus has arrived elsewhere, since the browser is still moving on from it. */
+  /**
+   * The control stays until focus has arrived elsewhere, since the browser is still moving on from
+   * it.
+   */
   #leaving = false;
   #dragging = false;
   #drawing = false;
@@ -64,8 +70,13 @@ export class Grid implements ReactiveController {
     const { signal } = (this.#listening = new AbortController());
     // Where a cell has no input, some browsers send clipboard events to the document.
     for (const type of ['copy', 'cut', 'paste'] as const)
-      document.addEventListener(type, (event) => handleClipboard(this, event), { signal, capture: true });
-    const observer = new ResizeObserver(() => requestAnimationFrame(() => this.host.requestUpdate()));
+      document.addEventListener(type, (event) => handleClipboard(this, event), {
+        signal,
+        capture: true,
+      });
+    const observer = new ResizeObserver(() =>
+      requestAnimationFrame(() => this.host.requestUpdate()),
+    );
     observer.observe(this.host);
     signal.addEventListener('abort', () => observer.disconnect());
   }
@@ -92,7 +103,10 @@ export class Grid implements ReactiveController {
     this.host.requestUpdate();
   }
 
-  /** Makes a change to rows or cells as the person's edit. One that is refused is said, and leaves the table as it was. */
+  /**
+   * Makes a change to rows or cells as the person's edit. One that is refused is said, and leaves
+   * the table as it was.
+   */
   change(edit: () => unknown, focus = false): void {
     if (!this.host.editable) return;
     let changed = false;
@@ -175,7 +189,9 @@ export class Grid implements ReactiveController {
     const { focus, scrollTo } = this.#after;
     this.#after = {};
     measureColumns(scroller, sheet);
-    this.#rows.height = (scroller.firstElementChild as HTMLElement).getBoundingClientRect().height || this.#rows.height;
+    this.#rows.height =
+      (scroller.firstElementChild as HTMLElement).getBoundingClientRect().height ||
+      this.#rows.height;
 
     const cell = this.#hasFocus || this.#leaving ? sheet.activeCell : undefined;
     const isOpen = cell && this.host.editable && !cell.readonly && !cell.disabled && !cell.hidden;
@@ -200,9 +216,17 @@ export class Grid implements ReactiveController {
   #draw(): void {
     const scroller = this.scroller!;
     // Before its rows give it a height, the view may be as tall as its limit.
-    const viewHeight = Math.max(scroller.clientHeight, parseFloat(getComputedStyle(scroller).maxHeight) || 0);
+    const viewHeight = Math.max(
+      scroller.clientHeight,
+      parseFloat(getComputedStyle(scroller).maxHeight) || 0,
+    );
     this.#drawing = true;
-    this.#rows.draw(this.sheet, scroller.scrollTop, Math.min(viewHeight, 4000), this.#editor?.element);
+    this.#rows.draw(
+      this.sheet,
+      scroller.scrollTop,
+      Math.min(viewHeight, 4000),
+      this.#editor?.element,
+    );
     this.#drawing = false;
   }
 
@@ -210,7 +234,10 @@ export class Grid implements ReactiveController {
     const { height } = this.#rows;
     const covered = height * (scroller.querySelector('.foot') ? 2 : 1);
     const top = position.row * height;
-    scroller.scrollTop = Math.min(top, Math.max(scroller.scrollTop, top + height + covered - scroller.clientHeight));
+    scroller.scrollTop = Math.min(
+      top,
+      Math.max(scroller.scrollTop, top + height + covered - scroller.clientHeight),
+    );
     this.#draw();
     const cell = this.#rows.elementAt(this.sheet, position);
     if (!cell) return;
@@ -218,7 +245,10 @@ export class Grid implements ReactiveController {
     if (this.#hasFocus) cell.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
-  /** It listens on the way down, to come before the control; an open list or calendar keeps its keys. */
+  /**
+   * It listens on the way down, to come before the control; an open list or calendar keeps its
+   * keys.
+   */
   readonly #keyListener = {
     capture: true,
     handleEvent: (event: KeyboardEvent): void => {
@@ -263,26 +293,36 @@ export class Grid implements ReactiveController {
   };
 
   readonly #onMouseOver = (event: MouseEvent): void => {
-    const position = this.#dragging && event.buttons ? this.#rows.positionOf(event.target as Element) : undefined;
+    const position =
+      this.#dragging && event.buttons ? this.#rows.positionOf(event.target as Element) : undefined;
     const { corner } = this.sheet;
-    if (position && position.column >= 0 && (position.row !== corner.row || position.column !== corner.column))
+    if (
+      position &&
+      position.column >= 0 &&
+      (position.row !== corner.row || position.column !== corner.column)
+    )
       this.go(position, true);
   };
 
   readonly #onFocusIn = ({ target }: FocusEvent): void => {
     const position = this.#rows.positionOf(target as Element);
     const { active } = this.sheet;
-    if (position && (position.row !== active.row || position.column !== active.column)) this.go(position);
+    if (position && (position.row !== active.row || position.column !== active.column))
+      this.go(position);
     else if (!this.#hasFocus) this.settle(true);
   };
 
-  /** It listens on the way down, since the control's own listener causes a render, which would take focus back. */
+  /**
+   * It listens on the way down, since the control's own listener causes a render, which would take
+   * focus back.
+   */
   readonly #focusOutListener = {
     capture: true,
     handleEvent: ({ relatedTarget }: FocusEvent): void => {
       // Focus also leaves for a moment while the control moves from cell to cell.
       if (relatedTarget) this.#leaveFor(relatedTarget as Node);
-      else if (!this.#drawing) queueMicrotask(() => this.#leaveFor(this.host.shadowRoot!.activeElement));
+      else if (!this.#drawing)
+        queueMicrotask(() => this.#leaveFor(this.host.shadowRoot!.activeElement));
     },
   };
 

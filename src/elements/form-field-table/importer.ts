@@ -13,7 +13,10 @@ import type { Sheet } from './sheet.js';
 const CHUNK = 2000;
 const PROBLEMS_SHOWN = 8;
 
-/** The import of one file: read it, show what would come in, and on a yes bring it in, a slice at a time. */
+/**
+ * The import of one file: read it, show what would come in, and on a yes bring it in, a slice at a
+ * time.
+ */
 export class Importer {
   readonly #host: FormFieldTable;
   readonly #sheet: Sheet;
@@ -33,7 +36,10 @@ export class Importer {
   /** The columns that a file may fill: hidden ones too, such as an `id`. */
   get #columns(): NodeSpec[] {
     const { columns, field } = this.#sheet;
-    return withOptions(this.#sheet, [...columns, ...columnsOf(field.spec).filter(({ type }) => type === 'hidden')]);
+    return withOptions(this.#sheet, [
+      ...columns,
+      ...columnsOf(field.spec).filter(({ type }) => type === 'hidden'),
+    ]);
   }
 
   close(): void {
@@ -78,7 +84,9 @@ export class Importer {
         >
           ${host.say('table.import')}
         </button>
-        <button type="button" class="button" @click=${() => this.close()}>${host.say('ui.cancel')}</button>
+        <button type="button" class="button" @click=${() => this.close()}>
+          ${host.say('ui.cancel')}
+        </button>
       </div>
     </dialog>`;
   }
@@ -89,7 +97,9 @@ export class Importer {
     const match = ({ header, key }: ReadResult['columns'][0], at: number): TemplateResult => {
       const choose = ({ target }: Event): void => {
         const chosen = targets[(target as HTMLSelectElement).selectedIndex - 1]?.key ?? null;
-        void this.#read(columns.map((other, i) => (i === at ? chosen : other.key === chosen ? null : other.key)));
+        void this.#read(
+          columns.map((other, i) => (i === at ? chosen : other.key === chosen ? null : other.key)),
+        );
       };
       const sample =
         key === null
@@ -110,12 +120,16 @@ export class Importer {
       problems.length > PROBLEMS_SHOWN
         ? html`<li>${host.say('ui.more', { count: problems.length - PROBLEMS_SHOWN })}</li>`
         : nothing;
-    const list = html`<div class="errors">${host.say('ui.problems', { count: problems.length })}</div>
+    const list = html`<div class="errors">
+        ${host.say('ui.problems', { count: problems.length })}
+      </div>
       <ul>
         ${problems.slice(0, PROBLEMS_SHOWN).map(({ message }) => html`<li>${message}</li>`)}${more}
       </ul>`;
     return html`<div>${columns.slice(0, 100).map(match)}</div>
-      <div role="status">${host.say('table.rows', { count: rows.length })}${problems.length ? list : nothing}</div>`;
+      <div role="status">
+        ${host.say('table.rows', { count: rows.length })}${problems.length ? list : nothing}
+      </div>`;
   }
 
   /** Runs one job with progress, in place of any other. */
@@ -143,7 +157,11 @@ export class Importer {
     const { locale } = this.#host;
     const result = await this.#run(async () => {
       checkSize(this.#file.size, locale);
-      return reading(await this.#file.arrayBuffer(), { type: 'table', children: this.#columns }, { locale, columns });
+      return reading(
+        await this.#file.arrayBuffer(),
+        { type: 'table', children: this.#columns },
+        { locale, columns },
+      );
     });
     if (result) this.#result = result;
     this.#host.requestUpdate();

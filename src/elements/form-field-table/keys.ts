@@ -3,7 +3,9 @@ import { clearRange, moveRows } from './edits.js';
 import type { Grid } from './grid.js';
 import type { Position } from './sheet.js';
 
-/** Where a key takes the selection from `from`. Beyond an edge is fine: the sheet keeps it inside. */
+/**
+ * Where a key takes the selection from `from`. Beyond an edge is fine: the sheet keeps it inside.
+ */
 function destination(
   { key, ctrlKey, metaKey }: KeyboardEvent,
   { row, column }: Position,
@@ -25,7 +27,10 @@ function destination(
   return targets[key];
 }
 
-/** Tab goes along the row and on to the next. At either end, or straight after Escape, it leaves the table. */
+/**
+ * Tab goes along the row and on to the next. At either end, or straight after Escape, it leaves the
+ * table.
+ */
 function tab(grid: Grid, backwards: boolean, leaves: boolean): boolean {
   const { active, columns, length } = grid.sheet;
   const next = active.row * columns.length + active.column + (backwards ? -1 : 1);
@@ -58,7 +63,11 @@ export function handleKey(grid: Grid, event: KeyboardEvent): boolean {
   // WebKitGTK does not name the key of Shift+Tab.
   if (key === 'Tab' || event.code === 'Tab')
     return !(mode === 'caret' && editor?.hasInnerStops) && tab(grid, shiftKey, afterEscape);
-  if ((event.ctrlKey || event.metaKey) && !(mode === 'caret' && editor?.hasInnerStops) && shortcut(grid, event))
+  if (
+    (event.ctrlKey || event.metaKey) &&
+    !(mode === 'caret' && editor?.hasInnerStops) &&
+    shortcut(grid, event)
+  )
     return true;
 
   if (key === 'Escape') {
@@ -73,14 +82,19 @@ export function handleKey(grid: Grid, event: KeyboardEvent): boolean {
   else if (altKey) {
     if (mode || !shiftKey || !/^Arrow(Up|Down)$/.test(key)) return false;
     grid.change(() => moveRows(sheet, key === 'ArrowUp' ? -1 : 1));
-  } else if (!mode && (key === 'Delete' || key === 'Backspace')) grid.change(() => clearRange(sheet));
+  } else if (!mode && (key === 'Delete' || key === 'Backspace'))
+    grid.change(() => clearRange(sheet));
   else {
-    // After Enter or F2 the keys move the caret; after plain typing the arrows move on, as in a spreadsheet.
+    // After Enter or F2 the keys move the caret; after plain typing the arrows move on, as in a
+    // spreadsheet.
     const staysInText =
       mode === 'caret'
-        ? editor?.isLarge || !/^(ArrowUp|ArrowDown|Page)/.test(key) || editor?.input?.localName === 'select'
+        ? editor?.isLarge ||
+          !/^(ArrowUp|ArrowDown|Page)/.test(key) ||
+          editor?.input?.localName === 'select'
         : mode && (shiftKey || /^(Home|End)$/.test(key));
-    const target = !staysInText && destination(event, shiftKey && !mode ? sheet.corner : active, grid);
+    const target =
+      !staysInText && destination(event, shiftKey && !mode ? sheet.corner : active, grid);
     if (!target) return false;
     grid.go(target, shiftKey && !mode);
   }

@@ -20,9 +20,15 @@ function renderValue(cell: Field): unknown {
     <span class="unseen">${words}</span>`;
 }
 
-/** Draws the rows in view, and the active one wherever it is, so that focus and typing survive a scroll. All have one height. */
+/**
+ * Draws the rows in view, and the active one wherever it is, so that focus and typing survive a
+ * scroll. All have one height.
+ */
 export class Rows {
-  readonly body = Object.assign(document.createElement('div'), { className: 'rows', role: 'rowgroup' });
+  readonly body = Object.assign(document.createElement('div'), {
+    className: 'rows',
+    role: 'rowgroup',
+  });
   height = 40;
   #drawn = new Map<number, HTMLElement>();
   readonly #positions = new WeakMap<Element, number>();
@@ -31,7 +37,9 @@ export class Rows {
   positionOf(target: Element): Position | undefined {
     const cell = target.closest?.('.rows > * > *');
     const row = cell ? this.#positions.get(cell.parentElement!) : undefined;
-    return row === undefined ? undefined : { row, column: [...cell!.parentElement!.children].indexOf(cell!) - 1 };
+    return row === undefined
+      ? undefined
+      : { row, column: [...cell!.parentElement!.children].indexOf(cell!) - 1 };
   }
 
   elementAt(sheet: Sheet, { row, column }: Position): HTMLElement | undefined {
@@ -47,7 +55,8 @@ export class Rows {
     const count = Math.ceil(viewHeight / height) + 2 * OVERSCAN;
     const first = Math.max(0, Math.min(Math.floor(scrollTop / height) - OVERSCAN, length - count));
     const rows = Array.from({ length: Math.min(count, length - first) }, (_, i) => first + i);
-    if (length && !rows.includes(active.row)) rows[active.row < first ? 'unshift' : 'push'](active.row);
+    if (length && !rows.includes(active.row))
+      rows[active.row < first ? 'unshift' : 'push'](active.row);
 
     const before = this.#drawn;
     const ids = new Set(rows.map((row) => sheet.idOf(row)));
@@ -55,7 +64,8 @@ export class Rows {
     let reused = 0;
     this.#drawn = new Map();
     const elements = rows.map((row) => {
-      const element = before.get(sheet.idOf(row)) ?? spare[reused++] ?? document.createElement('div');
+      const element =
+        before.get(sheet.idOf(row)) ?? spare[reused++] ?? document.createElement('div');
       this.#drawn.set(sheet.idOf(row), element);
       this.#positions.set(element, row);
       setAttributes(element, { role: 'row', part: 'row', 'aria-rowindex': row + 2 });
@@ -63,8 +73,10 @@ export class Rows {
       render(this.#renderRow(sheet, row, editor), element);
       return element;
     });
-    // After a jump the rows are refilled where they stand. Otherwise the reused ones move, never one that may have focus.
-    if (elements.some((element, i) => body.children[i] !== element)) for (const element of spare) element.remove();
+    // After a jump the rows are refilled where they stand. Otherwise the reused ones move, never
+    // one that may have focus.
+    if (elements.some((element, i) => body.children[i] !== element))
+      for (const element of spare) element.remove();
     syncChildren(body, elements);
   }
 
@@ -74,15 +86,23 @@ export class Rows {
     const cells = sheet.columns.map((column, i) => {
       const cell = sheet.cell(index, i);
       const isActive = row === active.row && i === active.column;
-      const isSelected = row >= range.top && row <= range.bottom && i >= range.left && i <= range.right;
+      const isSelected =
+        row >= range.top && row <= range.bottom && i >= range.left && i <= range.right;
       const issues = cell.shownIssues;
       const invalid = issues.some(isError);
       const locked = cell.readonly || cell.disabled || cell.hidden;
-      const classes = [isNumeric(column) && 'numeric', isActive && 'active', locked && 'locked', cell.disabled && 'off']
+      const classes = [
+        isNumeric(column) && 'numeric',
+        isActive && 'active',
+        locked && 'locked',
+        cell.disabled && 'off',
+      ]
         .filter(Boolean)
         .join(' ');
       const message = issues.map((issue) => issue.message).join('. ');
-      const content = cell.hidden ? nothing : [renderValue(cell), message ? icon(invalid ? ALERT : WARNING) : nothing];
+      const content = cell.hidden
+        ? nothing
+        : [renderValue(cell), message ? icon(invalid ? ALERT : WARNING) : nothing];
       return html`<div
         part="cell"
         role="gridcell"

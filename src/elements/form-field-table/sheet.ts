@@ -15,12 +15,16 @@ export interface Range {
   right: number;
 }
 
-export const isBoolean = ({ type }: Pick<NodeSpec, 'type'>): boolean => type === 'checkbox' || type === 'toggle';
+export const isBoolean = ({ type }: Pick<NodeSpec, 'type'>): boolean =>
+  type === 'checkbox' || type === 'toggle';
 
 const cellsIn = (part: Pick<Field, 'children'>): Field[] =>
   part.children.flatMap((child) => ('path' in child ? child : cellsIn(child)));
 
-/** A table's field as rows and columns, with the filter and the selection. It knows nothing of the DOM. */
+/**
+ * A table's field as rows and columns, with the filter and the selection. It knows nothing of the
+ * DOM.
+ */
 export class Sheet {
   readonly field: Field;
   /** The active cell, and the far corner of the selection. */
@@ -71,7 +75,9 @@ export class Sheet {
   /** The index in the table of each selected row. */
   get selectedIndices(): number[] {
     const { top, bottom } = this.range;
-    return this.length ? Array.from({ length: bottom - top + 1 }, (_, i) => this.indexOf(top + i)) : [];
+    return this.length
+      ? Array.from({ length: bottom - top + 1 }, (_, i) => this.indexOf(top + i))
+      : [];
   }
 
   get activeCell(): Field | undefined {
@@ -96,7 +102,10 @@ export class Sheet {
     return this.form.field(`${this.rowPath(index)}/${printFragment(this.columns[column].key!)}`);
   }
 
-  /** Takes up the table as it now is. The active cell stays with its row, which a filter keeps in view. */
+  /**
+   * Takes up the table as it now is. The active cell stays with its row, which a filter keeps in
+   * view.
+   */
   refresh(dropActive = false): void {
     const { field } = this;
     const ids = field.rowIds;
@@ -114,7 +123,10 @@ export class Sheet {
     if (hadRow && !dropActive) this.#include(index);
     const row = this.#shown ? Math.max(0, this.#shown.indexOf(index)) : index;
     const column = Math.min(this.active.column, this.columns.length - 1);
-    this.corner = this.#clamp({ row: this.corner.row + row - this.active.row, column: this.corner.column });
+    this.corner = this.#clamp({
+      row: this.corner.row + row - this.active.row,
+      column: this.corner.column,
+    });
     this.active = this.#clamp({ row, column });
   }
 
@@ -139,7 +151,8 @@ export class Sheet {
       this.columns.findIndex((_, i) => i > after && this.cell(index, i).errorCount);
     const further = this.length ? columnIn(from, column) : -1;
     const index = further < 0 ? (rows.find((row) => row > from) ?? rows[0]) : from;
-    if (index !== undefined) this.selectIndex(index, further < 0 ? Math.max(0, columnIn(index)) : further);
+    if (index !== undefined)
+      this.selectIndex(index, further < 0 ? Math.max(0, columnIn(index)) : further);
   }
 
   #include(index: number): void {

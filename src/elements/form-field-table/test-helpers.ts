@@ -6,7 +6,8 @@ export const COLUMNS = [
   { type: 'checkbox', key: 'urgent', label: 'Urgent' },
 ];
 
-export const rowsOf = (length) => Array.from({ length }, (_, i) => ({ item: `r${i}`, count: i, urgent: false }));
+export const rowsOf = (length) =>
+  Array.from({ length }, (_, i) => ({ item: `r${i}`, count: i, urgent: false }));
 
 export const mountTable = (rows, spec = {}, options = {}) =>
   mountField({ type: 'table', children: COLUMNS, ...spec }, { values: { x: rows }, ...options });
@@ -19,7 +20,8 @@ export function activeCell(table) {
   return [cell.parentElement.ariaRowIndex - 2, [...cell.parentElement.children].indexOf(cell) - 1];
 }
 
-export const cellAt = (table, row, index) => findAll(table, `[aria-rowindex="${row + 2}"] > [part~=cell]`)[index];
+export const cellAt = (table, row, index) =>
+  findAll(table, `[aria-rowindex="${row + 2}"] > [part~=cell]`)[index];
 export const paste = (plain) => transfer(focused(), 'paste', { plain });
 export const dropFile = (table, content) =>
   transfer(part(table, 'grid'), 'drop', { files: [new File([content], 'rows.csv')] });

@@ -1,8 +1,27 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { writeCsv } from '../../spreadsheet/write.js';
-import { ALERT, DOWN, PLUS, REDO, TRASH, UNDO, UP, UPLOAD, icon, iconButton } from '../base/icons.js';
+import {
+  ALERT,
+  DOWN,
+  PLUS,
+  REDO,
+  TRASH,
+  UNDO,
+  UP,
+  UPLOAD,
+  icon,
+  iconButton,
+} from '../base/icons.js';
 import type { StringKey } from '../base/strings.js';
-import { canMoveRows, deleteRows, duplicateRows, insertRow, moveRows, rowsForExport, withOptions } from './edits.js';
+import {
+  canMoveRows,
+  deleteRows,
+  duplicateRows,
+  insertRow,
+  moveRows,
+  rowsForExport,
+  withOptions,
+} from './edits.js';
 import type { Grid } from './grid.js';
 import type { Sheet } from './sheet.js';
 
@@ -50,10 +69,22 @@ export function renderToolbar(grid: Grid): TemplateResult {
   };
   return html`<div part="toolbar">
     <div>
-      <button type="button" part="add" class="button" ?disabled=${!editable || !hasRoom} @click=${add}>
+      <button
+        type="button"
+        part="add"
+        class="button"
+        ?disabled=${!editable || !hasRoom}
+        @click=${add}
+      >
         ${icon(PLUS)}${host.say('table.add')}
       </button>
-      <button type="button" part="tool" class="button" ?disabled=${!editable} @click=${() => chooser().click()}>
+      <button
+        type="button"
+        part="tool"
+        class="button"
+        ?disabled=${!editable}
+        @click=${() => chooser().click()}
+      >
         ${icon(UPLOAD)}${host.say('table.import')}
       </button>
       <button type="button" part="tool" class="button" @click=${() => download(sheet)}>
@@ -69,14 +100,20 @@ export function renderToolbar(grid: Grid): TemplateResult {
       ${tool('ui.undo', UNDO, form.canUndo, () => form.undo(), true)}
       ${tool('ui.redo', REDO, form.canRedo, () => form.redo(), true)}
     </div>
-    <input type="file" hidden accept=".csv,.tsv,.txt,text/csv,text/tab-separated-values" @change=${onFile} />
+    <input
+      type="file"
+      hidden
+      accept=".csv,.tsv,.txt,text/csv,text/tab-separated-values"
+      @change=${onFile}
+    />
   </div>`;
 }
 
 export function renderStatus(grid: Grid): TemplateResult {
   const { host, sheet } = grid;
   const { field } = sheet;
-  const count = field.errorCount - field.issues.filter(({ severity }) => severity === 'error').length;
+  const count =
+    field.errorCount - field.issues.filter(({ severity }) => severity === 'error').length;
   const next = (): void => {
     field.showIssues();
     sheet.selectNextError();

@@ -12,7 +12,8 @@ export function handleClipboard(grid: Grid, event: ClipboardEvent): void {
   if (grid.mode ? !isBlock : event.type === 'paste' ? !text : !sheet.length) return;
   event.preventDefault();
   event.stopPropagation();
-  if (event.type === 'paste') return grid.change(() => paste(sheet, text) && (grid.notice = host.say('table.clipped')));
+  if (event.type === 'paste')
+    return grid.change(() => paste(sheet, text) && (grid.notice = host.say('table.clipped')));
   data.setData('text/plain', copyRange(sheet));
   if (event.type === 'cut') grid.change(() => clearRange(sheet));
 }

@@ -19,7 +19,8 @@ import {
   wordsOf,
 } from '../test-helpers.js';
 
-const masked = (mask, value, more) => mountField({ type: 'text', formatter: { mask }, default: value, ...more });
+const masked = (mask, value, more) =>
+  mountField({ type: 'text', formatter: { mask }, default: value, ...more });
 
 describe('form-field-text', () => {
   it('ties its label, hint and error to the input', async () => {
@@ -37,14 +38,29 @@ describe('form-field-text', () => {
   });
 
   it('shows markup in a label or a value as text', async () => {
-    const control = await mountField({ type: 'text', label: '<img src=x>', default: '<b>bold</b>' });
-    expect([wordsOf(control, 'label'), find(control, 'img, b')]).to.eql([['<img src=x>'], undefined]);
+    const control = await mountField({
+      type: 'text',
+      label: '<img src=x>',
+      default: '<b>bold</b>',
+    });
+    expect([wordsOf(control, 'label'), find(control, 'img, b')]).to.eql([
+      ['<img src=x>'],
+      undefined,
+    ]);
   });
 
   it('reveals a password, and counts characters', async () => {
-    const control = await mountField({ type: 'text', input: 'password', counter: true, maxLength: 8 });
+    const control = await mountField({
+      type: 'text',
+      input: 'password',
+      counter: true,
+      maxLength: 8,
+    });
     await type('abc');
-    expect([part(control, 'input').type, wordsOf(control, 'counter')]).to.eql(['password', ['Characters: 3 of 8']]);
+    expect([part(control, 'input').type, wordsOf(control, 'counter')]).to.eql([
+      'password',
+      ['Characters: 3 of 8'],
+    ]);
     await click(part(control, 'reveal'));
     expect([part(control, 'input').type, control.value]).to.eql(['text', 'abc']);
   });
@@ -60,7 +76,11 @@ describe('form-field-text', () => {
 
   it('asks a remote source for suggestions', async () => {
     const source = answerable();
-    const control = await mountField({ type: 'text', suggestions: (scope) => source(scope), debounce: 0 });
+    const control = await mountField({
+      type: 'text',
+      suggestions: (scope) => source(scope),
+      debounce: 0,
+    });
     await type('p');
     (await until(() => source.calls.find(({ args }) => args[0].query === 'p'))).resolve(['Peach']);
     await until(() => part(control, 'option'));
@@ -76,7 +96,11 @@ describe('form-field-text', () => {
     await press('End');
     await type('b');
     expect(focused()).to.equal(form.querySelector('input'));
-    expect([form.firstChild.value, new FormData(form).getAll('user'), inputs.length]).to.eql(['ab', ['ab'], 1]);
+    expect([form.firstChild.value, new FormData(form).getAll('user'), inputs.length]).to.eql([
+      'ab',
+      ['ab'],
+      1,
+    ]);
   });
 });
 
@@ -115,7 +139,9 @@ describe('a mask', () => {
 
   it('formats what autofill puts in with only a change event', async () => {
     const control = await masked('00000-000');
-    Object.assign(part(control, 'input'), { value: '04526001' }).dispatchEvent(new Event('change', { bubbles: true }));
+    Object.assign(part(control, 'input'), { value: '04526001' }).dispatchEvent(
+      new Event('change', { bubbles: true }),
+    );
     await settle();
     expect([control.value, part(control, 'input').value]).to.eql(['04526-001', '04526-001']);
   });
@@ -150,7 +176,11 @@ describe('a mask', () => {
       const control = await mountField({ type: 'text', formatter });
       await insert(pasted);
       const codes = control.field.issues.map(({ code }) => code);
-      expect([part(control, 'input').value, control.value, codes]).to.eql([shown, value, value ? [] : ['badInput']]);
+      expect([part(control, 'input').value, control.value, codes]).to.eql([
+        shown,
+        value,
+        value ? [] : ['badInput'],
+      ]);
     });
   }
 

@@ -1,6 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Field, NodeSpec, OptionSource, OptionSpec, TextFormatter } from '../../engine/index.js';
+import type {
+  Field,
+  NodeSpec,
+  OptionSource,
+  OptionSpec,
+  TextFormatter,
+} from '../../engine/index.js';
 import { allOf, lazy } from '../../support/lazy.js';
 import { inSpec } from '../base/associated-element.js';
 import { CONTROL_PARTS } from '../base/contents.js';
@@ -16,7 +22,10 @@ const EYE = 'M2 12s4-7 10-7 10 7 10 7-4 7-10 7S2 12 2 12zm10-3a3 3 0 100 6 3 3 0
 
 const formatters = new WeakMap<object, [locale: string, formatter: TextFormatter]>();
 
-function formatterOf({ spec, form: { locale } }: Pick<Field, 'spec' | 'form'>): TextFormatter | undefined {
+function formatterOf({
+  spec,
+  form: { locale },
+}: Pick<Field, 'spec' | 'form'>): TextFormatter | undefined {
   if (!spec.formatter || !masking.module) return undefined;
   if (formatters.get(spec)?.[0] !== locale)
     formatters.set(spec, [locale, masking.module.resolveFormatter(spec.formatter, locale)]);
@@ -44,7 +53,14 @@ function textOf(value: unknown, field: Pick<Field, 'spec' | 'form'>): string {
  */
 export class FormFieldText extends TypedElement<string> {
   /** @internal */
-  static override parts = [...CONTROL_PARTS, 'reveal', 'counter', 'listbox', 'option', 'option-group'];
+  static override parts = [
+    ...CONTROL_PARTS,
+    'reveal',
+    'counter',
+    'listbox',
+    'option',
+    'option-group',
+  ];
 
   static override describe(field: Field): string {
     const { spec, plainValue } = field;
@@ -67,7 +83,8 @@ export class FormFieldText extends TypedElement<string> {
   /** Makes the value the text without what the formatter adds. */
   @property(inSpec({ type: Boolean })) raw: boolean | undefined;
   /** Suggestions or a source of them; as an attribute, JSON. */
-  @property(inSpec({ type: Array })) suggestions: readonly OptionSpec<string>[] | OptionSource<string> | undefined;
+  @property(inSpec({ type: Array })) suggestions:
+    readonly OptionSpec<string>[] | OptionSource<string> | undefined;
   /** Shows a character count. */
   @property(inSpec({ type: Boolean })) counter: boolean | undefined;
 
@@ -77,7 +94,11 @@ export class FormFieldText extends TypedElement<string> {
 
   protected override ownSpec(): NodeSpec {
     const autocapitalize = this.getAttribute('autocapitalize') ?? undefined;
-    return { formatter: this.mask ? { mask: this.mask } : undefined, autocapitalize, ...super.ownSpec() };
+    return {
+      formatter: this.mask ? { mask: this.mask } : undefined,
+      autocapitalize,
+      ...super.ownSpec(),
+    };
   }
 
   /** @internal */
@@ -127,9 +148,14 @@ export class FormFieldText extends TypedElement<string> {
       ...this.#listbox?.attributes,
       // An email input hides its caret from script, which a formatter needs.
       type: this.#revealed || (formatter && input === 'email') ? 'text' : input,
-      inputmode: input === 'text' && (inputMode === 'decimal' ? decimalInputMode(field) : inputMode),
+      inputmode:
+        input === 'text' && (inputMode === 'decimal' ? decimalInputMode(field) : inputMode),
       dir: (isAddress || input === 'tel' || (inputMode && inputMode !== 'text')) && 'ltr',
-      ...((isAddress || input === 'password') && { spellcheck: 'false', autocapitalize: 'none', autocorrect: 'off' }),
+      ...((isAddress || input === 'password') && {
+        spellcheck: 'false',
+        autocapitalize: 'none',
+        autocorrect: 'off',
+      }),
     };
   }
 
@@ -162,7 +188,9 @@ export class FormFieldText extends TypedElement<string> {
       ?disabled=${this.isDisabled}
       @click=${toggle}
     >
-      ${icon(this.#revealed ? `${EYE}M4 4l16 16` : EYE)}<span class="unseen">${this.say('ui.showPassword')}</span>
+      ${icon(this.#revealed ? `${EYE}M4 4l16 16` : EYE)}<span class="unseen"
+        >${this.say('ui.showPassword')}</span
+      >
     </button>`;
   }
 }

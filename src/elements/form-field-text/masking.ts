@@ -17,7 +17,8 @@ export function applyFormatter(
   const key = wasWhole && inputType === 'insertText' && data?.length === 1 ? data : undefined;
   const isDeletion = inputType.startsWith('delete');
   if (!(isDeletion && wasWhole) && formatter.keeps?.(text, key) === false) return;
-  // Where only a separator was deleted it would come straight back, so the deletion carries on past it.
+  // Where only a separator was deleted it would come straight back, so the deletion carries on past
+  // it.
   if (isDeletion) {
     const forward = inputType.endsWith('Forward');
     while (formatter.format(text) === before && (forward ? position < text.length : position > 0)) {

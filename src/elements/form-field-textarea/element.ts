@@ -6,7 +6,8 @@ import { inSpec } from '../base/associated-element.js';
 import { CONTROL_PARTS } from '../base/contents.js';
 import { TypedElement } from '../base/typed-element.js';
 
-// An unseen copy of the text gives the box its height, so it is right at any width with nothing measured.
+// An unseen copy of the text gives the box its height, so it is right at any width with nothing
+// measured.
 const styles = css`
   .grow {
     display: grid;
@@ -70,7 +71,9 @@ export class FormFieldTextarea extends TypedElement<string> {
 
   protected renderControl({ plainValue }: Field<string>): TemplateResult {
     const own = html`<textarea id="input" part="input" rows="1"></textarea>`;
-    return html`<div class="grow" data-text=${`${plainValue ?? ''}`.slice(0, 20_000)}>${this.renderInput(own)}</div>`;
+    return html`<div class="grow" data-text=${`${plainValue ?? ''}`.slice(0, 20_000)}>
+      ${this.renderInput(own)}
+    </div>`;
   }
 
   protected override updated(changed: PropertyValues): void {

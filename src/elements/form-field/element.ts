@@ -38,9 +38,13 @@ export class FormField extends ModelElement<Field> {
 
   override focus(options?: FocusOptions): void {
     const child = this.#child;
-    const target = (child instanceof HTMLSlotElement ? child.assignedElements()[0] : child) as HTMLElement | undefined;
+    const target = (child instanceof HTMLSlotElement ? child.assignedElements()[0] : child) as
+      HTMLElement | undefined;
     const isControl = target instanceof ModelElement || target?.matches(FOCUSABLE);
-    ((!isControl && (target?.shadowRoot ?? target)?.querySelector<HTMLElement>(FOCUSABLE)) || target)?.focus(options);
+    (
+      (!isControl && (target?.shadowRoot ?? target)?.querySelector<HTMLElement>(FOCUSABLE)) ||
+      target
+    )?.focus(options);
   }
 
   /** @internal */
@@ -55,25 +59,33 @@ export class FormField extends ModelElement<Field> {
 
   protected override render(): unknown {
     const field = this.current;
-    if (!field || field.type === 'hidden') return this.mistake ? renderException(this.mistake) : nothing;
+    if (!field || field.type === 'hidden')
+      return this.mistake ? renderException(this.mistake) : nothing;
     const { drawing } = this.#contents;
     const renderer = own(drawing.renderers, field.type);
     const tag = this.drawing && drawing.slots.has(field.path) ? 'slot' : (renderer ?? tagOf(field));
     if (tag !== 'slot' && !customElements.get(tag)) {
       customElements.whenDefined(tag).then(() => this.requestUpdate(), console.error);
-      return renderException(`<${tag}> is not defined${renderer ? '' : `: import formloom/elements/${tag}.js`}`);
+      return renderException(
+        `<${tag}> is not defined${renderer ? '' : `: import formloom/elements/${tag}.js`}`,
+      );
     }
 
     const drawn = [field, tag, drawing, tag === 'slot' && field.path];
     if (drawn.some((item, i) => item !== this.#drawn[i])) {
       const isSame = tag !== 'slot' && field === this.#drawn[0] && tag === this.#drawn[1];
-      const child = isSame ? this.#child! : tag === 'slot' ? slotFor(field.path) : createFor(field, tag, drawing);
+      const child = isSame
+        ? this.#child!
+        : tag === 'slot'
+          ? slotFor(field.path)
+          : createFor(field, tag, drawing);
       if (tag !== 'slot') {
         setAttributes(Object.assign(child, { drawing }), {
           layout: !holdsFields(field) && drawing.layout,
           bare: this.bare,
         });
-        // Only the slots that are filled are passed on, since an empty one would hide the control's own content.
+        // Only the slots that are filled are passed on, since an empty one would hide the control's
+        // own content.
         if (!this.drawing && !holdsFields(field))
           child.replaceChildren(...[...drawing.slots].map((name) => slotFor(name, name)));
       }

@@ -13,7 +13,9 @@ type Part = Field | Layout;
 
 const isActive = (part: Part): boolean => !part.hidden && !part.disabled;
 const isAnswer = (part: Part): boolean =>
-  part.type !== 'hidden' && part.type !== 'empty' && !(part.type === 'action' && (part as Field).plainValue === null);
+  part.type !== 'hidden' &&
+  part.type !== 'empty' &&
+  !(part.type === 'action' && (part as Field).plainValue === null);
 const cellsOf = (part: Part): Field[] =>
   part.children.flatMap((child) => (isField(child) ? child : cellsOf(child))).filter(isAnswer);
 
@@ -69,7 +71,9 @@ export class FormReview extends ModelElement {
   }
 
   #renderAll(parts: Part[], level: number): unknown[] {
-    return parts.filter((part) => isActive(part) && isAnswer(part)).map((part) => this.#renderPart(part, level));
+    return parts
+      .filter((part) => isActive(part) && isAnswer(part))
+      .map((part) => this.#renderPart(part, level));
   }
 
   #renderPart(part: Part, level: number, label = isField(part) ? part.label : part.title): unknown {
@@ -95,7 +99,11 @@ export class FormReview extends ModelElement {
     );
     const more = length > rows.length ? this.say('ui.more', { count: length - rows.length }) : '';
     if (!holdsFields(rows[0]))
-      return this.#renderAnswer(part, label, [...rows.map((row) => this.#words(row)), more].join('\n').trim());
+      return this.#renderAnswer(
+        part,
+        label,
+        [...rows.map((row) => this.#words(row)), more].join('\n').trim(),
+      );
     const items =
       part.type === 'table'
         ? this.#renderTable(label, rows)
@@ -143,7 +151,8 @@ export class FormReview extends ModelElement {
       <div part="review-answer">
         <dt part="review-label">${label}</dt>
         <dd>
-          <bdi part="review-value" class=${words ? '' : 'muted'}>${words || this.say('review.empty')}</bdi
+          <bdi part="review-value" class=${words ? '' : 'muted'}
+            >${words || this.say('review.empty')}</bdi
           >${field.readonly ? nothing : link}
         </dd>
       </div>

@@ -9,7 +9,8 @@ import type { Flow } from './flow.js';
 /** Says why the last submit has not gone through, or that nobody knows whether it has. */
 export function renderOutcome({ machine, cause }: Keeper, locale: string): unknown {
   const { sending } = machine.state;
-  if (sending === 'failed' && cause !== undefined) return renderException(say('ui.submitFailed', locale, { cause }));
+  if (sending === 'failed' && cause !== undefined)
+    return renderException(say('ui.submitFailed', locale, { cause }));
   return sending === 'unknown' ? renderException(say('ui.submitUnknown', locale)) : nothing;
 }
 

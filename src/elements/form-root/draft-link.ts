@@ -5,7 +5,10 @@ import type { Keeper } from '../../keeping/keeper.js';
 import type { DraftHost } from './drafting.js';
 import { drafting } from './loaders.js';
 
-/** Ties one `<form-root>` to the draft of its form. The draft belongs to the form, and outlasts the tie. */
+/**
+ * Ties one `<form-root>` to the draft of its form. The draft belongs to the form, and outlasts the
+ * tie.
+ */
 export class DraftLink {
   readonly #view: View;
   #linked: { keeper: Keeper; drafts: Drafts } | undefined;
@@ -14,7 +17,11 @@ export class DraftLink {
     this.#view = view;
   }
 
-  update(keeper: Keeper | undefined, key: string | undefined, storage: DraftStorage | undefined): void {
+  update(
+    keeper: Keeper | undefined,
+    key: string | undefined,
+    storage: DraftStorage | undefined,
+  ): void {
     const linked = this.#linked;
     if (keeper !== linked?.keeper) this.release();
     else if (linked && !key) linked.drafts.close();

@@ -20,7 +20,12 @@ export interface DraftHost {
 type Choice = [label: StringKey, run: () => void];
 
 /** Gives a form's draft the key and the storage of the root that shows it. */
-export function showDraft(keeper: Keeper, key: string, storage: DraftStorage | undefined, view: View): Drafts {
+export function showDraft(
+  keeper: Keeper,
+  key: string,
+  storage: DraftStorage | undefined,
+  view: View,
+): Drafts {
   const current = keeper.drafts as Drafts | undefined;
   if (current?.key === key) {
     current.show(view, storage);
@@ -31,7 +36,11 @@ export function showDraft(keeper: Keeper, key: string, storage: DraftStorage | u
 }
 
 export function renderNotices(host: DraftHost, { machine }: Keeper, drafts: Drafts): unknown[] {
-  const notice = (role: 'status' | 'alert', sentences: (StringKey | false)[], ...choices: Choice[]): TemplateResult => {
+  const notice = (
+    role: 'status' | 'alert',
+    sentences: (StringKey | false)[],
+    ...choices: Choice[]
+  ): TemplateResult => {
     const words = sentences.flatMap((key) => (key ? host.say(key) : [])).join(' ');
     const actions = choices.map(([key, choose]) => ({
       label: host.say(key),
@@ -55,7 +64,8 @@ export function renderNotices(host: DraftHost, { machine }: Keeper, drafts: Draf
     const { restored } = drafts;
     if (answers === 'sent') return nothing;
     if (saving === 'failing' || saving === 'unreachable') return notice('alert', ['draft.unsaved']);
-    if (saving === 'damaged') return notice('alert', ['draft.damaged'], ['draft.discard', keepMine]);
+    if (saving === 'damaged')
+      return notice('alert', ['draft.damaged'], ['draft.discard', keepMine]);
     if (saving === 'conflict') {
       const useOther = (): void => drafts.useOther();
       return notice(
@@ -66,13 +76,22 @@ export function renderNotices(host: DraftHost, { machine }: Keeper, drafts: Draf
       );
     }
     if (saving === 'removed') {
-      return notice('alert', ['draft.removed'], ['draft.keepMine', keepMine], ['draft.startOver', startOver]);
+      return notice(
+        'alert',
+        ['draft.removed'],
+        ['draft.keepMine', keepMine],
+        ['draft.startOver', startOver],
+      );
     }
     if (!restored) return nothing;
     const { isPartial, withheld, mayBeSent } = restored;
     return notice(
       'status',
-      [isPartial ? 'draft.partial' : 'draft.restored', withheld && 'draft.withheld', mayBeSent && 'draft.mayBeSent'],
+      [
+        isPartial ? 'draft.partial' : 'draft.restored',
+        withheld && 'draft.withheld',
+        mayBeSent && 'draft.mayBeSent',
+      ],
       ['draft.startOver', startOver],
     );
   };

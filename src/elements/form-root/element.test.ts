@@ -45,7 +45,9 @@ describe('the model of form-root', () => {
   it('shows a failed src and a bad definition in place', async () => {
     const missing = await mount('<form-root src="blob:none"></form-root>');
     expect(words(await until(() => part(missing, 'exception')))).to.contain('blob:none');
-    const bad = await mount(html`<form-root .model=${{ children: [field('a', { requierd: true })] }}></form-root>`);
+    const bad = await mount(
+      html`<form-root .model=${{ children: [field('a', { requierd: true })] }}></form-root>`,
+    );
     expect(words(part(bad, 'exception'))).to.match(/did you mean .required/i);
   });
 
@@ -69,7 +71,11 @@ describe('the model of form-root', () => {
     second.remove();
     await settle();
     form.set('a', 'later');
-    expect([wordsOf(first, 'label'), heard, second.isUpdatePending]).to.eql([['b'], [[], []], false]);
+    expect([wordsOf(first, 'label'), heard, second.isUpdatePending]).to.eql([
+      ['b'],
+      [[], []],
+      false,
+    ]);
   });
 
   it('starts the loading, and draws a deferred field once it is there', async () => {
@@ -90,23 +96,27 @@ describe('the model of form-root', () => {
   });
 
   it('shows and hides fields without disturbing the caret or a composition', async () => {
-    const root = await mountForm([field('above', { visible: 'len(a) > 2' }), field('a', { default: 'xy' })]);
+    const root = await mountForm([
+      field('above', { visible: 'len(a) > 2' }),
+      field('a', { default: 'xy' }),
+    ]);
     await root.focusField('a');
     putCaret(controlAt(root, '/a'), 1);
     await composition('start');
     await insert('に', 'insertCompositionText');
     root.form.addField(field('added'), { index: 0 });
     await settle();
-    expect([controlAt(root, '/above').offsetHeight > 0, focusedPath(), caretText(controlAt(root, '/a'))]).to.eql([
-      true,
-      '/a',
-      'xに|y',
-    ]);
+    expect([
+      controlAt(root, '/above').offsetHeight > 0,
+      focusedPath(),
+      caretText(controlAt(root, '/a')),
+    ]).to.eql([true, '/a', 'xに|y']);
   });
 });
 
 describe('customising form-root', () => {
-  const model = () => formOf({ type: 'section', children: [field('a'), { type: 'checkbox', key: 'b' }] });
+  const model = () =>
+    formOf({ type: 'section', children: [field('a'), { type: 'checkbox', key: 'b' }] });
 
   it('passes parts on, for all types and for one', async () => {
     const page = await mount(
@@ -122,7 +132,9 @@ describe('customising form-root', () => {
         <form-root .model=${model()}></form-root>
       </div>`,
     );
-    const colours = ['/a', '/b'].map((path) => getComputedStyle(part(controlAt(page, path), 'label')).color);
+    const colours = ['/a', '/b'].map(
+      (path) => getComputedStyle(part(controlAt(page, path), 'label')).color,
+    );
     expect(colours).to.eql(['rgb(1, 1, 1)', 'rgb(2, 2, 2)']);
   });
 
@@ -134,19 +146,24 @@ describe('customising form-root', () => {
       >`,
     );
     const submits = record(root, 'form-submit');
-    expect([find(root, 'form-field-text'), root.querySelector('p').offsetHeight > 0, part(root, 'submit')]).to.eql([
-      undefined,
-      true,
-      undefined,
-    ]);
+    expect([
+      find(root, 'form-field-text'),
+      root.querySelector('p').offsetHeight > 0,
+      part(root, 'submit'),
+    ]).to.eql([undefined, true, undefined]);
     await click(root.querySelector('button'));
     expect(submits).to.eql([{ valid: true, value: { a: null, b: false }, issues: [] }]);
   });
 
   it('draws a type with a renderer', async () => {
     customElements.define('my-checkbox', class extends LitElement {});
-    const root = await mount(html`<form-root .model=${model()} .renderers=${{ checkbox: 'my-checkbox' }}></form-root>`);
-    expect([find(root, 'my-checkbox').model.path, find(root, 'form-field-checkbox')]).to.eql(['/b', undefined]);
+    const root = await mount(
+      html`<form-root .model=${model()} .renderers=${{ checkbox: 'my-checkbox' }}></form-root>`,
+    );
+    expect([find(root, 'my-checkbox').model.path, find(root, 'form-field-checkbox')]).to.eql([
+      '/b',
+      undefined,
+    ]);
   });
 
   it("gives its model to fields in the page's own layout", async () => {
@@ -167,11 +184,15 @@ describe('customising form-root', () => {
 
   it('spaces a long form as it does a short one, and reaches a field far down', async () => {
     const edges = async (length) => {
-      const root = await mountForm([{ type: 'section', children: Array.from({ length }, (_, i) => field(`f${i}`)) }]);
+      const root = await mountForm([
+        { type: 'section', children: Array.from({ length }, (_, i) => field(`f${i}`)) },
+      ]);
       await root.focusField(`f${length - 1}`);
       // The browser lays out a field that has scrolled into view some frames later.
       await until(() =>
-        part(controlAt(root, `/f${length - 2}`), 'field').checkVisibility({ contentVisibilityAuto: true }),
+        part(controlAt(root, `/f${length - 2}`), 'field').checkVisibility({
+          contentVisibilityAuto: true,
+        }),
       );
       await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
       const [before, last] = [2, 1].map((back) =>
@@ -179,14 +200,18 @@ describe('customising form-root', () => {
       );
       const after = part(root, 'submit').getBoundingClientRect();
       expect(last.top).to.be.within(0, innerHeight);
-      return [last.left, last.width, last.top - before.bottom, after.top - last.bottom].map(Math.round);
+      return [last.left, last.width, last.top - before.bottom, after.top - last.bottom].map(
+        Math.round,
+      );
     };
     document.documentElement.style.overflowY = 'scroll';
     expect(await edges(200)).to.eql(await edges(2));
   });
 
   it('lays fields out in columns, and in one where it is narrow', async () => {
-    const root = await mountForm([{ type: 'section', columns: 2, children: [field('a'), field('b')] }]);
+    const root = await mountForm([
+      { type: 'section', columns: 2, children: [field('a'), field('b')] },
+    ]);
     const areLevel = (width) => {
       root.style.width = width;
       const [a, b] = ['/a', '/b'].map((path) => controlAt(root, path).getBoundingClientRect().top);
@@ -206,20 +231,33 @@ describe('sending form-root', () => {
       requests.push(new Request(url, init));
       return Response.json(reply, { status });
     };
-    const root = await mountForm([field('a', { default: 'x y' })], { action: '/save', ...properties });
+    const root = await mountForm([field('a', { default: 'x y' })], {
+      action: '/save',
+      ...properties,
+    });
     await root.submit();
     await settle();
     return { root, request: requests[0] };
   }
 
   it("posts JSON, and shows the server's issue at its field", async () => {
-    const { root, request } = await send({}, 422, { issues: [{ path: '/a', code: 'taken', message: 'Taken' }] });
-    expect([request.method, await request.json(), wordsOf(root, 'error')]).to.eql(['POST', { a: 'x y' }, ['Taken']]);
+    const { root, request } = await send({}, 422, {
+      issues: [{ path: '/a', code: 'taken', message: 'Taken' }],
+    });
+    expect([request.method, await request.json(), wordsOf(root, 'error')]).to.eql([
+      'POST',
+      { a: 'x y' },
+      ['Taken'],
+    ]);
     expect(focused()).to.equal(part(root, 'summary'));
   });
 
   it('follows method and enctype', async () => {
-    const { request } = await send({ method: 'put', enctype: 'application/x-www-form-urlencoded' }, 200, {});
+    const { request } = await send(
+      { method: 'put', enctype: 'application/x-www-form-urlencoded' },
+      200,
+      {},
+    );
     expect([request.method, await request.text()]).to.eql(['PUT', 'a=x+y']);
   });
 
@@ -260,7 +298,11 @@ describe('sending form-root', () => {
     await settle();
     parentNode.append(root);
     await settle();
-    expect([root.form === form, root.page.title, part(controlAt(root, '/b'), 'input').value]).to.eql([true, 'b', '4x']);
+    expect([
+      root.form === form,
+      root.page.title,
+      part(controlAt(root, '/b'), 'input').value,
+    ]).to.eql([true, 'b', '4x']);
     await root.focusField('b');
     await press('End', 'Backspace');
     expect((await root.submit()).value).to.eql({ a: null, b: 4 });

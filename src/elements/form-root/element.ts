@@ -1,14 +1,27 @@
 import { ContextProvider } from '@lit/context';
 import { html, nothing, type CSSResultGroup, type LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Definition, Field, Form, FormSpec, Layout, SubmitHandler, Verdict } from '../../engine/index.js';
+import type {
+  Definition,
+  Field,
+  Form,
+  FormSpec,
+  Layout,
+  SubmitHandler,
+  Verdict,
+} from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
 import { describe, same } from '../../support/data.js';
 import { allOf } from '../../support/lazy.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
 import { common, fields, headings } from '../../theme/common.js';
 import { Contents } from '../base/contents.js';
-import { rootContext, type FieldLayout, type Renderers, type RootContext } from '../base/context.js';
+import {
+  rootContext,
+  type FieldLayout,
+  type Renderers,
+  type RootContext,
+} from '../base/context.js';
 import { fire } from '../base/dom.js';
 import { ModelElement } from '../base/model-element.js';
 import { renderException, renderLoading } from '../base/notices.js';
@@ -22,11 +35,12 @@ import { ModelSource } from './model-source.js';
 import { Presses } from './presses.js';
 import { styles } from './styles.js';
 
-const REVIEW_PARTS = 'review,review-title,review-heading,review-answer,review-label,review-value,review-change';
+const REVIEW_PARTS =
+  'review,review-title,review-heading,review-answer,review-label,review-value,review-change';
 
 /**
- * A whole form. It also has the parts of everything that it draws, each also under a name with its type
- * before it (`checkbox-label`), and a slot named by each field's path (`slot="/email"`).
+ * A whole form. It also has the parts of everything that it draws, each also under a name with its
+ * type before it (`checkbox-label`), and a slot named by each field's path (`slot="/email"`).
  *
  * @tag form-root
  * @slot - Your own layout, in place of the drawn one.
@@ -74,12 +88,19 @@ export class FormRoot extends ModelElement<Field> {
   /** The HTTP method; the default is `post`. */
   @property() method: string | undefined;
   /** The default is JSON, or `multipart/form-data` where there are files. */
-  @property() enctype: 'application/json' | 'multipart/form-data' | 'application/x-www-form-urlencoded' | undefined;
-  /** More headers for the request, or a function, which may be async, that gives them for each one. */
-  @property({ attribute: false }) headers: HeadersInit | (() => HeadersInit | PromiseLike<HeadersInit>) | undefined;
+  @property() enctype:
+    'application/json' | 'multipart/form-data' | 'application/x-www-form-urlencoded' | undefined;
+  /**
+   * More headers for the request, or a function, which may be async, that gives them for each one.
+   */
+  @property({ attribute: false }) headers:
+    HeadersInit | (() => HeadersInit | PromiseLike<HeadersInit>) | undefined;
   /** Whether the request carries cookies, as in `fetch`; the default is `same-origin`. */
   @property() credentials: 'omit' | 'same-origin' | 'include' | undefined;
-  /** Seconds to wait for the reply, after which its outcome is unknown. By default there is no limit. */
+  /**
+   * Seconds to wait for the reply, after which its outcome is unknown. By default there is no
+   * limit.
+   */
   @property({ type: Number }) timeout: number | undefined;
   /** Posts a valid form as a browser posts one, so that the page navigates. */
   @property({ type: Boolean }) native = false;
@@ -113,7 +134,9 @@ export class FormRoot extends ModelElement<Field> {
 
   /** The live form. */
   get form(): Form | undefined {
-    const script = this.querySelector(':scope > script[type="application/json"]')?.textContent?.trim();
+    const script = this.querySelector(
+      ':scope > script[type="application/json"]',
+    )?.textContent?.trim();
     this.#source.update(this.model, this.src, script);
     return this.#source.form;
   }
@@ -159,12 +182,16 @@ export class FormRoot extends ModelElement<Field> {
 
   /** @internal */
   get hasOwnLayout(): boolean {
-    return [...this.children].some(({ slot, localName }) => !slot && !/^(script|style|template)$/.test(localName));
+    return [...this.children].some(
+      ({ slot, localName }) => !slot && !/^(script|style|template)$/.test(localName),
+    );
   }
 
   /** @internal */
   async focusPart(selector: string): Promise<void> {
-    const element = this.querySelector<LitElement>(selector) ?? this.shadowRoot!.querySelector<LitElement>(selector);
+    const element =
+      this.querySelector<LitElement>(selector) ??
+      this.shadowRoot!.querySelector<LitElement>(selector);
     await element?.updateComplete;
     element?.focus();
   }
@@ -179,7 +206,9 @@ export class FormRoot extends ModelElement<Field> {
     const steps: unknown[] = this.flow!.steps;
     let part: Field | Layout | undefined = field;
     while (part && !steps.includes(part)) part = part.parent;
-    await this.flow!.go((part as Step | undefined) ?? (this.page === 'review' ? this.flow!.steps[0] : undefined));
+    await this.flow!.go(
+      (part as Step | undefined) ?? (this.page === 'review' ? this.flow!.steps[0] : undefined),
+    );
     return false;
   }
 
@@ -203,7 +232,8 @@ export class FormRoot extends ModelElement<Field> {
   /** @internal */
   protected override listen({ form }: Field): () => void {
     const { keeper } = this.flow!;
-    const warn = (event: Event): unknown => this.warnUnsaved && keeper.hasUnsentChanges && event.preventDefault();
+    const warn = (event: Event): unknown =>
+      this.warnUnsaved && keeper.hasUnsentChanges && event.preventDefault();
     addEventListener('beforeunload', warn);
     const stops = [
       () => removeEventListener('beforeunload', warn),
@@ -213,7 +243,9 @@ export class FormRoot extends ModelElement<Field> {
       keeper.machine.subscribe(() => queueMicrotask(() => this.requestUpdate())),
       form.on('submit', () => this.flow!.summarize(undefined)),
       form.on('submit-failed', () => this.flow!.summarize(form.root, !keeper.wasEditedSinceSubmit)),
-      ...Object.entries(RELAYED).map(([type, name]) => form.on(name, (detail) => fire(this, type, detail))),
+      ...Object.entries(RELAYED).map(([type, name]) =>
+        form.on(name, (detail) => fire(this, type, detail)),
+      ),
     ];
     return () => stops.forEach((stop) => stop());
   }
@@ -222,7 +254,9 @@ export class FormRoot extends ModelElement<Field> {
   protected override scheduleUpdate(): void | Promise<unknown> {
     const loading = !this.#loadFailure && this.#load();
     return loading
-      ? loading.catch((error: unknown) => (this.#loadFailure = error)).then(() => this.scheduleUpdate())
+      ? loading
+          .catch((error: unknown) => (this.#loadFailure = error))
+          .then(() => this.scheduleUpdate())
       : super.scheduleUpdate();
   }
 
@@ -240,7 +274,9 @@ export class FormRoot extends ModelElement<Field> {
     if (source.error)
       return renderException(
         source.error,
-        this.src && !this.model ? { label: this.say('ui.retry'), run: () => source.retry() } : undefined,
+        this.src && !this.model
+          ? { label: this.say('ui.retry'), run: () => source.retry() }
+          : undefined,
       );
     if (!form || !flow) return source.loading ? renderLoading(this.say('ui.loading')) : nothing;
     const { steps, current, summarized } = flow;
@@ -248,7 +284,12 @@ export class FormRoot extends ModelElement<Field> {
     const title = localize(root.spec.title, this.locale);
     const hasTitle = title || this.#contents.drawing.slots.has('title');
     const isTabs = this.view === 'tabs' && !!current;
-    const navigation = current && { steps, current, locale: this.locale, go: (step: Step) => flow.go(step, !isTabs) };
+    const navigation = current && {
+      steps,
+      current,
+      locale: this.locale,
+      go: (step: Step) => flow.go(step, !isTabs),
+    };
     return html`<div part="form" role="form" aria-labelledby=${hasTitle ? 'title' : nothing}>
       <div class="header" ?hidden=${!hasTitle && !root.hint}>
         ${hasTitle ? html`<div part="title form-title" id="title" role="heading" aria-level="2"><slot name="title">${title}</slot></div>` : nothing}
@@ -258,7 +299,11 @@ export class FormRoot extends ModelElement<Field> {
       ${this.#renderLoadFailure()}${this.#draft.render(this)}
       ${navigation && paging.module?.renderNavigation(this, navigation, isTabs)}
       ${summarized && !this.querySelector('form-summary') ? html`<form-summary .model=${summarized} exportparts="summary,summary-title,summary-link"></form-summary>` : nothing}
-      <div id="panel" role=${isTabs ? 'tabpanel' : nothing} aria-labelledby=${isTabs ? 'tab' : nothing}>
+      <div
+        id="panel"
+        role=${isTabs ? 'tabpanel' : nothing}
+        aria-labelledby=${isTabs ? 'tab' : nothing}
+      >
         ${this.#renderFields(root, current)}
       </div>
       <slot name="footer"></slot>
@@ -271,7 +316,10 @@ export class FormRoot extends ModelElement<Field> {
     </div>`;
   }
 
-  /** The form works without its draft, its review and its step bar, so a failure to load their code holds up nothing. */
+  /**
+   * The form works without its draft, its review and its step bar, so a failure to load their code
+   * holds up nothing.
+   */
   #renderLoadFailure(): unknown {
     if (!this.#loadFailure) return nothing;
     const run = (): void => {
@@ -293,13 +341,20 @@ export class FormRoot extends ModelElement<Field> {
 
   #load(): Promise<unknown> | undefined {
     const hasSteps = this.#currentFlow?.current;
-    return allOf(this.draft && drafting.load(), this.review && reviewing.load(), hasSteps && paging.load());
+    return allOf(
+      this.draft && drafting.load(),
+      this.review && reviewing.load(),
+      hasSteps && paging.load(),
+    );
   }
 
   #renderFields(root: Field, current: Step | undefined): unknown {
     if (this.hasOwnLayout) return html`<slot></slot>`;
-    if (current === 'review') return html`<form-review .model=${root.form} exportparts=${REVIEW_PARTS}></form-review>`;
-    const parts = root.children.filter((part) => !current || part === current || part.type !== 'page');
+    if (current === 'review')
+      return html`<form-review .model=${root.form} exportparts=${REVIEW_PARTS}></form-review>`;
+    const parts = root.children.filter(
+      (part) => !current || part === current || part.type !== 'page',
+    );
     return this.#contents.draw(parts, root.spec.columns);
   }
 

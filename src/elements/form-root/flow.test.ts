@@ -30,7 +30,11 @@ describe('steps', () => {
     await press('Tab', 'Enter');
     await type('x');
     await press('Enter');
-    expect([words(focused()), wordsOf(root, 'error'), part(root, 'summary')]).to.eql(['Two', [], undefined]);
+    expect([words(focused()), wordsOf(root, 'error'), part(root, 'summary')]).to.eql([
+      'Two',
+      [],
+      undefined,
+    ]);
   });
 
   it('skips a hidden page, both ways, and leaves it out of the value', async () => {
@@ -68,6 +72,9 @@ describe('tabs', () => {
 describe('a single view', () => {
   it('draws every page, with one button', async () => {
     const root = await mountForm(PAGES, { view: 'single' });
-    expect([wordsOf(root, 'label'), words(part(root, 'actions'))]).to.eql([['a', 'b', 'c'], 'Submit']);
+    expect([wordsOf(root, 'label'), words(part(root, 'actions'))]).to.eql([
+      ['a', 'b', 'c'],
+      'Submit',
+    ]);
   });
 });

@@ -29,8 +29,11 @@ export class Flow {
   get steps(): Step[] {
     const host = this.#host;
     const pages = this.#form.pages;
-    if (host.view === 'single' || host.hasOwnLayout || (pages.length < 2 && !host.review)) return [];
-    const shown: Step[] = pages.length ? pages.filter((page) => !page.hidden) : [this.#form.root as never];
+    if (host.view === 'single' || host.hasOwnLayout || (pages.length < 2 && !host.review))
+      return [];
+    const shown: Step[] = pages.length
+      ? pages.filter((page) => !page.hidden)
+      : [this.#form.root as never];
     return host.review ? [...shown, 'review'] : shown;
   }
 
@@ -40,7 +43,10 @@ export class Flow {
     const chosen = this.#chosen;
     if (!chosen || steps.includes(chosen)) return chosen ?? steps[0];
     const { pages } = this.#form;
-    return pages.slice(pages.indexOf(chosen as Layout)).find((page) => steps.includes(page)) ?? steps.at(-1);
+    return (
+      pages.slice(pages.indexOf(chosen as Layout)).find((page) => steps.includes(page)) ??
+      steps.at(-1)
+    );
   }
 
   /** The current step as a draft keeps it: the index among all pages, or `review`. */
@@ -61,7 +67,8 @@ export class Flow {
   async go(step: Step | undefined, focus = false): Promise<void> {
     if (!step) return;
     this.#chosen = step;
-    if (this.summarized !== this.#form.root && this.summarized !== step) this.summarized = undefined;
+    if (this.summarized !== this.#form.root && this.summarized !== step)
+      this.summarized = undefined;
     this.#host.requestUpdate();
     await this.#host.updateComplete;
     if (focus) await this.#host.focusPart('form-page, form-review');
@@ -83,7 +90,10 @@ export class Flow {
     return valid;
   }
 
-  /** @param focus - Not where the person has typed on while the checks ran, since their next keys would be lost. */
+  /**
+   * @param focus - Not where the person has typed on while the checks ran, since their next keys
+   * would be lost.
+   */
   async summarize(part: Field | Layout | undefined, focus = true): Promise<void> {
     this.summarized = part;
     this.#host.requestUpdate();

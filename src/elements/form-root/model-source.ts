@@ -1,7 +1,10 @@
 import { createForm, type Form, type FormSpec } from '../../engine/index.js';
 import { describe } from '../../support/data.js';
 
-/** Where a `<form-root>` gets its form: the `model` property, the `src` address, or a JSON script inside it. */
+/**
+ * Where a `<form-root>` gets its form: the `model` property, the `src` address, or a JSON script
+ * inside it.
+ */
 export class ModelSource {
   form: Form | undefined;
   error: string | undefined;

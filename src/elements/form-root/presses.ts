@@ -9,23 +9,32 @@ export interface PressHost extends HTMLElement {
   reset(): void;
 }
 
-/** Milliseconds within which a second press is a slip of the finger. Taps and keys do not count their presses. */
+/**
+ * Milliseconds within which a second press is a slip of the finger. Taps and keys do not count
+ * their presses.
+ */
 const SLIP = 500;
 
 const BUTTON = 'button, [type=submit], [type=button], [role=button], [slot=actions]';
 
 export class Presses {
   readonly #host: PressHost;
-  /** Whether the run of clicks, or the key that is down, has turned the page or sent the form already. */
+  /**
+   * Whether the run of clicks, or the key that is down, has turned the page or sent the form
+   * already.
+   */
   #hasActed = false;
-  /** Whether the last press was on a button, or of Enter. An autosave must not swallow any other. */
+  /**
+   * Whether the last press was on a button, or of Enter. An autosave must not swallow any other.
+   */
   #isPressing = false;
   #lastSent: { values: unknown; at: number } | undefined;
 
   constructor(host: PressHost) {
     this.#host = host;
     // A click that a key or a label has made has a `detail` of 0, and is no part of a run.
-    const onMouse = (event: MouseEvent): unknown => event.detail && this.#swallowRepeat(event, event.detail > 1);
+    const onMouse = (event: MouseEvent): unknown =>
+      event.detail && this.#swallowRepeat(event, event.detail > 1);
     host.addEventListener('mousedown', onMouse, true);
     host.addEventListener('click', onMouse, true);
     host.addEventListener('keydown', (event) => this.#swallowRepeat(event, event.repeat), true);
@@ -49,15 +58,22 @@ export class Presses {
     this.#lastSent = verdict?.valid ? { values: host.form?.root.plainValue, at } : undefined;
   }
 
-  /** Call it when the page is turned or the form is sent, which a button of the page's own may do too. */
+  /**
+   * Call it when the page is turned or the form is sent, which a button of the page's own may do
+   * too.
+   */
   acted(): void {
     this.#hasActed = this.#isPressing;
   }
 
-  /** The second half of a double click would land on whatever the first has put under the pointer. */
+  /**
+   * The second half of a double click would land on whatever the first has put under the pointer.
+   */
   #swallowRepeat(event: Event, isRepeat: boolean): void {
     if (!isRepeat) {
-      const isOnButton = event.composedPath().some((target) => (target as Element).matches?.(BUTTON));
+      const isOnButton = event
+        .composedPath()
+        .some((target) => (target as Element).matches?.(BUTTON));
       this.#isPressing = isOnButton || (event as KeyboardEvent).key === 'Enter';
       this.#hasActed = false;
     }
@@ -76,7 +92,8 @@ export class Presses {
   #onButton(event: MouseEvent): void {
     const host = this.#host;
     const button = (event.target as Element).closest<HTMLButtonElement>('button, input');
-    if (!button || button.form || event.defaultPrevented || button.closest(host.localName) !== host) return;
+    if (!button || button.form || event.defaultPrevented || button.closest(host.localName) !== host)
+      return;
     const type = button.getAttribute('type') ?? (button.closest('[slot=actions]') && button.type);
     if (type === 'submit') this.advance();
     else if (type === 'reset') host.reset();

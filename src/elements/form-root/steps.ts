@@ -44,7 +44,9 @@ function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult 
   const onKey = (event: KeyboardEvent): void => {
     const list = event.currentTarget as HTMLElement;
     const [at, forward] = [steps.indexOf(current), list.matches(':dir(rtl)') ? -1 : 1];
-    const target = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
+    const target = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[
+      event.key
+    ];
     if (target === undefined) return;
     event.preventDefault();
     const index = (target + steps.length) % steps.length;
@@ -72,7 +74,11 @@ function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult 
 
 const styled = new WeakSet<LitElement>();
 
-export function renderNavigation(host: LitElement, navigation: Navigation, isTabs: boolean): TemplateResult {
+export function renderNavigation(
+  host: LitElement,
+  navigation: Navigation,
+  isTabs: boolean,
+): TemplateResult {
   if (!styled.has(host)) addStyles(host, stepStyles);
   styled.add(host);
   return isTabs ? renderTabs(navigation) : renderSteps(navigation);

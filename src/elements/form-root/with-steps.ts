@@ -1,4 +1,5 @@
-// Gives the root its step bar at once, for a page that loads all the elements and should not wait for one more file.
+// Gives the root its step bar at once, for a page that loads all the elements and should not wait
+// for one more file.
 import { paging } from './loaders.js';
 import * as steps from './steps.js';
 

@@ -55,7 +55,10 @@ const styles = css`
 export class FormSummary extends ModelElement {
   static override styles: CSSResultGroup = [common, styles];
 
-  /** The form, page, section or field whose errors it lists. Inside a `<form-root>` the default is its form. */
+  /**
+   * The form, page, section or field whose errors it lists. Inside a `<form-root>` the default is
+   * its form.
+   */
   @property({ attribute: false }) model: Pick<Form<unknown>, 'root'> | Field | Layout | undefined;
   /** How many errors it lists; the rest are counted. */
   @property({ type: Number }) limit = 10;
@@ -90,9 +93,17 @@ export class FormSummary extends ModelElement {
         event.preventDefault();
         void revealField(field, this);
       };
-      return html`<li><a part="summary-link" href="#" @click=${follow}>${message}</a> ${this.#rowOf(field)}</li>`;
+      return html`<li>
+        <a part="summary-link" href="#" @click=${follow}>${message}</a> ${this.#rowOf(field)}
+      </li>`;
     };
-    return html`<div part="summary" role="group" tabindex="-1" aria-labelledby="title" aria-describedby="list">
+    return html`<div
+      part="summary"
+      role="group"
+      tabindex="-1"
+      aria-labelledby="title"
+      aria-describedby="list"
+    >
       <div part="summary-title" id="title" role="heading" aria-level=${levelIn(form.root)}>
         ${icon(ALERT)}<slot name="title">${this.say('ui.problems', { count })}</slot>
       </div>

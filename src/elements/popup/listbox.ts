@@ -52,14 +52,18 @@ export class Listbox implements ReactiveController {
   }
 
   get #visible(): boolean {
-    return this.open && (this.#lines.length > 0 || !this.#suggests || this.#results.state !== 'ready');
+    return (
+      this.open && (this.#lines.length > 0 || !this.#suggests || this.#results.state !== 'ready')
+    );
   }
 
   get options(): readonly Option[] {
     return this.#results.options;
   }
 
-  /** Whether `options` is not the answer to the last query, since that is still out or has failed. */
+  /**
+   * Whether `options` is not the answer to the last query, since that is still out or has failed.
+   */
   get isUnanswered(): boolean {
     return this.#results.state !== 'ready';
   }
@@ -100,7 +104,8 @@ export class Listbox implements ReactiveController {
     } else if (step) this.#move(step);
     else if (key === 'Escape') this.close();
     else if (key === 'Enter' && option) this.#onPick(option);
-    else if (key === 'Enter' && this.#results.state === 'error' && !this.#suggests) this.search(this.#query);
+    else if (key === 'Enter' && this.#results.state === 'error' && !this.#suggests)
+      this.search(this.#query);
     else if (key !== 'Enter' || this.#suggests) {
       if (key === 'Enter' || key === 'Tab') this.close();
       return false;
@@ -118,25 +123,32 @@ export class Listbox implements ReactiveController {
 
   hostUpdate(): void {
     const { field } = this.#host;
-    if (this.open && field && field.options !== this.#asked && !(field.remote && this.#query)) this.search(this.#query);
+    if (this.open && field && field.options !== this.#asked && !(field.remote && this.#query))
+      this.search(this.#query);
   }
 
   hostUpdated(): void {
     const root = this.#host.shadowRoot!;
-    this.#popup.sync(root.querySelector('[part~=listbox]'), root.querySelector('[part~=control]'), true);
+    this.#popup.sync(
+      root.querySelector('[part~=listbox]'),
+      root.querySelector('[part~=control]'),
+      true,
+    );
     const list = root.getElementById('list');
     const height = list?.querySelector('[role=option]')?.getBoundingClientRect().height;
     if (!list || !height) return;
     this.#lineHeight = height;
     const { length } = this.#lines;
     const padding = `${this.#first * height}px ${Math.max(0, length - this.#first - WINDOW) * height}px`;
-    (list.firstElementChild as HTMLElement).style.paddingBlock = length > DRAWN_WHOLE ? padding : '';
+    (list.firstElementChild as HTMLElement).style.paddingBlock =
+      length > DRAWN_WHOLE ? padding : '';
     if (this.#scrollToActive) {
       if (this.#active < 0) list.scrollTop = 0;
       // `scrollIntoView` would scroll the page as well, before the popup has been placed.
       const box = root.getElementById(`option-${this.#active}`)?.getBoundingClientRect();
       const view = list.getBoundingClientRect();
-      if (box) list.scrollTop += Math.min(box.top - view.top, 0) || Math.max(box.bottom - view.bottom, 0);
+      if (box)
+        list.scrollTop += Math.min(box.top - view.top, 0) || Math.max(box.bottom - view.bottom, 0);
     }
     this.#scrollToActive = false;
   }
@@ -173,7 +185,11 @@ export class Listbox implements ReactiveController {
         ? html`<div role="group" aria-label=${run[0].group}>${run.map(renderLine)}</div>`
         : run.map(renderLine);
 
-    return html`<div part="listbox" popover="manual" @mousedown=${(event: Event) => event.preventDefault()}>
+    return html`<div
+      part="listbox"
+      popover="manual"
+      @mousedown=${(event: Event) => event.preventDefault()}
+    >
       <div
         id="list"
         role="listbox"
@@ -194,8 +210,11 @@ export class Listbox implements ReactiveController {
     const host = this.#host;
     const { state, error, options } = this.#results;
     if (state === 'loading')
-      return html`<div part="loading"><span part="progress" class="spinner"></span>${host.say('ui.loading')}</div>`;
-    if (state === 'ready') return options.length ? nothing : html`<div>${host.say('ui.noOptions')}</div>`;
+      return html`<div part="loading">
+        <span part="progress" class="spinner"></span>${host.say('ui.loading')}
+      </div>`;
+    if (state === 'ready')
+      return options.length ? nothing : html`<div>${host.say('ui.noOptions')}</div>`;
     const retry = { label: host.say('ui.retry'), run: () => this.search(this.#query) };
     return html`<div part="exception">
       ${host.say('ui.failed', { cause: describe(error) })}${renderActions([retry])}
@@ -203,7 +222,10 @@ export class Listbox implements ReactiveController {
   }
 
   readonly #onScroll = ({ target }: Event): void => {
-    this.#first = Math.max(0, Math.floor((target as HTMLElement).scrollTop / this.#lineHeight) - WINDOW / 4);
+    this.#first = Math.max(
+      0,
+      Math.floor((target as HTMLElement).scrollTop / this.#lineHeight) - WINDOW / 4,
+    );
     if (this.#lines.length > DRAWN_WHOLE) this.#host.requestUpdate();
   };
 
@@ -212,10 +234,15 @@ export class Listbox implements ReactiveController {
     let position = 0;
     this.#lines = runsOf(results.options).flatMap((run): Line[] => {
       const { group } = run[0];
-      return [...(group ? [{ group }] : []), ...run.map((option) => ({ option, group, position: ++position }))];
+      return [
+        ...(group ? [{ group }] : []),
+        ...run.map((option) => ({ option, group, position: ++position })),
+      ];
     });
     const [answer] = this.#query || this.#suggests ? [] : this.#host.field!.selectedOptions;
-    this.#activate(answer ? this.#lines.findIndex(({ option }) => same(option?.value, answer.value)) : -1);
+    this.#activate(
+      answer ? this.#lines.findIndex(({ option }) => same(option?.value, answer.value)) : -1,
+    );
     if (this.#query && !this.#suggests) this.#move(1);
   }
 

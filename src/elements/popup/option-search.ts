@@ -11,7 +11,10 @@ export interface Results {
 }
 
 const DEBOUNCE = 250;
-const foldedLabels = new WeakMap<object, [locale: string, options: readonly Option[], labels: string[]]>();
+const foldedLabels = new WeakMap<
+  object,
+  [locale: string, options: readonly Option[], labels: string[]]
+>();
 
 /** The options whose labels hold each word of the query, whatever their case and accents. */
 function filter(field: Field, query: string): readonly Option[] {
@@ -30,10 +33,14 @@ function filter(field: Field, query: string): readonly Option[] {
   }
   const [, options, labels] = foldedLabels.get(source)!;
   const words = fold(query).split(/\s+/).filter(Boolean);
-  return words.length ? options.filter((_, i) => words.every((word) => labels[i].includes(word))) : options;
+  return words.length
+    ? options.filter((_, i) => words.every((word) => labels[i].includes(word)))
+    : options;
 }
 
-/** Finds the options for each query. A new query aborts the last, so a late reply is never shown. */
+/**
+ * Finds the options for each query. A new query aborts the last, so a late reply is never shown.
+ */
 export class OptionSearch {
   readonly #onResults: (results: Results) => void;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -48,7 +55,8 @@ export class OptionSearch {
     const isKnown = !field.remote || (!query && !field.spec.suggestions && field.state === 'ready');
     if (isKnown) return this.#onResults({ options: filter(field, query), state: 'ready' });
     this.#onResults({ options: [], state: 'loading' });
-    // No operators here: esbuild would put them in the chunk that every form loads, beside `Observable`.
+    // No operators here: esbuild would put them in the chunk that every form loads, beside
+    // `Observable`.
     this.#timer = setTimeout(() => {
       this.#request = field.search(query).subscribe({
         next: (options) => this.#onResults({ options, state: 'ready' }),

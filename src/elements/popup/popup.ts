@@ -18,7 +18,10 @@ export const popupStyles = css`
   }
 `;
 
-/** Keeps a popover open beside its anchor. It is in the top layer, where no dialog or scroller can clip it. */
+/**
+ * Keeps a popover open beside its anchor. It is in the top layer, where no dialog or scroller can
+ * clip it.
+ */
 export class Popup {
   #close: (() => void) | undefined;
 
@@ -45,7 +48,8 @@ export class Popup {
       });
       Object.assign(style, { left: `${x}px`, top: `${y}px` });
     };
-    // To resize the popup from inside a ResizeObserver's callback is reported as an error, so it waits a frame.
+    // To resize the popup from inside a ResizeObserver's callback is reported as an error, so it
+    // waits a frame.
     void place();
     this.#close = autoUpdate(anchor, popover, () => requestAnimationFrame(place));
   }

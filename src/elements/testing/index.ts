@@ -1,11 +1,20 @@
-import { createForm, type Field, type NodeSpec, type Registry, defineForm } from '../../engine/index.js';
+import {
+  createForm,
+  type Field,
+  type NodeSpec,
+  type Registry,
+  defineForm,
+} from '../../engine/index.js';
 import { isMissing, same } from '../../support/data.js';
 import type { FieldElement } from '../base/field-element.js';
 
 export interface ControlUnderTest<T> {
   /** Its tag, which is defined already. */
   tag: string;
-  /** The spec of its field, without a key. What it holds besides `type` is also set as properties on a lone control. */
+  /**
+   * The spec of its field, without a key. What it holds besides `type` is also set as properties on
+   * a lone control.
+   */
   spec: NodeSpec;
   registry?: Registry;
   /** A valid value that is not the field's first. */
@@ -28,7 +37,14 @@ function expect(actual: unknown, expected: unknown, what: string): void {
 }
 
 /** The form behaviour that every control shares, as tests for any runner in a browser. */
-export function controlSuite<T>({ tag, spec, registry, value, enter, entries }: ControlUnderTest<T>): ControlTest[] {
+export function controlSuite<T>({
+  tag,
+  spec,
+  registry,
+  value,
+  enter,
+  entries,
+}: ControlUnderTest<T>): ControlTest[] {
   interface Stage {
     control: FieldElement<T>;
     form: HTMLFormElement;
@@ -37,17 +53,27 @@ export function controlSuite<T>({ tag, spec, registry, value, enter, entries }: 
     settled(): Promise<unknown>;
   }
   const fieldOf = (more = {}): Field<T> =>
-    createForm(defineForm({ children: [{ ...spec, key: 'x', label: 'Answer', ...more }] as NodeSpec[] }, registry)).root
-      .children[0] as Field<T>;
+    createForm(
+      defineForm(
+        { children: [{ ...spec, key: 'x', label: 'Answer', ...more }] as NodeSpec[] },
+        registry,
+      ),
+    ).root.children[0] as Field<T>;
   const errorOf = ({ shadowRoot }: Element): string | undefined =>
     shadowRoot!.querySelector('[part~=error]')?.textContent?.trim();
 
-  const test = (name: string, setUp: () => object, body: (stage: Stage) => Promise<void>): ControlTest => ({
+  const test = (
+    name: string,
+    setUp: () => object,
+    body: (stage: Stage) => Promise<void>,
+  ): ControlTest => ({
     name,
     async run() {
       const form = document.body.appendChild(document.createElement('form'));
       const fieldset = form.appendChild(document.createElement('fieldset'));
-      const control = fieldset.appendChild(Object.assign(document.createElement(tag) as FieldElement<T>, setUp()));
+      const control = fieldset.appendChild(
+        Object.assign(document.createElement(tag) as FieldElement<T>, setUp()),
+      );
       const events: string[] = [];
       for (const type of ['input', 'change']) form.addEventListener(type, () => events.push(type));
       const settled = (): Promise<unknown> =>
@@ -152,7 +178,11 @@ export function controlSuite<T>({ tag, spec, registry, value, enter, entries }: 
         expect([dataOf(form), control.matches(':state(disabled)')], [[], true], 'while disabled');
         fieldset.disabled = false;
         await settled();
-        expect([dataOf(form), control.matches(':state(disabled)')], [entries, false], 'when enabled again');
+        expect(
+          [dataOf(form), control.matches(':state(disabled)')],
+          [entries, false],
+          'when enabled again',
+        );
       },
     ),
     test(

@@ -6,7 +6,10 @@ import { controlSuite } from './index.js';
 
 const typing = (text) => (control) => (control.focus(), type(text));
 const pressing = (key) => (control) => (control.focus(), press(key));
-const pasting = (text) => (control) => (control.focus(), document.execCommand('insertText', false, text));
+const pasting = (text) => (control) => (
+  control.focus(),
+  document.execCommand('insertText', false, text)
+);
 const file = new File(['x'], 'note.txt');
 const name = [{ type: 'text', key: 'name' }];
 
@@ -29,19 +32,35 @@ const CONTROLS = [
   [{ type: 'file' }, [file], (control) => transfer(control, 'drop', { files: [file] }), [file]],
   [{ type: 'rich-text' }, '<p>a</p>', typing('a')],
   [{ type: 'action', run: () => 'A-1' }, 'A-1', (control) => click(part(control, 'input'))],
-  [{ type: 'list', item: { type: 'checkbox' } }, [false], (control) => click(part(control, 'add')), ['[false]']],
+  [
+    { type: 'list', item: { type: 'checkbox' } },
+    [false],
+    (control) => click(part(control, 'add')),
+    ['[false]'],
+  ],
   [
     { type: 'group', nullable: true, children: [{ ...name[0], default: 'Ann' }] },
     { name: 'Ann' },
     (control) => click(button(control, 'Add')),
     ['{"name":"Ann"}'],
   ],
-  [{ type: 'table', children: name }, [{ name: null }], (control) => click(part(control, 'add')), ['[{"name":null}]']],
+  [
+    { type: 'table', children: name },
+    [{ name: null }],
+    (control) => click(part(control, 'add')),
+    ['[{"name":null}]'],
+  ],
 ];
 
 for (const [spec, value, enter, entries = [`${value}`]] of CONTROLS) {
   describe(`the shared suite: ${Object.entries(spec).map(([key, item]) => (key === 'type' ? item : key))}`, () => {
-    for (const { name, run } of controlSuite({ tag: `form-field-${spec.type}`, spec, value, enter, entries }))
+    for (const { name, run } of controlSuite({
+      tag: `form-field-${spec.type}`,
+      spec,
+      value,
+      enter,
+      entries,
+    }))
       it(name, run);
   });
 }

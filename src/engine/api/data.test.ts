@@ -35,7 +35,9 @@ test('set, setValues, reset, dirty and changes', () => {
 });
 
 test('nothing is shared with the caller', async () => {
-  const values = Object.freeze({ list: Object.freeze([Object.freeze({ name: 'a' }), Object.freeze({ name: 'b' })]) });
+  const values = Object.freeze({
+    list: Object.freeze([Object.freeze({ name: 'a' }), Object.freeze({ name: 'b' })]),
+  });
   const form = formOf([{ type: 'list', key: 'list', children: [name] }], { values });
   const before = form.values;
   form.set('/list/0/name', 'c');
@@ -45,15 +47,25 @@ test('nothing is shared with the caller', async () => {
 
 test('a nullable group is missing until a field in it is set', () => {
   const form = formOf([
-    { type: 'group', key: 'g', nullable: true, children: [name, { type: 'text', key: 'city', required: true }] },
+    {
+      type: 'group',
+      key: 'g',
+      nullable: true,
+      children: [name, { type: 'text', key: 'city', required: true }],
+    },
   ]);
   assert.deepEqual([form.values, form.valid], [{ g: null }, true]);
   form.set('/g/name', 'Ana');
-  assert.deepEqual([form.values.g, codes(form.issues())], [{ name: 'Ana', city: null }, ['/g/city valueMissing']]);
+  assert.deepEqual(
+    [form.values.g, codes(form.issues())],
+    [{ name: 'Ana', city: null }, ['/g/city valueMissing']],
+  );
 });
 
 test('a bad call names its cause and changes nothing', () => {
-  const form = formOf([name, rows, { type: 'number', key: 'sum', compute: '1' }], { limits: { rows: 1 } });
+  const form = formOf([name, rows, { type: 'number', key: 'sum', compute: '1' }], {
+    limits: { rows: 1 },
+  });
   assert.throws(() => form.set('nmae', 1), /did you mean "name"/);
   assert.throws(() => form.remove('/rows/0'), /has no row 0/);
   assert.throws(() => form.insert('/rows', 2), /from 0 to 0/);
@@ -64,8 +76,13 @@ test('a bad call names its cause and changes nothing', () => {
 });
 
 test('__proto__ is a key like any other', () => {
-  const form = formOf([{ type: 'hidden', key: '__proto__' }], { values: JSON.parse('{"__proto__":{"a":1}}') });
-  assert.deepEqual([JSON.stringify(form.values), form.values.a], ['{"__proto__":{"a":1}}', undefined]);
+  const form = formOf([{ type: 'hidden', key: '__proto__' }], {
+    values: JSON.parse('{"__proto__":{"a":1}}'),
+  });
+  assert.deepEqual(
+    [JSON.stringify(form.values), form.values.a],
+    ['{"__proto__":{"a":1}}', undefined],
+  );
 });
 
 test('every cell that repeats a value is flagged, until one is left', () => {
@@ -113,7 +130,10 @@ test('callbacks, streams and subscribers tell the same, and one that throws stop
   const form = formOf([{ ...name, required: true }], { showIssues: 'always', onError });
   const [events, values] = [[], []];
   form.on('change', () => assert.fail('broken listener'));
-  form.events$.subscribe({ next: (event) => events.push(event), complete: () => events.push('end') });
+  form.events$.subscribe({
+    next: (event) => events.push(event),
+    complete: () => events.push('end'),
+  });
   form.observe('name').subscribe((value) => values.push(value));
   const feed = new Subject();
   form.field('name').connect(feed);
@@ -135,7 +155,10 @@ test('an action may ask for the edits of the program, and a loop is stopped by n
   const form = formOf(fields, { actions: { a: bump('b') } });
   form.set('a', 1);
   assert.equal(form.get('b'), 2);
-  assert.throws(() => formOf(fields, { actions: { a: bump('b'), b: bump('a') } }).set('a', 1), /loop .* \/a, \/b/);
+  assert.throws(
+    () => formOf(fields, { actions: { a: bump('b'), b: bump('a') } }).set('a', 1),
+    /loop .* \/a, \/b/,
+  );
 });
 
 test('a loop of listeners is stopped too', () => {

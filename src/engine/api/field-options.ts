@@ -1,4 +1,5 @@
-// A field's options as a control shows them: in the form's language, with the chosen ones, and by search.
+// A field's options as a control shows them: in the form's language, with the chosen ones, and by
+// search.
 import { Observable } from 'rxjs';
 import { localize, type Text } from '../../i18n/catalogue.js';
 import { first } from '../../support/async.js';
@@ -42,10 +43,15 @@ const standInFor = (value: unknown): Option => ({
 export function selectedOptions(node: FieldNode): Option[] {
   const { value, text, compiled, flags } = node;
   const list = optionsOf(node);
-  // An option whose value is empty stands for no answer, which a required field has only once it is chosen.
-  const isEmptyChosen = value === null && !compiled.isArray && (text === '' || (!text && !(flags & REQUIRED)));
+  // An option whose value is empty stands for no answer, which a required field has only once it is
+  // chosen.
+  const isEmptyChosen =
+    value === null && !compiled.isArray && (text === '' || (!text && !(flags & REQUIRED)));
   const empty = isEmptyChosen && (list?.find(null) ?? list?.find(''));
-  const chosen = empty && !empty.disabled ? [empty] : answersOf(node).map((one) => list?.find(one) ?? standInFor(one));
+  const chosen =
+    empty && !empty.disabled
+      ? [empty]
+      : answersOf(node).map((one) => list?.find(one) ?? standInFor(one));
   return localizeAll(node, chosen);
 }
 
@@ -56,7 +62,9 @@ export const searchOptions = (node: FieldNode, query: string): Observable<Option
     const controller = new AbortController();
     const { signal } = controller;
     const ask = (): unknown =>
-      typeof source === 'function' ? source({ ...scopeOf(new Untracked(node)), query, signal }) : source;
+      typeof source === 'function'
+        ? source({ ...scopeOf(new Untracked(node)), query, signal })
+        : source;
     // The field learns each option that comes up, so that to choose it needs no second call.
     const list = optionsOf(node) ?? new OptionList([], optionKey);
     first(ask, signal)

@@ -8,7 +8,12 @@ import { deferredLoaderOf } from '../evaluate/deferred.js';
 import { countsOf, toIssues } from '../evaluate/findings.js';
 import type { LoadState } from '../evaluate/load-states.js';
 import type { Load } from '../evaluate/loads.js';
-import { hasManualOptions, optionLoadersOf, optionsOf, setManualOptions } from '../evaluate/options.js';
+import {
+  hasManualOptions,
+  optionLoadersOf,
+  optionsOf,
+  setManualOptions,
+} from '../evaluate/options.js';
 import { DECODED, Untracked, markChanged, valueOf } from '../evaluate/values.js';
 import { labelOf } from '../evaluate/wording.js';
 import { scopeOf } from '../expression/reader.js';
@@ -29,7 +34,10 @@ import { PartModel } from './part.js';
 
 /** The load that keeps a field from being ready. */
 function unreadyLoad(node: FieldNode): Load | undefined {
-  const loaders = [deferredLoaderOf(node), ...(hasManualOptions(node) ? NONE : optionLoadersOf(node))];
+  const loaders = [
+    deferredLoaderOf(node),
+    ...(hasManualOptions(node) ? NONE : optionLoadersOf(node)),
+  ];
   return loaders.map((loader) => loader?.load).find((load) => load && load.state !== 'ready');
 }
 
@@ -147,7 +155,8 @@ export class FieldModel extends PartModel implements Field {
         transaction.markChanged(at);
       markTouched(node);
       // Its issues may show now, and so count for all around it.
-      if (countsOf(node).total && node.layoutParent) transaction.markChangedUpwards(node.layoutParent);
+      if (countsOf(node).total && node.layoutParent)
+        transaction.markChangedUpwards(node.layoutParent);
     });
   }
 
@@ -164,7 +173,8 @@ export class FieldModel extends PartModel implements Field {
 
   setOptions(options: readonly OptionSpec[]): void {
     const { node, live } = this;
-    if (!this.traits.properties?.options) throw new TypeError(`${this.path} is a ${this.type}, which has no options`);
+    if (!this.traits.properties?.options)
+      throw new TypeError(`${this.path} is a ${this.type}, which has no options`);
     const before = optionsOf(node);
     setManualOptions(node, new OptionList(options, this.spec.optionKey));
     live.transaction.run(() => {

@@ -1,9 +1,14 @@
-// The class behind `Form`, whose members are described in model.ts. It turns paths into nodes, and leaves the work
-// to the modules of `live`.
+// The class behind `Form`, whose members are described in model.ts. It turns paths into nodes, and
+// leaves the work to the modules of `live`.
 import type { Observable } from 'rxjs';
 import { own, type Values } from '../../support/data.js';
 import { unknown } from '../../support/suggest.js';
-import { toCompiled, type Definition, type Infer, type InferSubmitted } from '../definition/definition.js';
+import {
+  toCompiled,
+  type Definition,
+  type Infer,
+  type InferSubmitted,
+} from '../definition/definition.js';
 import { findPath } from '../definition/references.js';
 import type { FormSpec, NodeSpec } from '../definition/spec.js';
 import { collectIssues, findingsOf, toIssues } from '../evaluate/findings.js';
@@ -40,7 +45,10 @@ export const existingPartOf = (node: FieldNode): Field | Layout | undefined => p
 /** A wildcard or the `-` that appends. Text without either needs no `Path` to be made of it. */
 const MAY_BE_SPECIAL = /\*|(^|\/)-/;
 
-/** The paths and values in the signatures of `Form` are typed by its definition, and here they are not. */
+/**
+ * The paths and values in the signatures of `Form` are typed by its definition, and here they are
+ * not.
+ */
 type UntypedForm = Omit<Form, 'get' | 'field' | 'observe'>;
 
 class FormModel implements UntypedForm {
@@ -69,7 +77,8 @@ class FormModel implements UntypedForm {
     this.#partOf = owner.partOf;
   }
 
-  // Vue wraps plain objects in proxies, which private fields do not work through; it leaves tagged ones alone.
+  // Vue wraps plain objects in proxies, which private fields do not work through; it leaves tagged
+  // ones alone.
   get [Symbol.toStringTag](): 'Form' {
     return 'Form';
   }
@@ -91,7 +100,8 @@ class FormModel implements UntypedForm {
 
   set(path: PathLike, value: unknown, { source = 'program' }: Sourced = {}): void {
     const set = (node: FieldNode): void => setValue(this.#transaction, node, value, source);
-    const target = typeof path === 'string' && !MAY_BE_SPECIAL.test(path) ? undefined : fromRoot(path);
+    const target =
+      typeof path === 'string' && !MAY_BE_SPECIAL.test(path) ? undefined : fromRoot(path);
     if (target?.lastFragment === END) this.insertMany(target.parent, '-', [value], { source });
     else if (target?.hasAnyWildcard) this.batch(() => this.#select(target).forEach(set));
     else set(this.#find(path));
@@ -147,11 +157,17 @@ class FormModel implements UntypedForm {
   insert(path: PathLike, index: number | '-' = '-', item?: unknown, options?: Sourced): Field {
     const list = this.#findList(path);
     // The field is taken before any action can move the row.
-    const insert = (): Field => this.#partOf(list.child(insertRows(this.#transaction, list, index, [item]))) as Field;
+    const insert = (): Field =>
+      this.#partOf(list.child(insertRows(this.#transaction, list, index, [item]))) as Field;
     return this.#transaction.run(insert, options?.source);
   }
 
-  insertMany(path: PathLike, index: number | '-', items: readonly unknown[], { source }: Sourced = {}): void {
+  insertMany(
+    path: PathLike,
+    index: number | '-',
+    items: readonly unknown[],
+    { source }: Sourced = {},
+  ): void {
     const list = this.#findList(path);
     this.#transaction.run(() => insertRows(this.#transaction, list, index, items), source);
   }
@@ -181,7 +197,9 @@ class FormModel implements UntypedForm {
   }
 
   get pages(): Layout[] {
-    const pages = this.#live.root.children().filter(({ compiled }) => compiled.shape && compiled.spec.type === 'page');
+    const pages = this.#live.root
+      .children()
+      .filter(({ compiled }) => compiled.shape && compiled.spec.type === 'page');
     return pages.map(this.#partOf) as Layout[];
   }
 
@@ -189,7 +207,10 @@ class FormModel implements UntypedForm {
     return this.#partOf(this.#find(path)) as Field;
   }
 
-  addField(spec: NodeSpec, { parent = '/', index }: { parent?: PathLike | Layout; index?: number } = {}): void {
+  addField(
+    spec: NodeSpec,
+    { parent = '/', index }: { parent?: PathLike | Layout; index?: number } = {},
+  ): void {
     const node = parent instanceof PartModel ? parent.node : this.#find(parent as PathLike);
     addField(this.#live, this.#spec, spec, node, index ?? '-');
   }
@@ -209,7 +230,8 @@ class FormModel implements UntypedForm {
     if (pattern === undefined) return collectIssues(root);
     const { fragments, hasAnyWildcard } = fromRoot(pattern);
     // To select by a wildcard would make a node of every cell.
-    if (hasAnyWildcard) return collectIssues(root, (node) => (fits(node, fragments) ? findingsOf(node) : []));
+    if (hasAnyWildcard)
+      return collectIssues(root, (node) => (fits(node, fragments) ? findingsOf(node) : []));
     return select(root, fragments).flatMap((node) => toIssues(node));
   }
 
@@ -223,11 +245,16 @@ class FormModel implements UntypedForm {
 
   settled(): Promise<void> {
     const { evaluator, language } = this.#live;
-    return this.#live.until(() => !this.pending && !evaluator.loads.isLoading && !language.isLoading);
+    return this.#live.until(
+      () => !this.pending && !evaluator.loads.isLoading && !language.isLoading,
+    );
   }
 
   async validate(path: PathLike = '/'): Promise<{ valid: boolean; issues: Issue[] }> {
-    return validateParts(this.#live, fromRoot(path).hasAnyWildcard ? this.#select(path) : [this.#find(path)]);
+    return validateParts(
+      this.#live,
+      fromRoot(path).hasAnyWildcard ? this.#select(path) : [this.#find(path)],
+    );
   }
 
   revalidate(path: PathLike = '/'): void {
@@ -252,7 +279,10 @@ class FormModel implements UntypedForm {
     return initialize(this.#live);
   }
 
-  on<Name extends keyof FormEvents>(name: Name, listener: (detail: FormEvents[Name]) => void): () => void {
+  on<Name extends keyof FormEvents>(
+    name: Name,
+    listener: (detail: FormEvents[Name]) => void,
+  ): () => void {
     if (!EVENT_NAMES.includes(name)) throw new TypeError(unknown('event', name, EVENT_NAMES));
     return this.#live.notifier.on(name, listener as never);
   }
@@ -326,7 +356,8 @@ class FormModel implements UntypedForm {
 
   #findRow(path: PathLike): [list: FieldNode, index: number] {
     const { parent, index } = this.#find(path);
-    if (parent?.compiled.shape !== 'list') throw new PathError(`"${path}" is not a row of a list or a table`);
+    if (parent?.compiled.shape !== 'list')
+      throw new PathError(`"${path}" is not a row of a list or a table`);
     return [parent, index];
   }
 }

@@ -1,5 +1,5 @@
-// The public face of a live form. `Form`, `Field` and `Layout` refer to each other, so their types stand together
-// here, and the class behind each has a file of its own.
+// The public face of a live form. `Form`, `Field` and `Layout` refer to each other, so their types
+// stand together here, and the class behind each has a file of its own.
 import type { Observable, SchedulerLike, Subscribable } from 'rxjs';
 import type { Values } from '../../support/data.js';
 import type { FieldType } from '../definition/field-type.js';
@@ -45,12 +45,18 @@ export interface SetOptions extends Sourced {
 export interface Form<Value = Values, Submitted = Value> {
   readonly [Symbol.toStringTag]: 'Form';
 
-  /** Every value, inactive ones too. It shares unchanged parts with earlier ones, so treat it as immutable. */
+  /**
+   * Every value, inactive ones too. It shares unchanged parts with earlier ones, so treat it as
+   * immutable.
+   */
   readonly values: Value;
   /** The value at a path. A wildcard gives an array. */
   get<P extends Place<Value>>(path: P): ValueAt<Value, P>;
   get(pattern: `${string}*${string}`): unknown[];
-  /** Sets the value at a path, as the program's edit unless `source` says otherwise. `/rows/-` appends. */
+  /**
+   * Sets the value at a path, as the program's edit unless `source` says otherwise. `/rows/-`
+   * appends.
+   */
   set<P extends Place<Value>>(
     path: P,
     value: NoInfer<PartialValues<ValueAt<Value, P>>> | null | undefined,
@@ -58,16 +64,22 @@ export interface Form<Value = Values, Submitted = Value> {
   ): void;
   /** Sets the keys that are given and leaves the others. It ends the undo history. */
   setValues(values: PartialValues<Value>): void;
-  /** Goes back to the first values, or takes `values` as the new start. Touch, shown issues and history go. */
+  /**
+   * Goes back to the first values, or takes `values` as the new start. Touch, shown issues and
+   * history go.
+   */
   reset(values?: PartialValues<Value>): void;
   /**
-   * Makes several changes as one: one round of rules, one call to each subscriber, one step to undo.
-   * With `continues`, they are undone together with the step before.
+   * Makes several changes as one: one round of rules, one call to each subscriber, one step to
+   * undo. With `continues`, they are undone together with the step before.
    */
   batch<T>(change: () => T, options?: { continues?: boolean }): T;
   /** The values, shaped by the `represent` of each field. */
   serialize(): Values;
-  /** What differs from the start. A list whose rows were added, removed or moved counts as one change. */
+  /**
+   * What differs from the start. A list whose rows were added, removed or moved counts as one
+   * change.
+   */
   changes(): Change[];
   /** Sets a value of the context. An Observable keeps it current until the name is set again. */
   setContext(name: string, value: unknown): void;
@@ -79,7 +91,12 @@ export interface Form<Value = Values, Submitted = Value> {
 
   /** Adds a row, and gives its field. Without an item it takes the defaults. */
   insert(path: PathLike, index?: number | '-', item?: unknown, options?: Sourced): Field;
-  insertMany(path: PathLike, index: number | '-', items: readonly unknown[], options?: Sourced): void;
+  insertMany(
+    path: PathLike,
+    index: number | '-',
+    items: readonly unknown[],
+    options?: Sourced,
+  ): void;
   /** Removes a row, or `count` rows from it on. */
   remove(rowPath: PathLike, options?: Sourced & { count?: number }): void;
   move(rowPath: PathLike, index: number | '-', options?: Sourced): void;
@@ -94,7 +111,10 @@ export interface Form<Value = Values, Submitted = Value> {
   field<P extends Place<Value>>(path: P): Field<ValueAt<Value, P>>;
   /** Adds a field to the form, or to a `parent`: a group, a table, a page or a section. */
   addField(spec: NodeSpec, options?: { parent?: PathLike | Layout; index?: number }): void;
-  /** Removes a field with its value. The path of a cell, or one with `*` for the row, removes the column. */
+  /**
+   * Removes a field with its value. The path of a cell, or one with `*` for the row, removes the
+   * column.
+   */
   removeField(path: PathLike): void;
 
   /** Every issue, shown or not; or those of the fields that fit a pattern. */
@@ -113,7 +133,9 @@ export interface Form<Value = Values, Submitted = Value> {
   submit(handler?: SubmitHandler<Submitted>): Promise<Verdict<Value, Submitted>>;
 
   readonly state: LoadState;
-  /** Starts the loads, or retries those that failed. It resolves when all have ended, well or not. */
+  /**
+   * Starts the loads, or retries those that failed. It resolves when all have ended, well or not.
+   */
   initialize(): Promise<void>;
   /** Returns the unsubscribe. */
   on<Name extends keyof FormEvents>(
@@ -168,11 +190,17 @@ export interface Part {
   readonly pending: boolean;
   /** The errors here and below, shown or not. */
   readonly errorCount: number;
-  /** The errors here and below that the person can see: how many there are, and the first `limit` of them. */
+  /**
+   * The errors here and below that the person can see: how many there are, and the first `limit` of
+   * them.
+   */
   shownErrors(limit?: number): { count: number; issues: Issue[] };
   /** Checks it and all in it, and shows the issues. */
   validate(): Promise<{ valid: boolean; issues: Issue[] }>;
-  /** Shows the issues that it and all in it have now, as a submit would, without waiting for any check. */
+  /**
+   * Shows the issues that it and all in it have now, as a submit would, without waiting for any
+   * check.
+   */
   showIssues(): void;
   setHidden(hidden?: boolean): void;
   setDisabled(disabled?: boolean): void;
@@ -181,7 +209,10 @@ export interface Part {
 
   /** @internal Its type, built in or from the registry, with the traits that that declares. */
   readonly traits: FieldType;
-  /** @internal Checks it as `validate` does, and tells whether the person may go on to the next page. */
+  /**
+   * @internal Checks it as `validate` does, and tells whether the person may go on to the next
+   * page.
+   */
   mayLeave(): Promise<boolean>;
 }
 
@@ -232,7 +263,9 @@ export interface Field<T = unknown> extends Part {
   revalidate(): void;
   /** Tries again whichever of its loads and uploads have failed. */
   retry(): void;
-  /** Replaces the options. An answer that the old ones offered and the new ones do not is cleared. */
+  /**
+   * Replaces the options. An answer that the old ones offered and the new ones do not is cleared.
+   */
   setOptions(options: readonly OptionSpec[]): void;
   /** Asks the source of its options or suggestions about a query. Unsubscribing aborts the call. */
   search(query: string): Observable<Option[]>;
@@ -241,7 +274,9 @@ export interface Field<T = unknown> extends Part {
   /** Feeds it each value that `values` emits, as the program's edits. Returns the disconnect. */
   connect(values: Subscribable<T | null>): () => void;
 
-  /** @internal Keeps it pending and unchecked while a control finds out what its text stands for. */
+  /**
+   * @internal Keeps it pending and unchecked while a control finds out what its text stands for.
+   */
   hold(work: Promise<unknown>): Promise<void>;
 }
 

@@ -28,7 +28,8 @@ export abstract class PartModel implements Part {
     readonly owner: PartOwner,
   ) {}
 
-  // Vue wraps plain objects in proxies, which private fields do not work through; it leaves tagged ones alone.
+  // Vue wraps plain objects in proxies, which private fields do not work through; it leaves tagged
+  // ones alone.
   get [Symbol.toStringTag](): 'FormPart' {
     return 'FormPart';
   }
@@ -83,7 +84,8 @@ export abstract class PartModel implements Part {
   }
 
   shownErrors(limit = Infinity): { count: number; issues: Issue[] } {
-    const errorsOf = (node: FieldNode): Finding[] => this.live.interaction.shownFindings(node).filter(isError);
+    const errorsOf = (node: FieldNode): Finding[] =>
+      this.live.interaction.shownFindings(node).filter(isError);
     let count = 0;
     someWithFindings(this.settledNode, (node) => {
       count += errorsOf(node).length;

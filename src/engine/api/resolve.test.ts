@@ -10,7 +10,22 @@ test('a path as text leads where the parsed path does', () => {
   const keys = ['a', '0', '01', '*', '-', '#1', 'a~b', 'a/b', 'a~0b', '', ' ', 'é'];
   const cells = keys.map((key) => text(key));
   const row = Object.fromEntries(keys.map((key) => [key, 'x']));
-  const tokens = ['0', '1', '11', '12', '00', '01', '1e0', '1.0', '+1', '9'.repeat(400), '~2*', '~2-', '~2', 'a~1b'];
+  const tokens = [
+    '0',
+    '1',
+    '11',
+    '12',
+    '00',
+    '01',
+    '1e0',
+    '1.0',
+    '+1',
+    '9'.repeat(400),
+    '~2*',
+    '~2-',
+    '~2',
+    'a~1b',
+  ];
   const fragment = fc.constantFrom('rows', 'rows', 'a~00b', ...keys, ...tokens);
   const outcome = (find) => {
     try {
@@ -39,7 +54,8 @@ test('a path as text leads where the parsed path does', () => {
 });
 
 test('a field that was only subscribed to is told, and answers, like one that has been read', () => {
-  const blame = (value) => (value === 'blame' ? { code: 'blamed', path: '/rows/0/name' } : undefined);
+  const blame = (value) =>
+    value === 'blame' ? { code: 'blamed', path: '/rows/0/name' } : undefined;
   const children = [
     text('mode', { rules: [blame] }),
     text('top', { required: true }),
@@ -59,7 +75,8 @@ test('a field that was only subscribed to is told, and answers, like one that ha
     (form) => form.set('/rows/*/name', 'x'),
     (form) => form.set('/g', null),
     (form) => form.set('/g', {}),
-    (form) => form.setValues({ top: null, g: { name: 'z' }, rows: [{ name: 'gh' }, { name: 'cd' }] }),
+    (form) =>
+      form.setValues({ top: null, g: { name: 'z' }, rows: [{ name: 'gh' }, { name: 'cd' }] }),
     (form) => form.insert('/rows', 0, { name: 'ij', note: null }),
     (form) => form.get('/rows').length && form.remove('/rows/0'),
     (form) => form.get('/rows').length && form.move('/rows/0', '-'),
@@ -85,12 +102,16 @@ test('a field that was only subscribed to is told, and answers, like one that ha
     return [log, fields.map(({ path, snapshot }) => [path, snapshot])];
   };
   fc.assert(
-    fc.property(fc.array(step, { maxLength: 5 }), fc.constantFrom(null, { name: null }, { name: 'a' }), (steps, g) => {
-      assert.deepEqual(
-        run(steps, g, () => {}),
-        run(steps, g, (field) => field.snapshot),
-      );
-    }),
+    fc.property(
+      fc.array(step, { maxLength: 5 }),
+      fc.constantFrom(null, { name: null }, { name: 'a' }),
+      (steps, g) => {
+        assert.deepEqual(
+          run(steps, g, () => {}),
+          run(steps, g, (field) => field.snapshot),
+        );
+      },
+    ),
     seeded(1000),
   );
 });
@@ -109,7 +130,9 @@ test('a field that was only subscribed to stays the same object, however it is r
 
 test('every field of a missing group is hidden, also one whose value is plain', () => {
   const children = [text('plain'), text('checked', { required: true })];
-  const form = formOf([{ type: 'group', key: 'g', nullable: true, children }], { values: { g: null } });
+  const form = formOf([{ type: 'group', key: 'g', nullable: true, children }], {
+    values: { g: null },
+  });
   const hidden = () => form.field('g').children.map((field) => field.hidden);
   assert.deepEqual(hidden(), [true, true]);
   form.set('g', {});

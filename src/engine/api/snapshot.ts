@@ -1,4 +1,5 @@
-// Takes pictures of a form's answers for a draft to compare, and puts rows back as a draft has them.
+// Takes pictures of a form's answers for a draft to compare, and puts rows back as a draft has
+// them.
 import { isRecord, own } from '../../support/data.js';
 import type { CompiledField } from '../definition/compiled-field.js';
 import { isDeferred } from '../evaluate/deferred.js';
@@ -32,14 +33,22 @@ export interface Snapshot {
 const modelOf = (field: Field): FieldModel => field as FieldModel;
 
 export function fieldIn({ children, value }: Snapshot, compiled: CompiledField): Snapshot {
-  return children?.get(compiled.key) ?? { compiled, value: isRecord(value) ? own(value, compiled.key) : undefined };
+  return (
+    children?.get(compiled.key) ?? {
+      compiled,
+      value: isRecord(value) ? own(value, compiled.key) : undefined,
+    }
+  );
 }
 
-export const rowsIn = ({ value }: Snapshot): readonly unknown[] => (Array.isArray(value) ? value : []);
+export const rowsIn = ({ value }: Snapshot): readonly unknown[] =>
+  Array.isArray(value) ? value : [];
 
 export function rowIn(list: Snapshot, index: number): Snapshot {
   const id = list.rowIds?.[index] ?? index;
-  return list.children?.get(id) ?? { compiled: list.compiled.children[0], value: rowsIn(list)[index] };
+  return (
+    list.children?.get(id) ?? { compiled: list.compiled.children[0], value: rowsIn(list)[index] }
+  );
 }
 
 export const compiledOf = (field: Field): CompiledField => modelOf(field).node.compiled;
@@ -57,8 +66,14 @@ export const isByPerson = (field: Field): boolean => isEditedByPerson(modelOf(fi
 /** A restored answer is set by the program, so that no action runs, but it is the person's. */
 export const creditToPerson = (field: Field): void => markEditedByPerson(modelOf(field).node);
 
-/** The snapshots that `take` gives for the children of a node. A child without a node has nothing to tell. */
-function childrenOf(node: FieldNode, take: (child: FieldNode) => Snapshot | undefined): Snapshot['children'] {
+/**
+ * The snapshots that `take` gives for the children of a node. A child without a node has nothing to
+ * tell.
+ */
+function childrenOf(
+  node: FieldNode,
+  take: (child: FieldNode) => Snapshot | undefined,
+): Snapshot['children'] {
   const { compiled, slots } = node;
   let children: Snapshot['children'];
   const add = (slot: unknown, name: string | number): void => {
@@ -85,7 +100,16 @@ export function snapshotOf(from: Field, wanted?: { has(field: Field): boolean })
     if (!hasState && !isWanted) return undefined;
     const isReadonly = !!(node.flags & READONLY);
     const rowIds = isList ? lendIds(node) : undefined;
-    return { compiled, value: valueOf(node, 0), text, byPerson, isReadonly, field, rowIds, children };
+    return {
+      compiled,
+      value: valueOf(node, 0),
+      text,
+      byPerson,
+      isReadonly,
+      field,
+      rowIds,
+      children,
+    };
   };
   const { node, owner } = modelOf(from);
   owner.live.evaluator.flush();
@@ -103,7 +127,9 @@ export function firstSnapshotOf(from: Field): Snapshot {
   return take(modelOf(from).node);
 }
 
-/** Gives a list its rows in one change: a number is the index of a row that it has now, and keeps. */
+/**
+ * Gives a list its rows in one change: a number is the index of a row that it has now, and keeps.
+ */
 export function arrangeRows(field: Field, rows: readonly (number | { item: unknown })[]): void {
   const { node: list, owner } = modelOf(field);
   const { transaction } = owner.live;
@@ -113,7 +139,9 @@ export function arrangeRows(field: Field, rows: readonly (number | { item: unkno
     const oldIds = idsOf(list);
     const items = rows.flatMap((row) => (typeof row === 'number' ? [] : [row.item]));
     const added = buildRows(list, items, 0).values();
-    const slots = rows.map((row) => (typeof row === 'number' ? list.slots[row] : added.next().value));
+    const slots = rows.map((row) =>
+      typeof row === 'number' ? list.slots[row] : added.next().value,
+    );
     const ids = rows.map((row) => (typeof row === 'number' ? oldIds[row] : newId(list)));
     splice(transaction, list, 0, list.slots.length, slots, ids);
   });

@@ -8,10 +8,15 @@ import type { LiveForm } from '../live/live-form.js';
 type Unsubscribe = () => void;
 
 /** @param now - Gives the value that each subscriber gets first. */
-function stream<T>(live: LiveForm, listen: (next: (value: T) => void) => Unsubscribe[], now?: () => T): Observable<T> {
+function stream<T>(
+  live: LiveForm,
+  listen: (next: (value: T) => void) => Unsubscribe[],
+  now?: () => T,
+): Observable<T> {
   return new Observable((subscriber) => {
     subscriber.add(live.notifier.on('dispose', () => subscriber.complete()));
-    for (const unsubscribe of listen((value) => subscriber.next(value))) subscriber.add(unsubscribe);
+    for (const unsubscribe of listen((value) => subscriber.next(value)))
+      subscriber.add(unsubscribe);
     if (now) subscriber.next(now());
     if (live.isDisposed) subscriber.complete();
   });
@@ -26,10 +31,15 @@ export const streamStates = (live: LiveForm): Observable<LoadState> =>
 
 export const streamEvents = (live: LiveForm): Observable<FormEvent> =>
   stream(live, (next) =>
-    EVENT_NAMES.map((type) => live.notifier.on(type, (detail) => next({ type, ...detail } as FormEvent))),
+    EVENT_NAMES.map((type) =>
+      live.notifier.on(type, (detail) => next({ type, ...detail } as FormEvent)),
+    ),
   );
 
-/** @param changes - The field or the form, whichever is told when what `read` gives may have changed. */
+/**
+ * @param changes - The field or the form, whichever is told when what `read` gives may have
+ * changed.
+ */
 export function streamValues(
   live: LiveForm,
   changes: { subscribe(listener: () => void): Unsubscribe },

@@ -11,17 +11,28 @@ const REPLIES = {
   'a list of issues': [() => [TAKEN], ['/name taken']],
   'a 422': [() => json(422, { issues: [TAKEN] }), ['/name taken']],
   'a 200 that refuses': [() => json(200, { issues: [TAKEN] }), ['/name taken']],
-  'the path of a Standard Schema': [() => ({ issues: [{ code: 'x', path: [{ key: 'tags' }, 0] }] }), ['/tags/0 x']],
+  'the path of a Standard Schema': [
+    () => ({ issues: [{ code: 'x', path: [{ key: 'tags' }, 0] }] }),
+    ['/tags/0 x'],
+  ],
   'a refusal without a reason': [() => json(200, { valid: false }), ['/ invalid']],
-  'a 201 whose record has issues of its own': [() => json(201, { issues: [{ message: 'Leaks' }] }), []],
-  'a 200 with the saved record': [() => json(200, { name: 'Ann', issues: [{ message: 'Leaks' }] }), []],
+  'a 201 whose record has issues of its own': [
+    () => json(201, { issues: [{ message: 'Leaks' }] }),
+    [],
+  ],
+  'a 200 with the saved record': [
+    () => json(200, { name: 'Ann', issues: [{ message: 'Leaks' }] }),
+    [],
+  ],
   'a page': [() => new Response('<p>Thanks'), []],
 };
 
 for (const [name, [reply, expected]] of Object.entries(REPLIES)) {
   test(`a handler may reply with ${name}`, async () => {
     const fields = [text('name'), { type: 'list', key: 'tags', item: { type: 'text' } }];
-    const { valid, issues } = await formOf(fields, { values: { name: 'Ann', tags: ['a'] } }).submit(reply);
+    const { valid, issues } = await formOf(fields, { values: { name: 'Ann', tags: ['a'] } }).submit(
+      reply,
+    );
     assert.deepEqual([valid, codes(issues)], [!expected.length, expected]);
   });
 }
@@ -46,7 +57,10 @@ test("a handler's issues do not block the next submit, and those of setIssues do
 test('a submit runs a rule and a source again that failed on the network', async () => {
   let isOnline = false;
   const ask = (reply) => async () => (isOnline ? reply : Promise.reject(new Error('offline')));
-  const fields = [text('name', { rules: [ask()] }), { type: 'picker', key: 'size', options: ask(['S']) }];
+  const fields = [
+    text('name', { rules: [ask()] }),
+    { type: 'picker', key: 'size', options: ask(['S']) },
+  ];
   const form = formOf(fields, { values: { name: 'Ann', size: 'S' }, ...quiet() });
   assert.deepEqual(codes((await form.submit()).issues), ['/name ruleFailed', '/size ruleFailed']);
   isOnline = true;
@@ -93,5 +107,7 @@ test('a form is dirty only while an answer really differs', () => {
 test("an upload's response gives the record of the file", async () => {
   const form = formOf([{ type: 'file', key: 'scan', upload: async () => json(201, { id: 'F1' }) }]);
   form.field('scan').set([new File(['x'], 'x.txt')]);
-  assert.deepEqual((await form.submit()).value.scan, [{ name: 'x.txt', size: 1, type: '', id: 'F1' }]);
+  assert.deepEqual((await form.submit()).value.scan, [
+    { name: 'x.txt', size: 1, type: '', id: 'F1' },
+  ]);
 });

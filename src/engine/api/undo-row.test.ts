@@ -6,8 +6,14 @@ const picker = (key, more) => ({ type: 'picker', key, ...more });
 
 /** Each gives the columns, the stored row, and what the person does to it. */
 const CASES = {
-  'an answer that is not on offer': [[picker('a', { options: async () => ['new'] })], { a: 'retired' }],
-  'several answers': [[picker('a', { multiple: true, options: async () => ['x'] })], { a: ['x', 'retired'] }],
+  'an answer that is not on offer': [
+    [picker('a', { options: async () => ['new'] })],
+    { a: 'retired' },
+  ],
+  'several answers': [
+    [picker('a', { multiple: true, options: async () => ['x'] })],
+    { a: ['x', 'retired'] },
+  ],
   'an answer that was looked up': [
     [picker('a', { options: async ({ query, value }) => [value ?? query] })],
     { a: 'x' },
@@ -49,7 +55,11 @@ for (const [name, [children, row, edit, issuesAfter]] of Object.entries(CASES)) 
     await form.initialize();
     edit?.(form);
     await form.settled();
-    const before = [structuredClone(form.values), form.field('/rows/0/a').text, issuesAfter ?? codes(form.issues())];
+    const before = [
+      structuredClone(form.values),
+      form.field('/rows/0/a').text,
+      issuesAfter ?? codes(form.issues()),
+    ];
     form.remove('/rows/0');
     await form.settled();
     form.undo();

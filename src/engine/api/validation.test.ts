@@ -8,7 +8,8 @@ const number = (key, more) => ({ type: 'number', key, ...more });
 
 test('in a diamond of computed values each runs once, and none where its inputs end up the same', () => {
   const runs = [];
-  const counted = (key, compute) => number(key, { compute: ({ get }) => (runs.push(key), compute(get)) });
+  const counted = (key, compute) =>
+    number(key, { compute: ({ get }) => (runs.push(key), compute(get)) });
   const form = formOf([
     counted('d', (get) => get('/a') + get('/c')),
     counted('e', (get) => get('/sign')),
@@ -76,7 +77,12 @@ test('a debounced rule is pending from the keystroke, waits for sync rules, and 
   t.mock.timers.enable({ apis: ['setTimeout'] });
   const asked = [];
   const form = formOf([
-    { type: 'text', key: 'a', minLength: 2, rules: [{ rule: async (value) => void asked.push(value), debounce: 300 }] },
+    {
+      type: 'text',
+      key: 'a',
+      minLength: 2,
+      rules: [{ rule: async (value) => void asked.push(value), debounce: 300 }],
+    },
   ]);
   form.set('a', 'x');
   assert.equal(form.pending, false);
@@ -97,7 +103,10 @@ test('a pending check follows its row, and is aborted with it', async () => {
   form.remove('/l/0');
   checks[1].resolve({ code: 'taken' });
   await form.settled();
-  assert.deepEqual([checks[0].signal.aborted, checks.length, codes(form.issues())], [true, 2, ['/l/0 taken']]);
+  assert.deepEqual(
+    [checks[0].signal.aborted, checks.length, codes(form.issues())],
+    [true, 2, ['/l/0 taken']],
+  );
 });
 
 test('a handler that throws leaves the form able to submit again', async () => {
@@ -110,7 +119,9 @@ test('a handler that throws leaves the form able to submit again', async () => {
 });
 
 test("a server's issue lands on the row that was sent, and does not block a retry", async () => {
-  const form = formOf([{ type: 'list', key: 'l', item: { type: 'text' } }], { values: { l: ['a', 'b'] } });
+  const form = formOf([{ type: 'list', key: 'l', item: { type: 'text' } }], {
+    values: { l: ['a', 'b'] },
+  });
   const reply = later();
   const submitted = form.submit(() => reply.promise);
   await tick();
@@ -127,7 +138,9 @@ test("a server's issue lands on the row that was sent, and does not block a retr
 });
 
 test('manual validation checks only on request', async () => {
-  const form = formOf([number('a', { min: 5 }), number('b', { required: true })], { validation: 'manual' });
+  const form = formOf([number('a', { min: 5 }), number('b', { required: true })], {
+    validation: 'manual',
+  });
   form.set('a', 1);
   assert.deepEqual(form.issues(), []);
   await form.validate('a');
@@ -137,7 +150,9 @@ test('manual validation checks only on request', async () => {
 });
 
 test('to validate a page shows the issues of that page alone', async () => {
-  const form = formOf(['a', 'b'].map((key) => ({ type: 'page', children: [number(key, { required: true })] })));
+  const form = formOf(
+    ['a', 'b'].map((key) => ({ type: 'page', children: [number(key, { required: true })] })),
+  );
   assert.deepEqual(codes((await form.pages[0].validate()).issues), ['/a valueMissing']);
   assert.deepEqual(codes(form.root.shownErrors().issues), ['/a valueMissing']);
 });

@@ -1,4 +1,5 @@
-// Declares a built-in type, and gives its typed builder. A builder returns the plain object that JSON would hold.
+// Declares a built-in type, and gives its typed builder. A builder returns the plain object that
+// JSON would hold.
 import type { Text } from '../../i18n/catalogue.js';
 import type { Option } from '../rules/options.js';
 import type { Values } from '../../support/data.js';
@@ -19,7 +20,9 @@ type Misspelt<Given, Allowed> = Exclude<keyof Given, keyof Allowed>;
 type Refusal<Name> = [Name] extends [never] ? unknown : UnknownProperty<Name>;
 
 /** An option may carry data of its own, so the compiler refuses these only in a literal. */
-type OptionExtras<Given> = Given extends { options: readonly (infer Item)[] } ? ExtrasOfEach<Item> : never;
+type OptionExtras<Given> = Given extends { options: readonly (infer Item)[] }
+  ? ExtrasOfEach<Item>
+  : never;
 type ExtrasOfEach<Item> = Item extends object ? Misspelt<Item, Option> : never;
 
 /**
@@ -30,7 +33,10 @@ type Only<Given, Allowed> = [Misspelt<Given, Allowed> | OptionExtras<Given>] ext
   ? Given
   : Allowed & Refusal<Misspelt<Given, Allowed>>;
 
-export type Builder<Type extends string, Allowed> = <const Key extends string, const Options extends Allowed | {} = {}>(
+export type Builder<Type extends string, Allowed> = <
+  const Key extends string,
+  const Options extends Allowed | {} = {},
+>(
   key: Key,
   options?: Allowed & Only<Options, Allowed>,
 ) => NoInfer<{ type: Type; key: Key } & Options>;
@@ -55,7 +61,10 @@ export interface ListBuilder<Allowed> extends ParentBuilder<'list', Allowed> {
 }
 
 export interface LayoutBuilder<Type extends string> {
-  <const Fields extends Children>(title: Text, children: Fields): { type: Type; title: Text; children: Fields };
+  <const Fields extends Children>(
+    title: Text,
+    children: Fields,
+  ): { type: Type; title: Text; children: Fields };
   <const Options extends Spec.LayoutOptions & { key?: string }, const Fields extends Children>(
     title: Text,
     options: Only<Options, Spec.LayoutOptions & { key?: string }>,

@@ -17,8 +17,10 @@ const RULES: Record<string, RuleFunction> = { email, url, phone, name, hours, le
 function presenceRules(field: CompiledField): Record<string, RuleFunction> {
   const { asks } = field.type;
   return {
-    required: (value) => (isAnswered(field, value) ? undefined : { code: 'valueMissing', kind: asks }),
-    notMissing: (value) => (isMissing(value) ? { code: 'valueMissing', kind: asks && 'choice' } : undefined),
+    required: (value) =>
+      isAnswered(field, value) ? undefined : { code: 'valueMissing', kind: asks },
+    notMissing: (value) =>
+      isMissing(value) ? { code: 'valueMissing', kind: asks && 'choice' } : undefined,
   };
 }
 
@@ -41,7 +43,10 @@ export function compileRule(
   checkProperties(options, RULE_PROPERTIES);
 
   const presence = presenceRules(field);
-  const named = typeof rule === 'string' ? lookUp('rule', rule, { ...presence, ...RULES, ...registry.rules }) : rule;
+  const named =
+    typeof rule === 'string'
+      ? lookUp('rule', rule, { ...presence, ...RULES, ...registry.rules })
+      : rule;
   let run: CompiledRule['run'];
   if (typeof assert === 'string') {
     const holds = compileExpression(assert, registry.functions, references);
@@ -52,7 +57,12 @@ export function compileRule(
     run = (value, scope) => named(value, scope);
   } else if (isRecord(named) && typeof rule === 'string') {
     // The registry holds a rule with settings. It may name only a built-in one, so that this ends.
-    return compileRule({ ...named, ...settings } as Rule, field, { ...registry, rules: undefined }, references);
+    return compileRule(
+      { ...named, ...settings } as Rule,
+      field,
+      { ...registry, rules: undefined },
+      references,
+    );
   } else {
     throw new Error('a rule is a name, a function, a Standard Schema, { rule } or { assert }');
   }

@@ -1,11 +1,17 @@
-// Checks a spec, and compiles it into a tree of `CompiledField`s. A mistake throws a `DefinitionError`.
+// Checks a spec, and compiles it into a tree of `CompiledField`s. A mistake throws a
+// `DefinitionError`.
 import { describe, isRecord, own } from '../../support/data.js';
 import { OptionList } from '../rules/options.js';
 import { TYPES } from './built-in-types.js';
 import { compileLogic } from './compile-logic.js';
 import { CompiledField, DefinitionError } from './compiled-field.js';
 import type { FieldType } from './field-type.js';
-import { FIELD_PROPERTIES, FORM_PROPERTIES, LAYOUT_PROPERTIES, checkProperties } from './properties.js';
+import {
+  FIELD_PROPERTIES,
+  FORM_PROPERTIES,
+  LAYOUT_PROPERTIES,
+  checkProperties,
+} from './properties.js';
 import { checkReferences } from './references.js';
 import { lookUp, resolveNames, type Registry } from './registry.js';
 import type { FormSpec, NodeSpec } from './spec.js';
@@ -18,18 +24,38 @@ const typeNamed = (name: string, { types }: Registry): FieldType =>
   own(types, name) ?? own(TYPES, name) ?? lookUp('type', name, { ...TYPES, ...types });
 
 /** Why a field cannot be as it is, or where it is. */
-function mistakeIn({ spec, type, shape, isContainer, parent, layoutParent }: CompiledField): string | undefined {
+function mistakeIn({
+  spec,
+  type,
+  shape,
+  isContainer,
+  parent,
+  layoutParent,
+}: CompiledField): string | undefined {
   if ((isContainer || shape === 'layout') && !spec.children === !spec.item) {
     return shape === 'list' ? 'needs "children" or "item"' : 'needs "children"';
   }
   if (type.isPage && layoutParent?.parent) return 'belongs at the top of the form';
-  if (spec.unique && !parent?.isArray && !parent?.pattern.includes('*')) return 'is "unique" outside a list';
+  if (spec.unique && !parent?.isArray && !parent?.pattern.includes('*'))
+    return 'is "unique" outside a list';
   return spec.compute && isContainer ? 'cannot be computed; compute the fields in it' : undefined;
 }
 
-/** Nothing but its own value may decide how it is checked or written. A group can be plain only as a row. */
-function canBePlain({ spec, type, shape, logic, isArray, parent, layoutParent }: CompiledField): boolean {
-  const hasState = logic || isArray || type.sparse || spec.unique || spec.represent || 'preselect' in spec;
+/**
+ * Nothing but its own value may decide how it is checked or written. A group can be plain only as a
+ * row.
+ */
+function canBePlain({
+  spec,
+  type,
+  shape,
+  logic,
+  isArray,
+  parent,
+  layoutParent,
+}: CompiledField): boolean {
+  const hasState =
+    logic || isArray || type.sparse || spec.unique || spec.represent || 'preselect' in spec;
   const mayBeInactive = layoutParent !== parent || spec.visible === false || spec.enabled === false;
   const isOptionalRow = shape === 'group' && parent?.shape === 'list' && !spec.required;
   return !hasState && !mayBeInactive && (!shape || isOptionalRow);
@@ -60,7 +86,10 @@ function compileSettings(field: CompiledField, registry: Registry): void {
   if (type.properties?.options && !field.logic?.source)
     field.options = new OptionList(spec.options ?? [], spec.optionKey);
   if (spec.represent) {
-    checkProperties(spec.represent, { when: ['if-visible', 'always', 'never'], as: 'string|function' });
+    checkProperties(spec.represent, {
+      when: ['if-visible', 'always', 'never'],
+      as: 'string|function',
+    });
     field.spec = { ...spec, represent: resolveNames(spec.represent, registry) };
   }
   const mistake = mistakeIn(field);
@@ -76,9 +105,11 @@ function compileChildren(field: CompiledField, registry: Registry, depth: number
   }
   const item = spec.item ?? { type: 'group', children: spec.children, columns: spec.columns };
   const children = shape === 'list' ? [item] : spec.children;
-  if (children) field.children = children.map((child) => compileChild(child, field, registry, depth + 1));
+  if (children)
+    field.children = children.map((child) => compileChild(child, field, registry, depth + 1));
   if (shape === 'group') indexFields(field);
-  if (shape === 'list' && !field.children[0].hasValue) throw new Error('"item" must be a field with a value');
+  if (shape === 'list' && !field.children[0].hasValue)
+    throw new Error('"item" must be a field with a value');
 }
 
 /** Without a `layoutParent`, the spec is that of the form. */
@@ -100,7 +131,10 @@ export function compile(
   } catch (error) {
     if (error instanceof DefinitionError) throw error;
     const key = typeof spec?.key === 'string' ? `field "${spec.key}" of ` : '';
-    throw new DefinitionError(field?.where ?? key + (layoutParent?.where ?? 'the form'), describe(error));
+    throw new DefinitionError(
+      field?.where ?? key + (layoutParent?.where ?? 'the form'),
+      describe(error),
+    );
   }
 }
 
@@ -120,7 +154,8 @@ export function compileChild(
   if (field.hasValue || spec.key !== undefined) {
     if (typeof spec.key !== 'string')
       throw new DefinitionError(layoutParent.where, `a ${spec.type} field needs a "key"`);
-    if (byKey.has(field.key)) throw new DefinitionError(field.where, `the key "${field.key}" is used twice`);
+    if (byKey.has(field.key))
+      throw new DefinitionError(field.where, `the key "${field.key}" is used twice`);
     byKey.set(field.key, field);
   }
   field.slot = slot;
@@ -139,11 +174,16 @@ export function compileForm(spec: FormSpec, registry: Registry): CompiledField {
 }
 
 /** What a deferred field has loaded takes its place, its key and its other properties. */
-export function compileLoaded(deferred: CompiledField, given: unknown, registry: Registry): CompiledField {
+export function compileLoaded(
+  deferred: CompiledField,
+  given: unknown,
+  registry: Registry,
+): CompiledField {
   if (!isRecord(given) || !given.type) throw new TypeError('"load" must give the spec of a field');
   const spec = { ...deferred.spec, load: undefined, ...given, key: deferred.spec.key } as NodeSpec;
   const field = compile(spec, deferred.layoutParent, registry);
-  if (field.shape === 'layout' || field.logic?.load) throw new TypeError(`"load" cannot give a ${spec.type}`);
+  if (field.shape === 'layout' || field.logic?.load)
+    throw new TypeError(`"load" cannot give a ${spec.type}`);
   field.slot = deferred.slot;
   field.wasDeferred = true;
   checkReferences(field);

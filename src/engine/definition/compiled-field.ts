@@ -1,4 +1,5 @@
-// The compiled form of a page, a section or a field: all that can be worked out from its spec alone.
+// The compiled form of a page, a section or a field: all that can be worked out from its spec
+// alone.
 import type { Subscribable } from 'rxjs';
 import { NONE, type Values } from '../../support/data.js';
 import type { Reference } from '../expression/compile.js';
@@ -13,7 +14,10 @@ import type { Codec, NodeSpec, SourceScope } from './spec.js';
 export class DefinitionError extends Error {
   override name = 'DefinitionError';
 
-  /** @param where - The path of the field, or the title of the page or section, that has the mistake. */
+  /**
+   * @param where - The path of the field, or the title of the page or section, that has the
+   * mistake.
+   */
   constructor(
     readonly where: string,
     problem: string,
@@ -55,7 +59,10 @@ export interface Logic extends Partial<Record<Derived, Evaluate>> {
 
 const never = (): boolean => false;
 
-/** Every row of a table, and every form of one definition, shares the same ones. Only compile.ts changes them. */
+/**
+ * Every row of a table, and every form of one definition, shares the same ones. Only compile.ts
+ * changes them.
+ */
 export class CompiledField {
   readonly shape: Shape | undefined;
   /** Whether the value is an array. */
@@ -109,7 +116,9 @@ export class CompiledField {
     return this.shape !== 'layout' && this.shape !== 'none';
   }
 
-  /** What holds the values of its children: itself, or for a page or section the group around it. */
+  /**
+   * What holds the values of its children: itself, or for a page or section the group around it.
+   */
   get holder(): CompiledField {
     return (this.shape === 'layout' && this.parent) || this;
   }
@@ -124,7 +133,10 @@ export class CompiledField {
   get pattern(): string {
     const { parent } = this;
     if (!parent) return '/';
-    this.#pattern ??= [parent.parent && parent.pattern, parent.shape === 'list' ? '*' : this.fragment].join('/');
+    this.#pattern ??= [
+      parent.parent && parent.pattern,
+      parent.shape === 'list' ? '*' : this.fragment,
+    ].join('/');
     return this.#pattern;
   }
 

@@ -7,7 +7,10 @@ import type { Registry } from './registry.js';
 import type { FormSpec } from './spec.js';
 
 /** A checked and compiled form. It is also a Standard Schema. */
-export interface Definition<Spec extends FormSpec = FormSpec> extends StandardSchemaV1<unknown, InferSubmitted<Spec>> {
+export interface Definition<Spec extends FormSpec = FormSpec> extends StandardSchemaV1<
+  unknown,
+  InferSubmitted<Spec>
+> {
   readonly spec: Spec;
   readonly registry: Registry;
   toJSON(): Spec;
@@ -18,7 +21,10 @@ type SpecOf<D> = D extends { spec: infer Spec } ? Spec : D;
 /** The type of a form's values while it is being filled in. */
 export type Infer<D> = FieldsOf<SpecOf<D>, false>;
 
-/** The type of a valid submitted value: required fields are not `null`, and conditional ones may be absent. */
+/**
+ * The type of a valid submitted value: required fields are not `null`, and conditional ones may be
+ * absent.
+ */
 export type InferSubmitted<D> = FieldsOf<SpecOf<D>, true>;
 
 export interface CompiledForm {
@@ -34,8 +40,13 @@ export const compiledDefinitions = new WeakMap<object, CompiledForm>();
 export function toCompiled(given: object, registry: Registry = {}): CompiledForm {
   const known = compiledDefinitions.get(given);
   if (known) return known;
-  // A definition from another copy of the library, or behind a framework's proxy, is compiled again.
+  // A definition from another copy of the library, or behind a framework's proxy, is compiled
+  // again.
   const isDefinition = '~standard' in Object(given);
   const source = isDefinition ? (given as Definition) : { spec: given as FormSpec, registry };
-  return { spec: source.spec, registry: source.registry, root: compileForm(source.spec, source.registry) };
+  return {
+    spec: source.spec,
+    registry: source.registry,
+    root: compileForm(source.spec, source.registry),
+  };
 }

@@ -3,20 +3,35 @@ import type { OptionList } from '../rules/options.js';
 import type { Finding } from '../rules/rule.js';
 import type { NodeSpec } from './spec.js';
 
-/** What a property may hold: kinds joined by `|` (`'string|function'`), or a list of the allowed values. */
+/**
+ * What a property may hold: kinds joined by `|` (`'string|function'`), or a list of the allowed
+ * values.
+ */
 export type PropertyKind = string | readonly string[];
 
-/** A page or section; an object of fields; an array of items; or something that is drawn and has no value. */
+/**
+ * A page or section; an object of fields; an array of items; or something that is drawn and has no
+ * value.
+ */
 export type Shape = 'layout' | 'group' | 'list' | 'none';
 
 /** One entry of `types` in the registry. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a registry holds types for values of every type
 export interface FieldType<T = any, Prepared = any> {
-  /** Its own properties. The kinds are those of `typeof`, with `array` and `count` (a whole number from 0). */
+  /**
+   * Its own properties. The kinds are those of `typeof`, with `array` and `count` (a whole number
+   * from 0).
+   */
   properties?: Readonly<Record<string, PropertyKind>>;
-  /** Whether a value is of this type; if not, it is a `wrongType`. Never asked about a missing value. */
+  /**
+   * Whether a value is of this type; if not, it is a `wrongType`. Never asked about a missing
+   * value.
+   */
   accepts(value: unknown, spec: NodeSpec): boolean;
-  /** Runs once for each field of a definition. Throw to refuse the spec. The result is given to `check`. */
+  /**
+   * Runs once for each field of a definition. Throw to refuse the spec. The result is given to
+   * `check`.
+   */
   prepare?(spec: NodeSpec): Prepared;
   /** The type's own constraints. */
   check?(value: T, spec: NodeSpec, prepared: Prepared): Finding | readonly Finding[] | undefined;
@@ -30,15 +45,18 @@ export interface FieldType<T = any, Prepared = any> {
   initial?: T;
 
   /**
-   * @internal A quick test that passes only values that are there, valid and clean. Any other is checked in full.
-   * Without it, `validate` takes nearly twice as long on a table.
+   * @internal A quick test that passes only values that are there, valid and clean. Any other is
+   * checked in full. Without it, `validate` takes nearly twice as long on a table.
    */
   isClearlyValid?(
     value: unknown,
     field: { spec: NodeSpec; prepared: Prepared; options: OptionList | undefined },
     longestText: number,
   ): boolean;
-  /** @internal Whether two values that differ are one answer to a person. Both are missing or accepted. */
+  /**
+   * @internal Whether two values that differ are one answer to a person. Both are missing or
+   * accepted.
+   */
   equals?(a: T | null, b: T | null, spec: NodeSpec): boolean;
   /** @internal The value that no value stands for, where that is not "missing". */
   absent?(spec: NodeSpec): T | null;

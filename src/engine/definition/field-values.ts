@@ -12,7 +12,10 @@ export const missingOf = ({ isArray }: CompiledField): unknown => (isArray ? [] 
 export const absentOf = ({ type, spec }: CompiledField): unknown => type.absent?.(spec) ?? null;
 
 /** As much of its `preselect` as is on offer. */
-export function preselectionOf({ spec, isArray }: CompiledField, options: OptionList | undefined): unknown {
+export function preselectionOf(
+  { spec, isArray }: CompiledField,
+  options: OptionList | undefined,
+): unknown {
   const offered = toArray(spec.preselect).filter((value) => options?.offers(value));
   return isArray ? offered : offered[0];
 }
@@ -25,7 +28,10 @@ export function defaultOf(field: CompiledField): unknown {
   return spec.tristate ? null : type.initial;
 }
 
-/** Whether a value satisfies `required`. A group takes one answer in it, and what is computed is no answer. */
+/**
+ * Whether a value satisfies `required`. A group takes one answer in it, and what is computed is no
+ * answer.
+ */
 export function isAnswered({ type, byKey, fields }: CompiledField, value: unknown): boolean {
   if (isMissing(value)) return false;
   if (!byKey) return type.answered?.(value) !== false;
@@ -46,14 +52,22 @@ export function toStored(field: CompiledField, given: unknown): unknown {
   return value == null || value === '' ? missingOf(field) : value;
 }
 
-/** What is wrong with a scalar that is submitted just as it is. Gives nothing for any other value, which needs a node. */
-export function checkScalar(field: CompiledField, value: unknown, limits: Limits): readonly Finding[] | undefined {
+/**
+ * What is wrong with a scalar that is submitted just as it is. Gives nothing for any other value,
+ * which needs a node.
+ */
+export function checkScalar(
+  field: CompiledField,
+  value: unknown,
+  limits: Limits,
+): readonly Finding[] | undefined {
   const { type, spec, options } = field;
   if (value === null) return spec.required ? [{ code: 'valueMissing', kind: type.asks }] : NONE;
   const isTooLong = typeof value === 'string' && value.length > limits.text;
   if (isMissing(value) || typeof value === 'object' || isTooLong) return undefined;
   try {
-    if (!type.accepts(value, spec) || (type.clean && type.clean(value, spec) !== value)) return undefined;
+    if (!type.accepts(value, spec) || (type.clean && type.clean(value, spec) !== value))
+      return undefined;
     if (spec.required && !isAnswered(field, value)) return checkScalar(field, null, limits);
     const found = toArray(type.check?.(value, spec, field.prepared));
     return !options || options.offers(value) ? found : [...found, { code: 'notAnOption' }];

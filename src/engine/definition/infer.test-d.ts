@@ -17,7 +17,8 @@ import {
 } from '../index.js';
 import type { Form, Infer, InferSubmitted } from '../index.js';
 
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 const holds = <_Claim extends true>(): void => {};
 
 const trip = defineForm({
@@ -31,7 +32,9 @@ const trip = defineForm({
         }),
         empty('note'),
       ]),
-      section('Extras', { visible: 'email' }, [picker('seat', { options: ['aisle', 'window'], required: true })]),
+      section('Extras', { visible: 'email' }, [
+        picker('seat', { options: ['aisle', 'window'], required: true }),
+      ]),
       table('people', { minItems: 1 }, [
         number('age', { required: true }),
         checkbox('escort', { visible: ({ get }) => get('../age') < 12 }),

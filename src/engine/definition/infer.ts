@@ -4,25 +4,57 @@ import type { Values } from '../../support/data.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- matches callbacks of any signature */
 
-/** The value of each simple field type. Each built-in type adds its own. Augment it to type a field type of yours. */
+/**
+ * The value of each simple field type. Each built-in type adds its own. Augment it to type a field
+ * type of yours.
+ */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is filled by declaration merging
 export interface FieldValues {}
 
-/** The types that have a value in `FieldValues`, or one that the types below work out from the spec. */
+/**
+ * The types that have a value in `FieldValues`, or one that the types below work out from the spec.
+ */
 export type InferredType =
   | keyof FieldValues
-  | ('page' | 'section' | 'empty' | 'group' | 'list' | 'table' | 'picker' | 'radio' | 'deferred' | 'action' | 'hidden');
+  | (
+      | 'page'
+      | 'section'
+      | 'empty'
+      | 'group'
+      | 'list'
+      | 'table'
+      | 'picker'
+      | 'radio'
+      | 'deferred'
+      | 'action'
+      | 'hidden'
+    );
 
 type Simplify<T> = { [K in keyof T]: T[K] } & {};
 type Arrived<T> = T extends PromiseLike<infer V> ? V : T extends Subscribable<infer V> ? V : T;
 type ResultOf<F> = F extends (...args: any[]) => infer R ? Arrived<R> : unknown;
-type OptionValue<List> = List extends readonly (infer O)[] ? (O extends { value: infer V } ? V : O) : unknown;
-type Answer<S> = S extends { options: infer O } ? OptionValue<O extends readonly unknown[] ? O : ResultOf<O>> : unknown;
+type OptionValue<List> = List extends readonly (infer O)[]
+  ? O extends { value: infer V }
+    ? V
+    : O
+  : unknown;
+type Answer<S> = S extends { options: infer O }
+  ? OptionValue<O extends readonly unknown[] ? O : ResultOf<O>>
+  : unknown;
 
-type Gated<S> = S extends { visible: infer V } | { enabled: infer V } ? ([V] extends [true] ? false : true) : false;
+type Gated<S> = S extends { visible: infer V } | { enabled: infer V }
+  ? [V] extends [true]
+    ? false
+    : true
+  : false;
 
-/** The fields under some children, through pages and sections, each with whether it can be inactive. */
-type Entries<S, Optional> = S extends { type: 'page' | 'section'; children: readonly (infer Child)[] }
+/**
+ * The fields under some children, through pages and sections, each with whether it can be inactive.
+ */
+type Entries<S, Optional> = S extends {
+  type: 'page' | 'section';
+  children: readonly (infer Child)[];
+}
   ? Entries<Child, Optional extends true ? true : Gated<S>>
   : S extends { type: 'empty' }
     ? never
@@ -97,7 +129,11 @@ export type PathOf<T> = string extends keyof T
   ? string
   : '/' | (Below<T, []> extends infer P ? (P extends `/${infer Bare}` ? P | Bare : never) : never);
 
-type Child<T, Key> = T extends readonly (infer Item)[] ? Item : Key extends keyof T ? T[Key] : never;
+type Child<T, Key> = T extends readonly (infer Item)[]
+  ? Item
+  : Key extends keyof T
+    ? T[Key]
+    : never;
 
 /** The type of the value at a path. */
 export type ValueAt<T, P> = string extends keyof T

@@ -6,7 +6,14 @@ export type Properties = Readonly<Record<string, PropertyKind>>;
 
 const CONDITION = `boolean|${NAMED}`;
 const SHARED = { hint: TEXT, meta: 'any' };
-const PLACED = { ...SHARED, type: 'string', key: 'string', span: 'count', visible: CONDITION, enabled: CONDITION };
+const PLACED = {
+  ...SHARED,
+  type: 'string',
+  key: 'string',
+  span: 'count',
+  visible: CONDITION,
+  enabled: CONDITION,
+};
 const CHECKED = {
   rules: 'array',
   messages: 'object',
@@ -60,19 +67,26 @@ function isOfKind(value: unknown, kind: string): boolean {
 }
 
 /** The properties whose text is only ever text, and never a name or an expression. */
-const LITERAL = new Set('type key label title hint placeholder default input pattern autocomplete'.split(' '));
+const LITERAL = new Set(
+  'type key label title hint placeholder default input pattern autocomplete'.split(' '),
+);
 
 /**
  * Throws on a property that is in neither table, or that holds the wrong kind of value.
  * Tells whether all are plain settings, with nothing to look up or compile.
  */
-export function checkProperties(spec: object, common: Properties, particular?: Properties): boolean {
+export function checkProperties(
+  spec: object,
+  common: Properties,
+  particular?: Properties,
+): boolean {
   let isStatic = true;
   for (const name in spec) {
     const value = (spec as Values)[name];
     if (value === undefined) continue;
     const kind = own(common, name) ?? own(particular, name);
-    if (!kind) throw new Error(unknown('property', name, Object.keys({ ...particular, ...common })));
+    if (!kind)
+      throw new Error(unknown('property', name, Object.keys({ ...particular, ...common })));
     if (typeof kind !== 'string') {
       if (!kind.includes(value as string)) throw new Error(unknown(name, value, kind));
     } else if (!isOfKind(value, kind)) {

@@ -31,18 +31,25 @@ function step(from: CompiledField, fragment: PathFragment): CompiledField | unde
 }
 
 /**
- * The field that a path leads to; nothing where that depends on the data. Throws where it leads nowhere.
+ * The field that a path leads to; nothing where that depends on the data. Throws where it leads
+ * nowhere.
  * @param exact - Also gives nothing for a path that picks one row.
  */
-export function findPath(from: CompiledField, path: Path, exact = false): CompiledField | undefined {
+export function findPath(
+  from: CompiledField,
+  path: Path,
+  exact = false,
+): CompiledField | undefined {
   let field = originOf(from, path);
   let picksRow = false;
   for (const fragment of path) {
-    if (fragment === DEEP || field.logic?.load || (fragment === ANY && field.byKey)) return undefined;
+    if (fragment === DEEP || field.logic?.load || (fragment === ANY && field.byKey))
+      return undefined;
     const next = step(field, fragment);
     if (!next) {
       const known = field.byKey?.keys() ?? [];
-      const problem = typeof fragment === 'string' ? unknown('field', fragment, known) : 'no such field';
+      const problem =
+        typeof fragment === 'string' ? unknown('field', fragment, known) : 'no such field';
       throw new DefinitionError(from.where, `in the path "${path}", ${problem}`);
     }
     picksRow ||= field.shape === 'list' && fragment !== ANY && fragment !== UP;
@@ -51,7 +58,11 @@ export function findPath(from: CompiledField, path: Path, exact = false): Compil
   return exact && picksRow ? undefined : field;
 }
 
-const resolve = (compiled: CompiledField, references: Reference[] = [], inside = false): CompiledField[] =>
+const resolve = (
+  compiled: CompiledField,
+  references: Reference[] = [],
+  inside = false,
+): CompiledField[] =>
   references.flatMap((to) =>
     typeof to === 'string' ? findNamed(compiled, to, inside) : (findPath(compiled, to, true) ?? []),
   );
@@ -74,8 +85,8 @@ function needsOf([compiled, aspect]: Step): Step[] {
 
 /** Throws where an expression names no field, or where fields depend on each other in a circle. */
 export function checkReferences(start: CompiledField): void {
-  // Each field that the search has met, with whether it has left it again. The search keeps its own stack, since a
-  // chain of computed fields can be thousands long.
+  // Each field that the search has met, with whether it has left it again. The search keeps its own
+  // stack, since a chain of computed fields can be thousands long.
   const met = { gate: new Map<CompiledField, boolean>(), value: new Map<CompiledField, boolean>() };
   const trail: [...Step, needs: Iterator<Step>][] = [];
 
@@ -83,9 +94,14 @@ export function checkReferences(start: CompiledField): void {
     const [compiled, aspect] = step;
     const isDone = met[aspect].get(compiled);
     if (isDone === false) {
-      const cycle = trail.slice(trail.findIndex((earlier) => earlier[0] === compiled && earlier[1] === aspect));
+      const cycle = trail.slice(
+        trail.findIndex((earlier) => earlier[0] === compiled && earlier[1] === aspect),
+      );
       const names = new Set(cycle.map(([field]) => field.where));
-      throw new DefinitionError(compiled.where, `a cycle: ${[...names, compiled.where].join(' needs ')}`);
+      throw new DefinitionError(
+        compiled.where,
+        `a cycle: ${[...names, compiled.where].join(' needs ')}`,
+      );
     }
     if (isDone) return;
     met[aspect].set(compiled, false);

@@ -21,7 +21,10 @@ export interface Registry {
   types?: Record<string, FieldType>;
 }
 
-/** The properties that may hold a name: where the registry keeps it, and the names that are built in. */
+/**
+ * The properties that may hold a name: where the registry keeps it, and the names that are built
+ * in.
+ */
 const NAMES: Record<string, [table: keyof Registry, builtIn?: string[]]> = {
   options: ['sources'],
   suggestions: ['sources'],

@@ -1,4 +1,5 @@
-// The types of a definition as it is written. The options of each type of field are in that type's own file.
+// The types of a definition as it is written. The options of each type of field are in that type's
+// own file.
 import type { Subscribable } from 'rxjs';
 import type { Message, Text } from '../../i18n/catalogue.js';
 import type { Eventually } from '../../support/async.js';
@@ -14,7 +15,10 @@ export type Condition = boolean | string | ((scope: Scope) => unknown);
 
 export type ShowIssues = 'always' | 'after-blur' | 'after-submit' | 'on-submit';
 
-/** Lets the application hold a value as its own type, while constraints, expressions and controls see the plain one. */
+/**
+ * Lets the application hold a value as its own type, while constraints, expressions and controls
+ * see the plain one.
+ */
 export interface Codec<Custom = any, Plain = any> {
   /** Whether a value is of the custom type. Anything else is taken to be plain already. */
   is(value: unknown): boolean;
@@ -26,7 +30,10 @@ export interface Codec<Custom = any, Plain = any> {
   paths?: DataPaths;
 }
 
-/** @internal Translates paths, where the data has another shape than the form. `plain` is the value before any codec. */
+/**
+ * @internal Translates paths, where the data has another shape than the form. `plain` is the value
+ * before any codec.
+ */
 export interface DataPaths {
   /** Gives the function from the path of a field to that of its value in the data. */
   toData(plain: unknown): (path: string) => string;
@@ -38,7 +45,14 @@ export interface DataPaths {
 
 export interface Represent {
   when?: 'if-visible' | 'always' | 'never';
-  as?: 'value' | 'label' | 'integer' | 'yes-no' | 'on-off' | (string & {}) | ((key: string, value: any) => Values);
+  as?:
+    | 'value'
+    | 'label'
+    | 'integer'
+    | 'yes-no'
+    | 'on-off'
+    | (string & {})
+    | ((key: string, value: any) => Values);
 }
 
 export interface SourceScope extends Scope {
@@ -49,7 +63,9 @@ export interface SourceScope extends Scope {
   readonly signal: AbortSignal;
 }
 
-export type OptionSource<T = unknown> = (scope: SourceScope) => Eventually<readonly OptionSpec<T>[]>;
+export type OptionSource<T = unknown> = (
+  scope: SourceScope,
+) => Eventually<readonly OptionSpec<T>[]>;
 
 /** Rewrites text as it is typed. */
 export interface TextFormatter {
@@ -62,8 +78,10 @@ export interface TextFormatter {
   fromRaw?(raw: string): string;
   inputMode?: string;
   /**
-   * @internal Whether `format` leaves the text's meaning whole. Text that it would not is left as it is, and flagged.
-   * @param key - The character that has just been typed into text that was whole. To refuse one is no loss.
+   * @internal Whether `format` leaves the text's meaning whole. Text that it would not is left as
+   * it is, and flagged.
+   * @param key - The character that has just been typed into text that was whole. To refuse one is
+   *   no loss.
    */
   keeps?(text: string, key?: string): boolean;
 }

@@ -1,4 +1,5 @@
-// Checks one node, in the order that its issues are given: its type, `required`, its constraints, its rules.
+// Checks one node, in the order that its issues are given: its type, `required`, its constraints,
+// its rules.
 import { isMissing, toArray } from '../../support/data.js';
 import { isAnswered } from '../definition/field-values.js';
 import { checkCount } from '../rules/length.js';
@@ -37,20 +38,29 @@ function unusable(node: FieldNode): Finding | undefined {
   const code = refusalOf(node);
   // A list that is refused for its length says how long it may be.
   const tooMany =
-    code === 'tooLarge' && compiled.isArray && checkCount((value as []).length, 0, compiled.spec.maxItems);
+    code === 'tooLarge' &&
+    compiled.isArray &&
+    checkCount((value as []).length, 0, compiled.spec.maxItems);
   if (code) return tooMany || { code };
   return value === null && text?.trim() ? { code: 'badInput', params: { text } } : undefined;
 }
 
-/** The value to check. A container's slots stand for it, since to assemble it would cost the size of the table. */
+/**
+ * The value to check. A container's slots stand for it, since to assemble it would cost the size of
+ * the table.
+ */
 function valueToCheck(node: FieldNode): unknown {
   const { compiled, flags } = node;
   const needsAnswers = compiled.byKey && flags & REQUIRED;
-  if (!compiled.isContainer || node.value !== undefined || needsAnswers) return valueOf(node, ACTIVE | STRICT);
+  if (!compiled.isContainer || node.value !== undefined || needsAnswers)
+    return valueOf(node, ACTIVE | STRICT);
   return compiled.isArray ? node.slots : {};
 }
 
-/** Adds what is wrong with a value apart from its rules. Gives the value for the rules, if they can use it. */
+/**
+ * Adds what is wrong with a value apart from its rules. Gives the value for the rules, if they can
+ * use it.
+ */
 function checkValue(node: FieldNode, found: Finding[], unready: Load | undefined): unknown {
   const { compiled } = node;
   const { type, spec, logic } = compiled;
@@ -61,20 +71,33 @@ function checkValue(node: FieldNode, found: Finding[], unready: Load | undefined
   const fault = unusable(node);
   if (fault) return refuse(fault);
   const value = valueToCheck(node);
-  if (node.flags & REQUIRED && !isAnswered(compiled, value)) return refuse({ code: 'valueMissing', kind: type.asks });
+  if (node.flags & REQUIRED && !isAnswered(compiled, value))
+    return refuse({ code: 'valueMissing', kind: type.asks });
 
   if (compiled.shape === 'list') {
     found.push(...toArray(checkCount(node.slots.length, spec.minItems, spec.maxItems)));
   } else if (!compiled.isContainer && !isMissing(value)) {
-    found.push(...toArray(type.check?.(value, spec, compiled.prepared)), ...toArray(checkAnswer(node, unready)));
-    const cannotDecode = logic?.codec && !found.length && decode(node, logic.codec, value).hasFailed;
+    found.push(
+      ...toArray(type.check?.(value, spec, compiled.prepared)),
+      ...toArray(checkAnswer(node, unready)),
+    );
+    const cannotDecode =
+      logic?.codec && !found.length && decode(node, logic.codec, value).hasFailed;
     if (cannotDecode) return refuse({ code: 'wrongType' });
   }
   return value;
 }
 
-/** Like `checkValue`, for any active node: also one whose logic has failed, or that has nothing to check yet. */
-function checkActive(node: FieldNode, found: Finding[], unready: Load | undefined, isUnloaded: boolean): unknown {
+/**
+ * Like `checkValue`, for any active node: also one whose logic has failed, or that has nothing to
+ * check yet.
+ */
+function checkActive(
+  node: FieldNode,
+  found: Finding[],
+  unready: Load | undefined,
+  isUnloaded: boolean,
+): unknown {
   const failure = computationsOf(node).find((computation) => computation.failure)?.failure;
   if (failure) {
     found.push(failure);
@@ -110,6 +133,7 @@ export function check(node: FieldNode, unready: Load | undefined, isUnloaded: bo
   else for (const run of ruleRunsOf(node)) run.release();
 
   const isUploading = spec.upload && environmentOf(node).host.upload?.(node, found);
-  const isWaiting = hasPendingRule || isUploading || unready?.state === 'loading' || holds.get(node);
+  const isWaiting =
+    hasPendingRule || isUploading || unready?.state === 'loading' || holds.get(node);
   setOwnFindings(node, found, isActive && !!isWaiting);
 }

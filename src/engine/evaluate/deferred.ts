@@ -1,4 +1,5 @@
-// Turns a deferred field into the field that its source gives, and again whenever what the source reads changes.
+// Turns a deferred field into the field that its source gives, and again whenever what the source
+// reads changes.
 import { same } from '../../support/data.js';
 import { compileLoaded } from '../definition/compile.js';
 import type { CompiledField, Source } from '../definition/compiled-field.js';
@@ -9,11 +10,15 @@ import { Loader, type Load } from './loads.js';
 import { valueOf } from './values.js';
 
 const loaders = new NodeState<Loader<CompiledField>>();
-/** Whether it has been removed since it last loaded. What it loads on its return must not change its answer. */
+/**
+ * Whether it has been removed since it last loaded. What it loads on its return must not change its
+ * answer.
+ */
 const returning = new NodeState<true>();
 
 /** Whether it is deferred, or has been loaded for a field that was. */
-export const isDeferred = ({ compiled }: FieldNode): boolean => !!compiled.logic?.load || compiled.wasDeferred;
+export const isDeferred = ({ compiled }: FieldNode): boolean =>
+  !!compiled.logic?.load || compiled.wasDeferred;
 
 export const deferredLoaderOf = (node: FieldNode): Loader<unknown> | undefined =>
   loaders.get(node) as Loader<unknown> | undefined;

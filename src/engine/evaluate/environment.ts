@@ -1,4 +1,5 @@
-// What the steps of evaluation may ask of the `Evaluator` that runs them, and what that asks of its host.
+// What the steps of evaluation may ask of the `Evaluator` that runs them, and what that asks of its
+// host.
 import type { CompiledField } from '../definition/compiled-field.js';
 import type { Registry } from '../definition/registry.js';
 import type { OptionList } from '../rules/options.js';
@@ -32,11 +33,16 @@ export interface EvaluatorHost {
   onOptionsReplaced?(node: FieldNode, before: OptionList | undefined): void;
   /** It has a new list of options. */
   onOptionsLoaded?(node: FieldNode): void;
-  /** Starts the uploads of a file field, and adds their failures. Tells whether any is under way. */
+  /**
+   * Starts the uploads of a file field, and adds their failures. Tells whether any is under way.
+   */
   upload?(node: FieldNode, found: Finding[]): boolean;
 }
 
-/** Fields whose functions need each other. Unlike a cycle of expressions, it shows only when they run. */
+/**
+ * Fields whose functions need each other. Unlike a cycle of expressions, it shows only when they
+ * run.
+ */
 export class CycleError extends Error {}
 
 export interface Environment extends Tree {
@@ -53,7 +59,10 @@ export interface Environment extends Tree {
   /** A value of the external context. The reader comes to depend on it. */
   readContext(name: string, reader: { track(signal: Signal): void }): unknown;
   optionsOf(node: FieldNode): OptionList | undefined;
-  /** Has a node gather the findings that others have placed on it, once the flush has settled them all. */
+  /**
+   * Has a node gather the findings that others have placed on it, once the flush has settled them
+   * all.
+   */
   schedulePublish(node: FieldNode): void;
   /** Settles a node whose async work has ended. */
   resettle(node: FieldNode): void;

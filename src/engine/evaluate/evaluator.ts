@@ -1,4 +1,5 @@
-// A definition applied to data. The live form and `validate` both run an `Evaluator`, which is why they agree.
+// A definition applied to data. The live form and `validate` both run an `Evaluator`, which is why
+// they agree.
 import type { SchedulerLike } from 'rxjs';
 import { addDefaults, type Message } from '../../i18n/catalogue.js';
 import { ENGLISH } from '../../i18n/english.js';
@@ -74,7 +75,11 @@ export class Evaluator implements Environment {
   #cycle: Error | undefined;
 
   /** The root is empty until `build`. */
-  constructor(form: CompiledForm, options: CommonOptions & { scheduler?: SchedulerLike }, host: EvaluatorHost) {
+  constructor(
+    form: CompiledForm,
+    options: CommonOptions & { scheduler?: SchedulerLike },
+    host: EvaluatorHost,
+  ) {
     const { spec } = form;
     const { locale, timeZone, onError = (error) => console.error(error) } = options;
     // It throws now for a zone that does not exist, and not at the first `today()`.
@@ -88,7 +93,8 @@ export class Evaluator implements Environment {
     this.registry = form.registry;
     this.timeZone = timeZone;
     this.takesDefaults = host.isLive;
-    this.keepsUnknownKeys = (options.unknownKeys ?? spec.unknownKeys ?? (host.isLive ? 'keep' : 'drop')) === 'keep';
+    this.keepsUnknownKeys =
+      (options.unknownKeys ?? spec.unknownKeys ?? (host.isLive ? 'keep' : 'drop')) === 'keep';
     this.limits = limitsOf(options.limits, host.isLive);
     this.tasks = new Tasks(this.limits.concurrency, options.scheduler);
     const messages = { ...spec.messages, ...options.messages };
@@ -182,7 +188,10 @@ export class Evaluator implements Environment {
     this.root.each(release);
   }
 
-  /** Each row may place a finding on the same field, which would take quadratic time to gather after each. */
+  /**
+   * Each row may place a finding on the same field, which would take quadratic time to gather after
+   * each.
+   */
   #publishReceived(): void {
     // Nobody looks at a server's findings while it waits.
     if (!this.#receivers.size || (!this.host.isLive && countsOf(this.root).pending)) return;
@@ -191,7 +200,10 @@ export class Evaluator implements Environment {
   }
 
   #contextEntry(name: string): ContextEntry {
-    const entry = this.#context.get(name) ?? { value: own(this.#firstContext, name), signal: new Signal() };
+    const entry = this.#context.get(name) ?? {
+      value: own(this.#firstContext, name),
+      signal: new Signal(),
+    };
     this.#context.set(name, entry);
     return entry;
   }

@@ -1,5 +1,6 @@
-// What is wrong with each node. Findings come from a node's own checks, from rules elsewhere, from its column and
-// from a server. `publish` gathers them, and keeps a count on each node around, so that "is it valid?" is one read.
+// What is wrong with each node. Findings come from a node's own checks, from rules elsewhere, from
+// its column and from a server. `publish` gathers them, and keeps a count on each node around, so
+// that "is it valid?" is one read.
 import { NONE, same } from '../../support/data.js';
 import { isError, type Finding, type Issue } from '../rules/rule.js';
 import { nearest, pathOf } from '../store/lookup.js';
@@ -41,10 +42,12 @@ export const countsOf = (node: FieldNode): Readonly<IssueCounts> => counts.get(n
 
 export const findingsOf = (node: FieldNode): readonly Finding[] => countsOf(node).findings;
 
-export const serverFindingsOf = (node: FieldNode): readonly Finding[] => sources.get(node)?.server ?? NONE;
+export const serverFindingsOf = (node: FieldNode): readonly Finding[] =>
+  sources.get(node)?.server ?? NONE;
 
 /** The nodes whose rules have placed something on this one. */
-export const sendersTo = (node: FieldNode): Iterable<FieldNode> => sources.get(node)?.received?.keys() ?? NONE;
+export const sendersTo = (node: FieldNode): Iterable<FieldNode> =>
+  sources.get(node)?.received?.keys() ?? NONE;
 
 const isSameFinding = (a: Finding, b: Finding): boolean =>
   a.code === b.code &&
@@ -54,7 +57,8 @@ const isSameFinding = (a: Finding, b: Finding): boolean =>
   same(a.message ?? '', b.message ?? '');
 
 export const sameFindings = (a: readonly Finding[], b: readonly Finding[]): boolean =>
-  a === b || (a.length === b.length && a.every((finding, index) => isSameFinding(finding, b[index])));
+  a === b ||
+  (a.length === b.length && a.every((finding, index) => isSameFinding(finding, b[index])));
 
 const depthOf = ({ parent }: FieldNode): number => (parent ? depthOf(parent) + 1 : 0);
 
@@ -68,10 +72,14 @@ function innerFirst(a: FieldNode, b: FieldNode): number {
 /** What rules elsewhere have placed on a node, apart from what it has said itself. */
 function newsAmong(received: Map<FieldNode, Finding[]>, own: readonly Finding[]): Finding[] {
   // A rule elsewhere sees a value that is unusable as missing.
-  const said = own.filter(isError).flatMap(({ code }) => (UNUSABLE.includes(code) ? [code, 'valueMissing'] : code));
+  const said = own
+    .filter(isError)
+    .flatMap(({ code }) => (UNUSABLE.includes(code) ? [code, 'valueMissing'] : code));
   const isNews = ({ code, message }: Finding): boolean => !!message || !said.includes(code);
   // Sorted by sender, so that the order does not depend on which rule happened to run last.
-  return [...received].sort(([a], [b]) => innerFirst(a, b)).flatMap(([, findings]) => findings.filter(isNews));
+  return [...received]
+    .sort(([a], [b]) => innerFirst(a, b))
+    .flatMap(([, findings]) => findings.filter(isNews));
 }
 
 function gather({ own = NONE, isDuplicate, received, server }: Sources): readonly Finding[] {
@@ -137,7 +145,11 @@ function distribute(node: FieldNode, found: readonly Finding[]): readonly Findin
 }
 
 /** Takes what a node's own checks have found. */
-export function setOwnFindings(node: FieldNode, found: readonly Finding[], isWaiting: boolean): void {
+export function setOwnFindings(
+  node: FieldNode,
+  found: readonly Finding[],
+  isWaiting: boolean,
+): void {
   const known = sources.get(node);
   const reachesOthers = known?.targets || found.some(({ path, firm }) => path || firm);
   const own = reachesOthers ? distribute(node, found) : found;
@@ -166,7 +178,10 @@ export function forgetFindings(node: FieldNode): void {
 }
 
 /** Visits each node that has findings, in the order of the form, until `visit` returns true. */
-export function someWithFindings(node: FieldNode, visit: (node: FieldNode) => boolean | void): boolean {
+export function someWithFindings(
+  node: FieldNode,
+  visit: (node: FieldNode) => boolean | void,
+): boolean {
   const { total, findings } = countsOf(node);
   if (findings.length && visit(node) === true) return true;
   let below = total - findings.length;
@@ -190,7 +205,8 @@ export function toIssues(node: FieldNode, findings = findingsOf(node)): Issue[] 
 export function collectIssues(from: FieldNode, pick = findingsOf, limit = Infinity): Issue[] {
   const issues: Issue[] = [];
   someWithFindings(from, (node) => {
-    for (const issue of toIssues(node, pick(node).slice(0, limit - issues.length))) issues.push(issue);
+    for (const issue of toIssues(node, pick(node).slice(0, limit - issues.length)))
+      issues.push(issue);
     return issues.length >= limit;
   });
   return issues;

@@ -17,10 +17,15 @@ interface Decoded {
 const lastDecoded = new NodeState<Decoded>();
 
 /** The code for a value that the field cannot take at all. */
-export function refusalOf({ compiled, tree, value }: FieldNode): 'wrongType' | 'tooLarge' | undefined {
+export function refusalOf({
+  compiled,
+  tree,
+  value,
+}: FieldNode): 'wrongType' | 'tooLarge' | undefined {
   if (value == null) return undefined;
   // A container holds a value of its own only where it could not build slots from it.
-  if (compiled.isContainer) return compiled.isArray && Array.isArray(value) ? 'tooLarge' : 'wrongType';
+  if (compiled.isContainer)
+    return compiled.isArray && Array.isArray(value) ? 'tooLarge' : 'wrongType';
   if (exceeds(value, tree.limits)) return 'tooLarge';
   return compiled.type.accepts(value, compiled.spec) ? undefined : 'wrongType';
 }

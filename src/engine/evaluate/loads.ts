@@ -1,5 +1,5 @@
-// Calls the sources of options and of deferred fields. Rows that would read the same values share one call, so a
-// column of a thousand pickers loads once.
+// Calls the sources of options and of deferred fields. Rows that would read the same values share
+// one call, so a column of a thousand pickers loads once.
 import { isObservable, watch } from '../../support/async.js';
 import { same } from '../../support/data.js';
 import type { Source } from '../definition/compiled-field.js';
@@ -26,7 +26,10 @@ export class Load<T = unknown> {
   #result: T | undefined;
   #error: unknown;
   #reads: Read[] = [];
-  /** What the source read last time, which keeps unlike rows apart until this call has read for itself. */
+  /**
+   * What the source read last time, which keeps unlike rows apart until this call has read for
+   * itself.
+   */
   #expected: Read[] = [];
   readonly #asked = { query: false, value: false };
   /** Whether the source gave an Observable, which may answer again. */
@@ -61,10 +64,15 @@ export class Load<T = unknown> {
     return this.#asked;
   }
 
-  /** Whether the source would read the same for a loader. To ask makes those values the loader's dependencies. */
+  /**
+   * Whether the source would read the same for a loader. To ask makes those values the loader's
+   * dependencies.
+   */
   fits(loader: Loader<T>): boolean {
     const scope = scopeOf(loader);
-    return [...this.#reads, ...this.#expected].every(([repeat, value]) => same(repeat(scope), value));
+    return [...this.#reads, ...this.#expected].every(([repeat, value]) =>
+      same(repeat(scope), value),
+    );
   }
 
   addUser(loader: Loader<T>): void {
@@ -115,7 +123,9 @@ export class Load<T = unknown> {
     environmentOf(this.#starter.node).host.onProgress?.();
   }
 
-  /** Records what the source reads, also after an `await`. Each user then checks that it still fits. */
+  /**
+   * Records what the source reads, also after an `await`. Each user then checks that it still fits.
+   */
   #scopeAt(node: FieldNode, signal: AbortSignal): SourceScope {
     const untracked = scopeOf(new Untracked(node));
     const asked = this.#asked;

@@ -24,7 +24,10 @@ interface History {
   basis?: { value: unknown; load: unknown; options: OptionList | undefined };
   /** The last options that the host was told of. */
   told?: OptionList;
-  /** Whether it has been removed since it last loaded. What it loads on its return must not change its answer. */
+  /**
+   * Whether it has been removed since it last loaded. What it loads on its return must not change
+   * its answer.
+   */
   isReturning?: boolean;
 }
 
@@ -60,8 +63,16 @@ export function noteOptionsRemoved(node: FieldNode): void {
   if (history) history.isReturning = true;
 }
 
-/** A search shows only some of its options at a time, so it is asked about each answer that has not come up. */
-function lookUpWith(source: Source, node: FieldNode, load: Load<OptionList>, options: OptionList): Source {
+/**
+ * A search shows only some of its options at a time, so it is asked about each answer that has not
+ * come up.
+ */
+function lookUpWith(
+  source: Source,
+  node: FieldNode,
+  load: Load<OptionList>,
+  options: OptionList,
+): Source {
   const { spec, logic } = node.compiled;
   return async (scope) => {
     const found: unknown[] = [];
@@ -73,19 +84,29 @@ function lookUpWith(source: Source, node: FieldNode, load: Load<OptionList>, opt
       const reply = await first(() => source({ ...scope, query, value }), scope.signal);
       const option = new OptionList(reply, spec.optionKey).find(value);
       if (option) found.push(option);
-      // One answer that is no option settles a server's verdict. A live form has to know about each.
+      // One answer that is no option settles a server's verdict. A live form has to know about
+      // each.
       else if (!environmentOf(node).host.isLive) break;
     }
     return found;
   };
 }
 
-/** Tells the host of new options, so that it can clear the answers that they withdraw, and preselect. */
-function tellHost(node: FieldNode, history: History, load: Load<OptionList>, isActive: boolean): void {
+/**
+ * Tells the host of new options, so that it can clear the answers that they withdraw, and
+ * preselect.
+ */
+function tellHost(
+  node: FieldNode,
+  history: History,
+  load: Load<OptionList>,
+  isActive: boolean,
+): void {
   const { host } = environmentOf(node);
   const { basis, isReturning } = history;
   const options = load.result;
-  // An inactive field keeps its answer: its source may offer nothing only because what it reads is inactive too.
+  // An inactive field keeps its answer: its source may offer nothing only because what it reads is
+  // inactive too.
   if (basis?.options !== options && (isActive || isReturning)) {
     if (!isReturning) host.onOptionsReplaced?.(node, basis?.options);
     history.basis = { value: node.value, load, options };
@@ -99,11 +120,19 @@ function tellHost(node: FieldNode, history: History, load: Load<OptionList>, isA
   history.isReturning = false;
 }
 
-/** Keeps the options of a field with a source loaded. Gives the load that the answer is waiting for, or that failed. */
+/**
+ * Keeps the options of a field with a source loaded. Gives the load that the answer is waiting for,
+ * or that failed.
+ */
 export function loadOptions(node: FieldNode, source: Source, isActive: boolean): Load | undefined {
   const { compiled, value } = node;
   const supply = supplies.ensure(node, () => ({}));
-  supply.source ??= new Loader(node, compiled, source, (given) => new OptionList(given, compiled.spec.optionKey));
+  supply.source ??= new Loader(
+    node,
+    compiled,
+    source,
+    (given) => new OptionList(given, compiled.spec.optionKey),
+  );
   const before = supply.source.load;
   supply.source.refresh();
   const load = supply.source.load as Load<OptionList>;
@@ -137,5 +166,7 @@ export function loadOptions(node: FieldNode, source: Source, isActive: boolean):
 export function checkAnswer(node: FieldNode, unready: Load | undefined): Finding | undefined {
   if (unready) return unready.state === 'error' ? RULE_FAILED : undefined;
   const options = optionsOf(node);
-  return options && answersOf(node).some((value) => !options.offers(value)) ? { code: 'notAnOption' } : undefined;
+  return options && answersOf(node).some((value) => !options.offers(value))
+    ? { code: 'notAnOption' }
+    : undefined;
 }

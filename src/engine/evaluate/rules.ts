@@ -1,4 +1,5 @@
-// Runs a node's rules. Each remembers its verdict and what it read, so it runs again only when that has changed.
+// Runs a node's rules. Each remembers its verdict and what it read, so it runs again only when that
+// has changed.
 import { isPromise } from '../../support/async.js';
 import { NONE, isRecord, toArray } from '../../support/data.js';
 import type { CompiledRule } from '../definition/compiled-field.js';
@@ -11,7 +12,9 @@ import { NodeReader, Untracked } from './values.js';
 
 /** One call of a rule that has yet to answer. */
 interface Attempt {
-  /** Made only when it is needed, since most rules answer at once and never look at their signal. */
+  /**
+   * Made only when it is needed, since most rules answer at once and never look at their signal.
+   */
   controller?: AbortController;
   /** Gives up its place among the tasks. */
   leave?(): void;
@@ -82,7 +85,10 @@ class RuleRun extends NodeReader {
     const attempt: Attempt = {};
     this.#attempt = attempt;
     if (this.rule.isSlow) {
-      const task = tasks.add(() => this.#call(attempt, value), host.debounces ? this.rule.options.debounce : 0);
+      const task = tasks.add(
+        () => this.#call(attempt, value),
+        host.debounces ? this.rule.options.debounce : 0,
+      );
       attempt.leave = task.end;
       task.begin();
     } else {
@@ -93,7 +99,8 @@ class RuleRun extends NodeReader {
 
   #scopeFor(attempt: Attempt): RuleScope {
     // What an overtaken call goes on to read is no dependency of the call that replaced it.
-    const current = (): Scope => scopeOf(this.#attempt === attempt ? this : new Untracked(this.node));
+    const current = (): Scope =>
+      scopeOf(this.#attempt === attempt ? this : new Untracked(this.node));
     return {
       get: (path) => current().get(path),
       context: (name) => current().context(name),
@@ -141,8 +148,10 @@ class RuleRun extends NodeReader {
   }
 }
 
-const runsFor = (node: FieldNode, rules: readonly CompiledRule[] = node.compiled.logic?.rules ?? NONE): RuleRun[] =>
-  rules.map((rule) => new RuleRun(node, rule));
+const runsFor = (
+  node: FieldNode,
+  rules: readonly CompiledRule[] = node.compiled.logic?.rules ?? NONE,
+): RuleRun[] => rules.map((rule) => new RuleRun(node, rule));
 
 /** The runs that a node has had so far. */
 export const ruleRunsOf = (node: FieldNode): readonly RuleRun[] => ruleRuns.get(node) ?? NONE;
@@ -156,7 +165,10 @@ export function addRules(node: FieldNode, rules: readonly CompiledRule[]): void 
 /** For a node that is about to become another field. */
 export const forgetRules = (node: FieldNode): void => ruleRuns.set(node, undefined);
 
-/** Adds what a node's rules find. The slow ones run only once the others pass. Tells whether any is still pending. */
+/**
+ * Adds what a node's rules find. The slow ones run only once the others pass. Tells whether any is
+ * still pending.
+ */
 export function runRules(node: FieldNode, found: Finding[], isMissing: boolean): boolean {
   const runs = node.compiled.logic?.rules ? ruleRuns.ensure(node, runsFor) : ruleRunsOf(node);
   const isDue = ({ rule }: RuleRun): boolean => !isMissing || rule.checksPresence;

@@ -14,7 +14,9 @@ import { computationsOf, derive, inactivity } from './values.js';
 /** The conditions, the computed value and the rules that a node has run. */
 export const logicOf = (node: FieldNode): Memo[] => [...computationsOf(node), ...ruleRunsOf(node)];
 
-/** The loads that a node uses: of its spec, of its options, and of the options behind its answers. */
+/**
+ * The loads that a node uses: of its spec, of its options, and of the options behind its answers.
+ */
 export const loadsOf = (node: FieldNode): Load[] =>
   [deferredLoaderOf(node), ...optionLoadersOf(node)].flatMap((loader) => loader?.load ?? []);
 
@@ -76,8 +78,10 @@ export function settle(node: FieldNode): void {
   if (logic?.source || isDeferred(node)) host.onChanged?.(node);
   setFlags(node, inactive | editingFlags(node));
 
-  if (node.flags & INACTIVE || host.mayCheck?.(node) !== false) return check(node, unready, isUnloaded);
-  // Where checks run only on request, the last verdict stands, but no rule goes on with an old value.
+  if (node.flags & INACTIVE || host.mayCheck?.(node) !== false)
+    return check(node, unready, isUnloaded);
+  // Where checks run only on request, the last verdict stands, but no rule goes on with an old
+  // value.
   for (const run of ruleRunsOf(node)) {
     if (run.isPending) run.release();
   }

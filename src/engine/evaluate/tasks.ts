@@ -13,7 +13,10 @@ export class Tasks {
   /** How many more may start. */
   #free: number;
   #isDraining = false;
-  /** The work that waits for its turn, from `#head` on. To shift a long array would take quadratic time. */
+  /**
+   * The work that waits for its turn, from `#head` on. To shift a long array would take quadratic
+   * time.
+   */
   readonly #line: (() => void)[] = [];
   #head = 0;
   /** For each task that waits for its debounce, the function that ends the wait. */

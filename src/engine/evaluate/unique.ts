@@ -1,4 +1,5 @@
-// Finds the repeats in a `unique` column. Its cells are filed by value, so an edit costs the same in any table.
+// Finds the repeats in a `unique` column. Its cells are filed by value, so an edit costs the same
+// in any table.
 import { keyOf } from '../rules/options.js';
 import { NodeState } from '../store/node-state.js';
 import type { FieldNode } from '../store/node.js';

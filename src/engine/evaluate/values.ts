@@ -1,5 +1,5 @@
-// Reads values. A container's value takes in its fields' conditions and computed values, and those read other
-// values in turn. That recursion is why all of it is in one module.
+// Reads values. A container's value takes in its fields' conditions and computed values, and those
+// read other values in turn. That recursion is why all of it is in one module.
 import { NONE, isMissing, put, same, type Values } from '../../support/data.js';
 import { DERIVED, type CompiledField, type Derived } from '../definition/compiled-field.js';
 import { absentOf, missingOf, toStored } from '../definition/field-values.js';
@@ -41,7 +41,10 @@ const gates = new NodeState<Signal>();
 
 // Values
 
-/** The value of a node, taking the node itself to be active. A `reader` comes to depend on a computed one. */
+/**
+ * The value of a node, taking the node itself to be active. A `reader` comes to depend on a
+ * computed one.
+ */
 export function valueOf(node: FieldNode, mode: number, reader?: Memo): unknown {
   const { compiled } = node;
   const { logic } = compiled;
@@ -88,16 +91,20 @@ function assembleGroup(group: FieldNode, mode: number): Values {
 
 /** The value of a slot as its container holds it, or `undefined` where it is left out. */
 function slotValue(container: FieldNode, slot: unknown, mode: number): unknown {
-  if (!(slot instanceof FieldNode)) return mode & COPY && slot && typeof slot === 'object' ? { ...slot } : slot;
+  if (!(slot instanceof FieldNode))
+    return mode & COPY && slot && typeof slot === 'object' ? { ...slot } : slot;
   const { compiled } = slot;
-  if (mode & ACTIVE && inactivity(slot, undefined, container)) return mode & STRICT ? missingOf(compiled) : undefined;
+  if (mode & ACTIVE && inactivity(slot, undefined, container))
+    return mode & STRICT ? missingOf(compiled) : undefined;
   const value = compiled.hasValue ? valueOf(slot, mode) : undefined;
   return value === null && compiled.type.sparse ? undefined : value;
 }
 
 // Conditions
 
-/** A condition or a computed value: worked out where it has logic, and else as the spec fixes it. */
+/**
+ * A condition or a computed value: worked out where it has logic, and else as the spec fixes it.
+ */
 export function derive(node: FieldNode, property: Derived, reader?: Memo): unknown {
   const { logic, spec } = node.compiled;
   if (!logic?.[property]) return spec[property];
@@ -108,7 +115,9 @@ export function derive(node: FieldNode, property: Derived, reader?: Memo): unkno
   return computation.value;
 }
 
-/** The flags that make a node inactive, from itself and all around it up to, but without, `within`. */
+/**
+ * The flags that make a node inactive, from itself and all around it up to, but without, `within`.
+ */
 export function inactivity(node: FieldNode, reader?: Memo, within?: FieldNode): number {
   if (node === within) return 0;
   const { layoutParent } = node;
@@ -157,7 +166,8 @@ export function markAllChanged(node: FieldNode): void {
 
 /** Tells the containers around a node that what it adds to their values may have changed. */
 function invalidateAggregates(node: FieldNode): void {
-  // The two nodes that the walk has just come through. Where it has reached a list, they are a row and its cell.
+  // The two nodes that the walk has just come through. Where it has reached a list, they are a row
+  // and its cell.
   let row: FieldNode | undefined;
   let cell: FieldNode | undefined;
   for (let at: FieldNode | undefined = node; at; at = at.parent) {
@@ -179,7 +189,9 @@ function pull(source: Memo, reader: Memo | undefined): void {
   reader?.track(source);
   if (!source.isRunning) return source.refresh();
   const nodes = cycleFrom(source).flatMap((memo) => (memo instanceof Computation ? memo.node : []));
-  const names = [...new Set(nodes.map((node) => (node.compiled.hasValue ? pathOf(node) : node.compiled.where)))];
+  const names = [
+    ...new Set(nodes.map((node) => (node.compiled.hasValue ? pathOf(node) : node.compiled.where))),
+  ];
   const error = new CycleError(`A cycle: ${[...names, names[0]].join(' needs ')}`);
   // It is told here, since the program's function may catch it.
   if (nodes.length) environmentOf(nodes[0]).onError(error);
@@ -187,7 +199,9 @@ function pull(source: Memo, reader: Memo | undefined): void {
 }
 
 const isSmall = (value: unknown): boolean =>
-  typeof value === 'string' ? value.length <= SHORT_TEXT : value === null || typeof value !== 'object';
+  typeof value === 'string'
+    ? value.length <= SHORT_TEXT
+    : value === null || typeof value !== 'object';
 
 /** A memo that belongs to a node, and reads the form as seen from there. */
 export class NodeReader extends Memo implements Reader {
@@ -224,8 +238,12 @@ export class NodeReader extends Memo implements Reader {
   at(path: Path, isDecoded: boolean): unknown {
     const { fragments } = path;
     const wildcard = fragments.findIndex((fragment) => fragment === ANY || fragment === DEEP);
-    const node = this.#follow(originOf(this.node, path), wildcard < 0 ? fragments : fragments.slice(0, wildcard));
-    if (wildcard < 0) return node ? this.read(node, isDecoded, NONE, absentOf(node.compiled)) : null;
+    const node = this.#follow(
+      originOf(this.node, path),
+      wildcard < 0 ? fragments : fragments.slice(0, wildcard),
+    );
+    if (wildcard < 0)
+      return node ? this.read(node, isDecoded, NONE, absentOf(node.compiled)) : null;
     return (node && this.read(node, isDecoded, fragments.slice(wildcard))) ?? [];
   }
 
@@ -270,7 +288,10 @@ export class NodeReader extends Memo implements Reader {
     this.node.tree.schedule(this.node);
   }
 
-  /** Follows fragments that hold no wildcard, and comes to depend on whatever could send them elsewhere. */
+  /**
+   * Follows fragments that hold no wildcard, and comes to depend on whatever could send them
+   * elsewhere.
+   */
   #follow(from: FieldNode, fragments: readonly PathFragment[]): FieldNode | undefined {
     let node = from;
     for (const fragment of fragments) {
@@ -359,12 +380,15 @@ class Computation extends NodeReader {
 }
 
 /**
- * The value of a container or a large field, or of a wildcard below it. Readers depend on this one memo and not on
- * each cell, and a cell that changes finds it by walking up: see `invalidateAggregates`.
+ * The value of a container or a large field, or of a wildcard below it. Readers depend on this one
+ * memo and not on each cell, and a cell that changes finds it by walking up: see
+ * `invalidateAggregates`.
  */
 class Aggregate extends Memo {
   #value: unknown;
-  /** For a single column: the rows that have changed since the last run. Without it, any may have. */
+  /**
+   * For a single column: the rows that have changed since the last run. Without it, any may have.
+   */
   #changedRows: Set<FieldNode> | undefined;
   /** For a pattern that starts with a list's rows and a key: that key. */
   readonly #columnKey: string | undefined;
@@ -411,7 +435,9 @@ class Aggregate extends Memo {
     if (!this.#pattern.length) return valueOf(node, this.#mode);
     return select(node, this.#pattern)
       .filter(({ compiled }) => compiled.hasValue)
-      .map((field) => (inactivity(field, undefined, node) ? missingOf(field.compiled) : valueOf(field, this.#mode)));
+      .map((field) =>
+        inactivity(field, undefined, node) ? missingOf(field.compiled) : valueOf(field, this.#mode),
+      );
   }
 
   /** Makes no node for a plain row, and reads again only the rows that have changed. */

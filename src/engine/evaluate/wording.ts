@@ -35,13 +35,17 @@ export class Wording {
   readonly #messages: Readonly<Record<string, Message>>;
   readonly #onError: (error: unknown) => void;
   /**
-   * The last message of each field for each code. Each row of a column mostly repeats a fault, and without this
-   * `validate` takes nearly twice as long.
+   * The last message of each field for each code. Each row of a column mostly repeats a fault, and
+   * without this `validate` takes nearly twice as long.
    */
   readonly #cache = new Map<CompiledField, Map<string, CachedMessage>>();
 
   /** @param messages - By code, for every field. */
-  constructor(locale: string, messages: Readonly<Record<string, Message>>, onError: (error: unknown) => void) {
+  constructor(
+    locale: string,
+    messages: Readonly<Record<string, Message>>,
+    onError: (error: unknown) => void,
+  ) {
     this.#locale = locale;
     this.#messages = messages;
     this.#onError = onError;
@@ -67,7 +71,8 @@ export class Wording {
     const { code } = finding;
     const cached = this.#cache.get(compiled) ?? new Map<string, CachedMessage>();
     const last = cached.get(code);
-    if (last?.edition === catalogueEdition && hasSameWords(last.finding, finding)) return last.message;
+    if (last?.edition === catalogueEdition && hasSameWords(last.finding, finding))
+      return last.message;
 
     // The order is that of "Messages" in docs/validation.md.
     const chosen = finding.worded
@@ -75,7 +80,8 @@ export class Wording {
       : (own(compiled.spec.messages, code) ?? finding.message ?? own(this.#messages, code));
     const message = this.#compose(compiled, finding, chosen);
     // A function may answer differently each time.
-    if (typeof chosen !== 'function') cached.set(code, { finding, message, edition: catalogueEdition });
+    if (typeof chosen !== 'function')
+      cached.set(code, { finding, message, edition: catalogueEdition });
     this.#cache.set(compiled, cached);
     return message;
   }
@@ -85,12 +91,17 @@ export class Wording {
     const { code, params, kind } = finding;
     const values = { label: labelOf(compiled, locale), ...params, ...finding.shown?.(locale) };
     try {
-      const message = typeof chosen === 'function' ? chosen(values) : fill(localize(chosen, locale), values, locale);
+      const message =
+        typeof chosen === 'function'
+          ? chosen(values)
+          : fill(localize(chosen, locale), values, locale);
       if (message) return message;
     } catch (error) {
       this.#onError(error);
     }
     const variant = kind && translate(`${code}.${kind}`, values, locale);
-    return variant || (translate(code, values, locale) ?? translate('invalid', values, locale) ?? '');
+    return (
+      variant || (translate(code, values, locale) ?? translate('invalid', values, locale) ?? '')
+    );
   }
 }

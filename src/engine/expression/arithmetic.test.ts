@@ -18,7 +18,10 @@ function round(units, places) {
 
 const digits = (count) => fc.bigInt(1n - 10n ** BigInt(count), 10n ** BigInt(count) - 1n);
 const amount = fc
-  .tuple(fc.oneof(digits(1), digits(3), digits(6), digits(15)), fc.oneof(fc.constant(2), fc.nat(15)))
+  .tuple(
+    fc.oneof(digits(1), digits(3), digits(6), digits(15)),
+    fc.oneof(fc.constant(2), fc.nat(15)),
+  )
   .map(([whole, places]) => (whole * ONE) / 10n ** BigInt(places));
 
 const REFERENCE = {
@@ -44,7 +47,11 @@ const REFERENCE = {
 };
 
 test('every operator and function agrees with BigInt arithmetic, live and on a server', async () => {
-  const results = Object.keys(REFERENCE).map((compute) => ({ type: 'hidden', key: compute, compute }));
+  const results = Object.keys(REFERENCE).map((compute) => ({
+    type: 'hidden',
+    key: compute,
+    compute,
+  }));
   const definition = defineForm({ children: [number('a'), number('b'), number('c'), ...results] });
   const form = createForm(definition);
   await fc.assert(
@@ -68,13 +75,16 @@ test('a column adds up exactly, however long', () => {
   const form = formOf([rows, number('total', { compute: "sum(get('/rows/*/x'))" })]);
   const cents = digits(9).map((count) => (count * ONE) / 100n);
   fc.assert(
-    fc.property(fc.oneof(fc.array(cents, { minLength: 200, maxLength: 400 }), fc.array(amount)), (column) => {
-      form.set(
-        'rows',
-        column.map((units) => ({ x: toNumber(units) })),
-      );
-      assert.equal(form.get('total'), toNumber(column.reduce((a, b) => a + b, 0n)));
-    }),
+    fc.property(
+      fc.oneof(fc.array(cents, { minLength: 200, maxLength: 400 }), fc.array(amount)),
+      (column) => {
+        form.set(
+          'rows',
+          column.map((units) => ({ x: toNumber(units) })),
+        );
+        assert.equal(form.get('total'), toNumber(column.reduce((a, b) => a + b, 0n)));
+      },
+    ),
     seeded(300),
   );
 });
@@ -86,7 +96,11 @@ test('shares that no number holds exactly still add up to the whole', () => {
       { type: 'table', key: 'rows', children: [number('x'), share] },
       number('whole', { compute: "sum(get('/rows/*/share'))" }),
       number('third', { compute: '100 / 3' }),
-      { type: 'hidden', key: 'back', compute: '[third * 3, third * 3 - 100, floor(third * 3), third == 100 / 3]' },
+      {
+        type: 'hidden',
+        key: 'back',
+        compute: '[third * 3, third * 3 - 100, floor(third * 3), third == 100 / 3]',
+      },
     ],
     { values: { rows: Array.from({ length: 49 }, () => ({ x: 1 })) } },
   );
@@ -94,7 +108,8 @@ test('shares that no number holds exactly still add up to the whole', () => {
 });
 
 test('whole numbers of 16 digits stay exact, and text gets no noise', () => {
-  const compute = "[9007199254740991 - 1, 'Total ' + 1.1 * 3, round(1234.5, -2), round(0.1, 1e9), -0.1 * 0]";
+  const compute =
+    "[9007199254740991 - 1, 'Total ' + 1.1 * 3, round(1234.5, -2), round(0.1, 1e9), -0.1 * 0]";
   const result = formOf([{ type: 'hidden', key: 'out', compute }]).get('out');
   assert.deepEqual(result, [9007199254740990, 'Total 3.3', 1200, 0.1, 0]);
 });
@@ -122,7 +137,9 @@ test('a result that overflows is an issue, wherever it is worked out', async () 
 
 test('a list in the context is read afresh, even where the program changes it in place', async () => {
   const taken = ['a'];
-  const spec = { children: [{ type: 'text', key: 'x', rules: [{ assert: "!includes(context('taken'), x)" }] }] };
+  const spec = {
+    children: [{ type: 'text', key: 'x', rules: [{ assert: "!includes(context('taken'), x)" }] }],
+  };
   const passes = async () => (await validate(spec, { x: 'b' }, { context: { taken } })).valid;
   assert.equal(await passes(), true);
   taken.push('b');

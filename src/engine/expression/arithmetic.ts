@@ -1,13 +1,17 @@
-// Arithmetic as on paper. Amounts of up to 15 digits are worked out exactly, as fractions, and only the result of
-// the whole expression is rounded to a number.
+// Arithmetic as on paper. Amounts of up to 15 digits are worked out exactly, as fractions, and only
+// the result of the whole expression is rounded to a number.
 import { Fraction, over, plus, times, type Operation } from '../../support/fraction.js';
 import { TooLargeError } from '../../support/limits.js';
 
 export type Amount = number | Fraction;
 
-export const isAmount = (value: unknown): value is Amount => typeof value === 'number' || value instanceof Fraction;
+export const isAmount = (value: unknown): value is Amount =>
+  typeof value === 'number' || value instanceof Fraction;
 
-/** Whether it is an amount as a person wrote it. A longer one, such as a third from another field, was rounded. */
+/**
+ * Whether it is an amount as a person wrote it. A longer one, such as a third from another field,
+ * was rounded.
+ */
 const isExact = (value: Amount): boolean =>
   value instanceof Fraction ||
   Number.isSafeInteger(value) ||
@@ -20,7 +24,8 @@ export function checked<T>(result: T): T | null {
 }
 
 /** The value as anything but arithmetic takes it. */
-export const toPlain = (value: unknown): unknown => (value instanceof Fraction ? checked(+value) : value);
+export const toPlain = (value: unknown): unknown =>
+  value instanceof Fraction ? checked(+value) : value;
 
 /** Takes the noise off what was worked out from rounded numbers, so that three thirds are 1. */
 function tidy(result: number): number | null {
@@ -30,7 +35,10 @@ function tidy(result: number): number | null {
   return checked(isNoise ? short : result + 0);
 }
 
-/** An operator, from its exact form and the one for rounded numbers. Anything but two amounts gives `null`. */
+/**
+ * An operator, from its exact form and the one for rounded numbers. Anything but two amounts gives
+ * `null`.
+ */
 export const operation =
   (exact: Operation, rounded: (a: number, b: number) => number) =>
   (a: unknown, b: unknown): Amount | null => {
@@ -38,7 +46,10 @@ export const operation =
     return isExact(a) && isExact(b) ? exact(Fraction.of(a), Fraction.of(b)) : tidy(rounded(+a, +b));
   };
 
-/** Adds whole cents, or whatever the smallest unit is. Gives nothing once they are too many to be exact. */
+/**
+ * Adds whole cents, or whatever the smallest unit is. Gives nothing once they are too many to be
+ * exact.
+ */
 function sumInUnits(amounts: readonly number[]): Fraction | undefined {
   let scale = 1;
   let total = 0;
@@ -66,16 +77,21 @@ function sumRounded(amounts: readonly number[]): number | null {
   return tidy(total);
 }
 
-/** A table adds its column again at each keystroke, and fractions would take a hundred times as long as units do. */
+/**
+ * A table adds its column again at each keystroke, and fractions would take a hundred times as long
+ * as units do.
+ */
 export const sumOf = (amounts: readonly number[]): Amount | null =>
-  sumInUnits(amounts) ?? (amounts.every(isExact) ? amounts.map(Fraction.of).reduce(plus) : sumRounded(amounts));
+  sumInUnits(amounts) ??
+  (amounts.every(isExact) ? amounts.map(Fraction.of).reduce(plus) : sumRounded(amounts));
 
 /** The places may come from the data, and a power of ten costs time by its length. */
 const MAX_PLACES = 300;
 
 /**
  * Rounds to some decimal places.
- * @param goesOutward - Whether to go one step away from zero, given the part of a step that is cut off, with its sign.
+ * @param goesOutward - Whether to go one step away from zero, given the part of a step that is cut
+ *   off, with its sign.
  */
 export function roundTo(
   value: unknown,

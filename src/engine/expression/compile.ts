@@ -1,4 +1,5 @@
-// Turns an expression into a closure that evaluates it. Inside one, a number may be an exact `Fraction`.
+// Turns an expression into a closure that evaluates it. Inside one, a number may be an exact
+// `Fraction`.
 import { Path } from '../path/path.js';
 import { own } from '../../support/data.js';
 import { checked, toPlain } from './arithmetic.js';
@@ -22,7 +23,11 @@ export const functionNamesWith = (custom: Functions | undefined): string[] => [
 ];
 
 /** Also adds the fields that the expression names to `references`. */
-export function compileExpression(source: string, custom: Functions | undefined, references: Reference[]): Evaluate {
+export function compileExpression(
+  source: string,
+  custom: Functions | undefined,
+  references: Reference[],
+): Evaluate {
   function compileCall({ name, args }: Call): Evaluate {
     const [first] = args;
     if (name === 'get' && first.kind === 'literal' && typeof first.value === 'string') {
@@ -32,7 +37,8 @@ export function compileExpression(source: string, custom: Functions | undefined,
     }
     const ordinary = own(custom, name) ?? own(FUNCTIONS, name);
     const values = args.map(ordinary ? compilePlain : compile);
-    if (name === 'get') return (reader) => reader.at(Path.parse(values[0](reader) as string), false);
+    if (name === 'get')
+      return (reader) => reader.at(Path.parse(values[0](reader) as string), false);
     if (name === 'context') return (reader) => reader.context(toPlain(values[0](reader)) as string);
     if (name === 'today') return (reader) => today(reader.timeZone);
     const apply = ordinary ?? EXACT_FUNCTIONS[name];
@@ -44,8 +50,11 @@ export function compileExpression(source: string, custom: Functions | undefined,
 
   function compileChain({ first, rest }: Chain): Evaluate {
     const start = compile(first);
-    const steps = rest.map(([operator, operand]) => [OPERATORS[operator][1], compile(operand)] as const);
-    return (reader) => steps.reduce((left, [apply, right]) => apply(left, right, reader), start(reader));
+    const steps = rest.map(
+      ([operator, operand]) => [OPERATORS[operator][1], compile(operand)] as const,
+    );
+    return (reader) =>
+      steps.reduce((left, [apply, right]) => apply(left, right, reader), start(reader));
   }
 
   function compile(syntax: Syntax): Evaluate {
@@ -69,7 +78,9 @@ export function compileExpression(source: string, custom: Functions | undefined,
       }
       default: {
         const operand = compile(syntax.operand);
-        return syntax.kind === '!' ? (reader) => !isTrue(operand(reader)) : (reader) => subtract(0, operand(reader));
+        return syntax.kind === '!'
+          ? (reader) => !isTrue(operand(reader))
+          : (reader) => subtract(0, operand(reader));
       }
     }
   }

@@ -1,4 +1,5 @@
-// Each row of a table may ask for the total of one column. This works it out once, and not once for each row.
+// Each row of a table may ask for the total of one column. This works it out once, and not once for
+// each row.
 
 type Digest<T> = (list: readonly unknown[]) => T;
 

@@ -39,7 +39,8 @@ function includes(whole: unknown, part: unknown): boolean {
   return digestOf(whole, toSet).has(part);
 }
 
-const dayOf = (date: unknown): number => (typeof date === 'string' ? Date.parse(date.slice(0, 10)) / DAY_MS : NaN);
+const dayOf = (date: unknown): number =>
+  typeof date === 'string' ? Date.parse(date.slice(0, 10)) / DAY_MS : NaN;
 
 const daysBetween = (from: unknown, to: unknown): number => dayOf(to) - dayOf(from);
 
@@ -52,7 +53,12 @@ function yearsBetween(from: string, to: string): number {
 }
 
 export function today(timeZone: string | undefined): string {
-  const format = new Intl.DateTimeFormat('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
+  const format = new Intl.DateTimeFormat('en', {
+    timeZone,
+    year: 'numeric',
+    month: '2-digit',
+    day: '2-digit',
+  });
   const parts = format.formatToParts(new Date());
   const { year, month, day } = Object.fromEntries(parts.map(({ type, value }) => [type, value]));
   return `${year}-${month}-${day}`;

@@ -8,9 +8,15 @@ const fields = [
   { type: 'number', key: 'n', default: 4 },
   { type: 'number', key: 'none' },
   { type: 'text', key: 'país', default: 'BR' },
-  { type: 'table', key: 'rows', default: [{ x: 1 }, { x: null }, { x: 5 }], children: [{ type: 'number', key: 'x' }] },
+  {
+    type: 'table',
+    key: 'rows',
+    default: [{ x: 1 }, { x: null }, { x: 5 }],
+    children: [{ type: 'number', key: 'x' }],
+  },
 ];
-const evaluate = (compute, options) => formOf([...fields, { type: 'hidden', key: 'out', compute }], options).get('out');
+const evaluate = (compute, options) =>
+  formOf([...fields, { type: 'hidden', key: 'out', compute }], options).get('out');
 
 const cases = {
   '1 + 2 * 3 - -1': 8,

@@ -29,7 +29,10 @@ export interface Unary {
   operand: Syntax;
 }
 
-/** Binary operators that apply from left to right. It is flat, so that a long sum is not a deep tree. */
+/**
+ * Binary operators that apply from left to right. It is flat, so that a long sum is not a deep
+ * tree.
+ */
 export interface Chain {
   kind: 'chain';
   first: Syntax;

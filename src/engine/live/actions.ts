@@ -16,7 +16,10 @@ export type Action<F = any> = Run<F> | { run: Run<F>; source?: ChangeSource | 'a
 export type ActionMap<F = any> = Readonly<Record<string, Action<F> | readonly Action<F>[]>>;
 
 /** Gives the function that runs the actions for an edit. `form` is what they are handed. */
-export function compileActions(actions: ActionMap, form: unknown): (node: FieldNode, source: ChangeSource) => void {
+export function compileActions(
+  actions: ActionMap,
+  form: unknown,
+): (node: FieldNode, source: ChangeSource) => void {
   const entries = Object.entries(actions).flatMap(([pattern, given]) => {
     const { fragments } = fromRoot(pattern);
     return toArray(given).map((action) => ({

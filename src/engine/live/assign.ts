@@ -1,4 +1,5 @@
-// Gives a node a value from outside, by as few writes as will do, so that what has not changed keeps its state.
+// Gives a node a value from outside, by as few writes as will do, so that what has not changed
+// keeps its state.
 import { holdsFields, isRecord, own, put, same, type Values } from '../../support/data.js';
 import { defaultOf, toStored } from '../definition/field-values.js';
 import { admitsRows, buildRows } from '../store/build.js';
@@ -18,12 +19,20 @@ export function checkValues(values: unknown): void {
   );
 }
 
-/** Makes the groups around a node present, since to set a field in a missing group says that it is there. */
+/**
+ * Makes the groups around a node present, since to set a field in a missing group says that it is
+ * there.
+ */
 export function makePresentAround(transaction: Transaction, node: FieldNode): void {
   for (let at = node.parent; at; at = at.parent) write(transaction, at, undefined);
 }
 
-function assignRows(transaction: Transaction, list: FieldNode, items: unknown[], absent: Absent): void {
+function assignRows(
+  transaction: Transaction,
+  list: FieldNode,
+  items: unknown[],
+  absent: Absent,
+): void {
   // Rows keep their identity by position, unless no row has any state to keep.
   const hasNodes = list.slots.some((slot) => slot instanceof FieldNode);
   const kept = hasNodes ? Math.min(items.length, list.slots.length) : 0;
@@ -33,14 +42,26 @@ function assignRows(transaction: Transaction, list: FieldNode, items: unknown[],
     // The row in this place may have been another, so none of its answers is kept.
     assign(transaction, list.child(index), items[index], absent === 'keep' ? 'default' : absent);
   }
-  splice(transaction, list, kept, list.slots.length - kept, buildRows(list, items.slice(kept), kept));
+  splice(
+    transaction,
+    list,
+    kept,
+    list.slots.length - kept,
+    buildRows(list, items.slice(kept), kept),
+  );
 }
 
-function assignFields(transaction: Transaction, group: FieldNode, record: Values, absent: Absent): void {
+function assignFields(
+  transaction: Transaction,
+  group: FieldNode,
+  record: Values,
+  absent: Absent,
+): void {
   const { fields, byKey } = group.compiled;
   for (const { key, slot } of fields) {
     const given = own(record, key);
-    const isLeftAlone = (absent === 'keep' && !Object.hasOwn(record, key)) || group.slots[slot] === given;
+    const isLeftAlone =
+      (absent === 'keep' && !Object.hasOwn(record, key)) || group.slots[slot] === given;
     if (!isLeftAlone) assign(transaction, group.child(slot), given, absent);
   }
   if (!group.tree.keepsUnknownKeys) return;
@@ -51,9 +72,15 @@ function assignFields(transaction: Transaction, group: FieldNode, record: Values
   writeUnknownKeys(transaction, group, Object.keys(unknownKeys).length ? unknownKeys : undefined);
 }
 
-function assignContainer(transaction: Transaction, node: FieldNode, value: unknown, absent: Absent): void {
+function assignContainer(
+  transaction: Transaction,
+  node: FieldNode,
+  value: unknown,
+  absent: Absent,
+): void {
   const { type, spec, isArray } = node.compiled;
-  const fits = type.accepts(value, spec) && (!isArray || admitsRows(node, (value as unknown[]).length));
+  const fits =
+    type.accepts(value, spec) && (!isArray || admitsRows(node, (value as unknown[]).length));
   let absentInside = absent;
   // A group that was missing starts afresh, and one that goes keeps nothing.
   if (fits && node.value === null && absent === 'clear') absentInside = 'default';
@@ -65,12 +92,22 @@ function assignContainer(transaction: Transaction, node: FieldNode, value: unkno
 }
 
 /** Sets a node with all in it. Computed fields keep their own values. */
-export function assign(transaction: Transaction, node: FieldNode, given: unknown, absent: Absent, text?: string): void {
+export function assign(
+  transaction: Transaction,
+  node: FieldNode,
+  given: unknown,
+  absent: Absent,
+  text?: string,
+): void {
   const { compiled } = node;
   if (compiled.logic?.compute || !compiled.hasValue) return;
-  const value = toStored(compiled, given === undefined && absent === 'default' ? defaultOf(compiled) : given);
+  const value = toStored(
+    compiled,
+    given === undefined && absent === 'default' ? defaultOf(compiled) : given,
+  );
   if (compiled.isContainer) assignContainer(transaction, node, value, absent);
-  else write(transaction, node, compiled.isArray && Array.isArray(value) ? [...value] : value, text);
+  else
+    write(transaction, node, compiled.isArray && Array.isArray(value) ? [...value] : value, text);
 }
 
 /** What `Field.set` and `Form.set` do. */
@@ -83,7 +120,9 @@ export function setValue(
 ): void {
   const { logic, hasValue, isContainer, type } = node.compiled;
   if (logic?.compute || !hasValue) {
-    throw new TypeError(`${pathOf(node)} cannot be set: it ${hasValue ? 'is computed' : 'holds no value'}`);
+    throw new TypeError(
+      `${pathOf(node)} cannot be set: it ${hasValue ? 'is computed' : 'holds no value'}`,
+    );
   }
   if (!node.parent) checkValues(value);
   // A control may still report a last edit after its row has gone.

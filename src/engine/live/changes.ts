@@ -14,7 +14,10 @@ export interface Change {
   previous: unknown;
 }
 
-/** For a list whose rows have been rearranged: its rows at the start. Any other list's are those that it has. */
+/**
+ * For a list whose rows have been rearranged: its rows at the start. Any other list's are those
+ * that it has.
+ */
 const baselines = new NodeState<{ rows: unknown[]; ids: readonly number[] }>();
 
 /** Call it before a list's rows are rearranged. */
@@ -30,7 +33,8 @@ export function startAfresh(node: FieldNode): boolean {
   return hasMoved;
 }
 
-export const initialIdsOf = (list: FieldNode): readonly number[] => baselines.get(list)?.ids ?? lendIds(list);
+export const initialIdsOf = (list: FieldNode): readonly number[] =>
+  baselines.get(list)?.ids ?? lendIds(list);
 
 /** A slot's value at the start. */
 export function initialOf(slot: unknown): unknown {
@@ -62,22 +66,31 @@ function isSameAnswer(compiled: CompiledField, a: unknown, b: unknown): boolean 
     return a.length === b.length && a.every((row, index) => isSameAnswer(item, row, b[index]));
   }
   const isUsable = (value: unknown): boolean => value == null || type.accepts(value, spec);
-  return same(a, b) || (!!type.equals && isUsable(a) && isUsable(b) && type.equals(a ?? null, b ?? null, spec));
+  return (
+    same(a, b) ||
+    (!!type.equals && isUsable(a) && isUsable(b) && type.equals(a ?? null, b ?? null, spec))
+  );
 }
 
 const hasUnreadableText = (node: FieldNode): boolean =>
-  node.compiled.shape ? node.children().some(hasUnreadableText) : node.value === null && !!node.text?.trim();
+  node.compiled.shape
+    ? node.children().some(hasUnreadableText)
+    : node.value === null && !!node.text?.trim();
 
 /** Visits each outermost node that differs from its start, until `visit` returns true. */
 function someChanged(node: FieldNode, visit: (node: FieldNode) => boolean): boolean {
   const { compiled, value, initial } = node;
   if (compiled.logic?.compute || compiled.shape === 'none') return false;
-  if (!compiled.shape) return (!isSameAnswer(compiled, value, initial) || hasUnreadableText(node)) && visit(node);
+  if (!compiled.shape)
+    return (!isSameAnswer(compiled, value, initial) || hasUnreadableText(node)) && visit(node);
   if (!same(value, initial)) return visit(node);
   if (value !== undefined) return false;
   const baseline = baselines.get(node);
   if (baseline && !same(idsOf(node), baseline.ids)) {
-    return (!isSameAnswer(compiled, valueOf(node, 0), baseline.rows) || hasUnreadableText(node)) && visit(node);
+    return (
+      (!isSameAnswer(compiled, valueOf(node, 0), baseline.rows) || hasUnreadableText(node)) &&
+      visit(node)
+    );
   }
   return node.children().some((child) => someChanged(child, visit));
 }
@@ -87,7 +100,11 @@ export const isDirty = (node: FieldNode): boolean => someChanged(node, () => tru
 export function changesOf(root: FieldNode): Change[] {
   const changes: Change[] = [];
   someChanged(root, (node) => {
-    changes.push({ path: pathOf(node), value: valueOf(node, DECODED), previous: initialOf(node) ?? null });
+    changes.push({
+      path: pathOf(node),
+      value: valueOf(node, DECODED),
+      previous: initialOf(node) ?? null,
+    });
     return false;
   });
   return changes;

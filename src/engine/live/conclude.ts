@@ -16,7 +16,10 @@ export async function initialize(live: LiveForm): Promise<void> {
 }
 
 /** Shows the issues that some parts have now. */
-export function reveal({ transaction, evaluator, interaction }: LiveForm, parts: readonly FieldNode[]): void {
+export function reveal(
+  { transaction, evaluator, interaction }: LiveForm,
+  parts: readonly FieldNode[],
+): void {
   transaction.run(() => {
     evaluator.flush();
     for (const part of parts) {
@@ -47,12 +50,21 @@ function startChecks(live: LiveForm, parts: readonly FieldNode[]): void {
   transaction.run(() => parts.forEach((part) => someWithFindings(part, retryFailures)));
   if (!language.isLoading) language.load();
   live.startLoading();
-  if (live.isManual) transaction.run(() => parts.forEach((part) => part.each((node) => evaluator.schedule(node))));
+  if (live.isManual)
+    transaction.run(() => parts.forEach((part) => part.each((node) => evaluator.schedule(node))));
 }
 
-/** Waits for every check in some parts, shows their issues, and calls `result` with no edit in between. */
-export function conclude<T>(live: LiveForm, parts: readonly FieldNode[], result: (isValid: boolean) => T): Promise<T> {
-  const isIdle = (): boolean => !live.language.isLoading && !parts.some((part) => countsOf(part).pending);
+/**
+ * Waits for every check in some parts, shows their issues, and calls `result` with no edit in
+ * between.
+ */
+export function conclude<T>(
+  live: LiveForm,
+  parts: readonly FieldNode[],
+  result: (isValid: boolean) => T,
+): Promise<T> {
+  const isIdle = (): boolean =>
+    !live.language.isLoading && !parts.some((part) => countsOf(part).pending);
   return live.evaluator.tasks.hurry(async () => {
     const endCheck = live.beginCheck(parts);
     try {
@@ -62,7 +74,9 @@ export function conclude<T>(live: LiveForm, parts: readonly FieldNode[], result:
       while (!isIdle() && !live.isDisposed);
       reveal(live, parts);
       // A disposed form has stopped checking, so it vouches for nothing.
-      return result(!live.isDisposed && parts.map(countsOf).every(({ errors, pending }) => !errors && !pending));
+      return result(
+        !live.isDisposed && parts.map(countsOf).every(({ errors, pending }) => !errors && !pending),
+      );
     } finally {
       endCheck();
     }
@@ -75,5 +89,8 @@ export function validateParts(
 ): Promise<{ valid: boolean; issues: Issue[] }> {
   const all = new Set<FieldNode | undefined>(nodes);
   const outermost = nodes.filter(({ parent }) => !all.has(parent));
-  return conclude(live, outermost, (valid) => ({ valid, issues: outermost.flatMap((node) => collectIssues(node)) }));
+  return conclude(live, outermost, (valid) => ({
+    valid,
+    issues: outermost.flatMap((node) => collectIssues(node)),
+  }));
 }

@@ -56,7 +56,10 @@ export const EVENT_NAMES = [
 export type Listener<T> = (detail: T) => void;
 
 export class Listeners<T> {
-  /** It is replaced and never changed, so that a listener may subscribe or leave while it is being called. */
+  /**
+   * It is replaced and never changed, so that a listener may subscribe or leave while it is being
+   * called.
+   */
   #all: readonly Listener<T>[] = [];
 
   get isEmpty(): boolean {
@@ -71,7 +74,10 @@ export class Listeners<T> {
     };
   }
 
-  /** Calls each listener that is still subscribed when its turn comes. One that throws stops no other. */
+  /**
+   * Calls each listener that is still subscribed when its turn comes. One that throws stops no
+   * other.
+   */
   call(detail: T, onError: (error: unknown) => void): void {
     const all = this.#all;
     for (const listener of all) {

@@ -1,6 +1,9 @@
 // Undo and redo. A step is the list of swaps that one transaction made.
 
-/** Exchanges a part of the form's state with the one that it holds, so the same call undoes and redoes. */
+/**
+ * Exchanges a part of the form's state with the one that it holds, so the same call undoes and
+ * redoes.
+ */
 export type Swap = () => void;
 
 const MAX_STEPS = 200;

@@ -30,7 +30,10 @@ export function forgetInteraction(node: FieldNode): void {
 }
 
 export class Interaction {
-  /** Orders edits and reveals. It stands still until the first reveal, since only an edit after one matters. */
+  /**
+   * Orders edits and reveals. It stands still until the first reveal, since only an edit after one
+   * matters.
+   */
   #clock = 0;
   readonly #showIssues: ShowIssues;
 
@@ -48,10 +51,13 @@ export class Interaction {
   markEdited(node: FieldNode): void {
     if (!this.#clock) return;
     this.#clock++;
-    for (let at: FieldNode | undefined = node; at; at = at.layoutParent) editedAt.set(at, this.#clock);
+    for (let at: FieldNode | undefined = node; at; at = at.layoutParent)
+      editedAt.set(at, this.#clock);
   }
 
-  /** Gives a test of whether a node has been edited since this call, which has to follow a reveal. */
+  /**
+   * Gives a test of whether a node has been edited since this call, which has to follow a reveal.
+   */
   watchEdits(): (node: FieldNode) => boolean {
     const start = this.#clock;
     return (node) => (editedAt.get(node) ?? 0) > start;

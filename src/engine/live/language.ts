@@ -1,4 +1,5 @@
-// The language of a live form, whose strings may have to load first. Until they have, it speaks English.
+// The language of a live form, whose strings may have to load first. Until they have, it speaks
+// English.
 import { loadLocale } from '../../i18n/load.js';
 import { canonicalLocale } from '../../i18n/locale.js';
 import type { Environment } from '../evaluate/environment.js';
@@ -11,7 +12,11 @@ export class Language {
   readonly #onChange: () => void;
 
   /** @param isChosen - Whether the evaluator's language is the program's choice. */
-  constructor(evaluator: Pick<Environment, 'wording' | 'onError'>, isChosen: boolean, onChange: () => void) {
+  constructor(
+    evaluator: Pick<Environment, 'wording' | 'onError'>,
+    isChosen: boolean,
+    onChange: () => void,
+  ) {
     this.#evaluator = evaluator;
     this.#isChosen = isChosen;
     this.#onChange = onChange;

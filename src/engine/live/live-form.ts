@@ -1,4 +1,5 @@
-// The running state behind a `Form`. It puts the parts of a live form together, and is the host of its evaluator.
+// The running state behind a `Form`. It puts the parts of a live form together, and is the host of
+// its evaluator.
 import type { SchedulerLike, Subscribable } from 'rxjs';
 import { isObservable, watch } from '../../support/async.js';
 import type { Values } from '../../support/data.js';
@@ -67,7 +68,9 @@ export class LiveForm implements EvaluatorHost {
   constructor(compiled: CompiledForm, options: LiveOptions, form: unknown) {
     const evaluator = new Evaluator(compiled, options, this);
     const { onError } = evaluator;
-    const interaction = new Interaction(options.showIssues ?? compiled.spec.showIssues ?? 'after-submit');
+    const interaction = new Interaction(
+      options.showIssues ?? compiled.spec.showIssues ?? 'after-submit',
+    );
     const notifier = new Notifier(this, interaction, onError);
     const transaction = new Transaction(evaluator, interaction, {
       runActions: compileActions(options.actions ?? {}, form),
@@ -76,8 +79,10 @@ export class LiveForm implements EvaluatorHost {
         notifier.tell(outcome);
       },
     });
-    const redraw = (): void => transaction.run(() => evaluator.root.each((node) => transaction.markChanged(node)));
-    const setContext = (name: string, value: unknown): void => transaction.run(() => evaluator.setContext(name, value));
+    const redraw = (): void =>
+      transaction.run(() => evaluator.root.each((node) => transaction.markChanged(node)));
+    const setContext = (name: string, value: unknown): void =>
+      transaction.run(() => evaluator.setContext(name, value));
 
     this.evaluator = evaluator;
     this.interaction = interaction;
@@ -173,11 +178,14 @@ export class LiveForm implements EvaluatorHost {
     return () => this.#checking.delete(parts);
   }
 
-  /** Runs the rules and conditions in some parts again, though nothing that they read has changed. */
+  /**
+   * Runs the rules and conditions in some parts again, though nothing that they read has changed.
+   */
   revalidate(parts: readonly FieldNode[]): void {
     const { evaluator } = this;
     const endCheck = this.beginCheck(parts);
-    const isDone = (): boolean => !parts.some((part) => countsOf(part).pending || evaluator.isScheduled(part));
+    const isDone = (): boolean =>
+      !parts.some((part) => countsOf(part).pending || evaluator.isScheduled(part));
     const rerun = (node: FieldNode): void => {
       for (const memo of logicOf(node)) memo.expire();
       evaluator.schedule(node);
@@ -230,7 +238,10 @@ export class LiveForm implements EvaluatorHost {
   }
 
   mayCheck(node: FieldNode): boolean {
-    return !this.isManual || [...this.#checking].some((parts) => parts.some((part) => node.isWithin(part)));
+    return (
+      !this.isManual ||
+      [...this.#checking].some((parts) => parts.some((part) => node.isWithin(part)))
+    );
   }
 
   onProgress(): void {
@@ -295,7 +306,8 @@ export class LiveForm implements EvaluatorHost {
   #feedContext(all: Values): void {
     this.transaction.run(() => {
       for (const [name, value] of Object.entries(all)) {
-        // The evaluator starts with the context as it was given, and an Observable is not its own first value.
+        // The evaluator starts with the context as it was given, and an Observable is not its own
+        // first value.
         if (!this.#hasBegun && isObservable(value)) this.evaluator.setContext(name, undefined);
         this.contextFeeds.set(name, value);
       }

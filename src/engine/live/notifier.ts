@@ -1,4 +1,5 @@
-// Tells the program what a transaction has done: each field's subscribers first, and then the form's events.
+// Tells the program what a transaction has done: each field's subscribers first, and then the
+// form's events.
 import { NONE } from '../../support/data.js';
 import { sameFindings, someWithFindings, toIssues } from '../evaluate/findings.js';
 import type { LoadState } from '../evaluate/load-states.js';
@@ -83,7 +84,8 @@ export class Notifier {
   /** A field that was edited several times is told of once. */
   #tellEdits(edits: readonly Edit[]): void {
     for (const [node, source] of new Map(edits.map((edit) => [edit.node, edit.source]))) {
-      if (!(node.flags & REMOVED)) this.emit('change', { path: pathOf(node), value: valueOf(node, DECODED), source });
+      if (!(node.flags & REMOVED))
+        this.emit('change', { path: pathOf(node), value: valueOf(node, DECODED), source });
     }
   }
 

@@ -8,13 +8,21 @@ import type { FieldNode } from '../store/node.js';
 import type { Transaction } from './transaction.js';
 import { write } from './write.js';
 
-/** Clears the answers that were on offer `before` and no longer are. Any other stays, to be reported. */
-export function clearWithdrawn(transaction: Transaction, node: FieldNode, before: OptionList | undefined): void {
+/**
+ * Clears the answers that were on offer `before` and no longer are. Any other stays, to be
+ * reported.
+ */
+export function clearWithdrawn(
+  transaction: Transaction,
+  node: FieldNode,
+  before: OptionList | undefined,
+): void {
   const now = optionsOf(node);
   if (!before || !now) return;
   const answers = answersOf(node);
   const kept = answers.filter((value) => now.offers(value) || !before.offers(value));
-  if (kept.length < answers.length) write(transaction, node, kept.length ? kept : missingOf(node.compiled));
+  if (kept.length < answers.length)
+    write(transaction, node, kept.length ? kept : missingOf(node.compiled));
 }
 
 /** Chooses a field's `preselect` once it is on offer, unless there is an answer. */

@@ -17,8 +17,10 @@ export function pathOfIssue({ path }: ServerIssue): string {
 /** Whether a reply is the saved record, whose `issues` are then data of its own. */
 function isSavedRecord(reply: Values, sent: Values): boolean {
   const isVerdict =
-    reply.valid === false || toArray(reply.issues).some((entry) => (entry as Issue)?.severity === 'error');
-  const echoes = (key: string): boolean => !isMissing(sent[key]) && same(sent[key], own(reply, key));
+    reply.valid === false ||
+    toArray(reply.issues).some((entry) => (entry as Issue)?.severity === 'error');
+  const echoes = (key: string): boolean =>
+    !isMissing(sent[key]) && same(sent[key], own(reply, key));
   return !isVerdict && (Object.keys(sent).some(echoes) || ('id' in reply && 'issues' in sent));
 }
 
@@ -32,7 +34,8 @@ export function issuesIn(reply: unknown, sent: Values = {}): ServerIssue[] {
   const issues = (Array.isArray(list) ? list : [])
     .map((entry: unknown) => (typeof entry === 'string' ? { message: entry } : entry))
     .filter((entry) => isRecord(entry) && ISSUE_KEYS.some((key) => key in entry)) as ServerIssue[];
-  if (isRecord(reply) && isSavedRecord(reply, sent)) return issues.filter((issue) => !isError(issue));
+  if (isRecord(reply) && isSavedRecord(reply, sent))
+    return issues.filter((issue) => !isError(issue));
   const refusesWithoutReason = isRecord(reply) && reply.valid === false && !issues.some(isError);
   return refusesWithoutReason ? [...issues, { code: 'invalid' }] : issues;
 }

@@ -30,11 +30,21 @@ export function insertRows(
   return start;
 }
 
-export function removeRows(transaction: Transaction, list: FieldNode, start: number, count: number): void {
+export function removeRows(
+  transaction: Transaction,
+  list: FieldNode,
+  start: number,
+  count: number,
+): void {
   splice(transaction, list, start, checkIndex(count, list.slots.length - start), []);
 }
 
-export function moveRow(transaction: Transaction, list: FieldNode, from: number, index: number | '-'): void {
+export function moveRow(
+  transaction: Transaction,
+  list: FieldNode,
+  from: number,
+  index: number | '-',
+): void {
   const to = checkIndex(index, list.slots.length - 1);
   if (from === to) return;
   const start = Math.min(from, to);
@@ -45,7 +55,8 @@ export function moveRow(transaction: Transaction, list: FieldNode, from: number,
     part.splice(to - start, 0, moved);
     return part;
   };
-  // Each row in between gets a node, so that history never holds a plain copy of a row that is still in use.
+  // Each row in between gets a node, so that history never holds a plain copy of a row that is
+  // still in use.
   for (let row = start; row < end; row++) list.child(row);
   splice(transaction, list, start, end - start, rotated(list.slots), rotated(idsOf(list)));
 }

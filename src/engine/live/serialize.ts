@@ -13,7 +13,9 @@ function labelFor(node: FieldNode, value: unknown): unknown {
   const { locale } = environmentOf(node).wording;
   const options = optionsOf(node);
   if (options) {
-    const labels = answersOf(node).map((answer) => localize(options.find(answer)?.label, locale) || answer);
+    const labels = answersOf(node).map(
+      (answer) => localize(options.find(answer)?.label, locale) || answer,
+    );
     return isArray ? labels : labels[0];
   }
   if (typeof value !== 'boolean') return value;
@@ -41,7 +43,8 @@ function serializeContainer(node: FieldNode): unknown {
 function addField(output: Values, group: FieldNode, node: FieldNode): void {
   const { key, spec, type } = node.compiled;
   const { when = 'if-visible', as } = spec.represent ?? {};
-  // A group that is written while hidden takes along the fields that are not hidden on their own account.
+  // A group that is written while hidden takes along the fields that are not hidden on their own
+  // account.
   const flags = group.flags & HIDDEN ? inactivity(node, undefined, group) : node.flags;
   if (when === 'never' || (flags & HIDDEN && when !== 'always')) return;
   if (typeof as === 'function') {

@@ -23,7 +23,9 @@ function rebind(node: FieldNode, compiled: CompiledField): void {
   }
 }
 
-/** Moves the form onto a definition of its own, since the compiled one is shared with other forms. */
+/**
+ * Moves the form onto a definition of its own, since the compiled one is shared with other forms.
+ */
 function copyDefinition({ evaluator }: LiveForm, spec: FormSpec): void {
   const { root, registry } = evaluator;
   if (ownsDefinition.get(root)) return;
@@ -31,7 +33,9 @@ function copyDefinition({ evaluator }: LiveForm, spec: FormSpec): void {
   ownsDefinition.set(root, true);
 }
 
-/** Every instance of a group, each with a node of its own. Call it before the group's fields change. */
+/**
+ * Every instance of a group, each with a node of its own. Call it before the group's fields change.
+ */
 const instancesOf = ({ evaluator }: LiveForm, group: CompiledField): FieldNode[] =>
   select(evaluator.root, parseFragments(group.pattern));
 
@@ -57,7 +61,13 @@ function restructure(
 }
 
 /** Adds a field to a group, a page or a section, or a column to a table. */
-export function addField(live: LiveForm, form: FormSpec, spec: NodeSpec, parent: FieldNode, index: number | '-'): void {
+export function addField(
+  live: LiveForm,
+  form: FormSpec,
+  spec: NodeSpec,
+  parent: FieldNode,
+  index: number | '-',
+): void {
   copyDefinition(live, form);
   const { compiled } = parent;
   const layoutParent = compiled.shape === 'list' ? compiled.children[0] : compiled;
@@ -75,11 +85,15 @@ export function addField(live: LiveForm, form: FormSpec, spec: NodeSpec, parent:
   });
 }
 
-/** Removes a field, page or section; a cell's removes its column. `find` is called once the definition is the form's own. */
+/**
+ * Removes a field, page or section; a cell's removes its column. `find` is called once the
+ * definition is the form's own.
+ */
 export function removeField(live: LiveForm, form: FormSpec, find: () => CompiledField): void {
   copyDefinition(live, form);
   const { parent: group, layoutParent, slot } = find();
-  if (!group?.byKey || !layoutParent) throw new PathError('Only a field of the form, a group or a row can be removed');
+  if (!group?.byKey || !layoutParent)
+    throw new PathError('Only a field of the form, a group or a row can be removed');
   const instances = instancesOf(live, group);
   const nodes = instances.map((instance) => instance.child(slot));
   removeChild(layoutParent, slot);

@@ -19,15 +19,22 @@ import type { LiveForm } from './live-form.js';
 import { issuesIn, issuesInResponse, pathOfIssue, type ServerIssue } from './reply.js';
 
 /**
- * Sends a valid value; `plainValue` is the same before any codec. To refuse it, return the server's issues, bare or
- * as `{ issues }`, or its `Response`.
+ * Sends a valid value; `plainValue` is the same before any codec. To refuse it, return the server's
+ * issues, bare or as `{ issues }`, or its `Response`.
  */
-export type SubmitHandler<Submitted = Values> = (value: Submitted, sent: { readonly plainValue: Values }) => unknown;
+export type SubmitHandler<Submitted = Values> = (
+  value: Submitted,
+  sent: { readonly plainValue: Values },
+) => unknown;
 
-/** Gives the node for the path of a server's issue, or nothing where the issue no longer applies. */
+/**
+ * Gives the node for the path of a server's issue, or nothing where the issue no longer applies.
+ */
 type Locate = (path: string) => FieldNode | undefined;
 
-/** Makes `locate` take paths in the data as it is now, where that has another shape than the form. */
+/**
+ * Makes `locate` take paths in the data as it is now, where that has another shape than the form.
+ */
 function byDataPath(root: FieldNode, locate: Locate): Locate {
   const toForm = root.compiled.logic?.codec?.paths?.toForm(valueOf(root, 0));
   return (path) => locate(toForm?.(path) ?? path);
@@ -42,7 +49,10 @@ function fragmentsOf(path: string): PathFragment[] {
   }
 }
 
-/** Finds fields by the paths that they have now, even after their rows move. One that is edited meanwhile is not found. */
+/**
+ * Finds fields by the paths that they have now, even after their rows move. One that is edited
+ * meanwhile is not found.
+ */
 function rememberPlaces({ root, interaction }: LiveForm): Locate {
   const isEdited = interaction.watchEdits();
   const idsThen = new Map<FieldNode, readonly number[]>();
@@ -77,7 +87,9 @@ const hasOwnErrors = (node: FieldNode): boolean =>
 export class Submission {
   readonly #live: LiveForm;
   #underWay: Promise<Verdict> | undefined;
-  /** Whether the server's issues are the reply to the last submit, and so do not hold up the next. */
+  /**
+   * Whether the server's issues are the reply to the last submit, and so do not hold up the next.
+   */
   #issuesAreReply = false;
 
   constructor(live: LiveForm) {
@@ -90,7 +102,10 @@ export class Submission {
     return this.#underWay;
   }
 
-  /** Replaces the issues that came from a server. One whose field is unknown or inactive goes to what is around it. */
+  /**
+   * Replaces the issues that came from a server. One whose field is unknown or inactive goes to
+   * what is around it.
+   */
   setIssues(issues: readonly ServerIssue[], given?: Locate): void {
     this.#live.transaction.run(() => {
       const { root } = this.#live;
@@ -109,7 +124,9 @@ export class Submission {
     });
   }
 
-  /** What the server replied does not hold the person on a page, since the cure may be on another. */
+  /**
+   * What the server replied does not hold the person on a page, since the cure may be on another.
+   */
   mayLeave(page: FieldNode): Promise<boolean> {
     const live = this.#live;
     const hasOnlyReply = (): boolean =>
@@ -153,7 +170,9 @@ export class Submission {
     const { plainValue, locate } = sent;
     const reply = await handler(verdict.value, { plainValue });
     if (isResponse(reply)) live.watcher?.replied(reply);
-    const issues = isResponse(reply) ? await issuesInResponse(reply, plainValue) : issuesIn(reply, plainValue);
+    const issues = isResponse(reply)
+      ? await issuesInResponse(reply, plainValue)
+      : issuesIn(reply, plainValue);
     if (!issues.length) return verdict;
     this.setIssues(issues, locate);
     this.#issuesAreReply = true;
@@ -165,6 +184,7 @@ export class Submission {
     const { transaction, evaluator } = this.#live;
     if (this.#issuesAreReply) this.setIssues([]);
     // No edit can mend what was said of the form as a whole, such as "try later".
-    else if (serverFindingsOf(evaluator.root).length) transaction.run(() => setServerFindings(evaluator.root, NONE));
+    else if (serverFindingsOf(evaluator.root).length)
+      transaction.run(() => setServerFindings(evaluator.root, NONE));
   }
 }

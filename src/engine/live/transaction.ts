@@ -1,4 +1,5 @@
-// Makes each change to a live form one whole: edit, settle, run actions, end the undo step, tell listeners.
+// Makes each change to a live form one whole: edit, settle, run actions, end the undo step, tell
+// listeners.
 import { NONE } from '../../support/data.js';
 import { setServerFindings, someWithFindings } from '../evaluate/findings.js';
 import { pathOf } from '../store/lookup.js';
@@ -38,14 +39,20 @@ interface TransactionHost {
 }
 
 const MAX_CHAIN = 1000;
-/** A listener's edit is a transaction inside this one, and so takes far more of the stack than an action's. */
+/**
+ * A listener's edit is a transaction inside this one, and so takes far more of the stack than an
+ * action's.
+ */
 const LISTENER_DEPTH = 20;
 
 function loopError(edit: Edit): Error {
   const paths = new Set<string>();
   // Only the later half of the chain is surely inside the loop.
-  for (let at: Edit | undefined = edit; at && at.depth > MAX_CHAIN / 2; at = at.cause) paths.add(pathOf(at.node));
-  return new Error(`A loop of actions or listeners keeps changing ${[...paths].sort().slice(0, 20).join(', ')}`);
+  for (let at: Edit | undefined = edit; at && at.depth > MAX_CHAIN / 2; at = at.cause)
+    paths.add(pathOf(at.node));
+  return new Error(
+    `A loop of actions or listeners keeps changing ${[...paths].sort().slice(0, 20).join(', ')}`,
+  );
 }
 
 export class Transaction {
@@ -139,7 +146,8 @@ export class Transaction {
     this.#editor ??= 'program';
     if (!hasNewValue) return;
     // What a server said was said of the old value.
-    for (let at: FieldNode | undefined = node; at; at = at.layoutParent) setServerFindings(at, NONE);
+    for (let at: FieldNode | undefined = node; at; at = at.layoutParent)
+      setServerFindings(at, NONE);
     const cause = this.#cause;
     this.#edits.push({ node, source, cause, depth: (cause?.depth ?? 0) + 1 });
   }
@@ -170,7 +178,10 @@ export class Transaction {
     if (error) throw error;
   }
 
-  /** Settles, runs actions and makes follow-ups, until none has more to do. Gives an error where that never ends. */
+  /**
+   * Settles, runs actions and makes follow-ups, until none has more to do. Gives an error where
+   * that never ends.
+   */
   #settle(): Error | undefined {
     let done = 0;
     for (;;) {

@@ -1,4 +1,5 @@
-// Sends each file that is added to a field with an `upload` handler, and cancels it when it is removed.
+// Sends each file that is added to a field with an `upload` handler, and cancels it when it is
+// removed.
 import { watch } from '../../support/async.js';
 import { isRecord } from '../../support/data.js';
 import { isResponse, throwIfFailed } from '../../support/response.js';
@@ -39,10 +40,15 @@ export class Uploads {
     return [...(this.#byNode.get(node)?.values() ?? [])].map(([upload]) => upload);
   }
 
-  /** Matches the uploads to the field's value, and adds their failures. Tells whether any is under way. */
+  /**
+   * Matches the uploads to the field's value, and adds their failures. Tells whether any is under
+   * way.
+   */
   sync(node: FieldNode, found: Finding[]): boolean {
     const { spec } = node.compiled;
-    const files = (node.flags & REMOVED ? [] : answersOf(node).slice(0, mostFiles(spec))) as FileValue[];
+    const files = (
+      node.flags & REMOVED ? [] : answersOf(node).slice(0, mostFiles(spec))
+    ) as FileValue[];
     const transfers: Transfers = this.#byNode.get(node) ?? new Map();
     this.#byNode.set(node, transfers);
     for (const [file, [, controller]] of transfers) {
@@ -51,13 +57,15 @@ export class Uploads {
       controller.abort();
     }
     for (const file of files) {
-      if (file instanceof Blob && !transfers.has(file) && !checkFile(file, spec)) this.#start(node, file);
+      if (file instanceof Blob && !transfers.has(file) && !checkFile(file, spec))
+        this.#start(node, file);
     }
     if (!transfers.size) this.#byNode.delete(node);
 
     const uploads = this.of(node);
     for (const { file, state } of uploads) {
-      if (state === 'error') found.push({ code: 'ruleFailed', kind: 'upload', params: { name: file.name } });
+      if (state === 'error')
+        found.push({ code: 'ruleFailed', kind: 'upload', params: { name: file.name } });
     }
     return uploads.some(({ state }) => state === 'uploading');
   }
@@ -99,7 +107,8 @@ export class Uploads {
         write(transaction, node, files);
       });
     };
-    const send = async (): Promise<unknown> => recordIn(await node.compiled.spec.upload(file, { signal, progress }));
+    const send = async (): Promise<unknown> =>
+      recordIn(await node.compiled.spec.upload(file, { signal, progress }));
 
     report({ state: 'uploading' });
     watch(send, signal, finish, (error) => report({ state: 'error', error }));

@@ -7,7 +7,12 @@ import { keepBaseline } from './changes.js';
 import type { Transaction } from './transaction.js';
 
 /** Sets a field's value and text, or makes a container present (`undefined`), missing or wrong. */
-export function write(transaction: Transaction, node: FieldNode, value: unknown, text?: string): void {
+export function write(
+  transaction: Transaction,
+  node: FieldNode,
+  value: unknown,
+  text?: string,
+): void {
   const isSameValue = same(node.value, value);
   if (isSameValue && text === node.text) return;
   let other = { value, text };
@@ -28,7 +33,11 @@ export function write(transaction: Transaction, node: FieldNode, value: unknown,
   else transaction.history.apply(swap);
 }
 
-export function writeUnknownKeys(transaction: Transaction, group: FieldNode, keys: Values | undefined): void {
+export function writeUnknownKeys(
+  transaction: Transaction,
+  group: FieldNode,
+  keys: Values | undefined,
+): void {
   if (same(group.unknownKeys, keys)) return;
   let other = keys;
   transaction.history.apply(() => {
@@ -49,7 +58,10 @@ function updateRemoved(list: FieldNode, row: unknown): void {
   markAllChanged(row);
 }
 
-/** Replaces `count` rows of a list with some slots. Rows that are in both stay alive. Without `ids`, all are new. */
+/**
+ * Replaces `count` rows of a list with some slots. Rows that are in both stay alive. Without `ids`,
+ * all are new.
+ */
 export function splice(
   transaction: Transaction,
   list: FieldNode,

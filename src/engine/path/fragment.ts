@@ -32,10 +32,12 @@ export function printFragment(fragment: PathFragment): string {
 
 function parseFragment(text: string): PathFragment {
   // Every token starts with a character below "0".
-  if (text < '0' && RESERVED.test(text)) return TOKENS.find((known) => known.token === text) ?? token(text);
+  if (text < '0' && RESERVED.test(text))
+    return TOKENS.find((known) => known.token === text) ?? token(text);
   if (!text.includes('~')) return text;
   return text.replace(/^~2/, '').replace(/~(.?)/gs, (_, code: string) => {
-    if (code !== '0' && code !== '1') throw new PathError(`Bad escape in "${text}": write "~" as "~0" and "/" as "~1"`);
+    if (code !== '0' && code !== '1')
+      throw new PathError(`Bad escape in "${text}": write "~" as "~0" and "/" as "~1"`);
     return code === '0' ? '~' : '/';
   });
 }

@@ -16,12 +16,18 @@ test('a path is normalised as it is read', () => {
 
 test('a path tells its parts', () => {
   const age = AbsolutePath.parse('/people/0/age');
-  assert.deepEqual([[...age], age.size, age.fragment(1), age.lastFragment], [['people', '0', 'age'], 3, '0', 'age']);
+  assert.deepEqual(
+    [[...age], age.size, age.fragment(1), age.lastFragment],
+    [['people', '0', 'age'], 3, '0', 'age'],
+  );
   assert.equal(
     JSON.stringify([age.parent, age.append(1), age.join('/x'), age.resolve('/x')]),
     '["/people/0","/people/0/age/1","/people/0/age/x","/x"]',
   );
-  assert.deepEqual([path('/*').hasWildcard, path('/**').hasWildcard, path('/**').hasAnyWildcard], [true, false, true]);
+  assert.deepEqual(
+    [path('/*').hasWildcard, path('/**').hasWildcard, path('/**').hasAnyWildcard],
+    [true, false, true],
+  );
   assert.throws(() => age.fragments.push('x'), TypeError);
 });
 
@@ -33,7 +39,10 @@ test('a bad path names its fault', () => {
 });
 
 test('any keys survive the round trip, and relativeTo undoes resolve', () => {
-  const key = fc.oneof(fc.string(), fc.constantFrom('*', '**', '..', '.', '', '-', '#7', '~2', '__proto__', 'a/b'));
+  const key = fc.oneof(
+    fc.string(),
+    fc.constantFrom('*', '**', '..', '.', '', '-', '#7', '~2', '__proto__', 'a/b'),
+  );
   const root = AbsolutePath.parse('/');
   fc.assert(
     fc.property(fc.array(key), fc.array(key), (keys, others) => {
@@ -51,7 +60,9 @@ test('matches and contains agree with trying every location', () => {
     if (location.length < 14) locations.push(...['a', 'b', 'c'].map((key) => `${location}/${key}`));
   const pattern = fc.array(fc.constantFrom('a', 'b', '*', '**'), { maxLength: 4 });
   const fitting = (parts) => {
-    const regex = new RegExp(`^${parts.map((part) => ({ '*': '/.', '**': '(/.)*' })[part] ?? `/${part}`).join('')}$`);
+    const regex = new RegExp(
+      `^${parts.map((part) => ({ '*': '/.', '**': '(/.)*' })[part] ?? `/${part}`).join('')}$`,
+    );
     return new Set(locations.filter((location) => regex.test(location)));
   };
   fc.assert(

@@ -1,4 +1,12 @@
-import { ANY, DEEP, PathError, UP, parseFragments, printFragment, sameFragment } from './fragment.js';
+import {
+  ANY,
+  DEEP,
+  PathError,
+  UP,
+  parseFragments,
+  printFragment,
+  sameFragment,
+} from './fragment.js';
 import type { PathFragment } from './fragment.js';
 import { covers, overlaps } from './match.js';
 
@@ -83,7 +91,10 @@ export class Path implements Iterable<PathFragment> {
 
   /** Adds keys and indices as they are: `append('*')` names the field whose key is `*`. */
   append(...keys: (PathFragment | number)[]): this {
-    return build(this.isAbsolute, [...this, ...keys.map((key) => (typeof key === 'number' ? `${key}` : key))]) as this;
+    return build(this.isAbsolute, [
+      ...this,
+      ...keys.map((key) => (typeof key === 'number' ? `${key}` : key)),
+    ]) as this;
   }
 
   /** Adds the fragments of other paths, whether or not they start with `/`. */

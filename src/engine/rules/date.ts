@@ -2,7 +2,8 @@ export type DateMode = 'date' | 'time' | 'datetime';
 
 /** Days, inclusive ranges of days, weekdays (0 is Sunday), or a test. */
 export type Unavailable =
-  readonly (string | number | { readonly from: string; readonly to: string })[] | ((day: string) => boolean);
+  | readonly (string | number | { readonly from: string; readonly to: string })[]
+  | ((day: string) => boolean);
 
 const TIME = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,3})?)?$/;
 
@@ -11,7 +12,9 @@ const isDay = (text: string): boolean =>
 
 export function isDateValue(text: string, mode: DateMode = 'date'): boolean {
   if (mode === 'time') return TIME.test(text);
-  return mode === 'date' ? isDay(text) : isDay(text.slice(0, 10)) && text[10] === 'T' && TIME.test(text.slice(11));
+  return mode === 'date'
+    ? isDay(text)
+    : isDay(text.slice(0, 10)) && text[10] === 'T' && TIME.test(text.slice(11));
 }
 
 export function isUnavailable(day: string, unavailable: Unavailable = []): boolean {
@@ -24,9 +27,16 @@ export function isUnavailable(day: string, unavailable: Unavailable = []): boole
 }
 
 /** Writes a date value for people. It is read and written as UTC, so no time zone moves it. */
-export function formatDateValue(value: string, locale: string, format?: Intl.DateTimeFormatOptions): string {
+export function formatDateValue(
+  value: string,
+  locale: string,
+  format?: Intl.DateTimeFormatOptions,
+): string {
   const [hasDay, hasTime] = [value.includes('-'), value.includes(':')];
   const date = new Date(hasTime ? `${hasDay ? '' : '2000-01-01T'}${value}Z` : value);
-  const styles = format ?? { dateStyle: hasDay ? 'long' : undefined, timeStyle: hasTime ? 'short' : undefined };
+  const styles = format ?? {
+    dateStyle: hasDay ? 'long' : undefined,
+    timeStyle: hasTime ? 'short' : undefined,
+  };
   return date.toLocaleString(locale, { calendar: 'gregory', ...styles, timeZone: 'UTC' });
 }

@@ -11,7 +11,11 @@ export interface FileValue {
 export function formatSize(bytes: number, locale: string): string {
   const power = Math.min(3, Math.floor(Math.log10(bytes || 1) / 3));
   const unit = `${['', 'kilo', 'mega', 'giga'][power]}byte`;
-  return (bytes / 1000 ** power).toLocaleString(locale, { style: 'unit', unit, maximumFractionDigits: 1 });
+  return (bytes / 1000 ** power).toLocaleString(locale, {
+    style: 'unit',
+    unit,
+    maximumFractionDigits: 1,
+  });
 }
 
 /** @param accept - As HTML's attribute: extensions, types, and families such as `image/*`. */
@@ -36,11 +40,16 @@ interface FileLimits {
   multiple?: boolean;
 }
 
-export const mostFiles = ({ maxItems, multiple }: FileLimits): number => maxItems ?? (multiple ? Infinity : 1);
+export const mostFiles = ({ maxItems, multiple }: FileLimits): number =>
+  maxItems ?? (multiple ? Infinity : 1);
 
-export function checkFile(file: FileValue, { accept, maxSize = Infinity }: FileLimits): Finding | undefined {
+export function checkFile(
+  file: FileValue,
+  { accept, maxSize = Infinity }: FileLimits,
+): Finding | undefined {
   const { name } = file;
-  if (accept && !isAccepted(file, accept)) return { code: 'typeMismatch', kind: 'file', params: { name, accept } };
+  if (accept && !isAccepted(file, accept))
+    return { code: 'typeMismatch', kind: 'file', params: { name, accept } };
   if (file.size <= maxSize) return undefined;
   const shown = (locale: string) => ({ size: formatSize(maxSize, locale) });
   return { code: 'tooLarge', kind: 'file', params: { name, maxSize }, shown };

@@ -14,14 +14,24 @@ export function checkLength(text: string, min = 0, max = Infinity): Finding | un
   // Line breaks at most halve the length, so most text needs no search for them.
   if (text.length >= min * 2 && text.length <= max) return undefined;
   const length = textLength(text);
-  return length < min ? bound('tooShort', 'min', min) : length > max ? bound('tooLong', 'max', max) : undefined;
+  return length < min
+    ? bound('tooShort', 'min', min)
+    : length > max
+      ? bound('tooLong', 'max', max)
+      : undefined;
 }
 
 export const checkCount = (count: number, min = 0, max = Infinity): Finding | undefined =>
-  count < min ? bound('tooFew', 'min', min) : count > max ? bound('tooMany', 'max', max) : undefined;
+  count < min
+    ? bound('tooFew', 'min', min)
+    : count > max
+      ? bound('tooMany', 'max', max)
+      : undefined;
 
 /** The `length` rule, for text or a list: `min` and `max`, or an exact `length`. */
 export function length(value: unknown, { params }: { params: Record<string, number | undefined> }) {
   const { min = params.length, max = params.length } = params;
-  return Array.isArray(value) ? checkCount(value.length, min, max) : checkLength(String(value), min, max);
+  return Array.isArray(value)
+    ? checkCount(value.length, min, max)
+    : checkLength(String(value), min, max);
 }

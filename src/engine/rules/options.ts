@@ -15,13 +15,20 @@ export type OptionSpec<T = unknown> =
 export type OptionKey = string | ((value: never) => unknown);
 
 const sortKeys = (_: string, value: unknown): unknown =>
-  isPlain(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+  isPlain(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
 
 /** A primitive that is equal for equal values. */
 export function keyOf(value: unknown, key?: OptionKey): unknown {
-  if (typeof value !== 'object' || !value) return typeof value === 'string' && value[0] === '\0' ? `\0${value}` : value;
+  if (typeof value !== 'object' || !value)
+    return typeof value === 'string' && value[0] === '\0' ? `\0${value}` : value;
   try {
-    const part = !key ? value : typeof key === 'string' ? (value as Values)[key] : key(value as never);
+    const part = !key
+      ? value
+      : typeof key === 'string'
+        ? (value as Values)[key]
+        : key(value as never);
     return `\0${JSON.stringify(part, sortKeys)}`;
   } catch {
     // The value came from outside and is nothing like an option's, so it equals only itself.
@@ -46,7 +53,10 @@ export class OptionList {
     return options.map((given: unknown) => {
       const entry = isRecord(given) ? given : { value: given };
       if (entry.value === undefined) throw new TypeError('each option needs a "value"');
-      const option = { ...entry, label: entry.label ?? String(entry.value) } as Option<unknown, Text>;
+      const option = { ...entry, label: entry.label ?? String(entry.value) } as Option<
+        unknown,
+        Text
+      >;
       this.#known.set(keyOf(option.value, this.#key), option);
       return option;
     });

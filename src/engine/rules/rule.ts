@@ -25,7 +25,10 @@ export interface Finding {
   params?: Values;
   /** Where to put it, relative to the field that has the rule. */
   path?: PathLike;
-  /** @internal Where its field is inactive it goes to what is around that, in place of being dropped. */
+  /**
+   * @internal Where its field is inactive it goes to what is around that, in place of being
+   * dropped.
+   */
   firm?: boolean;
   /** @internal Picks a variant of the built-in message. */
   kind?: string;
@@ -46,7 +49,10 @@ export interface RuleScope extends Scope {
 export type RuleResult = Finding | readonly Finding[] | null | undefined | void;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a registry holds rules for values of every type
-export type RuleFunction<T = any> = (value: T, scope: RuleScope) => RuleResult | PromiseLike<RuleResult>;
+export type RuleFunction<T = any> = (
+  value: T,
+  scope: RuleScope,
+) => RuleResult | PromiseLike<RuleResult>;
 
 export interface RuleOptions {
   code?: string;
@@ -68,7 +74,8 @@ export type Rule<T = any> =
   | (RuleOptions & { rule: string | RuleFunction<T> | StandardSchemaV1; [param: string]: unknown })
   | (RuleOptions & { assert: string });
 
-export const isError = (finding: { severity?: Severity }): boolean => finding.severity !== 'warning';
+export const isError = (finding: { severity?: Severity }): boolean =>
+  finding.severity !== 'warning';
 
 export const RULE_FAILED: Finding = { code: 'ruleFailed' };
 
@@ -78,4 +85,5 @@ export const failureOf = (error: unknown): Finding =>
 
 /** What `validate` and a submit give. */
 export type Verdict<Value = Values, Submitted = Value> =
-  { valid: true; value: Submitted; issues: Issue[] } | { valid: false; value: Partial<Value>; issues: Issue[] };
+  | { valid: true; value: Submitted; issues: Issue[] }
+  | { valid: false; value: Partial<Value>; issues: Issue[] };

@@ -7,7 +7,10 @@ import { formOf } from '../test-helpers.js';
 const cases = [
   [
     { type: 'text', input: 'email' },
-    { ok: ['a@b', ' a.b+c@d-e.fg ', ' '], typeMismatch: ['a@', '@b', 'a@b..c', 'a@-b', 'é@b.c', 'a@b@c'] },
+    {
+      ok: ['a@b', ' a.b+c@d-e.fg ', ' '],
+      typeMismatch: ['a@', '@b', 'a@b..c', 'a@-b', 'é@b.c', 'a@b@c'],
+    },
   ],
   [
     { type: 'text', input: 'email' },
@@ -43,11 +46,17 @@ const cases = [
   ],
   [
     { type: 'text', rules: ['hours'] },
-    { ok: ['0:0', '23:59', '00:0'], patternMismatch: ['01', '01:', ':0', '24:0', '24:0:00', '1:60'] },
+    {
+      ok: ['0:0', '23:59', '00:0'],
+      patternMismatch: ['01', '01:', ':0', '24:0', '24:0:00', '1:60'],
+    },
   ],
   [
     { type: 'text', rules: ['phone'] },
-    { ok: ['+55 (11) 91234-5678', '020 7946 0000'], patternMismatch: ['12', 'call me', '1+234567890'] },
+    {
+      ok: ['+55 (11) 91234-5678', '020 7946 0000'],
+      patternMismatch: ['12', 'call me', '1+234567890'],
+    },
   ],
   [
     { type: 'text', rules: ['name'] },

@@ -13,7 +13,11 @@ export const keysOf = (path: SchemaPath): string[] =>
 
 /** `nested` says that the field has fields inside it, for the schema's paths to point at. */
 export function standardSchemaRule(schema: StandardSchemaV1, nested: boolean): RuleFunction {
-  const toFinding = ({ message, path, code }: StandardSchemaV1.Issue & { code?: unknown }): Finding => ({
+  const toFinding = ({
+    message,
+    path,
+    code,
+  }: StandardSchemaV1.Issue & { code?: unknown }): Finding => ({
     code: typeof code === 'string' ? code : 'invalid',
     message: () => message,
     path: nested && path ? new Path(keysOf(path)) : undefined,

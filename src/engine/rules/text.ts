@@ -1,7 +1,8 @@
 import type { Finding } from './rule.js';
 
 /** A "valid email address" as HTML defines it, for text of a few hundred characters. */
-export const SHORT_EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.(?!$)|$))+$/i;
+export const SHORT_EMAIL =
+  /^[\w.!#$%&'*+/=?^`{|}~-]+@(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.(?!$)|$))+$/i;
 
 const textRule =
   (code: string, kind: string, test: (text: string) => boolean) =>
@@ -15,11 +16,13 @@ export const email = textRule('typeMismatch', 'email', (text) => {
   return !!local && labels.every((label, i) => SHORT_EMAIL.test((i ? 'a@' : local) + label));
 });
 
-// Turning a long international host name into ASCII takes quadratic time, and DNS allows 253 characters.
+// Turning a long international host name into ASCII takes quadratic time, and DNS allows 253
+// characters.
 export const url = textRule(
   'typeMismatch',
   'url',
-  (text) => !/^[^:]*:[/\\]*[^/\\?#]{2000}/.test(text.replace(/[\t\n\r]/g, '')) && URL.canParse(text),
+  (text) =>
+    !/^[^:]*:[/\\]*[^/\\?#]{2000}/.test(text.replace(/[\t\n\r]/g, '')) && URL.canParse(text),
 );
 
 /** 7 to 15 digits, with an optional leading `+` and the usual punctuation. */
@@ -36,4 +39,6 @@ export const name = textRule(
   (text) => /\p{L}/u.test(text) && !/[^\p{L}\p{M}\p{Zs}\p{Pd}\p{Join_C}'’‘.,·・׳״་]/u.test(text),
 );
 
-export const hours = textRule('patternMismatch', 'hours', (text) => /^([01]?\d|2[0-3]):[0-5]?\d$/.test(text));
+export const hours = textRule('patternMismatch', 'hours', (text) =>
+  /^([01]?\d|2[0-3]):[0-5]?\d$/.test(text),
+);

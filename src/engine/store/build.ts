@@ -1,4 +1,5 @@
-// Builds nodes from data. Whatever is valid and has no logic stays plain data; the rest is scheduled to be checked.
+// Builds nodes from data. Whatever is valid and has no logic stays plain data; the rest is
+// scheduled to be checked.
 import { holdsFields, isRecord, own, type Values } from '../../support/data.js';
 import type { CompiledField } from '../definition/compiled-field.js';
 import { absentOf, checkScalar, defaultOf, toStored } from '../definition/field-values.js';
@@ -74,7 +75,8 @@ export function buildRows(list: FieldNode, items: readonly unknown[], start: num
   const { tree } = list;
   const [item] = list.compiled.children;
   const canBePlainRow = item.canBePlain && item.shape;
-  if (canBePlainRow && tree.intake && !tree.keepsUnknownKeys) return tree.intake.plainRows(list, items);
+  if (canBePlainRow && tree.intake && !tree.keepsUnknownKeys)
+    return tree.intake.plainRows(list, items);
   const rows = new Array<unknown>(items.length);
   for (let index = 0; index < items.length; index++) {
     const row = canBePlainRow && plainRow(tree, item, items[index]);
@@ -100,8 +102,15 @@ export function buildSlot(
   return fill(new FieldNode(tree, compiled, parent, layoutParent, index), given);
 }
 
-/** A copy of a row that has every cell, all of them valid; or nothing. This is the hot loop of a large table. */
-export function plainRow(tree: Tree, { fields, byKey }: CompiledField, given: unknown): Values | undefined {
+/**
+ * A copy of a row that has every cell, all of them valid; or nothing. This is the hot loop of a
+ * large table.
+ */
+export function plainRow(
+  tree: Tree,
+  { fields, byKey }: CompiledField,
+  given: unknown,
+): Values | undefined {
   if (!isRecord(given)) return undefined;
   const row = { ...given };
   const longestText = tree.limits.text;
@@ -113,7 +122,8 @@ export function plainRow(tree: Tree, { fields, byKey }: CompiledField, given: un
     const column = isInOrder ? fields[found] : byKey?.get(key);
     if (column) {
       found++;
-      const isValid = column.isClearlyValid(value, column, longestText) || isValidScalar(tree, column, value);
+      const isValid =
+        column.isClearlyValid(value, column, longestText) || isValidScalar(tree, column, value);
       if (!isValid) return undefined;
     } else if (!tree.keepsUnknownKeys || typeof value === 'object') {
       return undefined;

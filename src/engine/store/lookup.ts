@@ -1,6 +1,14 @@
 // From a path to its nodes, and from a node to its path.
 import { unknown } from '../../support/suggest.js';
-import { ANY, DEEP, END, PathError, UP, parseFragments, type PathFragment } from '../path/fragment.js';
+import {
+  ANY,
+  DEEP,
+  END,
+  PathError,
+  UP,
+  parseFragments,
+  type PathFragment,
+} from '../path/fragment.js';
 import { Path, fromRoot, type PathLike } from '../path/path.js';
 import type { FieldNode } from './node.js';
 import { idsOf } from './rows.js';
@@ -8,14 +16,17 @@ import { idsOf } from './rows.js';
 /** The row that an index, `-` or an id names; below zero where it names none. */
 function rowIndex(list: FieldNode, fragment: PathFragment): number {
   if (typeof fragment === 'string') return /^(0|[1-9]\d*)$/.test(fragment) ? +fragment : -1;
-  return fragment === END ? list.slots.length - 1 : idsOf(list).indexOf(parseInt(fragment.token.slice(1)));
+  return fragment === END
+    ? list.slots.length - 1
+    : idsOf(list).indexOf(parseInt(fragment.token.slice(1)));
 }
 
 /** Follows one fragment that is no wildcard. */
 export function step(node: FieldNode, fragment: PathFragment): FieldNode | undefined {
   if (fragment === UP) return node.parent;
   const { byKey, shape } = node.compiled;
-  const index = shape === 'list' ? rowIndex(node, fragment) : (byKey?.get(fragment as string)?.slot ?? -1);
+  const index =
+    shape === 'list' ? rowIndex(node, fragment) : (byKey?.get(fragment as string)?.slot ?? -1);
   return index >= 0 && index < node.slots.length ? node.child(index) : undefined;
 }
 
@@ -36,7 +47,9 @@ function whyNot(node: FieldNode, fragment: PathFragment): string {
 /** The node at a caller's path. Throws, and says why, where there is none. */
 export function findNode(root: FieldNode, path: PathLike): FieldNode {
   let node = root;
-  for (const fragment of typeof path === 'string' ? parseFragments(path) : fromRoot(path).fragments) {
+  for (const fragment of typeof path === 'string'
+    ? parseFragments(path)
+    : fromRoot(path).fragments) {
     const next = step(node, fragment);
     if (!next) throw new PathError(`No field at "${path}": ${whyNot(node, fragment)}`);
     node = next;
@@ -55,7 +68,8 @@ export function nearest(from: FieldNode, given: PathLike): FieldNode {
   let node = originOf(from, path);
   for (const fragment of path) {
     const next = step(node, fragment);
-    // An issue for a sibling that does not exist stays with the field, and does not go to its group.
+    // An issue for a sibling that does not exist stays with the field, and does not go to its
+    // group.
     if (!next) return from.compiled.isContainer || node !== from.parent ? node : from;
     node = next;
   }
@@ -68,7 +82,10 @@ function dataChildren(node: FieldNode): FieldNode[] {
   return shape === 'list' ? node.children(true) : fields.map(({ slot }) => node.child(slot));
 }
 
-const descendants = (node: FieldNode): FieldNode[] => [node, ...dataChildren(node).flatMap(descendants)];
+const descendants = (node: FieldNode): FieldNode[] => [
+  node,
+  ...dataChildren(node).flatMap(descendants),
+];
 
 /** Every node that fits a pattern. */
 export function select(from: FieldNode, fragments: readonly PathFragment[]): FieldNode[] {
@@ -90,12 +107,21 @@ export function pathOf(node: FieldNode, byId = false): string {
   return byId ? `${start}/#${idsOf(parent)[index]}` : `${start}/${index}`;
 }
 
-/** Whether a node fits the first `end` fragments of an absolute pattern, which may name rows by index or by id. */
-export function fits(node: FieldNode | undefined, fragments: readonly PathFragment[], end = fragments.length): boolean {
+/**
+ * Whether a node fits the first `end` fragments of an absolute pattern, which may name rows by
+ * index or by id.
+ */
+export function fits(
+  node: FieldNode | undefined,
+  fragments: readonly PathFragment[],
+  end = fragments.length,
+): boolean {
   if (!node) return false;
   const { parent } = node;
   if (!end) return !parent;
   const last = fragments[end - 1];
   if (last === DEEP) return fits(node, fragments, end - 1) || fits(parent, fragments, end);
-  return !!parent && (last === ANY || step(parent, last) === node) && fits(parent, fragments, end - 1);
+  return (
+    !!parent && (last === ANY || step(parent, last) === node) && fits(parent, fragments, end - 1)
+  );
 }

@@ -1,4 +1,5 @@
-// The tree of a form's data. A `FieldNode` holds one field's value; what follows from values is worked out elsewhere.
+// The tree of a form's data. A `FieldNode` holds one field's value; what follows from values is
+// worked out elsewhere.
 import { NONE, put, type Values } from '../../support/data.js';
 import type { Limits } from '../../support/limits.js';
 import type { CompiledField } from '../definition/compiled-field.js';
@@ -32,7 +33,10 @@ export interface Intake {
   admit(list: CompiledField, rows: number): boolean;
   /** Counts a node that is about to be made. Throws once there are too many. */
   charge(compiled: CompiledField): void;
-  /** The slots of a list whose rows can be plain data. Unlike other plain data, they may have faults. */
+  /**
+   * The slots of a list whose rows can be plain data. Unlike other plain data, they may have
+   * faults.
+   */
   plainRows(list: FieldNode, items: readonly unknown[]): unknown[];
   /** Fills the new node of a row from `plainRows`, and tells whether it was one. */
   reopen(node: FieldNode, row: unknown): boolean;
@@ -41,12 +45,15 @@ export interface Intake {
 /**
  * One field, page or section of one form. It is a signal, which changes with its value.
  *
- * A slot of a container holds either a node or, for a valid value that nothing depends on, the plain value itself.
- * `child` makes a node of that when one is needed. With a node for every cell, a large table would take thirteen
- * times as long to create.
+ * A slot of a container holds either a node or, for a valid value that nothing depends on, the
+ * plain value itself. `child` makes a node of that when one is needed. With a node for every cell,
+ * a large table would take thirteen times as long to create.
  */
 export class FieldNode extends Signal implements HasState {
-  /** For a container: `undefined` while its slots hold the value, else `null` or a value of the wrong type. */
+  /**
+   * For a container: `undefined` while its slots hold the value, else `null` or a value of the
+   * wrong type.
+   */
   value: unknown = undefined;
   /** `value` as it was at the start or the last reset. */
   initial: unknown = undefined;
@@ -94,7 +101,9 @@ export class FieldNode extends Signal implements HasState {
     return node;
   }
 
-  /** Its children in the order of the layout; without `all`, only those that have a node already. */
+  /**
+   * Its children in the order of the layout; without `all`, only those that have a node already.
+   */
   children(all = false): FieldNode[] {
     const { shape, children } = this.compiled;
     // The fields of a page or section are in the slots of the group around it.

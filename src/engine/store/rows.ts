@@ -1,4 +1,5 @@
-// The order of a list's rows, and the stable id of each. Until rows are rearranged, ids are indices.
+// The order of a list's rows, and the stable id of each. Until rows are rearranged, ids are
+// indices.
 import { NodeState } from './node-state.js';
 import { FieldNode } from './node.js';
 
@@ -18,7 +19,11 @@ const MOST_TO_SPREAD = 1000;
 const rowIds = new NodeState<RowIds>();
 
 const stateOf = (list: FieldNode): RowIds =>
-  rowIds.ensure(list, ({ slots }) => ({ ids: slots.map((_, index) => index), isLent: false, next: slots.length }));
+  rowIds.ensure(list, ({ slots }) => ({
+    ids: slots.map((_, index) => index),
+    isLent: false,
+    next: slots.length,
+  }));
 
 /** The ids, to look at before the list next changes. */
 export const idsOf = (list: FieldNode): readonly number[] => stateOf(list).ids;
@@ -34,16 +39,34 @@ export const newId = (list: FieldNode): number => stateOf(list).next++;
 export const forgetIds = (list: FieldNode): void => rowIds.set(list, undefined);
 
 /** Like `splice`, but gives the resulting array too, which may be a new one. */
-function exchange<T>(all: T[], start: number, count: number, incoming: T[]): [all: T[], removed: T[]] {
+function exchange<T>(
+  all: T[],
+  start: number,
+  count: number,
+  incoming: T[],
+): [all: T[], removed: T[]] {
   if (incoming.length < MOST_TO_SPREAD) return [all, all.splice(start, count, ...incoming)];
-  return [all.slice(0, start).concat(incoming, all.slice(start + count)), all.slice(start, start + count)];
+  return [
+    all.slice(0, start).concat(incoming, all.slice(start + count)),
+    all.slice(start, start + count),
+  ];
 }
 
 /** Puts some rows in the place of `count` others, and gives those. */
-export function exchangeRows(list: FieldNode, start: number, count: number, [newSlots, newIds]: Rows): Rows {
+export function exchangeRows(
+  list: FieldNode,
+  start: number,
+  count: number,
+  [newSlots, newIds]: Rows,
+): Rows {
   const state = stateOf(list);
   const [slots, oldSlots] = exchange(list.slots, start, count, newSlots);
-  const [ids, oldIds] = exchange(state.isLent ? state.ids.slice() : state.ids, start, count, newIds);
+  const [ids, oldIds] = exchange(
+    state.isLent ? state.ids.slice() : state.ids,
+    start,
+    count,
+    newIds,
+  );
   list.slots = slots;
   state.ids = ids;
   state.isLent = false;

@@ -1,5 +1,6 @@
-// Dependency tracking. A `Memo` records each `Signal` that it reads. A change to a signal only marks its dependents;
-// a memo runs again when it is next asked for, and only if something that it read has really changed.
+// Dependency tracking. A `Memo` records each `Signal` that it reads. A change to a signal only
+// marks its dependents; a memo runs again when it is next asked for, and only if something that it
+// read has really changed.
 
 const CLEAN = 0;
 /** Something further up has changed; what it reads directly may or may not have. */
@@ -9,7 +10,10 @@ const STALE = 2;
 
 /** Something that can be read, and so depended on. */
 export class Signal {
-  /** One dependent is by far the most common case, and a Set for each cell would double a table's memory. */
+  /**
+   * One dependent is by far the most common case, and a Set for each cell would double a table's
+   * memory.
+   */
   #dependents: Memo | Set<Memo> | undefined;
 
   /** Says that it has changed. */
@@ -45,8 +49,8 @@ const spreading: Memo[] = [];
 const underWay: Memo[] = [];
 
 /**
- * A chain of memos can be longer than the call stack allows. At this depth the calls are abandoned, and the
- * outermost `refresh` takes up the memos in `underWay` one by one, innermost first.
+ * A chain of memos can be longer than the call stack allows. At this depth the calls are abandoned,
+ * and the outermost `refresh` takes up the memos in `underWay` one by one, innermost first.
  */
 const MAX_DEPTH = 50;
 const ABANDON = new Error('This read is put off, and the function will be called again');
@@ -61,7 +65,9 @@ export function throwIfAbandoning(): void {
 /** The memos that need each other in a circle, where a running one is needed again. */
 export const cycleFrom = (memo: Memo): Memo[] => underWay.slice(underWay.indexOf(memo));
 
-/** A result that is worked out again only when it is needed and something that it read has changed. */
+/**
+ * A result that is worked out again only when it is needed and something that it read has changed.
+ */
 export abstract class Memo extends Signal {
   #state = STALE;
   #isRunning = false;

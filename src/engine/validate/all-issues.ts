@@ -1,4 +1,5 @@
-// Lists every issue in the order of the form: those of the nodes, and between them those of the plain rows.
+// Lists every issue in the order of the form: those of the nodes, and between them those of the
+// plain rows.
 import { NONE } from '../../support/data.js';
 import { environmentOf } from '../evaluate/environment.js';
 import { countsOf, toIssues } from '../evaluate/findings.js';

@@ -17,7 +17,10 @@ function toKeys(path: string, root: CompiledField): PropertyKey[] {
 }
 
 /** Checks and compiles a form once. A mistake throws a `DefinitionError`. */
-export function defineForm<const Spec extends FormSpec>(spec: Spec, registry?: Registry): Definition<Spec> {
+export function defineForm<const Spec extends FormSpec>(
+  spec: Spec,
+  registry?: Registry,
+): Definition<Spec> {
   const compiled = toCompiled(spec, registry);
   const definition: Definition = {
     spec: compiled.spec,
@@ -30,7 +33,9 @@ export function defineForm<const Spec extends FormSpec>(spec: Spec, registry?: R
         const { valid, value, issues } = await validate(definition, data);
         if (valid) return { value };
         const errors = issues.filter(({ severity }) => severity === 'error');
-        return { issues: errors.map((issue) => ({ ...issue, path: toKeys(issue.path, compiled.root) })) };
+        return {
+          issues: errors.map((issue) => ({ ...issue, path: toKeys(issue.path, compiled.root) })),
+        };
       },
     },
   };

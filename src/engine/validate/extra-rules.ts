@@ -1,7 +1,11 @@
 // Gives the nodes of a form the rules that only the server runs.
 import { describe, toArray } from '../../support/data.js';
 import { compileRule } from '../definition/compile-rule.js';
-import { DefinitionError, type CompiledField, type CompiledRule } from '../definition/compiled-field.js';
+import {
+  DefinitionError,
+  type CompiledField,
+  type CompiledRule,
+} from '../definition/compiled-field.js';
 import { findPath } from '../definition/references.js';
 import { environmentOf } from '../evaluate/environment.js';
 import { addRules } from '../evaluate/rules.js';
@@ -15,7 +19,8 @@ export type ExtraRules = Readonly<Record<string, Rule | readonly Rule[]>>;
 
 function compileExtra(pattern: string, rule: Rule, node: FieldNode): CompiledRule {
   try {
-    // The page cannot know of this rule, so its errors count even where they point at a hidden field.
+    // The page cannot know of this rule, so its errors count even where they point at a hidden
+    // field.
     return { ...compileRule(rule, node.compiled, environmentOf(node).registry, []), firm: true };
   } catch (error) {
     throw new DefinitionError(`extraRules "${pattern}"`, describe(error));
@@ -45,6 +50,7 @@ function addAt(within: FieldNode, pattern: string, rules: readonly Rule[]): void
 export function addExtraRules(within: FieldNode, extraRules: ExtraRules = {}): void {
   const paths = within.tree.root.compiled.logic?.codec?.paths;
   for (const [given, rules] of Object.entries(extraRules)) {
-    for (const pattern of paths?.fieldsFor(`${fromRoot(given)}`) ?? [given]) addAt(within, pattern, toArray(rules));
+    for (const pattern of paths?.fieldsFor(`${fromRoot(given)}`) ?? [given])
+      addAt(within, pattern, toArray(rules));
   }
 }

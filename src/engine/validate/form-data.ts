@@ -4,8 +4,14 @@ import { isPlain, own, put, type Values } from '../../support/data.js';
 /** The part that holds the value as JSON. Each file is a part of its own, named by its path. */
 const JSON_PART = 'formloom';
 
-/** Takes the files out of a value, each with its path from `base`, and leaves `null` in their places. */
-export function liftFiles(value: unknown, base = ''): { rest: unknown; files: [path: string, file: Blob][] } {
+/**
+ * Takes the files out of a value, each with its path from `base`, and leaves `null` in their
+ * places.
+ */
+export function liftFiles(
+  value: unknown,
+  base = '',
+): { rest: unknown; files: [path: string, file: Blob][] } {
   const files: [string, Blob][] = [];
   const lift = (part: unknown, path: string): unknown => {
     if (part instanceof Blob) return files.push([path, part]) && null;
@@ -27,7 +33,10 @@ export function toFormData(value: unknown): FormData {
   return data;
 }
 
-/** The value that `toFormData` packed. Anything else gives `undefined`, which `validate` reports as `wrongType`. */
+/**
+ * The value that `toFormData` packed. Anything else gives `undefined`, which `validate` reports as
+ * `wrongType`.
+ */
 export function fromFormData(data: Pick<FormData, 'get' | 'forEach'>): unknown {
   try {
     const value: unknown = JSON.parse(data.get(JSON_PART) as string);

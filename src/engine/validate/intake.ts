@@ -1,5 +1,5 @@
-// How `validate` takes untrusted rows in. Three bytes of `{}` can stand for a hundred fields, so the work is
-// counted as it is done, and ends at a limit.
+// How `validate` takes untrusted rows in. Three bytes of `{}` can stand for a hundred fields, so
+// the work is counted as it is done, and ends at a limit.
 import { holdsFields, own, put, type Values } from '../../support/data.js';
 import { TooLargeError, type Limits } from '../../support/limits.js';
 import type { CompiledField } from '../definition/compiled-field.js';
@@ -9,7 +9,10 @@ import { buildSlot, fill, plainRow } from '../store/build.js';
 import { NodeState } from '../store/node-state.js';
 import type { FieldNode, Intake } from '../store/node.js';
 
-/** What is wrong with a cell of a row that has no node. With a node for each, `validate` takes twice as long. */
+/**
+ * What is wrong with a cell of a row that has no node. With a node for each, `validate` takes twice
+ * as long.
+ */
 interface Fault {
   index: number;
   column: CompiledField;
@@ -29,7 +32,10 @@ const LOGIC_COST = 1;
 /** An object with very many keys is a hash table, which takes far more for each. */
 const costOfRow = (cells: number): number => cells * SLOT_COST * (cells > 100 ? 10 : 1);
 
-/** A list that is only somewhat too long is checked like any other, so that the verdict is that of the live form. */
+/**
+ * A list that is only somewhat too long is checked like any other, so that the verdict is that of
+ * the live form.
+ */
 const mostToCheck = (maxItems = Infinity): number => maxItems * 2 + 100;
 
 /** The keys in some data, which the sender has paid for in bytes. */
@@ -41,10 +47,16 @@ function countKeys(value: unknown, depth: number): number {
 }
 
 export class RowIntake implements Intake {
-  /** The lists whose last rows were left out, since the first had more faults than are ever reported. */
+  /**
+   * The lists whose last rows were left out, since the first had more faults than are ever
+   * reported.
+   */
   readonly cutShort: FieldNode[] = [];
   readonly #limits: Limits;
-  /** The data, until its keys have been counted. Few requests come near enough to the limit for that. */
+  /**
+   * The data, until its keys have been counted. Few requests come near enough to the limit for
+   * that.
+   */
   #uncounted: unknown;
   #budget: number;
   #rows = 0;
@@ -71,7 +83,10 @@ export class RowIntake implements Intake {
     this.#spend(1 + (compiled.logic ? LOGIC_COST : 0) + compiled.slots.length * SLOT_COST);
   }
 
-  /** Nothing is edited on a server, so a row with simple faults, absent keys or stray ones can stay plain too. */
+  /**
+   * Nothing is edited on a server, so a row with simple faults, absent keys or stray ones can stay
+   * plain too.
+   */
   plainRows(list: FieldNode, items: readonly unknown[]): unknown[] {
     const [item] = list.compiled.children;
     const faults: Fault[] = [];
@@ -98,8 +113,16 @@ export class RowIntake implements Intake {
     return mayHaveFaults;
   }
 
-  /** The row with a key for each column and no other, with its faults noted. Gives nothing if it needs a node. */
-  #mendedRow(item: CompiledField, index: number, given: unknown, faults: Fault[]): Values | undefined {
+  /**
+   * The row with a key for each column and no other, with its faults noted. Gives nothing if it
+   * needs a node.
+   */
+  #mendedRow(
+    item: CompiledField,
+    index: number,
+    given: unknown,
+    faults: Fault[],
+  ): Values | undefined {
     if (!holdsFields(given)) return undefined;
     const row = { ...this.#blankRow(item) };
     const { fields } = item;
@@ -120,9 +143,13 @@ export class RowIntake implements Intake {
     return row;
   }
 
-  /** Copies of one object share its layout, and take an eighth of the memory of rows built key by key. */
+  /**
+   * Copies of one object share its layout, and take an eighth of the memory of rows built key by
+   * key.
+   */
   #blankRow(item: CompiledField): Values {
-    const row = this.#blankRows.get(item) ?? Object.fromEntries(item.fields.map(({ key }) => [key, null]));
+    const row =
+      this.#blankRows.get(item) ?? Object.fromEntries(item.fields.map(({ key }) => [key, null]));
     this.#blankRows.set(item, row);
     return row;
   }

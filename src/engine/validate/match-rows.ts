@@ -8,9 +8,13 @@ const cellsOf = (row: unknown, columns: readonly CompiledField[]): unknown[] =>
   columns.map(({ key }) => (isRecord(row) ? own(row, key) : undefined));
 
 /** The columns that a person does not type in, and which so stay with their row. */
-const isFixed = ({ spec, type, logic }: CompiledField): boolean => !logic?.compute && !!(spec.readonly || type.unseen);
+const isFixed = ({ spec, type, logic }: CompiledField): boolean =>
+  !logic?.compute && !!(spec.readonly || type.unseen);
 
-/** For each of `sent`, the index of its row in `stored`; or nothing for a new row. No stored row is given twice. */
+/**
+ * For each of `sent`, the index of its row in `stored`; or nothing for a new row. No stored row is
+ * given twice.
+ */
 export function matchRows(
   item: CompiledField,
   sent: readonly unknown[],
@@ -59,7 +63,8 @@ export function matchRows(
   const identifying = item.fields.filter(({ spec, type }) => spec.unique || type.unseen);
   for (const column of new Set([...identifying, ...fixed])) pairBy([column], true);
 
-  // What is left goes by its place, unless it is what the page sends for a row that the person has added.
+  // What is left goes by its place, unless it is what the page sends for a row that the person has
+  // added.
   const blank = keyOf(fixed.map((compiled) => toStored(compiled, defaultOf(compiled))));
   for (const [index, row] of sent.slice(0, stored.length).entries()) {
     if (matches[index] !== undefined) continue;

@@ -1,4 +1,5 @@
-// Tells a request's body from the data in it. Such an object has no keys, and would pass for an empty form.
+// Tells a request's body from the data in it. Such an object has no keys, and would pass for an
+// empty form.
 import type { Finding } from '../rules/rule.js';
 import { isPromise } from '../../support/async.js';
 import { holdsFields, isRecord } from '../../support/data.js';

@@ -20,7 +20,10 @@ test('a list far past maxItems is refused unread, and one just past it is checke
   const children = [table([number('a', { required: true })], { maxItems: 1 })];
   const { seen, rows } = watchedRows(1000);
   const { issues } = await check(children, { rows });
-  assert.deepEqual([codes(issues), issues[0].params, seen.size], [['/rows tooMany'], { max: 1 }, 0]);
+  assert.deepEqual(
+    [codes(issues), issues[0].params, seen.size],
+    [['/rows tooMany'], { max: 1 }, 0],
+  );
   const near = await check(children, { rows: [{ a: 1 }, {}] });
   assert.deepEqual(codes(near.issues), ['/rows tooMany', '/rows/1/a valueMissing']);
 });
@@ -31,17 +34,24 @@ test('no row is read once there are more issues than the limit, unless they do n
   const limits = { issues: 5 };
   const { issues } = await check([table(columns)], { rows }, { limits });
   assert.deepEqual([issues.length, issues[5].code, seen.size], [6, 'tooLarge', 6]);
-  assert.equal((await check([table(columns, { visible: false })], { rows }, { limits })).valid, true);
+  assert.equal(
+    (await check([table(columns, { visible: false })], { rows }, { limits })).valid,
+    true,
+  );
 });
 
 test('empty rows cannot stand for more fields than the limit, while filled ones pay their way', async () => {
   const columns = times(10, (i) => number(`c${i}`, { visible: 'true' }));
   const options = { limits: { fields: 500 }, ...quiet() };
   const filled = Object.fromEntries(columns.map(({ key }) => [key, 1]));
-  assert.deepEqual(codes((await check([table(columns)], { rows: times(100, () => ({})) }, options)).issues), [
-    '/ tooLarge',
-  ]);
-  assert.equal((await check([table(columns)], { rows: times(100, () => filled) }, options)).valid, true);
+  assert.deepEqual(
+    codes((await check([table(columns)], { rows: times(100, () => ({})) }, options)).issues),
+    ['/ tooLarge'],
+  );
+  assert.equal(
+    (await check([table(columns)], { rows: times(100, () => filled) }, options)).valid,
+    true,
+  );
 
   const swallowing = (_, { get }) => assert.throws(() => get('/rows/**'));
   const children = [table(times(10, (i) => number(`c${i}`))), number('n', { rules: [swallowing] })];
@@ -52,7 +62,10 @@ test('empty rows cannot stand for more fields than the limit, while filled ones 
 test('a pattern is not run on text far past maxLength', async () => {
   const children = [{ type: 'text', key: 'a', maxLength: 5, pattern: '(a+)+b' }];
   assert.deepEqual(codes((await check(children, { a: 'a'.repeat(1000) })).issues), ['/a tooLong']);
-  assert.deepEqual(codes((await check(children, { a: 'a'.repeat(6) })).issues), ['/a patternMismatch', '/a tooLong']);
+  assert.deepEqual(codes((await check(children, { a: 'a'.repeat(6) })).issues), [
+    '/a patternMismatch',
+    '/a tooLong',
+  ]);
 });
 
 test('unknown keys that are kept are held to the limits', async () => {
@@ -134,5 +147,8 @@ for (const [name, link] of Object.entries(LINKS)) {
 test('a long cycle is still named', () => {
   const ring = (link) => times(1000, (i) => number(`f${i}`, link(`f${(i + 1) % 1000}`)));
   assert.throws(() => formOf(ring(LINKS.expressions)), /a cycle: field \/f0 needs field \/f1 /);
-  assert.throws(() => formOf(ring(LINKS.functions), quiet()), /A cycle: \/f0 needs \/f1 .* needs \/f0$/);
+  assert.throws(
+    () => formOf(ring(LINKS.functions), quiet()),
+    /A cycle: \/f0 needs \/f1 .* needs \/f0$/,
+  );
 });

@@ -1,5 +1,6 @@
-// Takes read-only fields from the stored record. What is read-only may hang on other answers, so this does as the
-// person could have done: it starts from the stored record, and takes a sent answer once its field is editable.
+// Takes read-only fields from the stored record. What is read-only may hang on other answers, so
+// this does as the person could have done: it starts from the stored record, and takes a sent
+// answer once its field is editable.
 import { holdsFields, same } from '../../support/data.js';
 import type { CompiledField } from '../definition/compiled-field.js';
 import type { CompiledForm } from '../definition/definition.js';
@@ -29,7 +30,10 @@ function refill(node: FieldNode, value: unknown): void {
 }
 
 export class Previous {
-  /** The stored record as a live form opens it, with defaults. It is only read, so none of its rules run. */
+  /**
+   * The stored record as a live form opens it, with defaults. It is only read, so none of its rules
+   * run.
+   */
   readonly #record: Evaluator;
   /** The stored counterpart of each deferred field, for when it has loaded. */
   readonly #deferred = new Map<FieldNode, FieldNode>();
@@ -46,7 +50,8 @@ export class Previous {
   applyTo(node: FieldNode): void {
     const stored = node.parent ? this.#deferred.get(node) : this.#record.root;
     if (!stored) return;
-    if (node.parent) this.#lock(node, this.#opened(node.compiled, stored, valueOf(stored, 0) ?? undefined));
+    if (node.parent)
+      this.#lock(node, this.#opened(node.compiled, stored, valueOf(stored, 0) ?? undefined));
     else this.#lockWithin(node, stored);
     for (let round = 0; round < MAX_ROUNDS; round++) {
       if (!this.#unlock()) break;
@@ -60,7 +65,10 @@ export class Previous {
     place: Pick<FieldNode, 'parent' | 'layoutParent' | 'index'>,
     value: unknown,
   ): FieldNode {
-    return fill(new FieldNode(this.#record, compiled, place.parent, place.layoutParent, place.index), value);
+    return fill(
+      new FieldNode(this.#record, compiled, place.parent, place.layoutParent, place.index),
+      value,
+    );
   }
 
   #lock(node: FieldNode, stored: FieldNode): void {
@@ -89,13 +97,20 @@ export class Previous {
     if (!mayLock(item)) return;
     const storedRows = stored.value === undefined ? (valueOf(stored, 0) as unknown[]) : [];
     const matches = matchRows(item, valueOf(list, 0) as unknown[], storedRows);
-    const newRow = this.#opened(item, { parent: stored, layoutParent: stored, index: storedRows.length }, undefined);
+    const newRow = this.#opened(
+      item,
+      { parent: stored, layoutParent: stored, index: storedRows.length },
+      undefined,
+    );
     for (const [index, match] of matches.entries()) {
       this.#lock(list.child(index), match === undefined ? newRow : stored.child(match));
     }
   }
 
-  /** Gives the sent answers back to the fields that are editable by now. Tells whether there was any. */
+  /**
+   * Gives the sent answers back to the fields that are editable by now. Tells whether there was
+   * any.
+   */
   #unlock(): boolean {
     const open = new Set(this.#locks.filter(({ node }) => !derive(node, 'readonly')));
     this.#locks = this.#locks.filter((lock) => !open.has(lock));

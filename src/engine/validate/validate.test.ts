@@ -36,7 +36,10 @@ test('anything at all gets a verdict', async () => {
     withNullPrototype: true,
     withSparseArray: true,
   });
-  const data = fc.oneof(anything, fc.record({ name: anything, rows: anything, any: anything, pick: anything }));
+  const data = fc.oneof(
+    anything,
+    fc.record({ name: anything, rows: anything, any: anything, pick: anything }),
+  );
   await fc.assert(
     fc.asyncProperty(data, async (given) => {
       const { valid, issues } = await validate(spec, given);
@@ -55,11 +58,10 @@ test('anything at all gets a verdict', async () => {
 test('input past a limit is tooLarge', async () => {
   const circular = {};
   circular.self = circular;
-  assert.deepEqual(await codesFor({ name: 'x'.repeat(1_000_001), rows: new Array(1e9), any: circular }), [
-    '/name tooLarge',
-    '/rows tooLarge',
-    '/any tooLarge',
-  ]);
+  assert.deepEqual(
+    await codesFor({ name: 'x'.repeat(1_000_001), rows: new Array(1e9), any: circular }),
+    ['/name tooLarge', '/rows tooLarge', '/any tooLarge'],
+  );
   assert.deepEqual(await codesFor({ rows: [{}, {}, {}, {}] }, { limits: { issues: 2 } }), [
     '/rows/0/name valueMissing',
     '/rows/1/name valueMissing',
@@ -85,7 +87,10 @@ test('server-only rules run a few at a time, with context', async () => {
 });
 
 test('a misspelt pattern for server-only rules is an error', () =>
-  assert.rejects(validate(spec, {}, { extraRules: { '/nmae': ['phone'] } }), /did you mean "name"/));
+  assert.rejects(
+    validate(spec, {}, { extraRules: { '/nmae': ['phone'] } }),
+    /did you mean "name"/,
+  ));
 
 test('a signal cancels the rules under way', async () => {
   const controller = new AbortController();
@@ -93,7 +98,10 @@ test('a signal cancels the rules under way', async () => {
   const result = validate(
     spec,
     { name: 'a' },
-    { signal: controller.signal, extraRules: { name: [(value, { signal }) => ((seen = signal), later().promise)] } },
+    {
+      signal: controller.signal,
+      extraRules: { name: [(value, { signal }) => ((seen = signal), later().promise)] },
+    },
   );
   await tick();
   controller.abort();
@@ -110,6 +118,9 @@ test('a value with files survives a multipart post', async () => {
   const value = { n: 1, off: false, 'a/b': [{ files: [new File(['hi'], 'a.txt')] }] };
   const received = fromFormData(await new Response(toFormData(value)).formData());
   const [file] = received['a/b'][0].files;
-  assert.deepEqual([received.n, received.off, file.name, await file.text()], [1, false, 'a.txt', 'hi']);
+  assert.deepEqual(
+    [received.n, received.off, file.name, await file.text()],
+    [1, false, 'a.txt', 'hi'],
+  );
   assert.deepEqual(await codesFor(fromFormData(new FormData())), ['/ wrongType']);
 });

@@ -30,7 +30,9 @@ import { findOversized } from './unknown-keys.js';
 export interface ValidateOptions extends CommonOptions {
   /** Rules that only the server runs, by path pattern. */
   extraRules?: ExtraRules;
-  /** The stored record, from which read-only fields are taken. With `null` they take their defaults. */
+  /**
+   * The stored record, from which read-only fields are taken. With `null` they take their defaults.
+   */
   previous?: object | null;
   /** Aborts the rules and sources under way, and rejects with its reason. */
   signal?: AbortSignal;
@@ -55,7 +57,12 @@ class Validation implements EvaluatorHost {
   /** Set while it waits for async work. */
   #onProgress: (() => void) | undefined;
 
-  constructor(form: CompiledForm, data: unknown, options: ValidateOptions, previous: Previous | undefined) {
+  constructor(
+    form: CompiledForm,
+    data: unknown,
+    options: ValidateOptions,
+    previous: Previous | undefined,
+  ) {
     this.intake = new RowIntake(data, limitsOf(options.limits, false));
     this.#evaluator = new Evaluator(form, options, this);
     this.#options = options;
@@ -104,7 +111,10 @@ class Validation implements EvaluatorHost {
     if (keys) throw new OversizedKeyError(`${fromRoot(pathOf(node)).append(...keys)}`);
   }
 
-  /** Runs the checks that can run. Tells whether all have ended, or have found more than is reported. */
+  /**
+   * Runs the checks that can run. Tells whether all have ended, or have found more than is
+   * reported.
+   */
   #advance(): boolean {
     const evaluator = this.#evaluator;
     const most = evaluator.limits.issues;
@@ -133,14 +143,23 @@ class Validation implements EvaluatorHost {
     const issues = allIssues(root);
     const hasUnreadRows = this.intake.cutShort.some((list) => !inactivity(list));
     if (issues.length > limit || countsOf(root).total > limit || hasUnreadRows) {
-      return this.#refuse({ code: 'tooLarge', kind: 'issues', params: { limit } }, '/', issues.slice(0, limit));
+      return this.#refuse(
+        { code: 'tooLarge', kind: 'issues', params: { limit } },
+        '/',
+        issues.slice(0, limit),
+      );
     }
-    return { valid: !issues.some(isError), value: valueOf(root, ACTIVE | DECODED) as Values, issues };
+    return {
+      valid: !issues.some(isError),
+      value: valueOf(root, ACTIVE | DECODED) as Values,
+      issues,
+    };
   }
 
   /** Throws again what is the program's mistake, and not the sender's. */
   #verdictOn(error: unknown): Verdict {
-    const isMistake = error instanceof DefinitionError || (error as Error | undefined)?.name === 'PathError';
+    const isMistake =
+      error instanceof DefinitionError || (error as Error | undefined)?.name === 'PathError';
     if (isMistake || this.#options.signal?.aborted) throw error;
     if (error instanceof OversizedKeyError) return this.#refuse({ code: 'tooLarge' }, error.path);
     if (error instanceof TooLargeError) return this.#refuse({ code: 'tooLarge' });
@@ -152,7 +171,11 @@ class Validation implements EvaluatorHost {
   /** The verdict on data that was not read through. */
   #refuse(finding: Finding, path = '/', earlier: Issue[] = []): Verdict {
     const { wording, root } = this.#evaluator;
-    return { valid: false, value: {}, issues: [...earlier, wording.issueAt(root.compiled, path, finding)] };
+    return {
+      valid: false,
+      value: {},
+      issues: [...earlier, wording.issueAt(root.compiled, path, finding)],
+    };
   }
 }
 
@@ -172,7 +195,11 @@ export function validate<const Spec extends FormSpec>(
   data: unknown,
   options?: ValidateOptions,
 ): Promise<Verdict<Infer<Spec>, InferSubmitted<Spec>>>;
-export async function validate(definition: object, data: unknown, given: ValidateOptions = {}): Promise<unknown> {
+export async function validate(
+  definition: object,
+  data: unknown,
+  given: ValidateOptions = {},
+): Promise<unknown> {
   const form = toCompiled(definition);
   const { signal, context, locale } = given;
   if (locale) await loadLocale(locale);

@@ -13,7 +13,8 @@ export default addDefaults('de', {
   'typeMismatch.file': '{name} hat keinen erlaubten Dateityp',
   patternMismatch: 'Geben Sie {label} im verlangten Format ein',
   'patternMismatch.phone': '{label} muss eine Telefonnummer sein',
-  'patternMismatch.name': '{label} darf nur Buchstaben, Leerzeichen, Bindestriche und Apostrophe enthalten',
+  'patternMismatch.name':
+    '{label} darf nur Buchstaben, Leerzeichen, Bindestriche und Apostrophe enthalten',
   'patternMismatch.hours': '{label} muss eine Uhrzeit von 00:00 bis 23:59 sein',
   tooShort: '{label} muss mindestens {count} Zeichen lang sein',
   tooLong: '{label} darf höchstens {count} Zeichen lang sein',
@@ -43,7 +44,8 @@ export default addDefaults('de', {
   'tooLarge.issues': 'Es gibt zu viele Probleme, um alle aufzuführen',
   unsafeHtml: 'Entfernen Sie die nicht unterstützte Formatierung aus {label}',
   ruleFailed: '{label} konnte nicht geprüft werden. Versuchen Sie es erneut',
-  'ruleFailed.upload': '{name} konnte nicht hochgeladen werden. Versuchen Sie es erneut oder entfernen Sie die Datei',
+  'ruleFailed.upload':
+    '{name} konnte nicht hochgeladen werden. Versuchen Sie es erneut oder entfernen Sie die Datei',
   'ui.submit': 'Absenden',
   'ui.next': 'Weiter',
   'ui.back': 'Zurück',
@@ -99,7 +101,8 @@ export default addDefaults('de', {
   'table.nextError': 'Nächster Fehler',
   'table.onlyErrors': 'Nur Zeilen mit Fehlern',
   'table.total': 'Summe',
-  'table.keys': 'Pfeiltasten bewegen, die Eingabetaste bearbeitet. Escape und dann Tab verlässt die Tabelle.',
+  'table.keys':
+    'Pfeiltasten bewegen, die Eingabetaste bearbeitet. Escape und dann Tab verlässt die Tabelle.',
   'table.clipped': 'Zellen hinter der letzten Spalte wurden nicht eingefügt',
   'table.skip': 'Nicht importieren',
   'table.append': 'An die Zeilen anhängen',
@@ -113,7 +116,8 @@ export default addDefaults('de', {
   'draft.startOver': 'Neu beginnen',
   'draft.unsaved':
     'Ihre Angaben können nicht als Entwurf gespeichert werden, weil der Speicher voll oder gesperrt ist.',
-  'draft.damaged': 'Ein gespeicherter Entwurf ist nicht lesbar. Bis Sie ihn verwerfen, wird kein neuer gespeichert.',
+  'draft.damaged':
+    'Ein gespeicherter Entwurf ist nicht lesbar. Bis Sie ihn verwerfen, wird kein neuer gespeichert.',
   'draft.discard': 'Verwerfen',
   'draft.conflict':
     'Dieser Entwurf wurde in einem anderen Tab geändert. Änderungen hier werden erst nach Ihrer Wahl gespeichert.',
@@ -127,17 +131,21 @@ export default addDefaults('de', {
     'Sie haben dieses Formular zuvor abgesendet. Falls es nicht angekommen ist, etwa weil Sie sich anmelden mussten, können Sie Ihre Angaben wiederherstellen.',
   'draft.takeOffer': 'Angaben wiederherstellen',
   'draft.dismissOffer': 'Angaben verwerfen',
-  'sheet.workbook': 'Dies ist eine Arbeitsmappe. Speichern Sie sie als CSV und importieren Sie diese Datei',
+  'sheet.workbook':
+    'Dies ist eine Arbeitsmappe. Speichern Sie sie als CSV und importieren Sie diese Datei',
   'sheet.binary': 'Dies ist keine Textdatei. Wählen Sie eine CSV- oder TSV-Datei',
-  'sheet.encoding': 'Manche Buchstaben sind vielleicht falsch. Speichern Sie die Datei als CSV UTF-8',
+  'sheet.encoding':
+    'Manche Buchstaben sind vielleicht falsch. Speichern Sie die Datei als CSV UTF-8',
   'sheet.bytes': 'Die Datei überschreitet die Grenze von {size}',
   'sheet.rows': 'Es gibt mehr Zeilen als die erlaubten {limit}',
   'sheet.columns': 'Es gibt mehr Spalten als die erlaubten {limit}',
-  'sheet.noHeader': 'Es wurde keine Kopfzeile erkannt, daher werden die Spalten der Reihe nach übernommen',
+  'sheet.noHeader':
+    'Es wurde keine Kopfzeile erkannt, daher werden die Spalten der Reihe nach übernommen',
   'sheet.extraColumn': 'Die Spalte „{column}“ wird nicht verwendet',
   'sheet.missingColumn': 'Die Datei hat keine Spalte für {column}',
   'sheet.extraCells': 'Zeile {row}: „{text}“ liegt außerhalb der Spalten',
   'sheet.quote': 'Zeile {row}: Ein Anführungszeichen wird nicht geschlossen',
   'sheet.unreadable': 'Zeile {row}, {column}: „{text}“ ist nicht lesbar',
-  'sheet.conflict': '{column} ist auf zwei Arten geschrieben, etwa „{first}“ und „{second}“. Verwenden Sie nur eine',
+  'sheet.conflict':
+    '{column} ist auf zwei Arten geschrieben, etwa „{first}“ und „{second}“. Verwenden Sie nur eine',
 });

@@ -114,12 +114,16 @@ export default addDefaults('es', {
   'review.change': 'Cambiar',
   'review.empty': 'Sin respuesta',
   'draft.restored': 'Se han restaurado sus respuestas anteriores.',
-  'draft.partial': 'Se han restaurado sus respuestas anteriores, salvo algunas que ya no encajan en este formulario.',
+  'draft.partial':
+    'Se han restaurado sus respuestas anteriores, salvo algunas que ya no encajan en este formulario.',
   'draft.startOver': 'Empezar de nuevo',
-  'draft.unsaved': 'No se puede guardar un borrador de sus respuestas porque el almacenamiento está lleno o bloqueado.',
-  'draft.damaged': 'No se puede leer un borrador guardado. No se guardará otro hasta que lo descarte.',
+  'draft.unsaved':
+    'No se puede guardar un borrador de sus respuestas porque el almacenamiento está lleno o bloqueado.',
+  'draft.damaged':
+    'No se puede leer un borrador guardado. No se guardará otro hasta que lo descarte.',
   'draft.discard': 'Descartarlo',
-  'draft.conflict': 'Este borrador se cambió en otra pestaña. Los cambios de aquí no se guardan hasta que elija.',
+  'draft.conflict':
+    'Este borrador se cambió en otra pestaña. Los cambios de aquí no se guardan hasta que elija.',
   'draft.useOther': 'Usar las otras respuestas',
   'draft.keepMine': 'Conservar estas respuestas',
   'draft.withheld':
@@ -142,5 +146,6 @@ export default addDefaults('es', {
   'sheet.extraCells': 'Fila {row}: «{text}» queda fuera de las columnas',
   'sheet.quote': 'Fila {row}: hay unas comillas sin cerrar',
   'sheet.unreadable': 'Fila {row}, {column}: no se puede leer «{text}»',
-  'sheet.conflict': '{column} está escrito de dos formas, como «{first}» y «{second}». Use solo una',
+  'sheet.conflict':
+    '{column} está escrito de dos formas, como «{first}» y «{second}». Use solo una',
 });

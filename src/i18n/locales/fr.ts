@@ -118,7 +118,8 @@ export default addDefaults('fr', {
   'draft.partial':
     'Vos réponses précédentes ont été restaurées, sauf celles qui ne correspondent plus à ce formulaire.',
   'draft.startOver': 'Recommencer',
-  'draft.unsaved': 'Vos réponses ne peuvent pas être enregistrées en brouillon, car le stockage est plein ou bloqué.',
+  'draft.unsaved':
+    'Vos réponses ne peuvent pas être enregistrées en brouillon, car le stockage est plein ou bloqué.',
   'draft.damaged':
     'Un brouillon enregistré est illisible. Aucun autre ne sera enregistré tant que vous ne l’aurez pas supprimé.',
   'draft.discard': 'Le supprimer',
@@ -136,7 +137,8 @@ export default addDefaults('fr', {
   'draft.dismissOffer': 'Les supprimer',
   'sheet.workbook': 'Ceci est un classeur. Enregistrez-le au format CSV et importez ce fichier',
   'sheet.binary': 'Ceci n’est pas un fichier texte. Choisissez un fichier CSV ou TSV',
-  'sheet.encoding': 'Certaines lettres sont peut-être erronées. Enregistrez le fichier en CSV UTF-8',
+  'sheet.encoding':
+    'Certaines lettres sont peut-être erronées. Enregistrez le fichier en CSV UTF-8',
   'sheet.bytes': 'Le fichier dépasse la limite de {size}',
   'sheet.rows': 'Le nombre de lignes dépasse la limite de {limit}',
   'sheet.columns': 'Le nombre de colonnes dépasse la limite de {limit}',
@@ -146,5 +148,6 @@ export default addDefaults('fr', {
   'sheet.extraCells': 'Ligne {row} : « {text} » est en dehors des colonnes',
   'sheet.quote': 'Ligne {row} : un guillemet n’est pas fermé',
   'sheet.unreadable': 'Ligne {row}, {column} : « {text} » est illisible',
-  'sheet.conflict': '{column} est écrit de deux façons, comme « {first} » et « {second} ». N’en utilisez qu’une',
+  'sheet.conflict':
+    '{column} est écrit de deux façons, comme « {first} » et « {second} ». N’en utilisez qu’une',
 });

@@ -124,7 +124,8 @@ export default addDefaults('he', {
   'draft.withheld': 'סיסמאות, קבצים ותשובות חסויות אחרות לא נשמרו, ויש להזין אותם שוב.',
   'draft.mayBeSent': 'ייתכן שהטופס כבר נשלח.',
   'draft.removed': 'הטיוטה הזו נשלחה או נמחקה בכרטיסייה אחרת.',
-  'draft.offer': 'הטופס הזה כבר נשלח. אם הוא לא התקבל, למשל כי היה צורך להתחבר, אפשר לשחזר את התשובות.',
+  'draft.offer':
+    'הטופס הזה כבר נשלח. אם הוא לא התקבל, למשל כי היה צורך להתחבר, אפשר לשחזר את התשובות.',
   'draft.takeOffer': 'שחזור התשובות',
   'draft.dismissOffer': 'מחיקת התשובות',
   'sheet.workbook': 'זוהי חוברת עבודה. יש לשמור אותה כ־CSV ולייבא את הקובץ',
@@ -139,5 +140,6 @@ export default addDefaults('he', {
   'sheet.extraCells': 'שורה {row}: „{text}” נמצא מחוץ לעמודות',
   'sheet.quote': 'שורה {row}: מירכאות לא נסגרו',
   'sheet.unreadable': 'שורה {row}, {column}: לא ניתן לקרוא את „{text}”',
-  'sheet.conflict': 'העמודה {column} כתובה בשתי דרכים, כמו „{first}” ו„{second}”. יש לכתוב בדרך אחת',
+  'sheet.conflict':
+    'העמודה {column} כתובה בשתי דרכים, כמו „{first}” ו„{second}”. יש לכתוב בדרך אחת',
 });

@@ -114,16 +114,20 @@ export default addDefaults('it', {
   'review.change': 'Modifica',
   'review.empty': 'Nessuna risposta',
   'draft.restored': 'Le tue risposte precedenti sono state ripristinate.',
-  'draft.partial': 'Le tue risposte precedenti sono state ripristinate, tranne alcune non più adatte a questo modulo.',
+  'draft.partial':
+    'Le tue risposte precedenti sono state ripristinate, tranne alcune non più adatte a questo modulo.',
   'draft.startOver': 'Ricomincia',
-  'draft.unsaved': 'Le risposte non possono essere salvate come bozza perché la memoria è piena o bloccata.',
-  'draft.damaged': 'Una bozza salvata non è leggibile. Non ne verrà salvata un’altra finché non la elimini.',
+  'draft.unsaved':
+    'Le risposte non possono essere salvate come bozza perché la memoria è piena o bloccata.',
+  'draft.damaged':
+    'Una bozza salvata non è leggibile. Non ne verrà salvata un’altra finché non la elimini.',
   'draft.discard': 'Eliminala',
   'draft.conflict':
     'Questa bozza è stata modificata in un’altra scheda. Le modifiche fatte qui non vengono salvate finché non scegli.',
   'draft.useOther': 'Usa le altre risposte',
   'draft.keepMine': 'Mantieni queste risposte',
-  'draft.withheld': 'Password, file e altre risposte riservate non sono stati salvati e devi inserirli di nuovo.',
+  'draft.withheld':
+    'Password, file e altre risposte riservate non sono stati salvati e devi inserirli di nuovo.',
   'draft.mayBeSent': 'Potresti aver già inviato il modulo.',
   'draft.removed': 'Questa bozza è stata inviata o eliminata in un’altra scheda.',
   'draft.offer':

@@ -48,7 +48,8 @@ export default addDefaults('ja', {
   'ui.loading': '読み込み中…',
   'ui.failed': '問題が発生しました: {cause}',
   'ui.submitFailed': 'フォームを送信できませんでした: {cause}',
-  'ui.submitUnknown': '確認の応答がないため、フォームが届いたかどうかわかりません。回答はこのまま残っています。',
+  'ui.submitUnknown':
+    '確認の応答がないため、フォームが届いたかどうかわかりません。回答はこのまま残っています。',
   'ui.retry': '再試行',
   'ui.clearAndRetry': '消去してやり直す',
   'ui.choose': '選択…',
@@ -103,10 +104,12 @@ export default addDefaults('ja', {
   'draft.unsaved': 'ストレージに空きがないかブロックされているため、下書きを保存できません。',
   'draft.damaged': '保存された下書きを読み取れません。破棄するまで新しい下書きは保存されません。',
   'draft.discard': '破棄する',
-  'draft.conflict': 'この下書きは別のタブで変更されました。選択するまで、ここでの変更は保存されません。',
+  'draft.conflict':
+    'この下書きは別のタブで変更されました。選択するまで、ここでの変更は保存されません。',
   'draft.useOther': '別のタブの回答を使う',
   'draft.keepMine': 'この回答を残す',
-  'draft.withheld': 'パスワード、ファイル、その他の機密の回答は保存されていません。もう一度入力してください。',
+  'draft.withheld':
+    'パスワード、ファイル、その他の機密の回答は保存されていません。もう一度入力してください。',
   'draft.mayBeSent': 'すでに送信済みの可能性があります。',
   'draft.removed': 'この下書きは別のタブで送信または破棄されました。',
   'draft.offer':
@@ -125,5 +128,6 @@ export default addDefaults('ja', {
   'sheet.extraCells': '{row}行目: 「{text}」は列の範囲外です',
   'sheet.quote': '{row}行目: 引用符が閉じられていません',
   'sheet.unreadable': '{row}行目、{column}: 「{text}」を読み取れません',
-  'sheet.conflict': '{column}に「{first}」と「{second}」のような2通りの書き方があります。統一してください',
+  'sheet.conflict':
+    '{column}に「{first}」と「{second}」のような2通りの書き方があります。統一してください',
 });

@@ -48,7 +48,8 @@ export default addDefaults('ko', {
   'ui.loading': '불러오는 중…',
   'ui.failed': '문제가 발생했습니다: {cause}',
   'ui.submitFailed': '양식을 보내지 못했습니다: {cause}',
-  'ui.submitUnknown': '확인 응답이 없어 양식이 접수되었는지 알 수 없습니다. 답변은 그대로 남아 있습니다.',
+  'ui.submitUnknown':
+    '확인 응답이 없어 양식이 접수되었는지 알 수 없습니다. 답변은 그대로 남아 있습니다.',
   'ui.retry': '다시 시도',
   'ui.clearAndRetry': '지우고 다시 시도',
   'ui.choose': '선택…',
@@ -89,7 +90,8 @@ export default addDefaults('ko', {
   'table.nextError': '다음 오류',
   'table.onlyErrors': '오류가 있는 행만',
   'table.total': '합계',
-  'table.keys': '화살표 키로 이동하고 Enter로 편집합니다. Escape 다음 Tab을 누르면 표에서 나갑니다.',
+  'table.keys':
+    '화살표 키로 이동하고 Enter로 편집합니다. Escape 다음 Tab을 누르면 표에서 나갑니다.',
   'table.clipped': '마지막 열을 넘는 셀은 붙여넣지 않았습니다',
   'table.skip': '가져오지 않음',
   'table.append': '기존 행에 추가',
@@ -126,5 +128,6 @@ export default addDefaults('ko', {
   'sheet.extraCells': '{row}행: “{text}” 값이 열 범위 밖에 있습니다',
   'sheet.quote': '{row}행: 따옴표가 닫히지 않았습니다',
   'sheet.unreadable': '{row}행, {column}: “{text}” 값을 읽을 수 없습니다',
-  'sheet.conflict': '{column} 열이 “{first}”, “{second}”처럼 두 가지 방식으로 쓰였습니다. 한 가지로 통일하세요',
+  'sheet.conflict':
+    '{column} 열이 “{first}”, “{second}”처럼 두 가지 방식으로 쓰였습니다. 한 가지로 통일하세요',
 });

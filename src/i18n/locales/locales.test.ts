@@ -3,7 +3,9 @@ import { test } from 'node:test';
 import { addMessages, createForm, validate } from '../../engine/index.js';
 import english from '../../english.js';
 
-const spec = { children: [{ type: 'text', key: 'a', label: { en: 'Name', ru: 'Имя' }, minLength: 3 }] };
+const spec = {
+  children: [{ type: 'text', key: 'a', label: { en: 'Name', ru: 'Имя' }, minLength: 3 }],
+};
 const placeholders = (entry) => [...new Set((entry.other ?? entry).match(/\{\w+\}/g))].sort();
 
 test('a language loads when it is first wanted, live and on a server', async () => {
@@ -21,7 +23,8 @@ test('a language loads when it is first wanted, live and on a server', async () 
 
 test("an application's own strings outlast the loading of a language, and an unknown one falls back on English", async () => {
   addMessages('fr', { tooShort: 'Trop court' });
-  const messageIn = async (locale) => (await validate(spec, { a: 'x' }, { locale })).issues[0].message;
+  const messageIn = async (locale) =>
+    (await validate(spec, { a: 'x' }, { locale })).issues[0].message;
   assert.deepEqual(
     [await messageIn('fr'), await messageIn('sw'), await messageIn('not a tag')],
     ['Trop court', ...Array(2).fill('Name must be at least 3 characters')],

@@ -49,7 +49,8 @@ export default addDefaults('nl', {
   'tooLarge.issues': 'Er zijn te veel problemen om ze allemaal te tonen',
   unsafeHtml: 'Verwijder de niet-ondersteunde opmaak uit {label}',
   ruleFailed: '{label} kon niet worden gecontroleerd. Probeer het opnieuw',
-  'ruleFailed.upload': '{name} kon niet worden geüpload. Probeer het opnieuw of verwijder het bestand',
+  'ruleFailed.upload':
+    '{name} kon niet worden geüpload. Probeer het opnieuw of verwijder het bestand',
   'ui.submit': 'Verzenden',
   'ui.next': 'Volgende',
   'ui.back': 'Terug',
@@ -114,12 +115,16 @@ export default addDefaults('nl', {
   'review.change': 'Wijzigen',
   'review.empty': 'Niet beantwoord',
   'draft.restored': 'Uw eerdere antwoorden zijn hersteld.',
-  'draft.partial': 'Uw eerdere antwoorden zijn hersteld, behalve enkele die niet meer bij dit formulier passen.',
+  'draft.partial':
+    'Uw eerdere antwoorden zijn hersteld, behalve enkele die niet meer bij dit formulier passen.',
   'draft.startOver': 'Opnieuw beginnen',
-  'draft.unsaved': 'Uw antwoorden kunnen niet als concept worden bewaard, omdat de opslag vol of geblokkeerd is.',
-  'draft.damaged': 'Een bewaard concept is niet leesbaar. Er wordt geen nieuw concept bewaard tot u het weggooit.',
+  'draft.unsaved':
+    'Uw antwoorden kunnen niet als concept worden bewaard, omdat de opslag vol of geblokkeerd is.',
+  'draft.damaged':
+    'Een bewaard concept is niet leesbaar. Er wordt geen nieuw concept bewaard tot u het weggooit.',
   'draft.discard': 'Weggooien',
-  'draft.conflict': 'Dit concept is in een ander tabblad gewijzigd. Wijzigingen hier worden pas bewaard als u kiest.',
+  'draft.conflict':
+    'Dit concept is in een ander tabblad gewijzigd. Wijzigingen hier worden pas bewaard als u kiest.',
   'draft.useOther': 'De andere antwoorden gebruiken',
   'draft.keepMine': 'Deze antwoorden houden',
   'draft.withheld':
@@ -142,5 +147,6 @@ export default addDefaults('nl', {
   'sheet.extraCells': 'Rij {row}: ‘{text}’ valt buiten de kolommen',
   'sheet.quote': 'Rij {row}: een aanhalingsteken is niet gesloten',
   'sheet.unreadable': 'Rij {row}, {column}: ‘{text}’ is niet leesbaar',
-  'sheet.conflict': '{column} is op twee manieren geschreven, zoals ‘{first}’ en ‘{second}’. Gebruik er één',
+  'sheet.conflict':
+    '{column} is op twee manieren geschreven, zoals ‘{first}’ en ‘{second}’. Gebruik er één',
 });

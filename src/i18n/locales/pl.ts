@@ -119,7 +119,8 @@ export default addDefaults('pl', {
   'review.change': 'Zmień',
   'review.empty': 'Brak odpowiedzi',
   'draft.restored': 'Przywrócono wcześniejsze odpowiedzi.',
-  'draft.partial': 'Przywrócono wcześniejsze odpowiedzi, poza tymi, które nie pasują już do tego formularza.',
+  'draft.partial':
+    'Przywrócono wcześniejsze odpowiedzi, poza tymi, które nie pasują już do tego formularza.',
   'draft.startOver': 'Zacznij od nowa',
   'draft.unsaved': 'Nie można zapisać wersji roboczej, ponieważ pamięć jest pełna lub zablokowana.',
   'draft.damaged':
@@ -129,7 +130,8 @@ export default addDefaults('pl', {
     'Tę wersję roboczą zmieniono w innej karcie. Zmiany tutaj nie są zapisywane, dopóki nie wybierzesz.',
   'draft.useOther': 'Użyj tamtych odpowiedzi',
   'draft.keepMine': 'Zachowaj te odpowiedzi',
-  'draft.withheld': 'Hasła, pliki i inne poufne odpowiedzi nie zostały zapisane. Podaj je ponownie.',
+  'draft.withheld':
+    'Hasła, pliki i inne poufne odpowiedzi nie zostały zapisane. Podaj je ponownie.',
   'draft.mayBeSent': 'Formularz mógł już zostać wysłany.',
   'draft.removed': 'Ta wersja robocza została wysłana lub odrzucona w innej karcie.',
   'draft.offer':
@@ -148,5 +150,6 @@ export default addDefaults('pl', {
   'sheet.extraCells': 'Wiersz {row}: „{text}” jest poza kolumnami',
   'sheet.quote': 'Wiersz {row}: cudzysłów nie jest zamknięty',
   'sheet.unreadable': 'Wiersz {row}, {column}: nie można odczytać „{text}”',
-  'sheet.conflict': 'Kolumnę {column} zapisano na dwa sposoby, np. „{first}” i „{second}”. Użyj jednego',
+  'sheet.conflict':
+    'Kolumnę {column} zapisano na dwa sposoby, np. „{first}” i „{second}”. Użyj jednego',
 });

@@ -114,16 +114,20 @@ export default addDefaults('pt', {
   'review.change': 'Alterar',
   'review.empty': 'Sem resposta',
   'draft.restored': 'Suas respostas anteriores foram restauradas.',
-  'draft.partial': 'Suas respostas anteriores foram restauradas, exceto algumas que não cabem mais neste formulário.',
+  'draft.partial':
+    'Suas respostas anteriores foram restauradas, exceto algumas que não cabem mais neste formulário.',
   'draft.startOver': 'Recomeçar',
-  'draft.unsaved': 'Suas respostas não podem ser salvas como rascunho, pois o armazenamento está cheio ou bloqueado.',
-  'draft.damaged': 'Não foi possível ler um rascunho salvo. Nenhum outro será salvo até que você o descarte.',
+  'draft.unsaved':
+    'Suas respostas não podem ser salvas como rascunho, pois o armazenamento está cheio ou bloqueado.',
+  'draft.damaged':
+    'Não foi possível ler um rascunho salvo. Nenhum outro será salvo até que você o descarte.',
   'draft.discard': 'Descartar',
   'draft.conflict':
     'Este rascunho foi alterado em outra aba. As mudanças feitas aqui só serão salvas depois que você escolher.',
   'draft.useOther': 'Usar as outras respostas',
   'draft.keepMine': 'Manter estas respostas',
-  'draft.withheld': 'Senhas, arquivos e outras respostas confidenciais não foram salvos. Informe-os novamente.',
+  'draft.withheld':
+    'Senhas, arquivos e outras respostas confidenciais não foram salvos. Informe-os novamente.',
   'draft.mayBeSent': 'Talvez você já tenha enviado o formulário.',
   'draft.removed': 'Este rascunho foi enviado ou descartado em outra aba.',
   'draft.offer':

@@ -51,7 +51,8 @@ export default addDefaults('tr', {
   'ui.loading': 'Yükleniyor…',
   'ui.failed': 'Bir sorun oluştu: {cause}',
   'ui.submitFailed': 'Form gönderilemedi: {cause}',
-  'ui.submitUnknown': 'Onay gelmediği için formun ulaşıp ulaşmadığı bilinmiyor. Yanıtlarınız hâlâ burada.',
+  'ui.submitUnknown':
+    'Onay gelmediği için formun ulaşıp ulaşmadığı bilinmiyor. Yanıtlarınız hâlâ burada.',
   'ui.retry': 'Yeniden dene',
   'ui.clearAndRetry': 'Temizle ve yeniden dene',
   'ui.choose': 'Seçin…',
@@ -103,14 +104,16 @@ export default addDefaults('tr', {
   'draft.restored': 'Önceki yanıtlarınız geri yüklendi.',
   'draft.partial': 'Önceki yanıtlarınız, artık bu forma uymayanlar dışında geri yüklendi.',
   'draft.startOver': 'Baştan başla',
-  'draft.unsaved': 'Depolama dolu veya engelli olduğu için yanıtlarınız taslak olarak kaydedilemiyor.',
+  'draft.unsaved':
+    'Depolama dolu veya engelli olduğu için yanıtlarınız taslak olarak kaydedilemiyor.',
   'draft.damaged': 'Kayıtlı bir taslak okunamıyor. Siz onu silene kadar yeni taslak kaydedilmez.',
   'draft.discard': 'Taslağı sil',
   'draft.conflict':
     'Bu taslak başka bir sekmede değiştirildi. Siz seçim yapana kadar buradaki değişiklikler kaydedilmez.',
   'draft.useOther': 'Diğer yanıtları kullan',
   'draft.keepMine': 'Bu yanıtları koru',
-  'draft.withheld': 'Parolalar, dosyalar ve diğer gizli yanıtlar kaydedilmedi. Bunları yeniden girin.',
+  'draft.withheld':
+    'Parolalar, dosyalar ve diğer gizli yanıtlar kaydedilmedi. Bunları yeniden girin.',
   'draft.mayBeSent': 'Formu zaten göndermiş olabilirsiniz.',
   'draft.removed': 'Bu taslak başka bir sekmede gönderildi veya silindi.',
   'draft.offer':
@@ -129,5 +132,6 @@ export default addDefaults('tr', {
   'sheet.extraCells': 'Satır {row}: “{text}” sütunların dışında',
   'sheet.quote': 'Satır {row}: bir tırnak işareti kapatılmamış',
   'sheet.unreadable': 'Satır {row}, {column}: “{text}” okunamıyor',
-  'sheet.conflict': '{column}, “{first}” ve “{second}” gibi iki farklı biçimde yazılmış. Tek biçim kullanın',
+  'sheet.conflict':
+    '{column}, “{first}” ve “{second}” gibi iki farklı biçimde yazılmış. Tek biçim kullanın',
 });

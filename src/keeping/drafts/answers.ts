@@ -1,4 +1,5 @@
-// A form's answers as a draft sees them: what the page gave, what has been sent, and what is new since.
+// A form's answers as a draft sees them: what the page gave, what has been sent, and what is new
+// since.
 import type { CompiledField } from '../../engine/definition/compiled-field.js';
 import type { Field, Form } from '../../engine/index.js';
 import {
@@ -23,7 +24,10 @@ export type Captured = Pick<Draft, 'columns' | 'change' | 'sent' | 'withheld'>;
 function columnsOf(snapshot: Snapshot): string[] {
   const columns = new Set<string>();
   const add = (compiled: CompiledField): unknown =>
-    compiled.parent?.parent && compiled.parent.byKey && compiled.hasValue && columns.add(compiled.pattern);
+    compiled.parent?.parent &&
+    compiled.parent.byKey &&
+    compiled.hasValue &&
+    columns.add(compiled.pattern);
   snapshot.compiled.each(add);
   // What a deferred field has loaded is no part of the form's own definition.
   for (const child of snapshot.children?.values() ?? []) child.compiled.each(add);
@@ -36,10 +40,15 @@ function fieldsEditedByPerson({ compiled, field, byPerson, children }: Snapshot)
   return field ? [field] : [];
 }
 
-/** A change to nothing but locked fields, such as a new token, is the page's own and starts no draft. */
+/**
+ * A change to nothing but locked fields, such as a new token, is the page's own and starts no
+ * draft.
+ */
 function isWorthKeeping(compiled: CompiledField | undefined, { fields, value }: Change): boolean {
   if (!fields || value !== undefined) return !isLocked(compiled);
-  return Object.entries(fields).some(([key, change]) => isWorthKeeping(compiled?.byKey?.get(key), change));
+  return Object.entries(fields).some(([key, change]) =>
+    isWorthKeeping(compiled?.byKey?.get(key), change),
+  );
 }
 
 export class Answers {
@@ -56,7 +65,8 @@ export class Answers {
 
   constructor(form: Form) {
     this.#form = form;
-    // Whatever the program has set so far is the page's, unless the person has been at work already.
+    // Whatever the program has set so far is the page's, unless the person has been at work
+    // already.
     this.#start = this.isEditedByPerson ? firstSnapshotOf(form.root) : snapshotOf(form.root);
     this.#settled = this.#start;
   }
@@ -69,7 +79,10 @@ export class Answers {
     return isByPerson(this.#form.root);
   }
 
-  /** Whether some restored answer has found no place, and is not merely waiting for its field to load. */
+  /**
+   * Whether some restored answer has found no place, and is not merely waiting for its field to
+   * load.
+   */
   get isPartial(): boolean {
     return [...this.#unplaced.keys()].some((field) => !compiledOf(field).logic?.load);
   }
@@ -102,8 +115,14 @@ export class Answers {
     return { columns: columnsOf(now), change, sent: this.#captureSent(), withheld };
   }
 
-  /** Applies a draft, and then its amendments, to a form that the person may have edited. Undo starts from the result. */
-  restore(drafts: readonly Draft[], { wasEdited, sparesEdits }: Record<'wasEdited' | 'sparesEdits', boolean>): void {
+  /**
+   * Applies a draft, and then its amendments, to a form that the person may have edited. Undo
+   * starts from the result.
+   */
+  restore(
+    drafts: readonly Draft[],
+    { wasEdited, sparesEdits }: Record<'wasEdited' | 'sparesEdits', boolean>,
+  ): void {
     const form = this.#form;
     const spared = new Set(sparesEdits ? fieldsEditedByPerson(this.snapshot()) : []);
     const restorer = new Restorer(this.#unplaced, this.#columns, spared);
@@ -135,7 +154,10 @@ export class Answers {
     this.#form.batch(place, { continues: true });
   }
 
-  /** Takes back what the person has changed, apart from the secrets, which no other draft could give back. */
+  /**
+   * Takes back what the person has changed, apart from the secrets, which no other draft could give
+   * back.
+   */
   revert(): void {
     const undo = (field: Field, before: Snapshot, { fields, value, was }: Change): void => {
       if (!fields || value !== undefined) {
@@ -152,7 +174,10 @@ export class Answers {
     this.restart();
   }
 
-  /** The sent answers fill only those fields that the page gives just as it did before they were sent. */
+  /**
+   * The sent answers fill only those fields that the page gives just as it did before they were
+   * sent.
+   */
   #captureSent(): Change | undefined {
     const start = this.#start;
     const changes = this.#settled === start ? undefined : diff(start, this.#settled)?.fields;

@@ -11,18 +11,24 @@ export interface Change {
   /** What was typed, where the value alone cannot tell. */
   text?: string;
   /**
-   * The fingerprint of the value before a change that was not the person's own. Such a change is applied
-   * only to that same value, so that it never replaces a fresh one.
+   * The fingerprint of the value before a change that was not the person's own. Such a change is
+   * applied only to that same value, so that it never replaces a fresh one.
    */
   was?: string;
   fields?: Record<string, Change>;
   rows?: RowChanges;
 }
 
-/** A row that the page gave: where it stood, and a mark to know it by if it has moved or changed since. */
+/**
+ * A row that the page gave: where it stood, and a mark to know it by if it has moved or changed
+ * since.
+ */
 export type RowRef = [index: number, mark: string];
 
-/** Rows that were added (each a whole value) or moved, and the row that they follow; `null` is the top. */
+/**
+ * Rows that were added (each a whole value) or moved, and the row that they follow; `null` is the
+ * top.
+ */
 export interface Placement {
   after: RowRef | null;
   rows: (RowRef | Change)[];
@@ -40,12 +46,19 @@ export const isRowRef = (row: RowRef | Change): row is RowRef => Array.isArray(r
 
 /** Whether only the page can give the field its value. */
 export const isLocked = (compiled: CompiledField | undefined): boolean =>
-  !!compiled && (compiled.spec.type === 'hidden' || compiled.spec.readonly === true || isLocked(compiled.layoutParent));
+  !!compiled &&
+  (compiled.spec.type === 'hidden' ||
+    compiled.spec.readonly === true ||
+    isLocked(compiled.layoutParent));
 
 /** Whether a draft may hold the field's value. A list of secrets is one itself. */
 export const isStorable = (compiled: CompiledField): boolean =>
   mayBeStored(compiled.spec) &&
-  !(compiled.shape === 'list' && !compiled.children[0].logic?.load && !isStorable(compiled.children[0]));
+  !(
+    compiled.shape === 'list' &&
+    !compiled.children[0].logic?.load &&
+    !isStorable(compiled.children[0])
+  );
 
 /** Whether a draft may hold all that is in the field's value. */
 export const isAllStorable = (compiled: CompiledField): boolean =>
@@ -61,7 +74,8 @@ export function storableValue(snapshot: Snapshot): unknown {
     return rowsIn(snapshot).map((_, index) => storableValue(rowIn(snapshot, index)) ?? null);
   }
   // A value of the wrong shape has no fields to tell its secrets by.
-  if (compiled.shape === 'list' || !isRecord(value)) return isAllStorable(compiled) ? value : undefined;
+  if (compiled.shape === 'list' || !isRecord(value))
+    return isAllStorable(compiled) ? value : undefined;
   const record = { ...value };
   for (const field of compiled.fields) {
     if (isAllStorable(field)) continue;

@@ -26,15 +26,22 @@ function whole(now: Snapshot, carried: Carried): Change {
 
 function diffValue(before: Snapshot, now: Snapshot): Change | undefined {
   const { compiled, text } = now;
-  const isSame = same(before.value ?? null, now.value ?? null) || (isMissing(before.value) && isMissing(now.value));
+  const isSame =
+    same(before.value ?? null, now.value ?? null) ||
+    (isMissing(before.value) && isMissing(now.value));
   // The text of a readable value is only its spelling.
   const isSameText = now.value != null || text === before.text;
-  const isPreselected = !now.byPerson && compiled.spec.preselect !== undefined && isMissing(before.value);
+  const isPreselected =
+    !now.byPerson && compiled.spec.preselect !== undefined && isMissing(before.value);
   if ((isSame && isSameText) || isPreselected) return undefined;
   const value = storableValue(now);
   if (value === undefined) return undefined;
   const isOwn = now.byPerson && !now.isReadonly && !isLocked(compiled);
-  return { value, text, was: isOwn ? undefined : fingerprint(storableValue({ ...before, compiled })) };
+  return {
+    value,
+    text,
+    was: isOwn ? undefined : fingerprint(storableValue({ ...before, compiled })),
+  };
 }
 
 function diffFields(before: Snapshot, now: Snapshot, carried: Carried): Change | undefined {
@@ -48,7 +55,10 @@ function diffFields(before: Snapshot, now: Snapshot, carried: Carried): Change |
 
 function diffRows(before: Snapshot, now: Snapshot, carried: Carried): Change | undefined {
   const oldRows = rowsIn(before);
-  const refTo = (index: number): RowRef => [index, markOf(now.compiled.children[0], oldRows[index])];
+  const refTo = (index: number): RowRef => [
+    index,
+    markOf(now.compiled.children[0], oldRows[index]),
+  ];
   const origins = originsOf(before, now);
   const unmoved = unmovedRows(origins);
   const kept = new Set(origins);
@@ -78,8 +88,10 @@ function diffRows(before: Snapshot, now: Snapshot, carried: Carried): Change | u
 function diffOwn(before: Snapshot, now: Snapshot, carried: Carried): Change | undefined {
   const { compiled, value } = now;
   // What a deferred field has taken on as it loaded is no change.
-  if (!isStorable(compiled) || (before.compiled.logic?.load && !now.byPerson && !now.children)) return undefined;
-  if (value === before.value && !now.children && !before.children && now.text === before.text) return undefined;
+  if (!isStorable(compiled) || (before.compiled.logic?.load && !now.byPerson && !now.children))
+    return undefined;
+  if (value === before.value && !now.children && !before.children && now.text === before.text)
+    return undefined;
   if (compiled.shape === 'list' && Array.isArray(value)) return diffRows(before, now, carried);
   if (compiled.shape !== 'group' || !isRecord(value)) return diffValue(before, now);
   return isRecord(before.value) ? diffFields(before, now, carried) : whole(now, carried);
@@ -87,13 +99,21 @@ function diffOwn(before: Snapshot, now: Snapshot, carried: Carried): Change | un
 
 /** A carried change stays for as long as no newer one takes its place. */
 function join(older: Change, newer: Change): Change {
-  if (older.fields && newer.fields) return { ...newer, fields: { ...older.fields, ...newer.fields } };
+  if (older.fields && newer.fields)
+    return { ...newer, fields: { ...older.fields, ...newer.fields } };
   if (!older.rows || !newer.rows) return newer;
   return { rows: { ...newer.rows, edited: [...newer.rows.edited, ...older.rows.edited] } };
 }
 
-/** Nothing where a draft would have nothing to hold. No secret, and no computed value, is ever in a change. */
-export function diff(before: Snapshot, now: Snapshot, carried = NOTHING_CARRIED): Change | undefined {
+/**
+ * Nothing where a draft would have nothing to hold. No secret, and no computed value, is ever in a
+ * change.
+ */
+export function diff(
+  before: Snapshot,
+  now: Snapshot,
+  carried = NOTHING_CARRIED,
+): Change | undefined {
   const newer = diffOwn(before, now, carried);
   const older = now.field && carried.get(now.field)?.change;
   return older && newer ? join(older, newer) : (newer ?? older);

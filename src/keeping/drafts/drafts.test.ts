@@ -10,14 +10,26 @@ const PEOPLE = {
     {
       type: 'table',
       key: 'people',
-      children: [text('name'), text('town'), text('card', { sensitive: true }), { type: 'file', key: 'scan' }],
+      children: [
+        text('name'),
+        text('town'),
+        text('card', { sensitive: true }),
+        { type: 'file', key: 'scan' },
+      ],
     },
   ],
 };
 const names = ({ form }) => form.get('/people/*/name');
 
-/** Edits a form, leaves it, and opens it again in a new tab, perhaps with another definition or record. */
-async function comeBack([definition, values], edit, [laterDefinition = definition, laterValues = values] = []) {
+/**
+ * Edits a form, leaves it, and opens it again in a new tab, perhaps with another definition or
+ * record.
+ */
+async function comeBack(
+  [definition, values],
+  edit,
+  [laterDefinition = definition, laterValues = values] = [],
+) {
   const browser = new Browser();
   const first = browser.open(definition, { values });
   await edit(first.form);
@@ -75,9 +87,14 @@ for (const [kind, idOf] of [
   ['its cells', () => ({})],
 ]) {
   test(`an edit finds its row by ${kind} in a record that has changed`, async () => {
-    const record = (...all) => ({ people: all.map((name) => ({ ...idOf(name), name, town: `${name}ton` })) });
+    const record = (...all) => ({
+      people: all.map((name) => ({ ...idOf(name), name, town: `${name}ton` })),
+    });
     const edit = (form) => form.field('/people/1/town').set('York');
-    const { form } = await comeBack([PEOPLE, record('Ann', 'Bob')], edit, [PEOPLE, record('Zed', 'Ann', 'Bob')]);
+    const { form } = await comeBack([PEOPLE, record('Ann', 'Bob')], edit, [
+      PEOPLE,
+      record('Zed', 'Ann', 'Bob'),
+    ]);
     assert.deepEqual(form.get('/people/*/town'), ['Zedton', 'Annton', 'York']);
   });
 }
@@ -85,7 +102,10 @@ for (const [kind, idOf] of [
 test('an edit to a row that has gone lands on no other, and the person is told', async () => {
   const record = (...all) => ({ people: all.map((name) => ({ id: name, name })) });
   const edit = (form) => form.field('/people/0/town').set('York');
-  const { form, drafts } = await comeBack([PEOPLE, record('Ann', 'Bob')], edit, [PEOPLE, record('Bob')]);
+  const { form, drafts } = await comeBack([PEOPLE, record('Ann', 'Bob')], edit, [
+    PEOPLE,
+    record('Bob'),
+  ]);
   assert.deepEqual([form.get('/people/*/town'), drafts.restored.isPartial], [[null], true]);
 });
 
@@ -164,10 +184,20 @@ test('a draft of format 1 opens with its journal', async () => {
       { name: 'Bob', town: 'Bath' },
     ],
   };
-  const draft = { formloomDraft: 1, revision: 'r', page: 1, columns: [], texts: {}, unplaced: {}, values };
+  const draft = {
+    formloomDraft: 1,
+    revision: 'r',
+    page: 1,
+    columns: [],
+    texts: {},
+    unplaced: {},
+    values,
+  };
   browser.local.set('formloom-draft:order', JSON.stringify(draft));
   browser.local.set('formloom-journal:order', JSON.stringify({ r: [['/people/0/town', 'York']] }));
-  const { form, page } = browser.open(PEOPLE, { values: { people: [{ name: 'Bob', town: 'Bath', card: 'secret' }] } });
+  const { form, page } = browser.open(PEOPLE, {
+    values: { people: [{ name: 'Bob', town: 'Bath', card: 'secret' }] },
+  });
   assert.deepEqual(
     [page, form.values.people.map(({ name, town, card }) => [name, town, card])],
     [
@@ -282,6 +312,8 @@ test('an added row is taken for one that the record has gained only if it may ha
 
 test('the person is asked again for a secret that came with a copied row', async () => {
   const people = [{ name: 'Ann', card: 'secret' }];
-  const { drafts } = await comeBack([PEOPLE, { people }], (form) => form.insert('people', 1, people[0]));
+  const { drafts } = await comeBack([PEOPLE, { people }], (form) =>
+    form.insert('people', 1, people[0]),
+  );
   assert.equal(drafts.restored.withheld, true);
 });

@@ -1,4 +1,5 @@
-// The draft of one form: what goes into it as the person works and submits, and what they are told about it.
+// The draft of one form: what goes into it as the person works and submits, and what they are told
+// about it.
 import { rowsIn, type Snapshot } from '../../engine/api/snapshot.js';
 import { same } from '../../support/data.js';
 import type { DraftKeeping, Keeper } from '../keeper.js';
@@ -6,7 +7,15 @@ import { randomId } from '../random-id.js';
 import { Answers } from './answers.js';
 import type { Change } from './change.js';
 import { diff } from './diff.js';
-import { answersIn, parseDraft, printBody, retryKeyOf, withRevision, type Draft, type Page } from './format.js';
+import {
+  answersIn,
+  parseDraft,
+  printBody,
+  retryKeyOf,
+  withRevision,
+  type Draft,
+  type Page,
+} from './format.js';
 import { parseWithAmendments } from './journal.js';
 import { Saver, type Capture } from './saver.js';
 import type { DraftStorage } from './storage.js';
@@ -26,23 +35,33 @@ export interface Restored {
   mayBeSent: boolean;
 }
 
-/** Where restored answers go, if the person has given some on this visit: theirs win, lose, or are all taken back. */
+/**
+ * Where restored answers go, if the person has given some on this visit: theirs win, lose, or are
+ * all taken back.
+ */
 type Precedence = 'under' | 'over' | 'instead';
 
 /** To compare a row takes about as long as to write out this many characters. */
 const SIZE_OF_ROW = 30;
 
-const answersOf = (change: Change = {}): unknown => answersIn(printBody({ page: null, columns: [], change }));
+const answersOf = (change: Change = {}): unknown =>
+  answersIn(printBody({ page: null, columns: [], change }));
 
 const countRows = (snapshot: Snapshot): number =>
-  [...(snapshot.children?.values() ?? [])].reduce((sum, child) => sum + countRows(child), rowsIn(snapshot).length);
+  [...(snapshot.children?.values() ?? [])].reduce(
+    (sum, child) => sum + countRows(child),
+    rowsIn(snapshot).length,
+  );
 
 export class Drafts implements DraftKeeping {
   readonly key: string;
   readonly #keeper: Keeper;
   readonly #answers: Answers;
   readonly #saver: Saver;
-  /** Answers whose submit ended on a page that may have been a login page. Only this tab is offered them. */
+  /**
+   * Answers whose submit ended on a page that may have been a login page. Only this tab is offered
+   * them.
+   */
   readonly #parked: TabEntry<string>;
   readonly #stopPlacing: () => void;
   #view: View | undefined;
@@ -53,9 +72,13 @@ export class Drafts implements DraftKeeping {
   #mayBeSent = false;
   /** Answers that have been sent from another visit with no confirmation, and their key. */
   #tried: { key: string; answers: unknown } | undefined;
-  /** What was restored, until the person acts: a record that arrives after it must not wipe it out. */
+  /**
+   * What was restored, until the person acts: a record that arrives after it must not wipe it out.
+   */
   #restoredDrafts: Draft[] | undefined;
-  /** Set from a reset until the next turn, in which the page may give the form another record's key. */
+  /**
+   * Set from a reset until the next turn, in which the page may give the form another record's key.
+   */
   #resetTimer: number | undefined;
 
   constructor(keeper: Keeper, key: string, storage: DraftStorage | undefined, view: View) {
@@ -104,7 +127,9 @@ export class Drafts implements DraftKeeping {
   }
 
   #keyFor(change: Change | undefined): string | undefined {
-    return this.#tried && same(this.#tried.answers, answersOf(change)) ? this.#tried.key : undefined;
+    return this.#tried && same(this.#tried.answers, answersOf(change))
+      ? this.#tried.key
+      : undefined;
   }
 
   #noteOthers(text: string): void {
@@ -129,7 +154,10 @@ export class Drafts implements DraftKeeping {
     this.#saver.hide();
   }
 
-  /** Lets go of the key. Just after a reset the form holds another record, which is not saved under it. */
+  /**
+   * Lets go of the key. Just after a reset the form holds another record, which is not saved under
+   * it.
+   */
   close(): void {
     if (this.#resetTimer === undefined) this.#saver.flush();
     this.#keeper.tab.clearTimeout(this.#resetTimer);
@@ -214,7 +242,10 @@ export class Drafts implements DraftKeeping {
     this.#saver.saveNow();
   }
 
-  /** Tells whether the tab has the answers now. If it has no room for them, they stay an ordinary draft. */
+  /**
+   * Tells whether the tab has the answers now. If it has no room for them, they stay an ordinary
+   * draft.
+   */
   #park(): boolean {
     const body = this.#bodyOf(this.#answers.snapshot());
     return !body || this.#parked.write(withRevision(body, randomId()));
@@ -263,7 +294,8 @@ export class Drafts implements DraftKeeping {
     this.#restoredDrafts = wasEdited ? undefined : drafts;
     const captured = answers.capture(answers.snapshot());
     const hasAnswers = !!captured;
-    if (retryKey && !wasEdited) this.#tried = { key: retryKey, answers: answersOf(captured?.change) };
+    if (retryKey && !wasEdited)
+      this.#tried = { key: retryKey, answers: answersOf(captured?.change) };
     this.#restored = hasAnswers ? { isPartial: answers.isPartial, withheld, mayBeSent } : undefined;
     // A draft that arrives late holds answers that no submit so far has carried.
     if (hasAnswers && keeper.machine.state.answers !== 'unsent') keeper.machine.dispatch('answer');

@@ -9,7 +9,9 @@ export type Page = number | 'review' | null;
 
 export interface Draft {
   page: Page;
-  /** The patterns of the nested fields, to tell a column that has since gone from a row's own keys. */
+  /**
+   * The patterns of the nested fields, to tell a column that has since gone from a row's own keys.
+   */
   columns: string[];
   /** The answers that have not been sent. */
   change: Change;
@@ -25,14 +27,18 @@ export interface Draft {
   retryKey?: string;
 }
 
-/** What a change has to say besides its values. `added` stands for rows put into an empty list, with notes by index. */
+/**
+ * What a change has to say besides its values. `added` stands for rows put into an empty list, with
+ * notes by index.
+ */
 type Notes = Omit<Change, 'value' | 'fields'> & {
   fields?: Record<string, Change>;
   inside?: Record<string, Notes>;
   added?: Record<string, Change>;
 };
 
-const hasContent = (record: object): boolean => Object.values(record).some((part) => part !== undefined);
+const hasContent = (record: object): boolean =>
+  Object.values(record).some((part) => part !== undefined);
 
 /** Parts a change into plain values, shaped as the form's own, and notes on them. */
 function split({ value, fields, rows, ...notes }: Change): [value: unknown, notes: Notes] {
@@ -65,7 +71,10 @@ function join(value: unknown, { inside, added, ...notes }: Notes = {}): Change {
   }
   if (!added) return { ...notes, value };
   const rows = (value as unknown[]).map((row, index) => ({ ...added[index], value: row }));
-  return { ...notes, rows: { length: 0, edited: [], removed: [], placed: [{ after: null, rows }] } };
+  return {
+    ...notes,
+    rows: { length: 0, edited: [], removed: [], placed: [{ after: null, rows }] },
+  };
 }
 
 /** A draft as text, less its revision, so that two can be compared. */
@@ -103,7 +112,10 @@ interface Format1 {
 function fromFormat1({ page, columns, values, texts, unplaced }: Format1): Draft {
   const ifMissing = fingerprint(null);
   const byPath: Draft['byPath'] = [
-    ...Object.entries(unplaced).map(([path, value]): [string, Change] => [path, { value, was: ifMissing }]),
+    ...Object.entries(unplaced).map(([path, value]): [string, Change] => [
+      path,
+      { value, was: ifMissing },
+    ]),
     ...Object.entries(texts).map(([path, text]): [string, Change] => [path, { text }]),
   ];
   return { page, columns, change: { value: values }, byPath };
@@ -113,7 +125,10 @@ function fromFormat1({ page, columns, values, texts, unplaced }: Format1): Draft
 export type EditsOfFormat1 = [path: string, value: unknown, text?: string | null][];
 
 export function fromEditsOfFormat1(edits: EditsOfFormat1, { page, columns }: Draft): Draft {
-  const byPath = edits.map(([path, value, text]): [string, Change] => [path, { value, text: text ?? undefined }]);
+  const byPath = edits.map(([path, value, text]): [string, Change] => [
+    path,
+    { value, text: text ?? undefined },
+  ]);
   return { page, columns, change: {}, byPath };
 }
 
@@ -122,7 +137,9 @@ export function parseDraft(text: string): Draft {
   const { formloomDraft, revision: _revision, notes, ...stored } = JSON.parse(text);
   const { values, ...rest } = stored;
   const isWhole = isRecord(values) && Array.isArray(stored.columns);
-  if (isWhole && formloomDraft === 1 && isRecord(stored.texts) && isRecord(stored.unplaced)) return fromFormat1(stored);
-  if (isWhole && formloomDraft === VERSION && isRecord(notes)) return { ...rest, change: join(values, notes) };
+  if (isWhole && formloomDraft === 1 && isRecord(stored.texts) && isRecord(stored.unplaced))
+    return fromFormat1(stored);
+  if (isWhole && formloomDraft === VERSION && isRecord(notes))
+    return { ...rest, change: join(values, notes) };
   throw new Error('Not a draft of a known version');
 }

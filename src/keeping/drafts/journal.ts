@@ -1,13 +1,22 @@
-// A large draft cannot be written while its tab closes, but what has changed since its last save can.
+// A large draft cannot be written while its tab closes, but what has changed since its last save
+// can.
 import type { Tab } from '../tab.js';
-import { fromEditsOfFormat1, parseDraft, revisionOf, type Draft, type EditsOfFormat1 } from './format.js';
+import {
+  fromEditsOfFormat1,
+  parseDraft,
+  revisionOf,
+  type Draft,
+  type EditsOfFormat1,
+} from './format.js';
 
 export const journalKey = (key: string): string => `formloom-journal:${key}`;
 
 /** Stands for the revision of a storage that holds no draft. */
 export const NO_REVISION = '';
 
-/** An amendment is the text of a draft, with a revision of its own, to be applied on top of another. */
+/**
+ * An amendment is the text of a draft, with a revision of its own, to be applied on top of another.
+ */
 export type Amendment = string | EditsOfFormat1;
 
 /** Amendments in `localStorage`, each under the revision that it follows. */
@@ -60,16 +69,24 @@ export class Journal {
 
   #write(entries: [string, Amendment][]): void {
     const { localStorage } = this.#tab;
-    if (entries.length) localStorage.setItem(this.#key, JSON.stringify(Object.fromEntries(entries)));
+    if (entries.length)
+      localStorage.setItem(this.#key, JSON.stringify(Object.fromEntries(entries)));
     else localStorage.removeItem(this.#key);
   }
 }
 
 /** A stored draft with its amendments, in the order to apply them. It throws if any is damaged. */
-export function parseWithAmendments(text: string | undefined, amendments: readonly Amendment[]): Draft[] {
+export function parseWithAmendments(
+  text: string | undefined,
+  amendments: readonly Amendment[],
+): Draft[] {
   const drafts = text === undefined ? [] : [parseDraft(text)];
   for (const amendment of amendments) {
-    drafts.push(typeof amendment === 'string' ? parseDraft(amendment) : fromEditsOfFormat1(amendment, drafts[0]));
+    drafts.push(
+      typeof amendment === 'string'
+        ? parseDraft(amendment)
+        : fromEditsOfFormat1(amendment, drafts[0]),
+    );
   }
   return drafts;
 }

@@ -1,10 +1,14 @@
-// Listens for the moments that matter to a draft: the page may be going, or another tab may have written.
+// Listens for the moments that matter to a draft: the page may be going, or another tab may have
+// written.
 import type { Tab } from '../tab.js';
 import { journalKey } from './journal.js';
 import { draftKey } from './storage.js';
 
 export interface Alarms {
-  /** The person is about to leave. Returns whether that would lose nothing; if it would, the browser asks them. */
+  /**
+   * The person is about to leave. Returns whether that would lose nothing; if it would, the browser
+   * asks them.
+   */
   mayLeave(): boolean;
   /** The page may get no further turn. */
   mayEnd(): void;
@@ -19,7 +23,10 @@ export class Lookout {
   readonly #key: string;
   readonly #alarms: Alarms;
   #listening: AbortController | undefined;
-  /** Storage events tell nothing of IndexedDB or of a page's own storage, so tabs also tell each other. */
+  /**
+   * Storage events tell nothing of IndexedDB or of a page's own storage, so tabs also tell each
+   * other.
+   */
   #channel: BroadcastChannel | undefined;
 
   constructor(tab: Tab, key: string, alarms: Alarms) {
@@ -39,9 +46,17 @@ export class Lookout {
     tab.addEventListener('beforeunload', (event) => mayLeave() || event.preventDefault(), options);
     tab.addEventListener('pagehide', mayEnd, options);
     // A phone may end a hidden page without another word.
-    document.addEventListener('visibilitychange', () => (document.hidden ? mayEnd() : mayHaveChanged()), options);
+    document.addEventListener(
+      'visibilitychange',
+      () => (document.hidden ? mayEnd() : mayHaveChanged()),
+      options,
+    );
     tab.addEventListener('pageshow', ({ persisted }) => persisted && mayHaveChanged(), options);
-    tab.addEventListener('storage', ({ key }) => ourKeys.includes(key) && mayHaveChanged(), options);
+    tab.addEventListener(
+      'storage',
+      ({ key }) => ourKeys.includes(key) && mayHaveChanged(),
+      options,
+    );
     for (const type of ['focus', 'online']) tab.addEventListener(type, mayHaveChanged, options);
     this.#channel = this.#openChannel();
     this.#channel.onmessage = otherWrites;

@@ -38,21 +38,29 @@ export function idMark(item: CompiledField, row: unknown): string | undefined {
 }
 
 /** A mark holds no answer and no secret. */
-export const markOf = (item: CompiledField, row: unknown): string => idMark(item, row) ?? cellsMark(item, row);
+export const markOf = (item: CompiledField, row: unknown): string =>
+  idMark(item, row) ?? cellsMark(item, row);
 
 export const isIdMark = (mark: string): boolean => mark[0] === '#';
 
 export const editablePart = (mark: string): string => mark.split('|')[0];
 
-/** From 0 to 1 by the share of cells that two rows have in common, and 1 more if all the editable ones are. */
+/**
+ * From 0 to 1 by the share of cells that two rows have in common, and 1 more if all the editable
+ * ones are.
+ */
 function likeness(one: string, other: string): number {
   const [ours, theirs] = [one, other].map((mark) => mark.split(/[ |]/).filter(Boolean));
-  const share = ours.filter((print) => theirs.includes(print)).length / Math.max(1, ours.length, theirs.length);
+  const share =
+    ours.filter((print) => theirs.includes(print)).length / Math.max(1, ours.length, theirs.length);
   const editable = editablePart(one);
   return editable && editable === editablePart(other) ? share + 1 : share;
 }
 
-/** Finds the rows that a draft refers to among those that a list has now. Each is found at most once. */
+/**
+ * Finds the rows that a draft refers to among those that a list has now. Each is found at most
+ * once.
+ */
 export class RowFinder {
   /** The index that each row has now, by its reference as text. */
   readonly #found = new Map<string, number>();
@@ -97,7 +105,10 @@ export class RowFinder {
     }
   }
 
-  /** Finds rows without an id that have changed, where one row is plainly more like them than any other. */
+  /**
+   * Finds rows without an id that have changed, where one row is plainly more like them than any
+   * other.
+   */
   findAlike(refs: readonly RowRef[]): void {
     for (const ref of refs) {
       if (!this.#isFound(ref) && !isIdMark(ref[1])) this.#take(ref, this.#mostAlike(ref));

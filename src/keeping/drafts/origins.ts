@@ -7,13 +7,16 @@ import { idMark, isIdMark, markOf } from './marks.js';
 export type Origins = (number | undefined)[];
 
 function originsById(before: Snapshot, now: Snapshot): Origins {
-  const indices = new Map(rowsIn(before).map((_, index) => [before.rowIds?.[index] ?? index, index]));
+  const indices = new Map(
+    rowsIn(before).map((_, index) => [before.rowIds?.[index] ?? index, index]),
+  );
   return rowsIn(now).map((_, index) => indices.get(now.rowIds?.[index] ?? index));
 }
 
 /**
- * A program that sets a whole array keeps the rows' ids by position, though the rows may have shifted.
- * So a row that differs from its origin is first looked for by its content, or it would get another's secrets.
+ * A program that sets a whole array keeps the rows' ids by position, though the rows may have
+ * shifted. So a row that differs from its origin is first looked for by its content, or it would
+ * get another's secrets.
  */
 export function originsOf(before: Snapshot, now: Snapshot): Origins {
   const [item] = now.compiled.children;
@@ -25,7 +28,8 @@ export function originsOf(before: Snapshot, now: Snapshot): Origins {
     origin !== undefined && idMark(item, oldRows[origin]) === idMark(item, rows[index]);
 
   const origins = byId.map((origin, index) => {
-    const isSure = isUnchanged(origin, index) || (rowIn(now, index).byPerson && isEdited(origin, index));
+    const isSure =
+      isUnchanged(origin, index) || (rowIn(now, index).byPerson && isEdited(origin, index));
     return isSure ? origin : undefined;
   });
   const claimed = new Set(origins);
@@ -54,7 +58,9 @@ export function originsOf(before: Snapshot, now: Snapshot): Origins {
   });
 }
 
-/** The indices of the most rows that are still in their old order: a longest increasing subsequence. */
+/**
+ * The indices of the most rows that are still in their old order: a longest increasing subsequence.
+ */
 export function unmovedRows(origins: Origins): Set<number> {
   /** For each length of a run, the row that ends the best run of that length. */
   const ends: number[] = [];

@@ -1,4 +1,5 @@
-// Puts a draft's changes into a form. It touches nothing else, and drops nothing that the person gave.
+// Puts a draft's changes into a form. It touches nothing else, and drops nothing that the person
+// gave.
 import type { CompiledField } from '../../engine/definition/compiled-field.js';
 import { defaultOf } from '../../engine/definition/field-values.js';
 import type { Field, Form, Layout } from '../../engine/index.js';
@@ -17,7 +18,9 @@ import { fingerprint, isLocked, isStorable, storableValue } from './change.js';
 import type { Change, RowChanges } from './change.js';
 import { planChanges, planWholeList, type RowPlan } from './row-plan.js';
 
-/** A change that the form has no place for now. It hangs on a field, so that it moves with its row. */
+/**
+ * A change that the form has no place for now. It hangs on a field, so that it moves with its row.
+ */
 export interface Unplaced {
   change: Change;
   /** Given where the place may yet come on this visit, as with a field that is still loading. */
@@ -49,7 +52,11 @@ export class Restorer {
    * @param columns - The patterns of the fields that the form had when the draft was saved.
    * @param spared - Fields that keep the answer that they have.
    */
-  constructor(unplaced: Map<Field, Unplaced>, columns: ReadonlySet<string>, spared: ReadonlySet<Field> = new Set()) {
+  constructor(
+    unplaced: Map<Field, Unplaced>,
+    columns: ReadonlySet<string>,
+    spared: ReadonlySet<Field> = new Set(),
+  ) {
     this.#unplaced = unplaced;
     this.#columns = columns;
     this.#spared = spared;
@@ -72,7 +79,9 @@ export class Restorer {
     let field: Field = form.root;
     while (keys.length) {
       const isList = compiledOf(field).shape === 'list';
-      const child = isList ? +keys[0] < field.rowIds.length && childOf(field, +keys[0]) : childOf(field, keys[0]);
+      const child = isList
+        ? +keys[0] < field.rowIds.length && childOf(field, +keys[0])
+        : childOf(field, keys[0]);
       if (!child) break;
       field = child;
       keys.shift();
@@ -81,7 +90,10 @@ export class Restorer {
     this.apply(field, nested);
   }
 
-  /** Takes back each answer whose field the person can no longer edit. Only the restored form as a whole tells which. */
+  /**
+   * Takes back each answer whose field the person can no longer edit. Only the restored form as a
+   * whole tells which.
+   */
   finish(): void {
     const locked = this.#written.filter(([field]) => field.readonly);
     this.#written = [];
@@ -96,13 +108,18 @@ export class Restorer {
   }
 
   #fits(compiled: CompiledField, { value, fields, rows }: Change): boolean {
-    return accepts(compiled, value) && (!fields || compiled.shape === 'group') && (!rows || compiled.shape === 'list');
+    return (
+      accepts(compiled, value) &&
+      (!fields || compiled.shape === 'group') &&
+      (!rows || compiled.shape === 'list')
+    );
   }
 
   #setAside(field: Field, change: Change, isDue?: () => boolean): void {
     if (!isDue && !holdsAnswer(change)) return;
     const earlier = this.#unplaced.get(field)?.change;
-    const fields = earlier?.fields && change.fields ? { ...earlier.fields, ...change.fields } : change.fields;
+    const fields =
+      earlier?.fields && change.fields ? { ...earlier.fields, ...change.fields } : change.fields;
     this.#unplaced.set(field, { change: { ...change, fields }, isDue });
   }
 
@@ -124,13 +141,17 @@ export class Restorer {
       field.set({}, PROGRAM);
       creditToPerson(field);
     }
-    if (Array.isArray(value)) this.#arrange(field, planWholeList(compiled, this.#rowsOf(field), value));
+    if (Array.isArray(value))
+      this.#arrange(field, planWholeList(compiled, this.#rowsOf(field), value));
     if (isRecord(value)) this.#applyFields(field, this.#spread(compiled, value));
     if (fields) this.#applyFields(field, fields);
     if (rows) this.#applyRows(field, rows);
   }
 
-  /** A whole record as a change to each of its fields. It does not say who gave what, so a locked field keeps the page's value. */
+  /**
+   * A whole record as a change to each of its fields. It does not say who gave what, so a locked
+   * field keeps the page's value.
+   */
   #spread(group: CompiledField, record: Values): Record<string, Change> {
     const fields: Record<string, Change> = {};
     for (const [key, value] of Object.entries(record)) {
@@ -173,7 +194,8 @@ export class Restorer {
       mayBeSent: this.mayBeSent,
       isAdded: (index) => addedIds.has(rowIds[index]),
     });
-    if (plan.lost.length) this.#setAside(list, { rows: { ...changes, edited: plan.lost, removed: [], placed: [] } });
+    if (plan.lost.length)
+      this.#setAside(list, { rows: { ...changes, edited: plan.lost, removed: [], placed: [] } });
     this.#arrange(list, plan);
   }
 
@@ -183,17 +205,20 @@ export class Restorer {
     for (const index of this.#sparedRowsOf(list)) {
       if (!order.includes(index)) order.splice(index, 0, index);
     }
-    const isUnmoved = order.length === list.rowIds.length && order.every((row, index) => row === index);
+    const isUnmoved =
+      order.length === list.rowIds.length && order.every((row, index) => row === index);
     if (isUnmoved) return;
 
-    // Most new rows go in as they are, and need no fields. Any other starts blank, and is filled field by field.
+    // Most new rows go in as they are, and need no fields. Any other starts blank, and is filled
+    // field by field.
     const toFill: [number, Change][] = [];
     const rows = order.map((row, index) => {
       if (typeof row === 'number') return row;
       const { value, ...details } = row;
       const isReady = this.#isReady(item, value);
       if (!isReady) toFill.push([index, row]);
-      else if (details.fields || details.rows || details.text !== undefined) toFill.push([index, details]);
+      else if (details.fields || details.rows || details.text !== undefined)
+        toFill.push([index, details]);
       return { item: isReady ? value : this.#ownKeysOf(item, value) };
     });
     arrangeRows(list, rows);
@@ -214,7 +239,8 @@ export class Restorer {
   #isReady(compiled: CompiledField, value: unknown): boolean {
     if (isMissing(value)) return true;
     if (!isStorable(compiled) || !accepts(compiled, value)) return !!compiled.spec.compute;
-    if (compiled.shape === 'list') return (value as unknown[]).every((row) => this.#isReady(compiled.children[0], row));
+    if (compiled.shape === 'list')
+      return (value as unknown[]).every((row) => this.#isReady(compiled.children[0], row));
     if (compiled.shape !== 'group') return true;
     return Object.entries(value as Values).every(([key, part]) => {
       const field = compiled.byKey?.get(key);
@@ -224,7 +250,8 @@ export class Restorer {
 
   #ownKeysOf(item: CompiledField, row: unknown): Values | undefined {
     if (!item.byKey || !isRecord(row)) return undefined;
-    const isOwn = ([key]: [string, unknown]): boolean => !item.byKey?.has(key) && !this.#wasField(item, key);
+    const isOwn = ([key]: [string, unknown]): boolean =>
+      !item.byKey?.has(key) && !this.#wasField(item, key);
     return Object.fromEntries(Object.entries(row).filter(isOwn));
   }
 }

@@ -12,7 +12,9 @@ export interface RowPlan {
   lost: RowChanges['edited'];
 }
 
-/** Finds an added row among those that the list has gained, since it may have been saved meanwhile. */
+/**
+ * Finds an added row among those that the list has gained, since it may have been saved meanwhile.
+ */
 function savedRowFinder(
   item: CompiledField,
   rows: readonly unknown[],
@@ -23,7 +25,8 @@ function savedRowFinder(
     [idMark(item, row), editablePart(cellsMark(item, row))].filter(Boolean) as string[];
   const byKey = new Map<string, number>();
   for (const index of gained) {
-    for (const key of keysOf(rows[index])) if (isIdMark(key) || mayBeOwn(index)) byKey.set(key, index);
+    for (const key of keysOf(rows[index]))
+      if (isIdMark(key) || mayBeOwn(index)) byKey.set(key, index);
   }
   const used = new Set<number | undefined>();
   return (row) => {
@@ -34,7 +37,10 @@ function savedRowFinder(
   };
 }
 
-/** What tells whether a row of the list is one that the draft adds. Without either, a row that looks the same is another's. */
+/**
+ * What tells whether a row of the list is one that the draft adds. Without either, a row that looks
+ * the same is another's.
+ */
 export interface Provenance {
   /** The draft's answers may have reached the server. */
   mayBeSent: boolean;
@@ -55,7 +61,8 @@ export function planChanges(
   const staying = [...edited.map(([ref]) => ref), ...moved, ...anchors];
   const finder = new RowFinder(item, rows, length);
   finder.findSame([...staying, ...removed]);
-  // A list that has shrunk may have lost the very row that was removed, and one that is only like it must stay.
+  // A list that has shrunk may have lost the very row that was removed, and one that is only like
+  // it must stay.
   finder.findAlike(rows.length < length ? staying : [...staying, ...removed]);
 
   const plan: RowPlan = { edits: [], order: [], lost: [] };
@@ -65,7 +72,9 @@ export function planChanges(
     else plan.edits.push([index, change]);
   }
 
-  const gained = [...rows.keys()].filter((index) => (index >= length || isAdded(index)) && !finder.isTaken(index));
+  const gained = [...rows.keys()].filter(
+    (index) => (index >= length || isAdded(index)) && !finder.isTaken(index),
+  );
   const findSaved = savedRowFinder(item, rows, gained, (index) => mayBeSent || isAdded(index));
   const leaving = new Set([...removed, ...moved].map((ref) => finder.indexOf(ref)));
   /** The rows to put after each index; -1 is the top. */
@@ -91,8 +100,15 @@ export function planChanges(
   return plan;
 }
 
-/** A whole list does not say where its rows came from. Each takes the row that it is most like, with that row's secrets. */
-export function planWholeList(list: CompiledField, rows: readonly unknown[], wanted: readonly unknown[]): RowPlan {
+/**
+ * A whole list does not say where its rows came from. Each takes the row that it is most like, with
+ * that row's secrets.
+ */
+export function planWholeList(
+  list: CompiledField,
+  rows: readonly unknown[],
+  wanted: readonly unknown[],
+): RowPlan {
   const [item] = list.children;
   const finder = new RowFinder(item, rows, wanted.length);
   const refs = rows.length ? wanted.map((row, index): RowRef => [index, markOf(item, row)]) : [];

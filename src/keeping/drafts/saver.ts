@@ -22,7 +22,10 @@ export interface Subject {
   capture(): Capture;
   /** The draft that leads from an earlier snapshot to the present. */
   bodySince(base: Snapshot): string;
-  /** Puts a stored draft into the form, and tells whether the form then holds just that. It throws if it is damaged. */
+  /**
+   * Puts a stored draft into the form, and tells whether the form then holds just that. It throws
+   * if it is damaged.
+   */
   restore(stored: Pick<Stored, 'text' | 'amendments'>, replacesEdits: boolean): boolean;
   /** Hears of a draft that another tab has written. */
   noteOthers(text: string): void;
@@ -30,11 +33,17 @@ export interface Subject {
   size(): number;
 }
 
-/** Up to this size, a draft in storage that answers at once is saved at each change; any other after a pause. */
+/**
+ * Up to this size, a draft in storage that answers at once is saved at each change; any other after
+ * a pause.
+ */
 const SAVED_AT_ONCE = 30_000;
 const PAUSE = 500;
 const RETRY = 5000;
-/** The most that a request with `keepalive` may carry, less some room for characters of several bytes. */
+/**
+ * The most that a request with `keepalive` may carry, less some room for characters of several
+ * bytes.
+ */
 const OUTLIVES_TAB = 50_000;
 
 /** The storage may hold anything that this tab has written. */
@@ -51,7 +60,10 @@ export class Saver {
   #written: string | undefined | typeof UNKNOWN = UNKNOWN;
   /** The capture of the form as it is now, once it has been asked for. */
   #captured: Capture | undefined;
-  /** The last capture that was handed to the storage, unless that has failed, and the last one in the journal. */
+  /**
+   * The last capture that was handed to the storage, unless that has failed, and the last one in
+   * the journal.
+   */
   #handedOver: Capture | undefined;
   #journalled: Capture | undefined;
   #timer: number | undefined;
@@ -63,7 +75,13 @@ export class Saver {
   #wantsOther = false;
   #isClosed = false;
 
-  constructor(tab: Tab, machine: Machine, key: string, storage: DraftStorage | undefined, subject: Subject) {
+  constructor(
+    tab: Tab,
+    machine: Machine,
+    key: string,
+    storage: DraftStorage | undefined,
+    subject: Subject,
+  ) {
     this.#tab = tab;
     this.#machine = machine;
     this.#subject = subject;
@@ -117,7 +135,10 @@ export class Saver {
     this.#machine.dispatch('close');
   }
 
-  /** A page may make its storage object anew each time it is drawn. If it is another store, the draft is saved there. */
+  /**
+   * A page may make its storage object anew each time it is drawn. If it is another store, the
+   * draft is saved there.
+   */
   useStorage(storage: DraftStorage | undefined): void {
     const shared = this.#shared;
     const isOtherKind = !storage !== !shared.storage;
@@ -163,10 +184,14 @@ export class Saver {
     this.saveNow();
   }
 
-  /** If the person types on while the other draft is being read, the choice is theirs to make again. */
+  /**
+   * If the person types on while the other draft is being read, the choice is theirs to make again.
+   */
   useOther(): void {
     this.#wantsOther = true;
-    this.#run(() => then(this.#shared.read(), (stored) => this.#wantsOther && this.#load(stored, true)));
+    this.#run(() =>
+      then(this.#shared.read(), (stored) => this.#wantsOther && this.#load(stored, true)),
+    );
   }
 
   /**
@@ -182,12 +207,19 @@ export class Saver {
 
     // Another tab may yet write over what this one has just handed over.
     const { body } = this.#capture();
-    this.#ownCopy.write({ ...shared.knowledge, isHandedOver, text: body && withRevision(body, randomId()) });
+    this.#ownCopy.write({
+      ...shared.knowledge,
+      isHandedOver,
+      text: body && withRevision(body, randomId()),
+    });
     const isTold = this.#saving !== 'unsaved' && this.#saving !== 'loading';
     return !body || isTold || isHandedOver;
   }
 
-  /** Saves with no time to look at the storage first. Tells whether that will be done even if the page ends now. */
+  /**
+   * Saves with no time to look at the storage first. Tells whether that will be done even if the
+   * page ends now.
+   */
   #saveUnseen(): boolean {
     if (!this.#machine.mayWrite || this.#shared.isInDoubt) return false;
     const capture = this.#capture();
@@ -212,7 +244,8 @@ export class Saver {
 
   #onLeaving(): boolean {
     this.#isPageLeaving = true;
-    // A handler that navigates is about to end the submit, and a save now could arrive after the removal then.
+    // A handler that navigates is about to end the submit, and a save now could arrive after the
+    // removal then.
     if (this.#machine.state.sending === 'sending' && this.#shared.storage) return true;
     return this.flush();
   }
@@ -253,7 +286,10 @@ export class Saver {
     this.#updateLookout();
   }
 
-  /** Takes one turn with the storage: a look at what it holds, and a write if one is due and allowed. */
+  /**
+   * Takes one turn with the storage: a look at what it holds, and a write if one is due and
+   * allowed.
+   */
   #sync(): void {
     this.#cancelTimer();
     if (this.#isQueued) return;
@@ -263,10 +299,13 @@ export class Saver {
       const shared = this.#shared;
       const saving = this.#saving;
       if (this.#isClosed || saving === 'damaged') return undefined;
-      if (saving === 'loading' || saving === 'unreachable') return then(shared.read(), (stored) => this.#load(stored));
+      if (saving === 'loading' || saving === 'unreachable')
+        return then(shared.read(), (stored) => this.#load(stored));
       const isDue = this.#machine.mayWrite && this.#capture().body !== this.#written;
       if (!isDue && this.#machine.mayWrite) this.#markSaved();
-      return isDue || shared.isInDoubt ? then(shared.read(), (stored) => this.#reconcile(stored)) : undefined;
+      return isDue || shared.isInDoubt
+        ? then(shared.read(), (stored) => this.#reconcile(stored))
+        : undefined;
     });
   }
 
@@ -319,7 +358,8 @@ export class Saver {
     this.#handedOver = capture;
     return then(this.#shared.write(capture.body, capture.base), () => {
       if (this.#isClosed) return;
-      // A write that another has overtaken may have arrived last, so the storage is looked at again.
+      // A write that another has overtaken may have arrived last, so the storage is looked at
+      // again.
       this.#written = this.#handedOver === capture ? capture.body : UNKNOWN;
       if (this.#written !== UNKNOWN && this.#captured === capture) this.#markSaved();
       else this.changed();

@@ -1,5 +1,5 @@
-// One tab's dealings with a stored draft that other tabs may write too. Each save has a revision of its
-// own, and a tab writes only over revisions that it has read into its form or written itself.
+// One tab's dealings with a stored draft that other tabs may write too. Each save has a revision of
+// its own, and a tab writes only over revisions that it has read into its form or written itself.
 import { throwIfFailed } from '../../support/response.js';
 import type { Snapshot } from '../../engine/api/snapshot.js';
 import { isPromise } from '../../support/async.js';
@@ -14,7 +14,10 @@ export interface Stored {
   amendments: Amendment[];
   /** That of the last amendment, or else of the text. */
   revision: string;
-  /** How it stands to what this tab expects. `outdated` is one of its own revisions, but not the last. */
+  /**
+   * How it stands to what this tab expects. `outdated` is one of its own revisions, but not the
+   * last.
+   */
   standing: 'expected' | 'outdated' | 'others' | 'gone';
 }
 
@@ -68,7 +71,10 @@ export class SharedDraft {
     this.#expected = expected;
   }
 
-  /** Whether a read and a write would both be done before this turn ends, as far as the last ones tell. */
+  /**
+   * Whether a read and a write would both be done before this turn ends, as far as the last ones
+   * tell.
+   */
   get isImmediate(): boolean {
     return this.#readsAtOnce && !this.#working;
   }
@@ -82,7 +88,10 @@ export class SharedDraft {
     return this.#doubts.raised > this.#doubts.settled;
   }
 
-  /** Whether another tab has written since this one took the draft on. Its write may still be on its way. */
+  /**
+   * Whether another tab has written since this one took the draft on. Its write may still be on its
+   * way.
+   */
   get hasRival(): boolean {
     return this.#hasRival;
   }
@@ -95,7 +104,10 @@ export class SharedDraft {
     this.#doubts.raised++;
   }
 
-  /** Runs one piece of work with the storage at a time; with `isUrgent` at once, though later work waits for it. */
+  /**
+   * Runs one piece of work with the storage at a time; with `isUrgent` at once, though later work
+   * waits for it.
+   */
   run(task: () => unknown, onEnd: (hasFailed: boolean) => void, isUrgent = false): void {
     const before = this.#working;
     let result: unknown;
@@ -121,11 +133,18 @@ export class SharedDraft {
       this.#doubts.settled = raised;
       const text = loaded ?? undefined;
       const first = text === undefined ? NO_REVISION : revisionOf(text);
-      const amendments = this.storage ? [] : this.#journal.chainFrom(first).map(([, amendment]) => amendment);
+      const amendments = this.storage
+        ? []
+        : this.#journal.chainFrom(first).map(([, amendment]) => amendment);
       const last = amendments.at(-1);
       const revision = typeof last === 'string' ? revisionOf(last) : first;
       this.#seen = revision;
-      return { text, amendments, revision, standing: this.#standingOf(revision, this.#writes.begun > ended) };
+      return {
+        text,
+        amendments,
+        revision,
+        standing: this.#standingOf(revision, this.#writes.begun > ended),
+      };
     });
   }
 
@@ -165,7 +184,10 @@ export class SharedDraft {
     try {
       if (!this.storage && body === undefined) this.#journal.clear();
       const storage = this.#storage;
-      result = body === undefined ? storage.remove(this.#key) : storage.save(this.#key, withRevision(body, revision));
+      result =
+        body === undefined
+          ? storage.remove(this.#key)
+          : storage.save(this.#key, withRevision(body, revision));
       if (!isPromise(result)) return confirm(result);
       this.#tellOtherTabs();
       return Promise.resolve(result).then(confirm).finally(end);
@@ -175,7 +197,8 @@ export class SharedDraft {
   }
 
   /**
-   * Journals the change since each revision that may turn out to be the stored one. Tells whether it could.
+   * Journals the change since each revision that may turn out to be the stored one. Tells whether
+   * it could.
    *
    * @param bodySince - Gives the draft that leads from a snapshot to `now`.
    */
@@ -183,7 +206,9 @@ export class SharedDraft {
     if (this.storage || !this.#bases.length) return false;
     const revision = randomId();
     try {
-      this.#journal.add(this.#bases.map(([follows, base]) => [follows, withRevision(bodySince(base), revision)]));
+      this.#journal.add(
+        this.#bases.map(([follows, base]) => [follows, withRevision(bodySince(base), revision)]),
+      );
     } catch {
       return false;
     }

@@ -2,7 +2,10 @@
 import type { Tab } from '../tab.js';
 import { revisionOf } from './format.js';
 
-/** Where drafts are kept. Each method may be async, and throws or rejects when it cannot do its work. */
+/**
+ * Where drafts are kept. Each method may be async, and throws or rejects when it cannot do its
+ * work.
+ */
 export interface DraftStorage {
   /** The text that was saved under a key, or `null`. */
   load(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
@@ -10,7 +13,10 @@ export interface DraftStorage {
   remove(key: string): unknown;
 }
 
-/** A longer draft goes to IndexedDB, since all of `localStorage` holds about five million characters. */
+/**
+ * A longer draft goes to IndexedDB, since all of `localStorage` holds about five million
+ * characters.
+ */
 const SMALL_DRAFT = 250_000;
 
 /** What `localStorage` holds in place of a draft that is in IndexedDB. */
@@ -18,10 +24,16 @@ const ELSEWHERE = 'indexeddb';
 
 export const draftKey = (key: string): string => `formloom-draft:${key}`;
 
-/** Holds the revision that is on its way to IndexedDB. A tab may close after that has arrived, but before it hears so. */
+/**
+ * Holds the revision that is on its way to IndexedDB. A tab may close after that has arrived, but
+ * before it hears so.
+ */
 const writingKey = (key: string): string => `formloom-writing:${key}`;
 
-/** Small drafts are read and written without a pause, which is what lets one be saved while the tab closes. */
+/**
+ * Small drafts are read and written without a pause, which is what lets one be saved while the tab
+ * closes.
+ */
 export class BrowserStorage implements DraftStorage {
   readonly #tab: Tab;
 
@@ -34,8 +46,8 @@ export class BrowserStorage implements DraftStorage {
     const small = localStorage.getItem(draftKey(key));
     const writing = localStorage.getItem(writingKey(key));
     if (small !== ELSEWHERE && !writing) return small;
-    return this.#ask<string | undefined>('readonly', (store) => store.get(key)).then((large = '') =>
-      small === ELSEWHERE || revisionOf(large) === writing ? large : small,
+    return this.#ask<string | undefined>('readonly', (store) => store.get(key)).then(
+      (large = '') => (small === ELSEWHERE || revisionOf(large) === writing ? large : small),
     );
   }
 
@@ -64,7 +76,9 @@ export class BrowserStorage implements DraftStorage {
 
   #hasLarge(key: string): boolean {
     const { localStorage } = this.#tab;
-    return localStorage.getItem(draftKey(key)) === ELSEWHERE || !!localStorage.getItem(writingKey(key));
+    return (
+      localStorage.getItem(draftKey(key)) === ELSEWHERE || !!localStorage.getItem(writingKey(key))
+    );
   }
 
   /** Nothing points to the text any more, so nothing has to wait for it to go. */
@@ -73,7 +87,10 @@ export class BrowserStorage implements DraftStorage {
     this.#ask('readwrite', (store) => store.delete(key)).catch(console.error);
   }
 
-  #ask<T>(mode: IDBTransactionMode, ask: (store: IDBObjectStore) => IDBRequest<T>): Promise<T | undefined> {
+  #ask<T>(
+    mode: IDBTransactionMode,
+    ask: (store: IDBObjectStore) => IDBRequest<T>,
+  ): Promise<T | undefined> {
     return new Promise((resolve, reject) => {
       const opening = this.#tab.indexedDB.open('formloom', 1);
       opening.onupgradeneeded = () => opening.result.createObjectStore('drafts');
@@ -87,7 +104,8 @@ export class BrowserStorage implements DraftStorage {
           if (mode === 'readonly') request.onsuccess = () => resolve(request.result);
           else {
             transaction.oncomplete = () => resolve(undefined);
-            // Left to itself, a transaction commits only after a later turn, which a closing tab does not get.
+            // Left to itself, a transaction commits only after a later turn, which a closing tab
+            // does not get.
             transaction.commit();
           }
         } catch (error) {

@@ -1,4 +1,5 @@
-// What one tab keeps for itself, in `sessionStorage`, which outlasts a reload and a visit to another page.
+// What one tab keeps for itself, in `sessionStorage`, which outlasts a reload and a visit to
+// another page.
 import type { Tab } from '../tab.js';
 import type { Knowledge } from './shared-draft.js';
 

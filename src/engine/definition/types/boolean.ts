@@ -33,9 +33,15 @@ const onOrOff: FieldType<boolean> = {
   writtenAs: 'boolean',
 };
 
-export const toggle: Builder<'toggle', OptionsOf<BooleanOptions, boolean>> = declareType('toggle', onOrOff);
+export const toggle: Builder<'toggle', OptionsOf<BooleanOptions, boolean>> = declareType(
+  'toggle',
+  onOrOff,
+);
 
-export const checkbox: Builder<'checkbox', OptionsOf<CheckboxOptions, boolean>> = declareType('checkbox', {
-  ...onOrOff,
-  properties: { ...onOrOff.properties, tristate: 'boolean' },
-});
+export const checkbox: Builder<'checkbox', OptionsOf<CheckboxOptions, boolean>> = declareType(
+  'checkbox',
+  {
+    ...onOrOff,
+    properties: { ...onOrOff.properties, tristate: 'boolean' },
+  },
+);

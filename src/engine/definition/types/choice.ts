@@ -1,4 +1,5 @@
-// The picker and the radio group. Options can change, so it is the evaluator that checks an answer against them.
+// The picker and the radio group. Options can change, so it is the evaluator that checks an answer
+// against them.
 import { toArray } from '../../../support/data.js';
 import { checkCount } from '../../rules/length.js';
 import { keyOf, type OptionKey, type OptionSpec } from '../../rules/options.js';
@@ -34,7 +35,8 @@ const choice: FieldType = {
   many: (spec) => !!spec.multiple,
   accepts: (value, spec) => Array.isArray(value) === !!spec.multiple,
   isClearlyValid(value, { options }, longest) {
-    const isScalar = typeof value === 'string' ? !!value && value.length <= longest : typeof value === 'number';
+    const isScalar =
+      typeof value === 'string' ? !!value && value.length <= longest : typeof value === 'number';
     return isScalar && !!options?.offers(value);
   },
   // The order in which options were ticked is no part of the answer.
@@ -45,7 +47,10 @@ const choice: FieldType = {
   check(value: unknown[], spec) {
     if (!spec.multiple) return undefined;
     const hasRepeats = keysOf(value, spec).size < value.length;
-    return findings(checkCount(value.length, spec.minItems, spec.maxItems), hasRepeats && { code: 'notUnique' });
+    return findings(
+      checkCount(value.length, spec.minItems, spec.maxItems),
+      hasRepeats && { code: 'notUnique' },
+    );
   },
   asks: 'choice',
   writtenAs: 'choice',

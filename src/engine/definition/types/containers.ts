@@ -14,7 +14,10 @@ interface ListOptions extends Counts {
 }
 
 interface TableOptions extends Counts {
-  /** For each column that has a total: the path, from the table's own group, of the computed field that holds it. */
+  /**
+   * For each column that has a total: the path, from the table's own group, of the computed field
+   * that holds it.
+   */
   footer?: Readonly<Record<string, string>>;
 }
 
@@ -47,6 +50,7 @@ export const table: ParentBuilder<'table', OptionsOf<TableOptions, Rows>> = decl
   properties: { ...rows.properties, footer: 'object' },
   prepare(spec) {
     checkCounts(spec);
-    if (spec.item && spec.item.type !== 'group') throw new Error('the "item" of a table must be a group');
+    if (spec.item && spec.item.type !== 'group')
+      throw new Error('the "item" of a table must be a group');
   },
 });

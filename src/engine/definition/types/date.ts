@@ -1,5 +1,11 @@
 // A day, a time or both, as ISO text with no time zone.
-import { formatDateValue, isDateValue, isUnavailable, type DateMode, type Unavailable } from '../../rules/date.js';
+import {
+  formatDateValue,
+  isDateValue,
+  isUnavailable,
+  type DateMode,
+  type Unavailable,
+} from '../../rules/date.js';
 import type { Finding } from '../../rules/rule.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { NAMED, checkBounds, findings, type FieldType } from '../field-type.js';
@@ -59,7 +65,8 @@ const type: FieldType<string> = {
     return findings(
       outside && early && beyond('rangeUnderflow', 'min', min),
       outside && late && beyond('rangeOverflow', 'max', max),
-      mode !== 'time' && isUnavailable(value.slice(0, 10), unavailable) && { code: 'notAnOption', kind: 'date' },
+      mode !== 'time' &&
+        isUnavailable(value.slice(0, 10), unavailable) && { code: 'notAnOption', kind: 'date' },
     );
   },
   writtenAs: 'date',

@@ -33,7 +33,10 @@ export const file: Builder<'file', OptionsOf<FileOptions, FileValue[]>> = declar
   accepts: (value) => Array.isArray(value) && [...value].every(isFile),
   check(files: FileValue[], spec) {
     const faults = files.flatMap((item) => checkFile(item, spec) ?? []);
-    return findings(checkCount(files.length, spec.minItems, mostFiles(spec)), ...faults.slice(0, MOST_FAULTS));
+    return findings(
+      checkCount(files.length, spec.minItems, mostFiles(spec)),
+      ...faults.slice(0, MOST_FAULTS),
+    );
   },
   asks: 'choice',
   secret: true,

@@ -2,4 +2,7 @@
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { anything } from '../field-type.js';
 
-export const hidden: Builder<'hidden', OptionsOf<unknown>> = declareType('hidden', { accepts: anything, unseen: true });
+export const hidden: Builder<'hidden', OptionsOf<unknown>> = declareType('hidden', {
+  accepts: anything,
+  unseen: true,
+});

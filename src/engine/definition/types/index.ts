@@ -1,4 +1,5 @@
-// The list of built-in types. Each is exported as its builder, and `built-in-types.ts` finds the rest from that.
+// The list of built-in types. Each is exported as its builder, and `built-in-types.ts` finds the
+// rest from that.
 export { action } from './action.js';
 export { checkbox, toggle } from './boolean.js';
 export { picker, radio } from './choice.js';

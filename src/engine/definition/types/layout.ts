@@ -2,7 +2,11 @@
 import { declareType, type LayoutBuilder } from '../builder.js';
 import { anything, type FieldType } from '../field-type.js';
 
-const layout: FieldType = { properties: { children: 'array', columns: 'count' }, accepts: anything, shape: 'layout' };
+const layout: FieldType = {
+  properties: { children: 'array', columns: 'count' },
+  accepts: anything,
+  shape: 'layout',
+};
 
 export const page: LayoutBuilder<'page'> = declareType('page', { ...layout, isPage: true });
 export const section: LayoutBuilder<'section'> = declareType('section', layout);

@@ -1,4 +1,5 @@
-// The number field and the slider, which differ in the limits that they have without any being given.
+// The number field and the slider, which differ in the limits that they have without any being
+// given.
 import { Fraction, minus, remainder } from '../../../support/fraction.js';
 import type { Finding } from '../../rules/rule.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
@@ -35,14 +36,19 @@ interface Prepared {
 const beyond = (code: string, name: string, limit: number, { format }: NodeSpec): Finding => ({
   code,
   params: { [name]: limit },
-  shown: format && ((locale) => ({ [name]: limit.toLocaleString(locale, { maximumFractionDigits: 20, ...format }) })),
+  shown:
+    format &&
+    ((locale) => ({
+      [name]: limit.toLocaleString(locale, { maximumFractionDigits: 20, ...format }),
+    })),
 });
 
 function checkStep(value: number, spec: NodeSpec): Finding | undefined {
   const { integer, step, min = 0 } = spec;
   if (integer && !Number.isInteger(value)) return { code: 'stepMismatch', kind: 'integer' };
   // Compare in decimal: 0.07 / 0.01 is not a whole number in binary floating point.
-  const isOff = step && remainder(minus(Fraction.of(value), Fraction.of(min)), Fraction.of(step)).top;
+  const isOff =
+    step && remainder(minus(Fraction.of(value), Fraction.of(min)), Fraction.of(step)).top;
   return isOff ? beyond('stepMismatch', 'step', step, spec) : undefined;
 }
 
@@ -83,5 +89,8 @@ const numeric = (lowest: number, highest: number): FieldType<number, Prepared> =
 
 type Options = OptionsOf<NumberOptions, number>;
 
-export const number: Builder<'number', Options> = declareType('number', numeric(-Infinity, Infinity));
+export const number: Builder<'number', Options> = declareType(
+  'number',
+  numeric(-Infinity, Infinity),
+);
 export const range: Builder<'range', Options> = declareType('range', numeric(0, 100));

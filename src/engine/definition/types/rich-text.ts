@@ -9,7 +9,10 @@ declare module '../infer.js' {
   }
 }
 
-export const richText: Builder<'rich-text', OptionsOf<{ maxLength?: number }, string>> = declareType('rich-text', {
+export const richText: Builder<
+  'rich-text',
+  OptionsOf<{ maxLength?: number }, string>
+> = declareType('rich-text', {
   properties: { maxLength: 'count' },
   accepts: (value) => typeof value === 'string',
   clean: (value) => (visibleText(value).trim() ? value : null),

@@ -39,7 +39,10 @@ interface TextareaOptions extends Lengths {
 
 interface Prepared {
   pattern: RegExp | undefined;
-  /** Text that is not blank is valid if its length is from `least` to `most`, and it matches `format`. */
+  /**
+   * Text that is not blank is valid if its length is from `least` to `most`, and it matches
+   * `format`.
+   */
   least: number;
   most: number;
   format: RegExp | undefined;
@@ -58,9 +61,13 @@ function answered(value: string): boolean {
   return (first > 32 && first < 127) || !!value.trim();
 }
 
-/** HTML reads a pattern with the `v` flag, which refuses such everyday classes as `[\w-]`; `u` takes those. */
+/**
+ * HTML reads a pattern with the `v` flag, which refuses such everyday classes as `[\w-]`; `u` takes
+ * those.
+ */
 function compilePattern(pattern: string): RegExp {
-  const compile = (flag: string): RegExp => new RegExp(`^(?:${new RegExp(pattern, flag).source})$`, flag);
+  const compile = (flag: string): RegExp =>
+    new RegExp(`^(?:${new RegExp(pattern, flag).source})$`, flag);
   try {
     return compile('v');
   } catch {
@@ -113,7 +120,8 @@ export const text: Builder<'text', OptionsOf<TextOptions, string>> = declareType
     prefix: TEXT,
     suffix: TEXT,
   },
-  clean: (value: string, { input }) => (input === 'email' || input === 'url' ? value.trim() || null : value),
+  clean: (value: string, { input }) =>
+    input === 'email' || input === 'url' ? value.trim() || null : value,
   check(value: string, spec, { pattern }: Prepared) {
     const length = checkLength(value, spec.minLength, spec.maxLength);
     // A pattern can take very long on long text, and that is what `maxLength` guards against.
@@ -121,16 +129,20 @@ export const text: Builder<'text', OptionsOf<TextOptions, string>> = declareType
     return findings(
       spec.input === 'email' && email(value),
       spec.input === 'url' && url(value),
-      pattern && !pattern.test(value) && { code: 'patternMismatch', params: { pattern: spec.pattern } },
+      pattern &&
+        !pattern.test(value) && { code: 'patternMismatch', params: { pattern: spec.pattern } },
       length,
     );
   },
 });
 
-export const textarea: Builder<'textarea', OptionsOf<TextareaOptions, string>> = declareType('textarea', {
-  ...plainText,
-  properties: { ...plainText.properties, minRows: 'count', maxRows: 'count' },
-  // A browser gives each line break back as `\n`, however it was loaded.
-  equals: (a, b) => a?.replace(/\r\n?/g, '\n') === b?.replace(/\r\n?/g, '\n'),
-  check: (value, spec) => checkLength(value, spec.minLength, spec.maxLength),
-});
+export const textarea: Builder<'textarea', OptionsOf<TextareaOptions, string>> = declareType(
+  'textarea',
+  {
+    ...plainText,
+    properties: { ...plainText.properties, minRows: 'count', maxRows: 'count' },
+    // A browser gives each line break back as `\n`, however it was loaded.
+    equals: (a, b) => a?.replace(/\r\n?/g, '\n') === b?.replace(/\r\n?/g, '\n'),
+    check: (value, spec) => checkLength(value, spec.minLength, spec.maxLength),
+  },
+);
