@@ -1,3 +1,5 @@
+// The entry point `formloom/locales/en.js`. It gathers every part's strings, so it stands above
+// them all.
 import { COMMON_STRINGS } from './elements/strings/common.js';
 import { DATE_STRINGS } from './elements/strings/date.js';
 import { DRAFT_STRINGS } from './elements/strings/draft.js';

@@ -2,9 +2,11 @@
 //
 // An engine adapter exports two functions. Every field is required + minLength 3 and has one
 // subscriber that calls onError(id, error); id is `name` (flat) or `${row}.${column}` (table).
-// flat(values, onError)         -> { edit(name, value), read(name) } table(rows, columns, onError)
-// -> { edit(row, column, value), read(row, column), insertTop(row) } read() returns { value, error
-// }. All but read() may be async.
+//
+//   flat(values, onError)         -> { edit(name, value), read(name) }
+//   table(rows, columns, onError) -> { edit(row, column, value), read(row, column), insertTop(row) }
+//
+// read() returns { value, error }. All but read() may be async.
 import { setImmediate as nextTask } from 'node:timers/promises';
 import { check, median, sample, time, until } from './measure.mjs';
 import { heapMB, report } from './report.mjs';

@@ -108,9 +108,9 @@ function learnWords(spellings: DaySpellings, parts: Part[], month: number): void
     if (isMonthName(part)) meaningOf(spellings, part.value).months.add(month);
     // A weekday is one phrase, since it may hold a number: the Vietnamese `Th 4` is Wednesday.
     else if (part.type === 'weekday') learnFillers(spellings, [part.value]);
-    else if (part.type === 'era')
+    else if (part.type === 'era') {
       Object.assign(meaningOf(spellings, part.value), { isFiller: true, isEra: true });
-    else learnFillers(spellings, wordsIn(part.value));
+    } else learnFillers(spellings, wordsIn(part.value));
   }
   // Parts may run together into one word: Hebrew joins "in" to the month, and Thai "the" to the
   // weekday.

@@ -168,3 +168,9 @@ test('a tag may have an underscore, and an empty or malformed one means English'
   for (const locale of ['en_US', '', 'not a tag', null])
     assert.deepEqual(resultsIn(locale), resultsIn('en'));
 });
+
+test('an amount in cents, or in another currency by its code, is refused', () => {
+  const euros = { style: 'currency', currency: 'EUR' };
+  const read = (text) => parseNumber(text, 'en', euros);
+  assert.deepEqual(['50¢', '5 USD', '5 EUR', '€5'].map(read), [null, null, 5, 5]);
+});

@@ -17,8 +17,11 @@ const MAX_LENGTH = 420;
 /** Thousands, or the lakhs and crores of India, with `_` for each separator. */
 export const GROUPED = /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d\d)+_\d{3}$/;
 
-/** Only known letters may stand before a sign: `US$` is a dollar, but `M$` is a million of them. */
-const SIGN = String.raw`(?:US|U|CA|C|AU|A|NZ|HK|SG|S|MX|NT|EC|AR|CL|CO|RD|R|CN|JP|GB)?\p{Sc}`;
+/**
+ * Only known letters may stand before a sign: `US$` is a dollar, but `M$` is a million of them. A
+ * cent or a mill is no whole unit.
+ */
+const SIGN = String.raw`(?:US|U|CA|C|AU|A|NZ|HK|SG|S|MX|NT|EC|AR|CL|CO|RD|R|CN|JP|GB)?(?![¢￠₥₰])\p{Sc}`;
 const CODE = String.raw`USD|EUR|GBP|BRL|CHF|CAD|AUD|JPY|CNY|INR|MXN|SEK|NOK|DKK|PLN|zł|kr\.?|Kč`;
 const SYMBOL = String.raw`(?:\$ ?(?:US|CA|AU)|${SIGN}|${CODE})`;
 /** A currency at either end, inside any sign or brackets. */
@@ -166,8 +169,9 @@ function symbolsToTry(text: string, locale: string, format: Format | undefined):
 
 function readWithSymbols(text: string, { decimal, group }: Symbols): number | null {
   const otherMark = decimal === '.' ? ',' : '.';
-  if (group === otherMark || !text.includes(otherMark) || text.includes(decimal))
+  if (group === otherMark || !text.includes(otherMark) || text.includes(decimal)) {
     return readNumber(text, decimal);
+  }
   // The locale has no use for this mark, so `1.5` is plain, but `1.234` could be either size.
   const asGrouped = readNumber(text, decimal);
   const asFraction = readNumber(text, otherMark);
@@ -184,6 +188,8 @@ export function parseNumber(
   format?: Intl.NumberFormatOptions,
 ): number | null {
   const text = stripAffixes(normalize(given), locale, format);
+  // The format's own currency is off by now, so a code that is left names another.
+  if (format?.currency && /[A-Z]{3}/.test(text.replace(format.currency, ''))) return null;
   const readings = symbolsToTry(text, locale, format).flatMap(
     (symbols) => readWithSymbols(text, symbols) ?? [],
   );

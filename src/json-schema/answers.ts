@@ -46,8 +46,9 @@ export class Answers implements View {
   /** What has been entered in a member's field, unless that is nothing. */
   entered({ key, shape }: Member): unknown {
     const value = this.field(key);
-    if (value === false && hasTwoStates(shape.spec) && !this.isLive)
+    if (value === false && hasTwoStates(shape.spec) && !this.isLive) {
       return own(this.memory.blanks, key);
+    }
     return isEmpty(value) ? undefined : value;
   }
 
@@ -60,7 +61,7 @@ export class Answers implements View {
   /** The value that a property was given but none of its fields could hold. */
   carried(property: string): unknown {
     const key = this.layout.carriers.get(property);
-    return key === undefined ? undefined : (this.field(key) ?? undefined);
+    return key === undefined ? undefined : (this.field(key) ?? own(this.memory.blanks, key));
   }
 
   /** The member whose field holds the answer for a property. */
@@ -79,6 +80,6 @@ export class Answers implements View {
     if (holder) return this.entered(holder);
     const members = this.layout.byProperty.get(property) ?? [];
     const blanks = members.map((member) => this.blank(member));
-    return this.carried(property) ?? blanks.find((blank) => blank !== undefined);
+    return [this.carried(property), ...blanks].find((value) => value !== undefined);
   }
 }

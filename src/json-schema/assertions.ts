@@ -2,6 +2,7 @@
 import { format as FORMATS, ucs2length } from '@cfworker/json-schema';
 import { keyOf } from '../engine/rules/options.js';
 import { isRecord, own, same, type Values } from '../support/data.js';
+import { Fraction, remainder } from '../support/fraction.js';
 import type { SchemaDocument } from './document.js';
 import type { Keywords } from './keywords.js';
 
@@ -21,21 +22,10 @@ function isOfType(value: unknown, type: string): boolean {
   return typeof value === type;
 }
 
-function toDecimal(number: number): { digits: bigint; exponent: number } {
-  const [mantissa, exponent] = number.toExponential().split('e');
-  const [whole, fraction = ''] = mantissa.split('.');
-  return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
-}
-
 /** Divides in decimal: 0.07 / 0.01 is not a whole number in binary floating point. */
 function isMultiple(number: number, step: number): boolean {
   if (!Number.isFinite(number) || !(step > 0)) return false;
-  const decimals = [number, step].map(toDecimal);
-  const lowest = Math.min(...decimals.map(({ exponent }) => exponent));
-  const [dividend, divisor] = decimals.map(
-    ({ digits, exponent }) => digits * 10n ** BigInt(exponent - lowest),
-  );
-  return dividend % divisor === 0n;
+  return !remainder(Fraction.of(number), Fraction.of(step)).top;
 }
 
 /** Draft 4 and OpenAPI 3.0 write an exclusive bound as a flag beside the inclusive one. */
@@ -100,8 +90,9 @@ export function checkAssertions(
   const { type } = schema;
   const fits = (name: string): boolean => isOfType(value, name);
   const equals = (listed: unknown): boolean => same(listed, value);
-  if (type !== undefined && !(Array.isArray(type) ? type.some(fits) : fits(type)))
+  if (type !== undefined && !(Array.isArray(type) ? type.some(fits) : fits(type))) {
     report('type', type);
+  }
   if (schema.const !== undefined && !equals(schema.const)) report('const', schema.const);
   if (schema.enum !== undefined && !schema.enum.some(equals)) report('enum', schema.enum);
 

@@ -37,8 +37,9 @@ function propertiesOf(answers: Answers, form: Values): Values {
   const { members, byProperty, keys, escape } = answers.layout;
   const data: Values = {};
   for (const key of Object.keys(form)) {
-    if (!keys.has(key))
+    if (!keys.has(key)) {
       put(data, key.startsWith(escape) ? key.slice(escape.length) : key, form[key]);
+    }
   }
   for (const [property, candidates] of byProperty) {
     const value = valueOf(answers, property, candidates);

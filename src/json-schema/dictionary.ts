@@ -34,8 +34,9 @@ export function dictionaryOf(document: SchemaDocument, parts: Keywords[]): Dicti
   if (isOpen && isTyped) return { schemas: additional, takes: (key) => !matches(key) };
   // Beside named properties, "anything else is allowed" is no invitation to add more.
   if (isOpen && !propertiesOf(parts).size && !patterns.length) return FREE_FORM;
-  if (patterns.length === 1 && patterns[0][1] !== false)
+  if (patterns.length === 1 && patterns[0][1] !== false) {
     return { schemas: [patterns[0][1]], takes: matches };
+  }
   return undefined;
 }
 
@@ -61,8 +62,9 @@ function checkRows(rows: readonly unknown[], isDeclared: (key: string) => boolea
   const findings: Finding[] = [];
   entries.forEach(({ key, value }, index) => {
     if (typeof key !== 'string') findings.push({ code: 'valueMissing', path: `${index}/key` });
-    else if (counts.get(key) !== 1 || isDeclared(key))
+    else if (counts.get(key) !== 1 || isDeclared(key)) {
       findings.push({ code: 'notUnique', path: `${index}/key` });
+    }
     if (value === undefined) findings.push({ code: 'valueMissing', path: `${index}/value` });
   });
   return findings;

@@ -21,6 +21,15 @@ const APPLICATORS = [
   ...['additionalProperties', 'unevaluatedProperties', 'propertyNames'],
 ];
 
+/** Zod writes a pattern as it was given, and the `u` flag refuses such everyday escapes as `\-`. */
+function compilePattern(source: string): RegExp {
+  try {
+    return new RegExp(source, 'u');
+  } catch {
+    return new RegExp(source);
+  }
+}
+
 export class SchemaDocument {
   readonly root: Keywords;
   /** Up to draft 7, whatever stands beside a `$ref` is ignored. */
@@ -84,7 +93,7 @@ export class SchemaDocument {
   }
 
   pattern(source: string): RegExp {
-    const pattern = this.#patterns.get(source) ?? new RegExp(source, 'u');
+    const pattern = this.#patterns.get(source) ?? compilePattern(source);
     this.#patterns.set(source, pattern);
     return pattern;
   }

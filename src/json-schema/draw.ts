@@ -135,8 +135,9 @@ function drawValue(parts: Keywords[], place: Place): Shape {
 function drawOfTypes(types: string[], isUnion: boolean, parts: Keywords[], place: Place): Shape {
   const [type] = types;
   if (!type) return passThrough();
-  if (types.every((name) => name === 'integer' || name === 'number'))
+  if (types.every((name) => name === 'integer' || name === 'number')) {
     return { spec: { type: 'number' } };
+  }
   if (types.length > 1) return isUnion ? drawObject(parts, place) : drawTypes(types, parts, place);
   if (type === 'object' || (type === 'array' && isUnion)) return drawObject(parts, place);
   if (type === 'array') return drawArray(parts, place);

@@ -33,8 +33,9 @@ export function findEmptyItems({ item }: Shape, list: unknown, above: number[] =
   if (!item || item.layout || item.spec.compute || !Array.isArray(list)) return [];
   const usual = emptyItemOf(item);
   return list.flatMap((value, index): EmptyItem[] => {
-    if (value !== null && value !== '')
+    if (value !== null && value !== '') {
       return item.item ? findEmptyItems(item, value, [...above, index]) : [];
+    }
     return value === usual || (item.isGuarded && item.spec.options)
       ? []
       : [[[...above, index], value]];

@@ -13,8 +13,9 @@ function canHold({ document }: Layout, { shape, schemas }: Member, value: unknow
   const { spec, layout } = shape;
   if (layout?.isTuple || shape.item || spec.multiple) return Array.isArray(value);
   if (layout) return isRecord(value) || layout.members.some(({ role }) => role === 'whole');
-  if (Array.isArray(spec.options))
+  if (Array.isArray(spec.options)) {
     return spec.options.some((option) => same(option?.value ?? option, value));
+  }
   if (spec.type === 'hidden') return true;
   if (spec.type === 'number') return typeof value === 'number';
   if (isBoolean(spec)) return typeof value === 'boolean';
@@ -66,8 +67,9 @@ class Encoder implements View {
 
     for (const member of layout.members) {
       // A tag has to be ready for when its alternative is picked, whether or not defaults apply.
-      if (member.role === 'tag' && !this.#isShown(member))
+      if (member.role === 'tag' && !this.#isShown(member)) {
         put(this.#form, member.key, member.shape.spec.default);
+      }
     }
     if (isEmpty(data)) this.#memory.whole = data;
     else if (layout.isOptional && isUntouched(layout, data)) this.#memory.isPresent = true;
@@ -112,6 +114,7 @@ class Encoder implements View {
     const carrier = this.#layout.carriers.get(property);
     if (!able.length && carrier !== undefined) {
       put(this.#form, carrier, value);
+      if (isEmpty(value)) put(this.#memory.blanks, carrier, value);
       // A default in one of the fields would take the place of what is carried.
       for (const { key } of shown) put(this.#form, key, null);
       return;

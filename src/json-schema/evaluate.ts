@@ -135,8 +135,9 @@ class Evaluation {
     if (anyOf && !anyOf.filter(passes).length) this.#report('anyOf', anyOf, value);
     if (oneOf && oneOf.filter(passes).length !== 1) this.#report('oneOf', oneOf, value);
     if (not !== undefined && this.#passes(value, not)) this.#report('not', not, value);
-    if (schema.if !== undefined)
+    if (schema.if !== undefined) {
       this.check(value, passes(schema.if) ? schema.then : schema.else, evaluated);
+    }
   }
 
   #checkPart(key: string, part: unknown, schema: Schema | undefined, evaluated: Evaluated): void {

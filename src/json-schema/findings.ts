@@ -89,8 +89,9 @@ class Reporter {
 
   #report({ keyword, expected, value }: Fault, field: Destination): void {
     const { rest } = field;
-    if (!rest.length && isMissing(value) && NEED_AN_ANSWER.includes(keyword))
+    if (!rest.length && isMissing(value) && NEED_AN_ANSWER.includes(keyword)) {
       return this.#ask(field);
+    }
     // A message about a key that has no field would be taken to be about the group around it.
     const describe = rest.length && keyword !== 'depth' ? undefined : own(FINDINGS, keyword);
     const params = rest.length ? { keyword, property: rest[0] } : { keyword };
@@ -149,7 +150,8 @@ export function findingsOf(document: SchemaDocument, root: Shape, scope: Scope):
   const reporter = new Reporter(document, new Locator(root, (keys) => scope.get(toPath(keys))));
   reporter.check(scope.get('/'), document.root, []);
   const findings = [...reporter.findings.values()];
-  if (reporter.isFull)
+  if (reporter.isFull) {
     findings.push({ code: 'tooLarge', kind: 'issues', params: { limit: MOST_FAULTS } });
+  }
   return findings;
 }

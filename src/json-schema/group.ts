@@ -42,8 +42,9 @@ function requiredOf(member: Member, layout: Layout, place: Place): (scope: Scope
 function memberField(member: Member, layout: Layout, place: Place): NodeSpec {
   const { key, role, shape, shown, required } = member;
   const field: NodeSpec = { ...shape.spec, key };
-  if (!shown.includes(ALWAYS))
+  if (!shown.includes(ALWAYS)) {
     field.visible ??= (scope) => siblingsOf(layout, scope).isShown(member);
+  }
   if (required.length && role !== 'tag' && !hasEmptyAnswer(shape)) {
     field.required ??= requiredOf(member, layout, place);
   }

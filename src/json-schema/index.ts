@@ -94,8 +94,9 @@ export function fromJsonSchema(
     document.fail(document.root, 'the value of a form is an object');
   }
   for (const path of byPath.keys()) {
-    if (!drawn.includes(path))
+    if (!drawn.includes(path)) {
       throw new DefinitionError('the overrides', unknown('path', path, new Set(drawn)));
+    }
   }
 
   const { label, title = label, hint, columns, children = [], codec, rules = [] } = root.spec;

@@ -15,8 +15,9 @@ function groupByProperty(members: Member[]): Map<string, Member[]> {
   const byProperty = new Map<string, Member[]>();
   for (const member of members) {
     const { property } = member;
-    if (property !== undefined)
+    if (property !== undefined) {
       byProperty.set(property, [...(byProperty.get(property) ?? []), member]);
+    }
   }
   return byProperty;
 }
@@ -35,8 +36,9 @@ function needsCarrier(members: Member[], place: Place): boolean {
 /** An optional yes or no has a third state, so that it can be left out. */
 function allowNoAnswer({ shape, required, role }: Member): void {
   const isAlwaysAnswered = required.includes(ALWAYS) && !shape.allowsNull && !shape.spec.readonly;
-  if (isBoolean(shape.spec) && role === 'property' && !isAlwaysAnswered)
+  if (isBoolean(shape.spec) && role === 'property' && !isAlwaysAnswered) {
     shape.spec.default ??= null;
+  }
 }
 
 const differsIfLive = ({ shape, required }: Member): boolean =>

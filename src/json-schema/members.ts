@@ -86,12 +86,14 @@ class Collector {
     const { parts, cause } = branch;
     this.#branches.push(branch);
     for (const { required } of parts) {
-      if (Array.isArray(required))
+      if (Array.isArray(required)) {
         for (const property of required) this.#required.push([property, branch]);
+      }
     }
     for (const [property, schemas] of propertiesOf(parts)) {
-      if (property !== cause || !this.#byProperty.has(property))
+      if (property !== cause || !this.#byProperty.has(property)) {
         this.#addProperty(property, schemas, branch);
+      }
     }
     for (const part of parts) {
       this.#collectConditions(part, branch);

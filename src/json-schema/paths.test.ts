@@ -50,3 +50,31 @@ test('a readOnly property is taken from the stored record', async () => {
   );
   assert.equal(await idOf({ id: 'no number' }, { id: 1 }), 1);
 });
+
+test('a discriminator that is optional may be left out, but not sent empty', async () => {
+  const option = (kind, key) => ({
+    type: 'object',
+    properties: { kind: { const: kind, default: kind }, [key]: { type: 'string' } },
+    required: [key],
+  });
+  const union = fromJsonSchema({
+    type: 'object',
+    properties: { pay: { oneOf: [option('card', 'number'), option('bank', 'iban')] } },
+  });
+  const passes = async (more) => (await validate(union, { pay: { iban: 'x', ...more } })).valid;
+  assert.deepEqual(
+    [await passes({}), await passes({ kind: null }), await passes({ kind: '' })],
+    [true, false, false],
+  );
+});
+
+test('a pattern may have an escape that only a plain regular expression takes', async () => {
+  const phone = fromJsonSchema({
+    type: 'object',
+    properties: { a: { type: 'string', pattern: String.raw`^\d\-\d$` } },
+  });
+  assert.deepEqual(
+    [(await validate(phone, { a: '1-2' })).valid, (await validate(phone, { a: '12' })).valid],
+    [true, false],
+  );
+});

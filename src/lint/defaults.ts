@@ -19,10 +19,11 @@ function checkGroup(compiled: CompiledField, record: Values, name: string, repor
   for (const [key, value] of Object.entries(record)) {
     const child = compiled.byKey?.get(key);
     if (child) checkValue(child, value, `${name} of ${show(key)}`, report);
-    else
+    else {
       report(
         `${name} has the unknown key ${show(key)}${didYouMean(nearest(key, compiled.byKey?.keys() ?? []))}`,
       );
+    }
   }
 }
 
@@ -66,6 +67,7 @@ function checkValue(compiled: CompiledField, given: unknown, name: string, repor
 }
 
 export const checkDefault: Check = ({ compiled, report }) => {
-  if (compiled.spec.default !== undefined)
+  if (compiled.spec.default !== undefined) {
     checkValue(compiled, compiled.spec.default, 'the default', report);
+  }
 };

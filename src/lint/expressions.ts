@@ -66,8 +66,9 @@ export function checkExpression(source: string, property: string, subject: Subje
 
   function call({ name, args }: Call): Value {
     const [first] = args;
-    if (name === 'get' && first.kind === 'literal' && typeof first.value === 'string')
+    if (name === 'get' && first.kind === 'literal' && typeof first.value === 'string') {
       return at(first.value);
+    }
     const values = args.map(visit);
     return own(registry.functions, name) ? UNKNOWN : checkCall(name, values, report);
   }

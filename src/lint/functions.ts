@@ -57,8 +57,9 @@ function checkIncludes([whole, part]: Value[], report: Report): void {
 function checkComparable(args: Value[], report: Report): void {
   const number = args.find(({ kind }) => kind === 'number');
   const other = args.find(({ kind }) => kind && storedAs(kind) === 'text');
-  if (number && other)
+  if (number && other) {
     report(`${describeValue(number)} cannot be compared with ${describeValue(other)}`);
+  }
 }
 
 export const SIGNATURES: Record<string, Signature> = {

@@ -288,3 +288,14 @@ test('whatever defineForm refuses is reported in its words, and no check stumble
 test('every built-in function has a signature', () => {
   assert.deepEqual(Object.keys(SIGNATURES).sort(), functionNamesWith(undefined).sort());
 });
+
+test('names a pattern in slashes, a day that is not real, and a day set against a moment', () => {
+  const at = { type: 'date', key: 'at', mode: 'datetime' };
+  for (const [more, words] of [
+    [{ pattern: '/^a$/' }, /without the slashes/],
+    [{ visible: "at > '2026-02-30'" }, /not a date/],
+    [{ visible: 'at == today()' }, /datetime never equals a date/],
+  ]) {
+    assert.match(lint({ children: [at, { type: 'text', key: 'a', ...more }] })[0].message, words);
+  }
+});

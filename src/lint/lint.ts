@@ -42,8 +42,9 @@ function sizeProblemOf(spec: unknown): string | undefined {
     if (ancestors.has(node)) return 'the definition holds itself';
     const children: unknown[] = Array.isArray(node.children) ? node.children : [];
     count += children.length + (node.item ? 1 : 0);
-    if (count > MAX_NODES)
+    if (count > MAX_NODES) {
       return `a definition of more than ${MAX_NODES} fields is too large to check`;
+    }
     ancestors.add(node);
     stack.push({ node, isLeaving: true });
     for (const child of [...children, node.item]) stack.push({ node: child, isLeaving: false });

@@ -12,6 +12,8 @@ const START_OF_TIME = /^\d\d(:[\d:.]*)?$/;
 
 const isMoment = ({ kind }: Value): boolean => kind === 'date' || kind === 'time';
 
+const modeOf = ({ field, kind }: Value): string => field?.spec.mode ?? kind;
+
 const differInKind = (a: Value, b: Value): boolean =>
   !!a.kind && !!b.kind && storedAs(a.kind) !== storedAs(b.kind);
 
@@ -38,6 +40,9 @@ export function checkConstants(target: Value, given: Value, report: Report): boo
 /** Reports two values that can never be equal. */
 export function checkEquality(left: Value, right: Value, report: Report): void {
   if (checkConstants(left, right, report) || checkConstants(right, left, report)) return;
+  if (isMoment(left) && isMoment(right) && modeOf(left) !== modeOf(right)) {
+    return report(`a ${modeOf(left)} never equals a ${modeOf(right)}`);
+  }
   if (!differInKind(left, right)) return;
   const advice =
     left.kind === 'list' || right.kind === 'list' ? ': use includes() to look in a list' : '';
@@ -48,8 +53,11 @@ function checkDateBound({ kind }: Value, bound: Value, report: Report): void {
   if (kind !== 'date' && kind !== 'time') return;
   const shape = kind === 'date' ? START_OF_DATE : START_OF_TIME;
   for (const constant of bound.constants ?? []) {
-    if (!isMissing(constant) && !shape.test(`${constant}`))
+    const text = `${constant}`;
+    const isUnrealDay = kind === 'date' && text.length === 10 && !isDateValue(text);
+    if (!isMissing(constant) && (!shape.test(text) || isUnrealDay)) {
       report(`${show(constant)} is not a ${kind} in ISO form`);
+    }
   }
 }
 

@@ -38,16 +38,19 @@ function checkOption(option: Values, report: Report): void {
     // An option may carry the program's own data, so only what stands in for a missing property is
     // a slip.
     const meant = own(SYNONYMS, property) ?? nearest(property, PROPERTIES);
-    if (meant && !(meant in option))
+    if (meant && !(meant in option)) {
       report(`unknown property ${show(property)} of ${name}${didYouMean(meant)}`);
+    }
   }
   for (const property of ['label', 'group']) {
     const text = option[property];
-    if (text != null && typeof text !== 'number')
+    if (text != null && typeof text !== 'number') {
       checkText(text, `the ${property} of ${name}`, report);
+    }
   }
-  if (typeof (option.disabled ?? false) !== 'boolean')
+  if (typeof (option.disabled ?? false) !== 'boolean') {
     report(`"disabled" of ${name} must be true or false`);
+  }
   if (isRecord(option.value) && option.label == null) report(`${name} needs a "label"`);
 }
 
@@ -76,7 +79,8 @@ export const checkOptions: Check = ({ compiled, report }) => {
   for (const value of [preselect].flat()) {
     const problem = optionProblem(compiled, value);
     if (problem) report(`the preselect ${show(value)} ${problem}`);
-    else if (compiled.options?.find(value)?.disabled)
+    else if (compiled.options?.find(value)?.disabled) {
       report(`the preselect ${show(value)} is a disabled option`);
+    }
   }
 };

@@ -47,8 +47,9 @@ export class Problems {
 
   toArray(): LintProblem[] {
     const problems = [...this.#found.values()];
-    if (this.isFull)
+    if (this.isFull) {
       problems.push({ where: THE_FORM, message: 'there are too many problems to list them all' });
+    }
     return problems;
   }
 }

@@ -29,8 +29,9 @@ function checkLengthParams(spec: Values, names: string[], report: Report): void 
     if (Number.isInteger(count) && (count as number) >= 0) continue;
     report(`"${name}" of the rule "length" must be a whole number from 0, not ${show(count)}`);
   }
-  if ((spec.min as number) > (spec.max as number))
+  if ((spec.min as number) > (spec.max as number)) {
     report('"min" of the rule "length" is more than its "max"');
+  }
 }
 
 function checkBuiltIn({ spec, builtIn }: RuleFacts, { compiled, report }: Subject): void {
@@ -46,8 +47,9 @@ function checkBuiltIn({ spec, builtIn }: RuleFacts, { compiled, report }: Subjec
   }
   if (isLength) checkLengthParams(spec, params, report);
   const { kind } = valueOfField(compiled);
-  if (kind && kinds && !kinds.includes(kind))
+  if (kind && kinds && !kinds.includes(kind)) {
     report(`the rule "${spec.rule}" cannot check ${KIND_NAMES[kind]}`);
+  }
 }
 
 /** The program's own rule may take any param, so only a near miss of a setting is reported. */
@@ -56,8 +58,9 @@ function checkOpaque(rule: RuleFacts, report: Report): void {
     const meant = DISTINCT_SETTINGS.find(
       (setting) => isSlipOf(name, setting) && !(setting in rule.spec),
     );
-    if (meant && !sourceOf(rule).includes(name))
+    if (meant && !sourceOf(rule).includes(name)) {
       report(`in a rule, unknown property ${show(name)}${didYouMean(meant)}`);
+    }
   }
 }
 
@@ -67,8 +70,9 @@ export const checkRules: Check = (subject) => {
     const { assert, path, message } = rule.spec;
     if (typeof assert === 'string') {
       checkExpression(assert, 'assert', subject);
-      if (rule.spec.rule !== undefined)
+      if (rule.spec.rule !== undefined) {
         report('a rule has both "assert" and "rule", so its "rule" never runs');
+      }
     }
     checkBuiltIn(rule, subject);
     if (rule.isOpaque) checkOpaque(rule, report);

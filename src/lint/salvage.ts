@@ -26,8 +26,9 @@ function hollow(spec: NodeSpec): NodeSpec {
   const shell = { ...spec };
   if (Array.isArray(spec.children)) shell.children = [];
   if (Array.isArray(spec.rules)) shell.rules = [];
-  if (isRecord(spec.item))
+  if (isRecord(spec.item)) {
     shell.item = spec.item.type === 'group' ? { type: 'group', children: [] } : { type: 'hidden' };
+  }
   return shell;
 }
 
@@ -125,11 +126,12 @@ export function salvage(
       layoutParent,
     );
     if (!compiled) return undefined;
-    if (compiled.spec.rules)
+    if (compiled.spec.rules) {
       compiled.spec = {
         ...compiled.spec,
         rules: spec.rules?.filter((rule) => isSoundRule(rule, compiled)),
       };
+    }
     if (compiled.shape) {
       const children =
         compiled.shape === 'list'

@@ -52,8 +52,9 @@ const checkFormat: Check = ({ compiled, report }) => {
     report,
   );
   for (const style of ['currency', 'unit']) {
-    if (format[style] && format.style !== style)
+    if (format[style] && format.style !== style) {
       report(`the "${style}" of "format" shows only with "style": "${style}"`);
+    }
   }
 };
 
@@ -96,14 +97,21 @@ const checkAccept: Check = ({ compiled, report }) => {
   }
 };
 
+const checkPattern: Check = ({ compiled, report }) => {
+  if (/^\/\^.*\/[a-z]*$|^\/.*\$\/[a-z]*$/.test(compiled.spec.pattern ?? '')) {
+    report('"pattern" is written without the slashes of a regular expression');
+  }
+};
+
 const checkBounds: Check = ({ compiled: { spec, type }, report }) => {
   for (const [low, high] of BOUNDS) {
     if (spec[low] > spec[high]) report(`"${low}" is more than "${high}"`);
   }
   const holdsOne = type.properties?.multiple && !spec.multiple;
   if (holdsOne && spec.minItems > 1) report('"minItems" needs "multiple"');
-  if (holdsOne && spec.maxItems > 1 && type.properties?.options)
+  if (holdsOne && spec.maxItems > 1 && type.properties?.options) {
     report('"maxItems" needs "multiple"');
+  }
 };
 
 const checkFooter: Check = ({ compiled, report }) => {
@@ -121,6 +129,7 @@ export const checkSettings: Check = (subject) => {
     checkFormat,
     checkUnavailable,
     checkAccept,
+    checkPattern,
     checkBounds,
     checkFooter,
     checkFormatter,

@@ -19,10 +19,11 @@ export function checkText(text: unknown, name: string, report: Report): string[]
     return [];
   }
   for (const [tag, words] of Object.entries(text)) {
-    if (!isLanguageTag(tag))
+    if (!isLanguageTag(tag)) {
       report(`${name} is given by language, but ${show(tag)} is not a language tag`);
-    else if (words != null && typeof words !== 'string')
+    } else if (words != null && typeof words !== 'string') {
       report(`${name} in "${tag}" must be text, not ${show(words)}`);
+    }
   }
   return Object.values(text).filter((words) => typeof words === 'string');
 }

@@ -64,8 +64,9 @@ export function oneOf(values: Value[]): Value {
 function workOutValue(compiled: CompiledField): Value {
   const { type, spec, options } = compiled;
   if (!hasBuiltInType(compiled)) return { field: compiled };
-  if (compiled.shape === 'list')
+  if (compiled.shape === 'list') {
     return { kind: 'list', item: compiled.children[0] && valueOfField(compiled.children[0]) };
+  }
   if (type.properties?.options) {
     const answers = options?.items.map(({ value }) => value).filter((value) => !isMissing(value));
     const answer = { kind: shared(answers?.map(kindOf) ?? []), field: compiled };

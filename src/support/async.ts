@@ -1,3 +1,4 @@
+// One way to take a value, a promise or an Observable.
 import type { Subscribable } from 'rxjs';
 
 /** A value now, later, or again and again. */
@@ -33,8 +34,9 @@ export function watch<T>(
   }
   if (isPromise(result)) result.then(next, error);
   else if (isObservable(result)) {
-    const complete = (): unknown =>
-      answered || error(new Error('The Observable completed without a value'));
+    const complete = (): void => {
+      if (!answered) error(new Error('The Observable completed without a value'));
+    };
     const subscription = result.subscribe({ next, error, complete });
     if (signal.aborted) subscription.unsubscribe();
     else signal.addEventListener('abort', () => subscription.unsubscribe());

@@ -1,4 +1,8 @@
+// Reads, writes and compares plain data, whatever its keys are called.
+
 export type Values = Record<string, unknown>;
+
+const MAX_COMPARED_DEPTH = 200;
 
 export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
 
@@ -43,7 +47,7 @@ export function same(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (typeof a !== 'object') return false;
   // Cyclic data would never end; to call it different is always safe.
-  if (depth > 200) return false;
+  if (depth > MAX_COMPARED_DEPTH) return false;
   if (Array.isArray(a)) {
     return (
       Array.isArray(b) && a.length === b.length && a.every((item, i) => same(item, b[i], depth + 1))
@@ -57,8 +61,10 @@ export function same(a: unknown, b: unknown, depth = 0): boolean {
   );
 }
 
-export const toArray = <T>(value: T | readonly T[] | null | undefined): readonly T[] =>
-  value == null ? NONE : Array.isArray(value) ? value : [value as T];
+export function toArray<T>(value: T | readonly T[] | null | undefined): readonly T[] {
+  if (value == null) return NONE;
+  return Array.isArray(value) ? value : [value as T];
+}
 
 export const describe = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);

@@ -46,7 +46,9 @@ export function lazy<Module>(importer: () => Promise<Module>, name: keyof Module
   const holder: Lazy<Module> = {
     load() {
       if (holder.module) return undefined;
-      loading ??= load().finally(() => (loading = undefined));
+      loading ??= load().finally(() => {
+        loading = undefined;
+      });
       return loading;
     },
   };

@@ -1,3 +1,5 @@
+// The limits on data. docs/limits.md says what each is for.
+
 /** Input past one of these gives a `tooLarge` issue. */
 export interface Limits {
   /** Items in one list; for `validate`, in all lists together. */
@@ -26,16 +28,19 @@ export const limitsOf = (given: Partial<Limits> | undefined, isLive: boolean): L
   concurrency: given?.concurrency ?? (isLive ? Infinity : 16),
 });
 
+/**
+ * Whether a value has too long a text, too many parts or too deep a nesting. It stops at the first.
+ */
 export function exceeds(value: unknown, limits: Limits): boolean {
-  if (typeof value === 'string') return value.length > limits.text;
-  if (typeof value !== 'object' || !value) return false;
-  let budget = limits.rows;
-  const visit = (part: unknown, depth: number): boolean =>
-    typeof part === 'object' && part
-      ? depth >= limits.depth ||
-        (Array.isArray(part) && part.length > budget) ||
-        Object.values(part).some((child) => --budget < 0 || visit(child, depth + 1))
-      : exceeds(part, limits);
+  let parts = 0;
+  function visit(part: unknown, depth: number): boolean {
+    if (typeof part === 'string') return part.length > limits.text;
+    if (typeof part !== 'object' || !part) return false;
+    // An array may be long and still hold nothing.
+    parts += Array.isArray(part) ? part.length : Object.keys(part).length;
+    if (depth >= limits.depth || parts > limits.rows) return true;
+    return Object.values(part).some((child) => visit(child, depth + 1));
+  }
   return visit(value, 0);
 }
 

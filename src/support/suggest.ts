@@ -1,3 +1,6 @@
+// Words for a name that is not known, with the one that was probably meant.
+
+/** Levenshtein's: how many characters to add, remove or change. */
 function distance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, i) => i);
   for (let i = 0; i < a.length; i++) {
@@ -17,7 +20,9 @@ export function unknown(kind: string, name: unknown, known: Iterable<string>): s
   let least = Math.max(2, text.length / 3) + 1;
   for (const candidate of known) {
     const cost = distance(text.toLowerCase(), candidate.toLowerCase());
-    if (cost < least && cost < text.length) [best, least] = [candidate, cost];
+    if (cost >= least || cost >= text.length) continue;
+    best = candidate;
+    least = cost;
   }
   return `unknown ${kind} "${text}"${best && `: did you mean "${best}"?`}`;
 }

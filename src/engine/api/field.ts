@@ -151,12 +151,14 @@ export class FieldModel extends PartModel implements Field {
     const { transaction } = this.live;
     transaction.history.endTyping();
     transaction.run(() => {
-      for (let at: FieldNode | undefined = node; at && !isTouched(at); at = at.layoutParent)
+      for (let at: FieldNode | undefined = node; at && !isTouched(at); at = at.layoutParent) {
         transaction.markChanged(at);
+      }
       markTouched(node);
       // Its issues may show now, and so count for all around it.
-      if (countsOf(node).total && node.layoutParent)
+      if (countsOf(node).total && node.layoutParent) {
         transaction.markChangedUpwards(node.layoutParent);
+      }
     });
   }
 
@@ -173,8 +175,9 @@ export class FieldModel extends PartModel implements Field {
 
   setOptions(options: readonly OptionSpec[]): void {
     const { node, live } = this;
-    if (!this.traits.properties?.options)
+    if (!this.traits.properties?.options) {
       throw new TypeError(`${this.path} is a ${this.type}, which has no options`);
+    }
     const before = optionsOf(node);
     setManualOptions(node, new OptionList(options, this.spec.optionKey));
     live.transaction.run(() => {

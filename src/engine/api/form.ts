@@ -30,17 +30,12 @@ import { END, PathError } from '../path/fragment.js';
 import { fromRoot, type PathLike } from '../path/path.js';
 import type { Issue, Verdict } from '../rules/rule.js';
 import { findNode, fits, pathOf, select } from '../store/lookup.js';
-import { NodeState } from '../store/node-state.js';
+
 import type { FieldNode } from '../store/node.js';
 import { FieldModel } from './field.js';
 import type { Field, Form, FormOptions, Layout, Sourced } from './model.js';
 import { LayoutModel, PartModel, type PartOwner } from './part.js';
 import { streamEvents, streamStates, streamValues } from './streams.js';
-
-const parts = new NodeState<Field | Layout>();
-
-/** The `Field` or `Layout` of a node, if anyone has asked for it yet. */
-export const existingPartOf = (node: FieldNode): Field | Layout | undefined => parts.get(node);
 
 /** A wildcard or the `-` that appends. Text without either needs no `Path` to be made of it. */
 const MAY_BE_SPECIAL = /\*|(^|\/)-/;
@@ -62,19 +57,16 @@ class FormModel implements UntypedForm {
     const compiled = toCompiled(definition);
     const live = new LiveForm(compiled, options, this);
     const submission = new Submission(live);
-    const createPart = (node: FieldNode): Field | Layout =>
-      node.compiled.shape === 'layout' ? new LayoutModel(node, owner) : new FieldModel(node, owner);
-    const owner: PartOwner = {
-      form: this as never,
-      live,
-      submission,
-      partOf: (node) => parts.ensure(node, createPart),
+    const partOf = (node: FieldNode): Field | Layout => {
+      node.part ??= new (node.compiled.shape === 'layout' ? LayoutModel : FieldModel)(node, owner);
+      return node.part as FieldModel | LayoutModel;
     };
+    const owner: PartOwner = { form: this as never, live, submission, partOf };
     this.#spec = compiled.spec;
     this.#live = live;
     this.#transaction = live.transaction;
     this.#submission = submission;
-    this.#partOf = owner.partOf;
+    this.#partOf = partOf;
   }
 
   // Vue wraps plain objects in proxies, which private fields do not work through; it leaves tagged
@@ -230,8 +222,9 @@ class FormModel implements UntypedForm {
     if (pattern === undefined) return collectIssues(root);
     const { fragments, hasAnyWildcard } = fromRoot(pattern);
     // To select by a wildcard would make a node of every cell.
-    if (hasAnyWildcard)
+    if (hasAnyWildcard) {
       return collectIssues(root, (node) => (fits(node, fragments) ? findingsOf(node) : []));
+    }
     return select(root, fragments).flatMap((node) => toIssues(node));
   }
 
@@ -356,8 +349,9 @@ class FormModel implements UntypedForm {
 
   #findRow(path: PathLike): [list: FieldNode, index: number] {
     const { parent, index } = this.#find(path);
-    if (parent?.compiled.shape !== 'list')
+    if (parent?.compiled.shape !== 'list') {
       throw new PathError(`"${path}" is not a row of a list or a table`);
+    }
     return [parent, index];
   }
 }

@@ -1,13 +1,14 @@
-// The class behind `Part` and `Layout`. It keeps no state of its own, and reads all from its node.
+// The class behind `Part` and `Layout`. It keeps its listeners, and reads all else from its node.
 import { localize } from '../../i18n/catalogue.js';
 import type { FieldType } from '../definition/field-type.js';
 import type { NodeSpec } from '../definition/spec.js';
 import { collectIssues, countsOf, someWithFindings } from '../evaluate/findings.js';
 import { markAllChanged } from '../evaluate/values.js';
 import { reveal, validateParts } from '../live/conclude.js';
+import { Listeners } from '../live/events.js';
 import { isTouched } from '../live/interaction.js';
 import type { LiveForm } from '../live/live-form.js';
-import { subscribe } from '../live/notifier.js';
+
 import type { Submission } from '../live/submission.js';
 import { isError, type Finding, type Issue } from '../rules/rule.js';
 import { DISABLED, HIDDEN, REMOVED, type FieldNode } from '../store/node.js';
@@ -23,6 +24,8 @@ export interface PartOwner {
 }
 
 export abstract class PartModel implements Part {
+  #listeners: Listeners<Part> | undefined;
+
   constructor(
     readonly node: FieldNode,
     readonly owner: PartOwner,
@@ -114,7 +117,12 @@ export abstract class PartModel implements Part {
   }
 
   subscribe(listener: (part: this) => void): () => void {
-    return subscribe(this.node, () => listener(this));
+    this.#listeners ??= new Listeners();
+    return this.#listeners.add(listener as never);
+  }
+
+  notify(): void {
+    this.#listeners?.call(this, this.live.evaluator.onError);
   }
 
   protected get live(): LiveForm {

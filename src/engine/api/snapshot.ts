@@ -12,7 +12,7 @@ import { buildRows } from '../store/build.js';
 import { FieldNode, READONLY } from '../store/node.js';
 import { idsOf, lendIds, newId } from '../store/rows.js';
 import type { FieldModel } from './field.js';
-import { existingPartOf } from './form.js';
+
 import type { Field } from './model.js';
 
 /** A field at one moment. Later edits leave it alone. */
@@ -91,7 +91,7 @@ function childrenOf(
 export function snapshotOf(from: Field, wanted?: { has(field: Field): boolean }): Snapshot {
   const take = (node: FieldNode): Snapshot | undefined => {
     const { compiled, text } = node;
-    const field = existingPartOf(node) as Field | undefined;
+    const field = node.part as FieldModel | undefined;
     const children = compiled.isContainer ? childrenOf(node, take) : undefined;
     const byPerson = isEditedByPerson(node);
     const isList = compiled.shape === 'list';

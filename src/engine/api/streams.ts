@@ -15,8 +15,9 @@ function stream<T>(
 ): Observable<T> {
   return new Observable((subscriber) => {
     subscriber.add(live.notifier.on('dispose', () => subscriber.complete()));
-    for (const unsubscribe of listen((value) => subscriber.next(value)))
+    for (const unsubscribe of listen((value) => subscriber.next(value))) {
       subscriber.add(unsubscribe);
+    }
     if (now) subscriber.next(now());
     if (live.isDisposed) subscriber.complete();
   });

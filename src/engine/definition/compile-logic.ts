@@ -19,8 +19,9 @@ export function compileLogic(field: CompiledField, registry: Registry): Logic | 
   for (const property of DERIVED) {
     const given = spec[property];
     if (typeof given === 'function') logic[property] = (reader) => given(scopeOf(reader));
-    if (typeof given === 'string')
+    if (typeof given === 'string') {
       logic[property] = compileExpression(given, registry.functions, referencesFor(property));
+    }
   }
   if (spec.rules?.length) {
     const references = referencesFor('rules');

@@ -36,8 +36,9 @@ function mistakeIn({
     return shape === 'list' ? 'needs "children" or "item"' : 'needs "children"';
   }
   if (type.isPage && layoutParent?.parent) return 'belongs at the top of the form';
-  if (spec.unique && !parent?.isArray && !parent?.pattern.includes('*'))
+  if (spec.unique && !parent?.isArray && !parent?.pattern.includes('*')) {
     return 'is "unique" outside a list';
+  }
   return spec.compute && isContainer ? 'cannot be computed; compute the fields in it' : undefined;
 }
 
@@ -83,8 +84,9 @@ function compileSettings(field: CompiledField, registry: Registry): void {
   const { spec } = field;
   field.prepared = type.prepare?.(spec);
   if (!isStatic) field.logic = compileLogic(field, registry);
-  if (type.properties?.options && !field.logic?.source)
+  if (type.properties?.options && !field.logic?.source) {
     field.options = new OptionList(spec.options ?? [], spec.optionKey);
+  }
   if (spec.represent) {
     checkProperties(spec.represent, {
       when: ['if-visible', 'always', 'never'],
@@ -105,11 +107,13 @@ function compileChildren(field: CompiledField, registry: Registry, depth: number
   }
   const item = spec.item ?? { type: 'group', children: spec.children, columns: spec.columns };
   const children = shape === 'list' ? [item] : spec.children;
-  if (children)
+  if (children) {
     field.children = children.map((child) => compileChild(child, field, registry, depth + 1));
+  }
   if (shape === 'group') indexFields(field);
-  if (shape === 'list' && !field.children[0].hasValue)
+  if (shape === 'list' && !field.children[0].hasValue) {
     throw new Error('"item" must be a field with a value');
+  }
 }
 
 /** Without a `layoutParent`, the spec is that of the form. */
@@ -152,10 +156,12 @@ export function compileChild(
   slots.push(undefined);
   const field = compile(spec, layoutParent, registry, depth);
   if (field.hasValue || spec.key !== undefined) {
-    if (typeof spec.key !== 'string')
+    if (typeof spec.key !== 'string') {
       throw new DefinitionError(layoutParent.where, `a ${spec.type} field needs a "key"`);
-    if (byKey.has(field.key))
+    }
+    if (byKey.has(field.key)) {
       throw new DefinitionError(field.where, `the key "${field.key}" is used twice`);
+    }
     byKey.set(field.key, field);
   }
   field.slot = slot;
@@ -182,8 +188,9 @@ export function compileLoaded(
   if (!isRecord(given) || !given.type) throw new TypeError('"load" must give the spec of a field');
   const spec = { ...deferred.spec, load: undefined, ...given, key: deferred.spec.key } as NodeSpec;
   const field = compile(spec, deferred.layoutParent, registry);
-  if (field.shape === 'layout' || field.logic?.load)
+  if (field.shape === 'layout' || field.logic?.load) {
     throw new TypeError(`"load" cannot give a ${spec.type}`);
+  }
   field.slot = deferred.slot;
   field.wasDeferred = true;
   checkReferences(field);

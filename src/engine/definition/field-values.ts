@@ -66,8 +66,9 @@ export function checkScalar(
   const isTooLong = typeof value === 'string' && value.length > limits.text;
   if (isMissing(value) || typeof value === 'object' || isTooLong) return undefined;
   try {
-    if (!type.accepts(value, spec) || (type.clean && type.clean(value, spec) !== value))
+    if (!type.accepts(value, spec) || (type.clean && type.clean(value, spec) !== value)) {
       return undefined;
+    }
     if (spec.required && !isAnswered(field, value)) return checkScalar(field, null, limits);
     const found = toArray(type.check?.(value, spec, field.prepared));
     return !options || options.offers(value) ? found : [...found, { code: 'notAnOption' }];

@@ -1,3 +1,4 @@
+// The properties that every page, field and rule may have, and the check of a spec against them.
 import { own, type Values } from '../../support/data.js';
 import { unknown } from '../../support/suggest.js';
 import { NAMED, TEXT, type PropertyKind } from './field-type.js';
@@ -85,8 +86,9 @@ export function checkProperties(
     const value = (spec as Values)[name];
     if (value === undefined) continue;
     const kind = own(common, name) ?? own(particular, name);
-    if (!kind)
+    if (!kind) {
       throw new Error(unknown('property', name, Object.keys({ ...particular, ...common })));
+    }
     if (typeof kind !== 'string') {
       if (!kind.includes(value as string)) throw new Error(unknown(name, value, kind));
     } else if (!isOfKind(value, kind)) {

@@ -43,8 +43,9 @@ export function findPath(
   let field = originOf(from, path);
   let picksRow = false;
   for (const fragment of path) {
-    if (fragment === DEEP || field.logic?.load || (fragment === ANY && field.byKey))
+    if (fragment === DEEP || field.logic?.load || (fragment === ANY && field.byKey)) {
       return undefined;
+    }
     const next = step(field, fragment);
     if (!next) {
       const known = field.byKey?.keys() ?? [];

@@ -32,6 +32,10 @@ export async function hold(node: FieldNode, work: Promise<unknown>): Promise<voi
   }
 }
 
+function add(found: Finding[], more: Finding | readonly Finding[] | undefined): void {
+  if (more) found.push(...toArray(more));
+}
+
 /** Why no other check can use a node's value, if none can. */
 function unusable(node: FieldNode): Finding | undefined {
   const { compiled, value, text } = node;
@@ -52,8 +56,9 @@ function unusable(node: FieldNode): Finding | undefined {
 function valueToCheck(node: FieldNode): unknown {
   const { compiled, flags } = node;
   const needsAnswers = compiled.byKey && flags & REQUIRED;
-  if (!compiled.isContainer || node.value !== undefined || needsAnswers)
+  if (!compiled.isContainer || node.value !== undefined || needsAnswers) {
     return valueOf(node, ACTIVE | STRICT);
+  }
   return compiled.isArray ? node.slots : {};
 }
 
@@ -71,16 +76,15 @@ function checkValue(node: FieldNode, found: Finding[], unready: Load | undefined
   const fault = unusable(node);
   if (fault) return refuse(fault);
   const value = valueToCheck(node);
-  if (node.flags & REQUIRED && !isAnswered(compiled, value))
+  if (node.flags & REQUIRED && !isAnswered(compiled, value)) {
     return refuse({ code: 'valueMissing', kind: type.asks });
+  }
 
   if (compiled.shape === 'list') {
-    found.push(...toArray(checkCount(node.slots.length, spec.minItems, spec.maxItems)));
+    add(found, checkCount(node.slots.length, spec.minItems, spec.maxItems));
   } else if (!compiled.isContainer && !isMissing(value)) {
-    found.push(
-      ...toArray(type.check?.(value, spec, compiled.prepared)),
-      ...toArray(checkAnswer(node, unready)),
-    );
+    add(found, type.check?.(value, spec, compiled.prepared));
+    if (type.properties?.options) add(found, checkAnswer(node, unready));
     const cannotDecode =
       logic?.codec && !found.length && decode(node, logic.codec, value).hasFailed;
     if (cannotDecode) return refuse({ code: 'wrongType' });
@@ -98,7 +102,7 @@ function checkActive(
   unready: Load | undefined,
   isUnloaded: boolean,
 ): unknown {
-  const failure = computationsOf(node).find((computation) => computation.failure)?.failure;
+  const failure = node.compiled.logic && computationsOf(node).find((one) => one.failure)?.failure;
   if (failure) {
     found.push(failure);
   } else if (isUnloaded) {

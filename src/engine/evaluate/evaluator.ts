@@ -66,7 +66,7 @@ export class Evaluator implements Environment {
   readonly loads = new LoadStates();
   readonly structure = new Signal();
 
-  readonly #queue = new Set<FieldNode>();
+  #queue: FieldNode[] = [];
   /** The nodes on which rules elsewhere have placed findings, or taken them back. */
   readonly #receivers = new Set<FieldNode>();
   readonly #context = new Map<string, ContextEntry>();
@@ -137,11 +137,13 @@ export class Evaluator implements Environment {
   }
 
   schedule(node: FieldNode): void {
-    this.#queue.add(node);
+    if (node.isScheduled) return;
+    node.isScheduled = true;
+    this.#queue.push(node);
   }
 
   isScheduled(node: FieldNode): boolean {
-    return this.#queue.has(node);
+    return node.isScheduled;
   }
 
   schedulePublish(node: FieldNode): void {
@@ -155,17 +157,21 @@ export class Evaluator implements Environment {
 
   /** Settles every node in doubt, or stops once there are more than `most` findings. */
   flush(most = Infinity): void {
-    if (this.#isFlushing || !(this.#queue.size || this.#receivers.size)) return;
+    if (this.#isFlushing || !(this.#queue.length || this.#receivers.size)) return;
     this.#isFlushing = true;
+    const queue = this.#queue;
+    let done = 0;
     try {
-      // The loop also reaches the nodes that are scheduled while it runs.
-      for (const node of this.#queue) {
-        if (countsOf(this.root).total > most) break;
-        this.#queue.delete(node);
+      // The queue grows while it is worked through.
+      while (done < queue.length && countsOf(this.root).total <= most) {
+        const node = queue[done];
+        done++;
+        node.isScheduled = false;
         settle(node);
       }
       this.#publishReceived();
     } finally {
+      this.#queue = queue.slice(done);
       this.#isFlushing = false;
     }
   }

@@ -5,18 +5,9 @@ import { NONE, same } from '../../support/data.js';
 import { isError, type Finding, type Issue } from '../rules/rule.js';
 import { nearest, pathOf } from '../store/lookup.js';
 import { NodeState } from '../store/node-state.js';
-import { FieldNode, INACTIVE } from '../store/node.js';
+import { FieldNode, INACTIVE, type IssueCounts } from '../store/node.js';
 import { environmentOf } from './environment.js';
 import { inactivity } from './values.js';
-
-/** A node's published findings, and the counts for it and all below it. */
-export interface IssueCounts {
-  findings: readonly Finding[];
-  total: number;
-  errors: number;
-  /** Nodes that wait for a rule, a load or an upload. */
-  pending: number;
-}
 
 interface Sources {
   own?: readonly Finding[];
@@ -33,12 +24,11 @@ const NOTHING: Readonly<IssueCounts> = { findings: NONE, total: 0, errors: 0, pe
 const NOT_UNIQUE: Finding = { code: 'notUnique' };
 const UNUSABLE = ['wrongType', 'badInput', 'tooLarge', 'tooMany'];
 
-const counts = new NodeState<IssueCounts>();
 const sources = new NodeState<Sources>();
 
 const sourcesOf = (node: FieldNode): Sources => sources.ensure(node, () => ({}));
 
-export const countsOf = (node: FieldNode): Readonly<IssueCounts> => counts.get(node) ?? NOTHING;
+export const countsOf = (node: FieldNode): Readonly<IssueCounts> => node.counts ?? NOTHING;
 
 export const findingsOf = (node: FieldNode): readonly Finding[] => countsOf(node).findings;
 
@@ -89,6 +79,14 @@ function gather({ own = NONE, isDuplicate, received, server }: Sources): readonl
   return server ? findings.concat(server) : findings;
 }
 
+export function countErrors(findings: readonly Finding[]): number {
+  let count = 0;
+  for (let index = 0; index < findings.length; index++) {
+    if (isError(findings[index])) count++;
+  }
+  return count;
+}
+
 /** Gathers a node's findings from wherever they came, and keeps the counts around it current. */
 export function publish(node: FieldNode, isWaiting?: boolean): void {
   const known = sources.get(node);
@@ -99,10 +97,11 @@ export function publish(node: FieldNode, isWaiting?: boolean): void {
   if (morePending) sourcesOf(node).isWaiting = isWaiting;
   else if (sameFindings(before, after)) return;
 
-  const moreErrors = after.filter(isError).length - before.filter(isError).length;
+  const moreErrors = countErrors(after) - countErrors(before);
   const { host } = environmentOf(node);
   for (let at: FieldNode | undefined = node; at; at = at.layoutParent) {
-    const count = counts.ensure(at, () => ({ ...NOTHING }));
+    at.counts ??= { ...NOTHING };
+    const count = at.counts;
     if (at === node) count.findings = after;
     count.total += after.length - before.length;
     count.errors += moreErrors;
@@ -157,8 +156,15 @@ export function setOwnFindings(
   publish(node, isWaiting);
 }
 
+/** What a server said of a field, or of anything around it, was said of its old value. */
+export function clearServerFindingsAround(node: FieldNode): void {
+  for (let at: FieldNode | undefined = node; at; at = at.layoutParent) {
+    if (at.counts) setServerFindings(at, NONE);
+  }
+}
+
 export function setServerFindings(node: FieldNode, findings: readonly Finding[]): void {
-  if (!findings.length && !serverFindingsOf(node).length) return;
+  if (!findings.length && !sources.get(node)?.server?.length) return;
   sourcesOf(node).server = findings;
   publish(node);
 }
@@ -197,16 +203,19 @@ export function someWithFindings(
 
 /** Gives findings of a node their path and their words. */
 export function toIssues(node: FieldNode, findings = findingsOf(node)): Issue[] {
+  if (!findings.length) return [];
   const { wording } = environmentOf(node);
-  return findings.map((finding) => wording.issueAt(node.compiled, pathOf(node), finding));
+  const path = pathOf(node);
+  return findings.map((finding) => wording.issueAt(node.compiled, path, finding));
 }
 
 /** The issues of a node and all below it. `pick` may narrow each node's findings. */
 export function collectIssues(from: FieldNode, pick = findingsOf, limit = Infinity): Issue[] {
   const issues: Issue[] = [];
   someWithFindings(from, (node) => {
-    for (const issue of toIssues(node, pick(node).slice(0, limit - issues.length)))
+    for (const issue of toIssues(node, pick(node).slice(0, limit - issues.length))) {
       issues.push(issue);
+    }
     return issues.length >= limit;
   });
   return issues;

@@ -24,8 +24,9 @@ export function refusalOf({
 }: FieldNode): 'wrongType' | 'tooLarge' | undefined {
   if (value == null) return undefined;
   // A container holds a value of its own only where it could not build slots from it.
-  if (compiled.isContainer)
+  if (compiled.isContainer) {
     return compiled.isArray && Array.isArray(value) ? 'tooLarge' : 'wrongType';
+  }
   if (exceeds(value, tree.limits)) return 'tooLarge';
   return compiled.type.accepts(value, compiled.spec) ? undefined : 'wrongType';
 }

@@ -171,6 +171,7 @@ export const forgetRules = (node: FieldNode): void => ruleRuns.set(node, undefin
  */
 export function runRules(node: FieldNode, found: Finding[], isMissing: boolean): boolean {
   const runs = node.compiled.logic?.rules ? ruleRuns.ensure(node, runsFor) : ruleRunsOf(node);
+  if (!runs.length) return false;
   const isDue = ({ rule }: RuleRun): boolean => !isMissing || rule.checksPresence;
   let hasError = found.some(isError);
   for (const run of runs) {

@@ -78,8 +78,9 @@ export function settle(node: FieldNode): void {
   if (logic?.source || isDeferred(node)) host.onChanged?.(node);
   setFlags(node, inactive | editingFlags(node));
 
-  if (node.flags & INACTIVE || host.mayCheck?.(node) !== false)
+  if (node.flags & INACTIVE || host.mayCheck?.(node) !== false) {
     return check(node, unready, isUnloaded);
+  }
   // Where checks run only on request, the last verdict stands, but no rule goes on with an old
   // value.
   for (const run of ruleRunsOf(node)) {

@@ -1,8 +1,10 @@
 // Reads values. A container's value takes in its fields' conditions and computed values, and those
 // read other values in turn. That recursion is why all of it is in one module.
 import { NONE, isMissing, put, same, type Values } from '../../support/data.js';
+import type { Fraction } from '../../support/fraction.js';
 import { DERIVED, type CompiledField, type Derived } from '../definition/compiled-field.js';
 import { absentOf, missingOf, toStored } from '../definition/field-values.js';
+import { toPlain, worthKeeping } from '../expression/arithmetic.js';
 import { markUnchanging } from '../expression/digests.js';
 import { isTrue } from '../expression/operators.js';
 import type { Reader } from '../expression/reader.js';
@@ -78,7 +80,9 @@ function containerValue(node: FieldNode, mode: number): unknown {
 }
 
 const assembleList = (list: FieldNode, mode: number): unknown[] =>
-  list.slots.map((slot) => slotValue(list, slot, mode) ?? null);
+  list.slots.map((slot) =>
+    slot instanceof FieldNode || mode & COPY ? (slotValue(list, slot, mode) ?? null) : slot,
+  );
 
 function assembleGroup(group: FieldNode, mode: number): Values {
   const record: Values = { ...group.unknownKeys };
@@ -91,11 +95,13 @@ function assembleGroup(group: FieldNode, mode: number): Values {
 
 /** The value of a slot as its container holds it, or `undefined` where it is left out. */
 function slotValue(container: FieldNode, slot: unknown, mode: number): unknown {
-  if (!(slot instanceof FieldNode))
+  if (!(slot instanceof FieldNode)) {
     return mode & COPY && slot && typeof slot === 'object' ? { ...slot } : slot;
+  }
   const { compiled } = slot;
-  if (mode & ACTIVE && inactivity(slot, undefined, container))
+  if (mode & ACTIVE && inactivity(slot, undefined, container)) {
     return mode & STRICT ? missingOf(compiled) : undefined;
+  }
   const value = compiled.hasValue ? valueOf(slot, mode) : undefined;
   return value === null && compiled.type.sparse ? undefined : value;
 }
@@ -135,7 +141,7 @@ export function inactivity(node: FieldNode, reader?: Memo, within?: FieldNode): 
 
 /** The conditions and the computed value that a node has worked out so far. */
 export function computationsOf(node: FieldNode): readonly Computation[] {
-  const known = computations.get(node);
+  const known = node.compiled.logic && computations.get(node);
   return known ? DERIVED.flatMap((property) => known[property] ?? []) : NONE;
 }
 
@@ -172,10 +178,10 @@ function invalidateAggregates(node: FieldNode): void {
   let cell: FieldNode | undefined;
   for (let at: FieldNode | undefined = node; at; at = at.parent) {
     const { spec, byKey } = at.compiled;
-    assembled.set(at, undefined);
+    if (at.compiled.isContainer) assembled.set(at, undefined);
     // A whole row or group may have to be unique, or to hold an answer.
     if (spec.unique || (byKey && at.flags & REQUIRED)) at.tree.schedule(at);
-    for (const aggregate of aggregates.get(at)?.values() ?? NONE) aggregate.noteChange(row, cell);
+    aggregates.get(at)?.forEach((aggregate) => aggregate.noteChange(row, cell));
     cell = row;
     row = at;
   }
@@ -229,7 +235,7 @@ export class NodeReader extends Memo implements Reader {
   named(key: string): unknown {
     for (let scope = this.home; scope; scope = scope.parent) {
       const field = scope.compiled.byKey?.get(key);
-      if (field) return this.read(scope.child(field.slot), false, NONE, absentOf(field));
+      if (field) return this.#readField(scope.child(field.slot), false);
     }
     this.track(environmentOf(this.node).structure);
     return null;
@@ -242,8 +248,7 @@ export class NodeReader extends Memo implements Reader {
       originOf(this.node, path),
       wildcard < 0 ? fragments : fragments.slice(0, wildcard),
     );
-    if (wildcard < 0)
-      return node ? this.read(node, isDecoded, NONE, absentOf(node.compiled)) : null;
+    if (wildcard < 0) return node ? this.#readField(node, isDecoded) : null;
     return (node && this.read(node, isDecoded, fragments.slice(wildcard))) ?? [];
   }
 
@@ -289,6 +294,16 @@ export class NodeReader extends Memo implements Reader {
   }
 
   /**
+   * An expression, which reads without codecs, goes on from a computed quotient with all its
+   * digits.
+   */
+  #readField(node: FieldNode, isDecoded: boolean): unknown {
+    const value = this.read(node, isDecoded, NONE, absentOf(node.compiled));
+    const exact = !isDecoded && computations.get(node)?.compute?.exact;
+    return exact && +exact === value ? exact : value;
+  }
+
+  /**
    * Follows fragments that hold no wildcard, and comes to depend on whatever could send them
    * elsewhere.
    */
@@ -316,6 +331,7 @@ export class Untracked extends NodeReader {
 /** A condition or a computed value. */
 class Computation extends NodeReader {
   #value: unknown;
+  #exact: Fraction | undefined;
   #failure: Finding | undefined;
   readonly #property: Derived;
 
@@ -326,6 +342,11 @@ class Computation extends NodeReader {
 
   get value(): unknown {
     return this.#value;
+  }
+
+  /** The value before it was rounded to a number, where that made a difference. */
+  get exact(): Fraction | undefined {
+    return this.#exact;
   }
 
   /** What its field has to say, if its last run threw. */
@@ -368,7 +389,8 @@ class Computation extends NodeReader {
       const result = compiled.logic?.[this.#property]?.(this);
       throwIfAbandoning();
       this.#failure = undefined;
-      return isValue ? toStored(compiled, result) : isTrue(result);
+      this.#exact = worthKeeping(result);
+      return isValue ? toStored(compiled, toPlain(result)) : isTrue(result);
     } catch (error) {
       throwIfAbandoning();
       this.#failure = failureOf(error);

@@ -71,8 +71,9 @@ export class Wording {
     const { code } = finding;
     const cached = this.#cache.get(compiled) ?? new Map<string, CachedMessage>();
     const last = cached.get(code);
-    if (last?.edition === catalogueEdition && hasSameWords(last.finding, finding))
+    if (last?.edition === catalogueEdition && hasSameWords(last.finding, finding)) {
       return last.message;
+    }
 
     // The order is that of "Messages" in docs/validation.md.
     const chosen = finding.worded
@@ -80,8 +81,9 @@ export class Wording {
       : (own(compiled.spec.messages, code) ?? finding.message ?? own(this.#messages, code));
     const message = this.#compose(compiled, finding, chosen);
     // A function may answer differently each time.
-    if (typeof chosen !== 'function')
+    if (typeof chosen !== 'function') {
       cached.set(code, { finding, message, edition: catalogueEdition });
+    }
     this.#cache.set(compiled, cached);
     return message;
   }

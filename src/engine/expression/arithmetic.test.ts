@@ -107,6 +107,23 @@ test('shares that no number holds exactly still add up to the whole', () => {
   assert.deepEqual([form.get('whole'), form.get('back')], [1, [100, 0, 100, true]]);
 });
 
+test('a quotient in a field of its own loses nothing for the expressions that read it', () => {
+  const unit = number('unit', { compute: 'price / count' });
+  const back = {
+    type: 'hidden',
+    key: 'back',
+    compute: '[unit * count == price, unit * count - price]',
+  };
+  const form = formOf([number('price'), number('count'), unit, back]);
+  fc.assert(
+    fc.property(fc.nat(1e6), fc.integer({ min: 1, max: 99 }), (cents, count) => {
+      form.setValues({ price: cents / 100, count });
+      assert.deepEqual(form.get('back'), [true, 0]);
+    }),
+    seeded(3000),
+  );
+});
+
 test('whole numbers of 16 digits stay exact, and text gets no noise', () => {
   const compute =
     "[9007199254740991 - 1, 'Total ' + 1.1 * 3, round(1234.5, -2), round(0.1, 1e9), -0.1 * 0]";

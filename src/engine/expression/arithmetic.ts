@@ -27,6 +27,15 @@ export function checked<T>(result: T): T | null {
 export const toPlain = (value: unknown): unknown =>
   value instanceof Fraction ? checked(+value) : value;
 
+/**
+ * A result that no decimal spells, such as a third, for later expressions to go on from. One whose
+ * parts have grown long is let go, since they would grow without end along a chain.
+ */
+export function worthKeeping(result: unknown): Fraction | undefined {
+  const isShort = result instanceof Fraction && result.bottom < 1e100;
+  return isShort && (result.top * 10n ** 20n) % result.bottom ? result : undefined;
+}
+
 /** Takes the noise off what was worked out from rounded numbers, so that three thirds are 1. */
 function tidy(result: number): number | null {
   const short = +result.toPrecision(13);

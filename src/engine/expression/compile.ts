@@ -22,7 +22,10 @@ export const functionNamesWith = (custom: Functions | undefined): string[] => [
   ...Object.keys({ ...EXACT_FUNCTIONS, ...FUNCTIONS, ...custom }),
 ];
 
-/** Also adds the fields that the expression names to `references`. */
+/**
+ * The result may be a `Fraction`: see `toPlain`. The fields that the expression names are added to
+ * `references`.
+ */
 export function compileExpression(
   source: string,
   custom: Functions | undefined,
@@ -37,8 +40,9 @@ export function compileExpression(
     }
     const ordinary = own(custom, name) ?? own(FUNCTIONS, name);
     const values = args.map(ordinary ? compilePlain : compile);
-    if (name === 'get')
+    if (name === 'get') {
       return (reader) => reader.at(Path.parse(values[0](reader) as string), false);
+    }
     if (name === 'context') return (reader) => reader.context(toPlain(values[0](reader)) as string);
     if (name === 'today') return (reader) => today(reader.timeZone);
     const apply = ordinary ?? EXACT_FUNCTIONS[name];
@@ -90,5 +94,5 @@ export function compileExpression(
     return (reader) => toPlain(evaluate(reader));
   }
 
-  return compilePlain(parseExpression(source, functionNamesWith(custom)));
+  return compile(parseExpression(source, functionNamesWith(custom)));
 }

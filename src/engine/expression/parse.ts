@@ -21,8 +21,9 @@ function literalOf(token: string): Literal['value'] | undefined {
 
 /** Throws on a mistake, and says at which character it is. */
 export function parseExpression(source: string, functionNames: readonly string[]): Syntax {
-  if (source.length > MAX_LENGTH)
+  if (source.length > MAX_LENGTH) {
     throw new Error(`an expression has at most ${MAX_LENGTH} characters`);
+  }
   const tokens = [...source.matchAll(TOKEN)];
   let position = 0;
   let depth = 0;
@@ -46,7 +47,8 @@ export function parseExpression(source: string, functionNames: readonly string[]
   }
 
   function nested(parse: () => Syntax): Syntax {
-    if (++depth > MAX_DEPTH) fail(`an expression nests at most ${MAX_DEPTH} deep`);
+    depth++;
+    if (depth > MAX_DEPTH) fail(`an expression nests at most ${MAX_DEPTH} deep`);
     const syntax = parse();
     depth--;
     return syntax;
@@ -70,8 +72,9 @@ export function parseExpression(source: string, functionNames: readonly string[]
   function call(name: string): Syntax {
     const args = listUntil(')');
     if (!functionNames.includes(name)) fail(unknown('function', name, functionNames));
-    if ((name === 'get' || name === 'context') && args.length !== 1)
+    if ((name === 'get' || name === 'context') && args.length !== 1) {
       fail(`${name}() takes one argument`);
+    }
     return { kind: 'call', name, args };
   }
 

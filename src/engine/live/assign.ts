@@ -106,8 +106,9 @@ export function assign(
     given === undefined && absent === 'default' ? defaultOf(compiled) : given,
   );
   if (compiled.isContainer) assignContainer(transaction, node, value, absent);
-  else
+  else {
     write(transaction, node, compiled.isArray && Array.isArray(value) ? [...value] : value, text);
+  }
 }
 
 /** What `Field.set` and `Form.set` do. */

@@ -81,8 +81,9 @@ const hasUnreadableText = (node: FieldNode): boolean =>
 function someChanged(node: FieldNode, visit: (node: FieldNode) => boolean): boolean {
   const { compiled, value, initial } = node;
   if (compiled.logic?.compute || compiled.shape === 'none') return false;
-  if (!compiled.shape)
+  if (!compiled.shape) {
     return (!isSameAnswer(compiled, value, initial) || hasUnreadableText(node)) && visit(node);
+  }
   if (!same(value, initial)) return visit(node);
   if (value !== undefined) return false;
   const baseline = baselines.get(node);

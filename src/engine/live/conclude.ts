@@ -50,8 +50,9 @@ function startChecks(live: LiveForm, parts: readonly FieldNode[]): void {
   transaction.run(() => parts.forEach((part) => someWithFindings(part, retryFailures)));
   if (!language.isLoading) language.load();
   live.startLoading();
-  if (live.isManual)
+  if (live.isManual) {
     transaction.run(() => parts.forEach((part) => part.each((node) => evaluator.schedule(node))));
+  }
 }
 
 /**

@@ -1,5 +1,5 @@
 // The events of a live form, and the list of listeners behind each.
-import type { Values } from '../../support/data.js';
+import { toArray, type Values } from '../../support/data.js';
 import type { LoadState } from '../evaluate/load-states.js';
 import type { Issue, Verdict } from '../rules/rule.js';
 
@@ -58,31 +58,34 @@ export type Listener<T> = (detail: T) => void;
 export class Listeners<T> {
   /**
    * It is replaced and never changed, so that a listener may subscribe or leave while it is being
-   * called.
+   * called. A lone listener has no array, since a table may have one for each of its cells.
    */
-  #all: readonly Listener<T>[] = [];
+  #all: Listener<T> | readonly Listener<T>[] | undefined;
 
   get isEmpty(): boolean {
-    return !this.#all.length;
-  }
-
-  /** Returns the unsubscribe. `listener` must be a function that is not in the list already. */
-  add(listener: Listener<T>): () => void {
-    this.#all = this.#all.concat(listener);
-    return () => {
-      this.#all = this.#all.filter((other) => other !== listener);
-    };
+    return !toArray(this.#all).length;
   }
 
   /**
-   * Calls each listener that is still subscribed when its turn comes. One that throws stops no
-   * other.
+   * Returns the unsubscribe, which ends this subscription alone, even of a function added twice.
    */
+  add(listener: Listener<T>): () => void {
+    const all = this.#all && toArray(this.#all);
+    const entry = all?.includes(listener) ? (detail: T) => listener(detail) : listener;
+    this.#all = all ? [...all, entry] : entry;
+    let isSubscribed = true;
+    return () => {
+      if (isSubscribed) this.#all = toArray(this.#all).filter((other) => other !== entry);
+      isSubscribed = false;
+    };
+  }
+
+  /** Calls each that is still subscribed when its turn comes. One that throws stops no other. */
   call(detail: T, onError: (error: unknown) => void): void {
     const all = this.#all;
-    for (const listener of all) {
+    for (const listener of toArray(all)) {
       try {
-        if (this.#all === all || this.#all.includes(listener)) listener(detail);
+        if (this.#all === all || toArray(this.#all).includes(listener)) listener(detail);
       } catch (error) {
         onError(error);
       }

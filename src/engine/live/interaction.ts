@@ -22,7 +22,9 @@ export function markTouched(node: FieldNode): void {
 export const isEditedByPerson = (node: FieldNode): boolean => !!editedByPerson.get(node);
 
 export function markEditedByPerson(node: FieldNode): void {
-  for (let at: FieldNode | undefined = node; at; at = at.layoutParent) editedByPerson.set(at, true);
+  for (let at: FieldNode | undefined = node; at && !editedByPerson.get(at); at = at.layoutParent) {
+    editedByPerson.set(at, true);
+  }
 }
 
 export function forgetInteraction(node: FieldNode): void {
@@ -51,8 +53,9 @@ export class Interaction {
   markEdited(node: FieldNode): void {
     if (!this.#clock) return;
     this.#clock++;
-    for (let at: FieldNode | undefined = node; at; at = at.layoutParent)
+    for (let at: FieldNode | undefined = node; at; at = at.layoutParent) {
       editedAt.set(at, this.#clock);
+    }
   }
 
   /**

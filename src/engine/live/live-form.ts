@@ -283,7 +283,7 @@ export class LiveForm implements EvaluatorHost {
   #begin({ values, context, triggers }: LiveOptions): void {
     const { evaluator } = this;
     checkValues(values ?? {});
-    if (context)
+    if (context) {
       watch(
         () => context,
         this.signal,
@@ -291,6 +291,7 @@ export class LiveForm implements EvaluatorHost {
         evaluator.onError,
         true,
       );
+    }
     evaluator.build(values ?? {});
     this.activate(evaluator.root.compiled);
     evaluator.flush();

@@ -18,13 +18,8 @@ interface Status {
   readonly isValid: boolean;
 }
 
-const subscribers = new NodeState<Listeners<void>>();
 /** The findings that a node was last said to show. */
 const lastShown = new NodeState<readonly Finding[]>();
-
-/** Calls `listener` once after each transaction that changes a node. Returns the unsubscribe. */
-export const subscribe = (node: FieldNode, listener: () => void): (() => void) =>
-  subscribers.ensure(node, () => new Listeners()).add(listener);
 
 export class Notifier {
   readonly #listeners = new Map<keyof AllEvents, Listeners<never>>();
@@ -49,7 +44,7 @@ export class Notifier {
   on<Name extends keyof AllEvents>(name: Name, listener: Listener<AllEvents[Name]>): () => void {
     const listeners = this.#listeners.get(name) ?? new Listeners();
     this.#listeners.set(name, listeners);
-    return listeners.add((detail) => listener(detail));
+    return listeners.add(listener);
   }
 
   emit<Name extends keyof AllEvents>(name: Name, detail?: AllEvents[Name]): void {
@@ -57,7 +52,7 @@ export class Notifier {
   }
 
   tell({ changed, edits }: Outcome): void {
-    for (const node of changed) subscribers.get(node)?.call(undefined, this.#onError);
+    for (const node of changed) node.part?.notify();
     if (this.#isHeard('change')) this.#tellEdits(edits);
     for (const node of changed) this.#tellShown(node);
     this.#tellStatus();
@@ -84,8 +79,9 @@ export class Notifier {
   /** A field that was edited several times is told of once. */
   #tellEdits(edits: readonly Edit[]): void {
     for (const [node, source] of new Map(edits.map((edit) => [edit.node, edit.source]))) {
-      if (!(node.flags & REMOVED))
+      if (!(node.flags & REMOVED)) {
         this.emit('change', { path: pathOf(node), value: valueOf(node, DECODED), source });
+      }
     }
   }
 

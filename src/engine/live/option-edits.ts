@@ -21,8 +21,9 @@ export function clearWithdrawn(
   if (!before || !now) return;
   const answers = answersOf(node);
   const kept = answers.filter((value) => now.offers(value) || !before.offers(value));
-  if (kept.length < answers.length)
+  if (kept.length < answers.length) {
     write(transaction, node, kept.length ? kept : missingOf(node.compiled));
+  }
 }
 
 /** Chooses a field's `preselect` once it is on offer, unless there is an answer. */

@@ -34,8 +34,9 @@ export function issuesIn(reply: unknown, sent: Values = {}): ServerIssue[] {
   const issues = (Array.isArray(list) ? list : [])
     .map((entry: unknown) => (typeof entry === 'string' ? { message: entry } : entry))
     .filter((entry) => isRecord(entry) && ISSUE_KEYS.some((key) => key in entry)) as ServerIssue[];
-  if (isRecord(reply) && isSavedRecord(reply, sent))
+  if (isRecord(reply) && isSavedRecord(reply, sent)) {
     return issues.filter((issue) => !isError(issue));
+  }
   const refusesWithoutReason = isRecord(reply) && reply.valid === false && !issues.some(isError);
   return refusesWithoutReason ? [...issues, { code: 'invalid' }] : issues;
 }

@@ -92,8 +92,9 @@ export function addField(
 export function removeField(live: LiveForm, form: FormSpec, find: () => CompiledField): void {
   copyDefinition(live, form);
   const { parent: group, layoutParent, slot } = find();
-  if (!group?.byKey || !layoutParent)
+  if (!group?.byKey || !layoutParent) {
     throw new PathError('Only a field of the form, a group or a row can be removed');
+  }
   const instances = instancesOf(live, group);
   const nodes = instances.map((instance) => instance.child(slot));
   removeChild(layoutParent, slot);

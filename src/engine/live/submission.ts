@@ -3,6 +3,7 @@ import { NONE, type Values } from '../../support/data.js';
 import { isResponse } from '../../support/response.js';
 import {
   collectIssues,
+  countErrors,
   findingsOf,
   serverFindingsOf,
   setServerFindings,
@@ -82,7 +83,7 @@ const toFinding = ({ code = 'invalid', message, severity, params }: ServerIssue)
 });
 
 const hasOwnErrors = (node: FieldNode): boolean =>
-  findingsOf(node).filter(isError).length > serverFindingsOf(node).filter(isError).length;
+  countErrors(findingsOf(node)) > countErrors(serverFindingsOf(node));
 
 export class Submission {
   readonly #live: LiveForm;
@@ -184,7 +185,8 @@ export class Submission {
     const { transaction, evaluator } = this.#live;
     if (this.#issuesAreReply) this.setIssues([]);
     // No edit can mend what was said of the form as a whole, such as "try later".
-    else if (serverFindingsOf(evaluator.root).length)
+    else if (serverFindingsOf(evaluator.root).length) {
       transaction.run(() => setServerFindings(evaluator.root, NONE));
+    }
   }
 }

@@ -1,7 +1,7 @@
 // Makes each change to a live form one whole: edit, settle, run actions, end the undo step, tell
 // listeners.
-import { NONE } from '../../support/data.js';
-import { setServerFindings, someWithFindings } from '../evaluate/findings.js';
+
+import { clearServerFindingsAround, someWithFindings } from '../evaluate/findings.js';
 import { pathOf } from '../store/lookup.js';
 import type { FieldNode } from '../store/node.js';
 import type { ChangeSource } from './events.js';
@@ -48,8 +48,9 @@ const LISTENER_DEPTH = 20;
 function loopError(edit: Edit): Error {
   const paths = new Set<string>();
   // Only the later half of the chain is surely inside the loop.
-  for (let at: Edit | undefined = edit; at && at.depth > MAX_CHAIN / 2; at = at.cause)
+  for (let at: Edit | undefined = edit; at && at.depth > MAX_CHAIN / 2; at = at.cause) {
     paths.add(pathOf(at.node));
+  }
   return new Error(
     `A loop of actions or listeners keeps changing ${[...paths].sort().slice(0, 20).join(', ')}`,
   );
@@ -145,9 +146,7 @@ export class Transaction {
     }
     this.#editor ??= 'program';
     if (!hasNewValue) return;
-    // What a server said was said of the old value.
-    for (let at: FieldNode | undefined = node; at; at = at.layoutParent)
-      setServerFindings(at, NONE);
+    clearServerFindingsAround(node);
     const cause = this.#cause;
     this.#edits.push({ node, source, cause, depth: (cause?.depth ?? 0) + 1 });
   }
@@ -201,9 +200,9 @@ export class Transaction {
   }
 
   #tell(edits: Edit[]): void {
-    for (const list of this.#shifted) {
-      this.#shifted.delete(list);
-      this.markFindingsChanged(list);
+    if (this.#shifted.size) {
+      for (const list of this.#shifted) this.markFindingsChanged(list);
+      this.#shifted.clear();
     }
     const outcome = { edits, changed: this.#changed, editor: this.#editor };
     this.#changed = new Set();

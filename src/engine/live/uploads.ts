@@ -57,15 +57,17 @@ export class Uploads {
       controller.abort();
     }
     for (const file of files) {
-      if (file instanceof Blob && !transfers.has(file) && !checkFile(file, spec))
+      if (file instanceof Blob && !transfers.has(file) && !checkFile(file, spec)) {
         this.#start(node, file);
+      }
     }
     if (!transfers.size) this.#byNode.delete(node);
 
     const uploads = this.of(node);
     for (const { file, state } of uploads) {
-      if (state === 'error')
+      if (state === 'error') {
         found.push({ code: 'ruleFailed', kind: 'upload', params: { name: file.name } });
+      }
     }
     return uploads.some(({ state }) => state === 'uploading');
   }

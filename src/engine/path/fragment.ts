@@ -1,3 +1,5 @@
+// The parts of a path, and how each is written.
+
 /** A path that cannot be read, or that leads to no field. */
 export class PathError extends Error {
   override name = 'PathError';
@@ -17,7 +19,9 @@ export const ANY = token('*');
 export const DEEP = token('**');
 export const UP = token('..');
 export const END = token('-');
+const MAX_FRAGMENTS = 1000;
 const TOKENS = [ANY, DEEP, UP, END];
+/** Text that would be read as a token, as `.`, or as nothing. */
 const RESERVED = /^(\*\*?|\.\.?|-|#\d+|)$/;
 
 export const sameFragment = (a: PathFragment, b: PathFragment): boolean =>
@@ -32,12 +36,14 @@ export function printFragment(fragment: PathFragment): string {
 
 function parseFragment(text: string): PathFragment {
   // Every token starts with a character below "0".
-  if (text < '0' && RESERVED.test(text))
+  if (text < '0' && RESERVED.test(text)) {
     return TOKENS.find((known) => known.token === text) ?? token(text);
+  }
   if (!text.includes('~')) return text;
   return text.replace(/^~2/, '').replace(/~(.?)/gs, (_, code: string) => {
-    if (code !== '0' && code !== '1')
+    if (code !== '0' && code !== '1') {
       throw new PathError(`Bad escape in "${text}": write "~" as "~0" and "/" as "~1"`);
+    }
     return code === '0' ? '~' : '/';
   });
 }
@@ -50,8 +56,9 @@ export function parseFragments(text: string): PathFragment[] {
     end = text.indexOf('/', start);
     if (end < 0) end = text.length;
     const part = text.slice(start, end);
-    if (part && part !== '.' && fragments.push(parseFragment(part)) > 1000) {
-      throw new PathError('A path has at most 1000 fragments');
+    if (part && part !== '.') fragments.push(parseFragment(part));
+    if (fragments.length > MAX_FRAGMENTS) {
+      throw new PathError(`A path has at most ${MAX_FRAGMENTS} fragments`);
     }
   }
   return fragments;

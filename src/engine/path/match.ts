@@ -1,3 +1,4 @@
+// Compares two patterns of paths.
 import { ANY, DEEP, sameFragment, type PathFragment } from './fragment.js';
 
 type Pattern = readonly PathFragment[];
@@ -13,8 +14,9 @@ function solve(
   let below: boolean[] = [];
   for (let i = a.length; i >= 0; i--) {
     const row = new Array<boolean>(b.length + 2).fill(false);
-    for (let j = b.length; j >= 0; j--)
+    for (let j = b.length; j >= 0; j--) {
       row[j] = (i === a.length && j === b.length) || fits(i, j, below, row);
+    }
     below = row;
   }
   return below[0];

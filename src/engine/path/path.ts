@@ -1,3 +1,4 @@
+// Paths as values. docs/paths.md has their syntax.
 import {
   ANY,
   DEEP,
@@ -12,6 +13,7 @@ import { covers, overlaps } from './match.js';
 
 export type PathLike = string | Path;
 
+/** Applies each `..` that can be, and makes one `**` of several. */
 function build(absolute: boolean, parts: readonly PathFragment[]): Path {
   const fragments: PathFragment[] = [];
   for (const part of parts) {

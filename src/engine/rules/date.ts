@@ -1,3 +1,5 @@
+// Days and times as ISO text: which are real, which are on offer, and how people read them.
+
 export type DateMode = 'date' | 'time' | 'datetime';
 
 /** Days, inclusive ranges of days, weekdays (0 is Sunday), or a test. */

@@ -48,8 +48,9 @@ export function checkFile(
   { accept, maxSize = Infinity }: FileLimits,
 ): Finding | undefined {
   const { name } = file;
-  if (accept && !isAccepted(file, accept))
+  if (accept && !isAccepted(file, accept)) {
     return { code: 'typeMismatch', kind: 'file', params: { name, accept } };
+  }
   if (file.size <= maxSize) return undefined;
   const shown = (locale: string) => ({ size: formatSize(maxSize, locale) });
   return { code: 'tooLarge', kind: 'file', params: { name, maxSize }, shown };

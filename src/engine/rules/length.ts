@@ -1,3 +1,4 @@
+// The limits on the length of text, and on the number of items.
 import type { Finding } from './rule.js';
 
 /** UTF-16 code units, as HTML counts them, with a line break as one. */
@@ -14,19 +15,14 @@ export function checkLength(text: string, min = 0, max = Infinity): Finding | un
   // Line breaks at most halve the length, so most text needs no search for them.
   if (text.length >= min * 2 && text.length <= max) return undefined;
   const length = textLength(text);
-  return length < min
-    ? bound('tooShort', 'min', min)
-    : length > max
-      ? bound('tooLong', 'max', max)
-      : undefined;
+  if (length < min) return bound('tooShort', 'min', min);
+  return length > max ? bound('tooLong', 'max', max) : undefined;
 }
 
-export const checkCount = (count: number, min = 0, max = Infinity): Finding | undefined =>
-  count < min
-    ? bound('tooFew', 'min', min)
-    : count > max
-      ? bound('tooMany', 'max', max)
-      : undefined;
+export function checkCount(count: number, min = 0, max = Infinity): Finding | undefined {
+  if (count < min) return bound('tooFew', 'min', min);
+  return count > max ? bound('tooMany', 'max', max) : undefined;
+}
 
 /** The `length` rule, for text or a list: `min` and `max`, or an exact `length`. */
 export function length(value: unknown, { params }: { params: Record<string, number | undefined> }) {

@@ -1,3 +1,4 @@
+// The options of a field, and what makes two values the same option.
 import type { Text } from '../../i18n/catalogue.js';
 import { isPlain, isRecord, type Values } from '../../support/data.js';
 
@@ -19,17 +20,20 @@ const sortKeys = (_: string, value: unknown): unknown =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
-/** A primitive that is equal for equal values. */
+function keyPart(value: object, key: OptionKey | undefined): unknown {
+  if (!key) return value;
+  return typeof key === 'string' ? (value as Values)[key] : key(value as never);
+}
+
+/**
+ * A primitive that is equal for equal values. That of an object is its JSON after a `\0`, so text
+ * that starts with one is given another.
+ */
 export function keyOf(value: unknown, key?: OptionKey): unknown {
-  if (typeof value !== 'object' || !value)
-    return typeof value === 'string' && value[0] === '\0' ? `\0${value}` : value;
+  if (typeof value === 'string') return value[0] === '\0' ? `\0${value}` : value;
+  if (typeof value !== 'object' || !value) return value;
   try {
-    const part = !key
-      ? value
-      : typeof key === 'string'
-        ? (value as Values)[key]
-        : key(value as never);
-    return `\0${JSON.stringify(part, sortKeys)}`;
+    return `\0${JSON.stringify(keyPart(value, key), sortKeys)}`;
   } catch {
     // The value came from outside and is nothing like an option's, so it equals only itself.
     return value;

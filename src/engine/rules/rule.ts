@@ -1,3 +1,4 @@
+// What a rule is, and what it reports: a finding, which becomes an issue.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Subscribable } from 'rxjs';
 import type { Scope } from '../expression/reader.js';

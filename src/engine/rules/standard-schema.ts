@@ -1,3 +1,4 @@
+// Makes a rule of any Standard Schema, such as Zod's or Valibot's.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Path } from '../path/path.js';
 import { isPromise } from '../../support/async.js';

@@ -1,3 +1,4 @@
+// The built-in rules for text.
 import type { Finding } from './rule.js';
 
 /** A "valid email address" as HTML defines it, for text of a few hundred characters. */

@@ -75,8 +75,9 @@ export function buildRows(list: FieldNode, items: readonly unknown[], start: num
   const { tree } = list;
   const [item] = list.compiled.children;
   const canBePlainRow = item.canBePlain && item.shape;
-  if (canBePlainRow && tree.intake && !tree.keepsUnknownKeys)
+  if (canBePlainRow && tree.intake && !tree.keepsUnknownKeys) {
     return tree.intake.plainRows(list, items);
+  }
   const rows = new Array<unknown>(items.length);
   for (let index = 0; index < items.length; index++) {
     const row = canBePlainRow && plainRow(tree, item, items[index]);
@@ -122,9 +123,9 @@ export function plainRow(
     const column = isInOrder ? fields[found] : byKey?.get(key);
     if (column) {
       found++;
-      const isValid =
-        column.isClearlyValid(value, column, longestText) || isValidScalar(tree, column, value);
-      if (!isValid) return undefined;
+      const isBlank = value === null && !column.spec.required;
+      if (isBlank || column.isClearlyValid(value, column, longestText)) continue;
+      if (!isValidScalar(tree, column, value)) return undefined;
     } else if (!tree.keepsUnknownKeys || typeof value === 'object') {
       return undefined;
     }

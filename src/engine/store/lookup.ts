@@ -13,9 +13,9 @@ import { Path, fromRoot, type PathLike } from '../path/path.js';
 import type { FieldNode } from './node.js';
 import { idsOf } from './rows.js';
 
-/** The row that an index, `-` or an id names; below zero where it names none. */
+/** The row that an index, `-` or an id names; below zero where it names none, as `01` does. */
 function rowIndex(list: FieldNode, fragment: PathFragment): number {
-  if (typeof fragment === 'string') return /^(0|[1-9]\d*)$/.test(fragment) ? +fragment : -1;
+  if (typeof fragment === 'string') return `${+fragment | 0}` === fragment ? +fragment : -1;
   return fragment === END
     ? list.slots.length - 1
     : idsOf(list).indexOf(parseInt(fragment.token.slice(1)));

@@ -3,6 +3,7 @@
 import { NONE, put, type Values } from '../../support/data.js';
 import type { Limits } from '../../support/limits.js';
 import type { CompiledField } from '../definition/compiled-field.js';
+import type { Finding } from '../rules/rule.js';
 import type { HasState } from './node-state.js';
 import { Signal } from './signal.js';
 
@@ -25,6 +26,15 @@ export interface Tree {
   readonly intake: Intake | undefined;
   /** Has a node's conditions and checks brought up to date at the next flush. */
   schedule(node: FieldNode): void;
+}
+
+/** A node's published findings, and the counts for it and all below it. */
+export interface IssueCounts {
+  findings: readonly Finding[];
+  total: number;
+  errors: number;
+  /** Nodes that wait for a rule, a load or an upload. */
+  pending: number;
 }
 
 /** How a server takes untrusted rows in. */
@@ -68,6 +78,19 @@ export class FieldNode extends Signal implements HasState {
   ownFlags = 0;
   state: HasState['state'] = undefined;
 
+  // Every edit goes through these three, and as `NodeState` they would make it take twice as long.
+  // Each is still for one module alone.
+
+  /** For evaluator.ts: whether it is in the queue. */
+  isScheduled = false;
+  /** For findings.ts. */
+  counts: IssueCounts | undefined = undefined;
+  /**
+   * For the public face, which makes it when it is asked: the `Field` or `Layout` that stands for
+   * it.
+   */
+  part: { notify(): void } | undefined = undefined;
+
   /**
    * @param parent - The group or list that holds its value.
    * @param layoutParent - What holds it in the layout: `parent`, or a page or section of it.
@@ -108,11 +131,15 @@ export class FieldNode extends Signal implements HasState {
     const { shape, children } = this.compiled;
     // The fields of a page or section are in the slots of the group around it.
     const holder = (shape === 'layout' && this.parent) || this;
-    const count = shape === 'list' ? this.slots.length : children.length;
+    const { slots } = holder;
     const nodes: FieldNode[] = [];
-    for (let place = 0; place < count; place++) {
-      const index = shape === 'list' ? place : children[place].slot;
-      if (all || holder.slots[index] instanceof FieldNode) nodes.push(holder.child(index));
+    if (shape === 'list') {
+      for (let index = 0; index < slots.length; index++) {
+        if (all || slots[index] instanceof FieldNode) nodes.push(this.child(index));
+      }
+    }
+    for (const { slot } of shape === 'list' ? NONE : children) {
+      if (all || slots[slot] instanceof FieldNode) nodes.push(holder.child(slot));
     }
     return nodes;
   }

@@ -34,7 +34,11 @@ export function lendIds(list: FieldNode): readonly number[] {
   return idsOf(list);
 }
 
-export const newId = (list: FieldNode): number => stateOf(list).next++;
+export function newId(list: FieldNode): number {
+  const state = stateOf(list);
+  state.next++;
+  return state.next - 1;
+}
 
 export const forgetIds = (list: FieldNode): void => rowIds.set(list, undefined);
 

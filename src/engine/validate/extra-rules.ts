@@ -50,7 +50,8 @@ function addAt(within: FieldNode, pattern: string, rules: readonly Rule[]): void
 export function addExtraRules(within: FieldNode, extraRules: ExtraRules = {}): void {
   const paths = within.tree.root.compiled.logic?.codec?.paths;
   for (const [given, rules] of Object.entries(extraRules)) {
-    for (const pattern of paths?.fieldsFor(`${fromRoot(given)}`) ?? [given])
+    for (const pattern of paths?.fieldsFor(`${fromRoot(given)}`) ?? [given]) {
       addAt(within, pattern, toArray(rules));
+    }
   }
 }

@@ -1,3 +1,4 @@
+// Packs a value with its files into a multipart body, and unpacks it.
 import { parseFragments, printFragment } from '../path/fragment.js';
 import { isPlain, own, put, type Values } from '../../support/data.js';
 
@@ -14,7 +15,10 @@ export function liftFiles(
 ): { rest: unknown; files: [path: string, file: Blob][] } {
   const files: [string, Blob][] = [];
   const lift = (part: unknown, path: string): unknown => {
-    if (part instanceof Blob) return files.push([path, part]) && null;
+    if (part instanceof Blob) {
+      files.push([path, part]);
+      return null;
+    }
     if (Array.isArray(part)) return part.map((item, index) => lift(item, `${path}/${index}`));
     if (!isPlain(part)) return part;
     return Object.fromEntries(
@@ -43,7 +47,7 @@ export function fromFormData(data: Pick<FormData, 'get' | 'forEach'>): unknown {
     data.forEach((file, name) => {
       if (typeof file === 'string' || name[0] !== '/') return;
       const keys = parseFragments(name) as string[];
-      const last = keys.pop()!;
+      const [last] = keys.splice(-1);
       const holder = keys.reduce((at, key) => own(at as Values, key), value) as Values;
       // A file may only take the place that was left for it.
       if (own(holder, last) === null) put(holder, last, file);

@@ -1,7 +1,7 @@
 // Takes read-only fields from the stored record. What is read-only may hang on other answers, so
 // this does as the person could have done: it starts from the stored record, and takes a sent
 // answer once its field is editable.
-import { holdsFields, same } from '../../support/data.js';
+import { holdsFields, put, same } from '../../support/data.js';
 import type { CompiledField } from '../definition/compiled-field.js';
 import type { CompiledForm } from '../definition/definition.js';
 import { environmentOf } from '../evaluate/environment.js';
@@ -25,6 +25,23 @@ interface Lock {
 const mayLock = (compiled: CompiledField): boolean =>
   !!(compiled.spec.readonly || compiled.logic?.load) || compiled.children.some(mayLock);
 
+/** An ORM's record may hold its fields in getters of its class, where the engine does not look. */
+function withOwnKeys(compiled: CompiledField, value: unknown): unknown {
+  const codec = compiled.logic?.codec;
+  if (codec && !codec.shapes) return value;
+  if (compiled.shape === 'list' && Array.isArray(value)) {
+    return value.map((row) => withOwnKeys(compiled.children[0], row));
+  }
+  if (!compiled.byKey || !holdsFields(value)) return value;
+  const record = { ...value };
+  for (const field of compiled.fields) {
+    const { key } = field;
+    const isThere = Object.hasOwn(value, key) || (key in value && !(key in Object.prototype));
+    if (isThere) put(record, key, withOwnKeys(field, value[key]));
+  }
+  return record;
+}
+
 function refill(node: FieldNode, value: unknown): void {
   environmentOf(node).rebuild(node, node.compiled, value);
 }
@@ -43,16 +60,16 @@ export class Previous {
     const record = options.previous ?? {};
     if (!holdsFields(record)) throw new TypeError('"previous" must be the stored record, or null');
     this.#record = new Evaluator(form, options, { isLive: true });
-    this.#record.build(record);
+    this.#record.build(withOwnKeys(form.root, record));
   }
 
   /** `node` is the root, or a deferred field that has just loaded. */
   applyTo(node: FieldNode): void {
     const stored = node.parent ? this.#deferred.get(node) : this.#record.root;
     if (!stored) return;
-    if (node.parent)
+    if (node.parent) {
       this.#lock(node, this.#opened(node.compiled, stored, valueOf(stored, 0) ?? undefined));
-    else this.#lockWithin(node, stored);
+    } else this.#lockWithin(node, stored);
     for (let round = 0; round < MAX_ROUNDS; round++) {
       if (!this.#unlock()) break;
     }

@@ -188,7 +188,7 @@ test('rich text closes each element in turn, and only a real entity is one chara
   for (const html of ['&madeup;', '&#abc;', '&am<b></b>p;', '&#x1F600;abc']) {
     assert.deepEqual(await issuesOf(html), ['/a tooLong'], html);
   }
-  assert.deepEqual(await issuesOf('<p>&#32;&#xA0;&nbsp;&emsp;</p>'), ['/a valueMissing']);
+  assert.deepEqual(await issuesOf('<p>&#32;&#xA0;&nbsp;&emsp;&#8203;</p>'), ['/a valueMissing']);
   assert.deepEqual(await issuesOf('<P>&amp;&lt;<br>&#65;&eacute;</p>'), []);
 });
 
@@ -254,14 +254,53 @@ describe('previous', () => {
       row(3, 30, 'x'),
       row(2, 20, 'y'),
     ]);
-    assert.deepEqual(await rowsOf({ note: 'x' }, row(9, 1, 'y')), [
-      row(1, 10, 'x'),
-      row(2, 20, 'y'),
+    assert.deepEqual(await rowsOf(row(null, 1, 'a'), row(9, 1, 'y')), [
+      row(1, 10, 'a'),
+      row(null, 5, 'y'),
     ]);
     assert.deepEqual(
       await rowsOf(row(1, 10, 'x'), row(2, 20), row(3, 30), row(1, 10, 'copy')).then((r) => r[3]),
       row(null, 5, 'copy'),
     );
+  });
+
+  test('knows a row by its id alone, and else by a unique column before any read-only cell', async () => {
+    const columns = [
+      { type: 'hidden', key: 'id' },
+      toggle('ok', { readonly: true }),
+      number('amount', { readonly: 'ok' }),
+    ];
+    const previous = { rows: [{ id: 1, ok: true, amount: 10 }] };
+    for (const id of [null, 99]) {
+      const sent = { rows: [{ id, ok: true, amount: 77 }] };
+      assert.deepEqual((await valueOf([table('rows', columns)], previous, sent)).rows, [
+        { id, ok: false, amount: 77 },
+      ]);
+    }
+    const goods = [table('rows', [text('code', { unique: true }), price])];
+    const stored = {
+      rows: [
+        { code: 'pen', price: 1 },
+        { code: 'tv', price: 500 },
+      ],
+    };
+    assert.deepEqual((await valueOf(goods, stored, { rows: [{ code: 'tv', price: 1 }] })).rows, [
+      stored.rows[1],
+    ]);
+  });
+
+  test("reads the getters of a record's class", async () => {
+    const record = Object.create({
+      get price() {
+        return 2;
+      },
+    });
+    const value = await valueOf(
+      [price, group('g', [price])],
+      Object.assign(Object.create(record), { g: record }),
+      {},
+    );
+    assert.deepEqual(value, { price: 2, g: { price: 2 } });
   });
 
   test('reaches into a deferred field, and through a codec', async () => {

@@ -24,7 +24,8 @@ export function findOversized(
     let unknownKeys = 0;
     for (const key of Object.keys(record)) {
       const field = byKey.get(key);
-      if (!field && (++unknownKeys > limits.rows || key.length > limits.text)) return [];
+      if (!field) unknownKeys++;
+      if (!field && (unknownKeys > limits.rows || key.length > limits.text)) return [];
       const below = visit(field, record[key]);
       if (below) return [key, ...below];
     }
@@ -43,8 +44,9 @@ export function findOversized(
 
   function visit(compiled: CompiledField | undefined, value: unknown): string[] | undefined {
     if (compiled?.byKey && isRecord(value)) return inRecord(compiled.byKey, value);
-    if (compiled?.shape === 'list' && Array.isArray(value))
+    if (compiled?.shape === 'list' && Array.isArray(value)) {
       return inList(compiled.children[0], value);
+    }
     // A codec may keep any part of what it is given.
     const isUnchecked = !compiled || (compiled.isContainer && compiled.logic?.codec);
     return isUnchecked && isTooLarge(value) ? [] : undefined;

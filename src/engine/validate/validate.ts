@@ -38,6 +38,16 @@ export interface ValidateOptions extends CommonOptions {
   signal?: AbortSignal;
 }
 
+/**
+ * A dead node that the collector has yet to notice would keep all the rows alive, and so make each
+ * of the next calls take twice as long.
+ */
+function releaseRows(node: FieldNode): void {
+  if (!node.compiled.isArray) node.children().forEach(releaseRows);
+  node.slots = [];
+  node.state = undefined;
+}
+
 /** An unknown key that is past a limit. */
 class OversizedKeyError extends TooLargeError {
   constructor(readonly path: string) {
@@ -83,10 +93,13 @@ class Validation implements EvaluatorHost {
     } catch (error) {
       return this.#verdictOn(error);
     } finally {
+      const hasWaited = this.#onProgress || countsOf(evaluator.root).pending;
       this.#onProgress = undefined;
       const cycle = evaluator.takeCycle();
       if (cycle) evaluator.report(cycle);
       evaluator.dispose();
+      // A rule that was cut short may still read the data.
+      if (!hasWaited) releaseRows(evaluator.root);
     }
   }
 

@@ -1,3 +1,4 @@
+// The built-in strings in Arabic, model-written.
 import { addDefaults } from '../catalogue.js';
 
 export default addDefaults('ar', {

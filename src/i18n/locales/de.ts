@@ -1,3 +1,4 @@
+// The built-in strings in German, model-written.
 import { addDefaults } from '../catalogue.js';
 
 export default addDefaults('de', {

@@ -1,3 +1,4 @@
+// The built-in strings in Polish, model-written.
 import { addDefaults } from '../catalogue.js';
 
 export default addDefaults('pl', {

@@ -1,3 +1,4 @@
+// The built-in strings in Simplified Chinese, model-written.
 import { addDefaults } from '../catalogue.js';
 
 export default addDefaults('zh', {

@@ -50,7 +50,8 @@ export const table: ParentBuilder<'table', OptionsOf<TableOptions, Rows>> = decl
   properties: { ...rows.properties, footer: 'object' },
   prepare(spec) {
     checkCounts(spec);
-    if (spec.item && spec.item.type !== 'group')
+    if (spec.item && spec.item.type !== 'group') {
       throw new Error('the "item" of a table must be a group');
+    }
   },
 });

@@ -9,13 +9,16 @@ declare module '../infer.js' {
   }
 }
 
+/** Anything but white space and characters of no width. */
+const SOMETHING_SEEN = /[^\s\p{Cf}]/u;
+
 export const richText: Builder<
   'rich-text',
   OptionsOf<{ maxLength?: number }, string>
 > = declareType('rich-text', {
   properties: { maxLength: 'count' },
   accepts: (value) => typeof value === 'string',
-  clean: (value) => (visibleText(value).trim() ? value : null),
+  clean: (value) => (SOMETHING_SEEN.test(visibleText(value)) ? value : null),
   check: (value, spec) =>
     isSafeHtml(value) ? checkLength(visibleText(value), 0, spec.maxLength) : { code: 'unsafeHtml' },
   writtenAs: 'text',
