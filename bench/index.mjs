@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSyn
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { printRuns, printSizes, printTargets } from './print.mjs';
+import { printRatios, printRuns, printSizes } from './print.mjs';
 import { runScenario } from './run.mjs';
 import { OWN_ENTRIES, PEER_ENTRIES, sizesOf } from './sizes.mjs';
 
@@ -63,5 +63,5 @@ console.log(
 );
 printRuns(runs);
 if (sizes) printSizes(sizes);
-printTargets(runs);
+printRatios(runs);
 process.exitCode = runs.some(({ lib, status }) => lib === 'formloom' && status !== 'ok') ? 1 : 0;

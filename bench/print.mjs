@@ -1,21 +1,21 @@
 // Prints results as Markdown.
 import { median } from './scenarios/measure.mjs';
 
-/**
- * How many times better than the best peer each figure should be. Without a list, every other
- * library is a peer.
- */
-const TARGETS = [
-  ['engine flat-10000', 'createMs', 5],
-  ['engine flat-10000', 'editMs', 50],
-  ['engine flat-10000', 'heapMB', 1.5],
-  ['engine table-10000', 'createMs', 10],
-  ['engine table-10000', 'editMs', 100],
-  ['engine table-10000', 'insertMs', 100],
-  ['engine table-10000', 'heapMB', 2],
-  ['schema rows-10000', 'warmMs', 2, ['zod', 'zod-compiled', 'valibot']],
-  ['dom inputs-1000', 'mountMs', 2, ['webawesome', 'material', 'lion', 'surveyjs']],
-  ['dom inputs-1000', 'keyToFrameMs', 1, ['webawesome', 'material', 'lion', 'surveyjs']],
+const DRAWING = ['webawesome', 'material', 'lion', 'surveyjs'];
+
+/** The figures to set against the best peer's. Without a list, every other library is a peer. */
+const COMPARED = [
+  ['engine flat-10000', 'createMs'],
+  ['engine flat-10000', 'editMs'],
+  ['engine flat-10000', 'heapMB'],
+  ['engine table-10000', 'createMs'],
+  ['engine table-10000', 'editMs'],
+  ['engine table-10000', 'insertMs'],
+  ['engine table-10000', 'heapMB'],
+  ['schema rows-10000', 'warmMs', ['zod', 'zod-compiled', 'valibot']],
+  ['schema rows-10000', 'steadyMs', ['zod', 'zod-compiled', 'valibot']],
+  ['dom inputs-1000', 'mountMs', DRAWING],
+  ['dom inputs-1000', 'keyToFrameMs', DRAWING],
 ];
 
 const unique = (items) => [...new Set(items)];
@@ -62,8 +62,8 @@ export function printSizes(sizes) {
   printTable(['kB, minified and gzipped', 'loaded at once', 'loaded on use'], rows);
 }
 
-export function printTargets(runs) {
-  const rows = TARGETS.flatMap(([name, metric, target, peers]) => {
+export function printRatios(runs) {
+  const rows = COMPARED.flatMap(([name, metric, peers]) => {
     const figures = unique(runs.map(({ lib }) => lib))
       .map((lib) => ({ lib, figure: median(valuesOf(runs, name, lib, metric)) }))
       .filter(({ figure }) => !Number.isNaN(figure))
@@ -72,16 +72,10 @@ export function printTargets(runs) {
     const best = figures.find(({ lib }) => lib !== 'formloom' && (peers?.includes(lib) ?? true));
     if (!own || !best) return [];
     const ratio = round(best.figure / own.figure);
-    const verdict = `${target}× ${ratio >= target ? 'met' : 'MISSED'}`;
+
     return [
-      [
-        `${name} ${metric}`,
-        round(own.figure),
-        `${best.lib} ${round(best.figure)}`,
-        `${ratio}×`,
-        verdict,
-      ],
+      [`${name} ${metric}`, round(own.figure), `${best.lib} ${round(best.figure)}`, `${ratio}×`],
     ];
   });
-  if (rows.length) printTable(['figure', 'formloom', 'best peer', 'ratio', 'target'], rows);
+  if (rows.length) printTable(['figure', 'formloom', 'best peer', 'ratio'], rows);
 }

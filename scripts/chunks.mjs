@@ -3,27 +3,19 @@
 // code would otherwise cut it into a dozen chunks whose imports of each other cost over 1 kB.
 import { relative } from 'node:path';
 
-/**
- * Of the engine and what is below it: the modules that are used without the rest, or that load on
- * first use.
- */
-const APART = [
-  'engine/api/snapshot',
-  'engine/index',
-  'engine/rules/date',
-  'engine/validate/',
-  'i18n/catalogue',
-  'support/data',
+/** The file for a module, by the first pattern that fits its path. */
+const FILES = [
+  // These are used without the rest of the engine, or load on first use.
+  [/^engine\/(index|api\/snapshot|validate\/)/, (name) => name],
+  // All that the formatters need, which a page may use without a form.
+  [/^(i18n\/locale|engine\/rules\/date)$/, () => 'engine/basics'],
+  [/^english$/, () => 'locales/en'],
+  [/^i18n\/locales\//, (name) => name.replace('i18n/', '')],
+  [/^(engine|i18n|support)\//, () => 'engine/core'],
 ];
 
 /** The name of the file that a module goes to. */
 export function chunkOf(id) {
   const name = relative('src', id).replaceAll('\\', '/').replace(/\.ts$/, '');
-  if (name === 'english') return 'locales/en';
-  if (name.startsWith('i18n/locales/')) return name.replace('i18n/', '');
-  // Whatever needs one needs the other.
-  if (name === 'i18n/locale') return 'i18n/catalogue';
-  const isCore =
-    /^(engine|i18n|support)\//.test(name) && !APART.some((start) => name.startsWith(start));
-  return isCore ? 'engine/core' : name;
+  return FILES.find(([pattern]) => pattern.test(name))?.[1](name) ?? name;
 }

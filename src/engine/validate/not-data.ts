@@ -1,8 +1,8 @@
 // Tells a request's body from the data in it. Such an object has no keys, and would pass for an
-// empty form.
+// empty form. This loads only for data that is no plain object.
 import type { Finding } from '../rules/rule.js';
 import { isPromise } from '../../support/async.js';
-import { holdsFields, isRecord } from '../../support/data.js';
+import { holdsFields, type Values } from '../../support/data.js';
 
 const PARSE_TEXT = 'JSON.parse(new TextDecoder().decode(bytes))';
 
@@ -19,7 +19,7 @@ const REMEDIES: Record<string, string> = {
   ArrayBuffer: PARSE_TEXT,
 };
 
-function classOf(data: Record<string, unknown>): string | undefined {
+function classOf(data: Values): string | undefined {
   if (isPromise(data)) return 'Promise';
   if (typeof data.pipe === 'function') return 'Stream';
   const name = Object.prototype.toString.call(data).slice('[object '.length, -1);
@@ -27,8 +27,7 @@ function classOf(data: Record<string, unknown>): string | undefined {
 }
 
 /** Why something cannot be the data of a form, if it cannot. */
-export function refusalOf(data: unknown): Finding | undefined {
-  if (!isRecord(data)) return { code: 'wrongType' };
+export function refusalOf(data: Values): Finding | undefined {
   const name = classOf(data);
   if (!name) return undefined;
   // No sender can cause this, so the words are for the programmer.

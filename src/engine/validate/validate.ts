@@ -1,7 +1,7 @@
 // The server's entry point: evaluates untrusted data, waits for its checks, and gives the verdict.
 import { loadLocale } from '../../i18n/load.js';
-import { first, isObservable } from '../../support/async.js';
-import type { Values } from '../../support/data.js';
+import { first, isObservable, isPromise } from '../../support/async.js';
+import { isPlain, isRecord, type Values } from '../../support/data.js';
 import { TooLargeError, limitsOf } from '../../support/limits.js';
 import { DefinitionError } from '../definition/compiled-field.js';
 import {
@@ -20,20 +20,14 @@ import { fromRoot } from '../path/path.js';
 import { isError, type Finding, type Issue, type Verdict } from '../rules/rule.js';
 import { pathOf } from '../store/lookup.js';
 import type { FieldNode } from '../store/node.js';
+import type { Additions, ApplyAdditions } from './additions.js';
 import { allIssues } from './all-issues.js';
-import { addExtraRules, type ExtraRules } from './extra-rules.js';
+
 import { RowIntake } from './intake.js';
-import { refusalOf } from './not-data.js';
-import type { Previous } from './previous.js';
+
 import { findOversized } from './unknown-keys.js';
 
-export interface ValidateOptions extends CommonOptions {
-  /** Rules that only the server runs, by path pattern. */
-  extraRules?: ExtraRules;
-  /**
-   * The stored record, from which read-only fields are taken. With `null` they take their defaults.
-   */
-  previous?: object | null;
+export interface ValidateOptions extends CommonOptions, Additions {
   /** Aborts the rules and sources under way, and rejects with its reason. */
   signal?: AbortSignal;
 }
@@ -61,8 +55,8 @@ class Validation implements EvaluatorHost {
   readonly mayLoad = true;
   readonly intake: RowIntake;
   readonly #evaluator: Evaluator;
-  readonly #options: ValidateOptions;
-  readonly #previous: Previous | undefined;
+  readonly #signal: AbortSignal | undefined;
+  readonly #applyAdditions: ApplyAdditions | undefined;
   readonly #data: unknown;
   /** Set while it waits for async work. */
   #onProgress: (() => void) | undefined;
@@ -71,24 +65,28 @@ class Validation implements EvaluatorHost {
     form: CompiledForm,
     data: unknown,
     options: ValidateOptions,
-    previous: Previous | undefined,
+    applyAdditions: ApplyAdditions | undefined,
   ) {
     this.intake = new RowIntake(data, limitsOf(options.limits, false));
     this.#evaluator = new Evaluator(form, options, this);
-    this.#options = options;
-    this.#previous = previous;
+    this.#signal = options.signal;
+    this.#applyAdditions = applyAdditions;
     this.#data = data;
   }
 
   async run(): Promise<Verdict> {
     const evaluator = this.#evaluator;
     try {
-      const refusal = refusalOf(this.#data);
-      if (refusal) return this.#refuse(refusal);
-      this.#checkUnknownKeys(evaluator.root, this.#data);
-      evaluator.build(this.#data);
-      this.#takeUp(evaluator.root);
-      if (!this.#advance()) await first(() => this.#untilDone(), this.#options.signal);
+      const data = this.#data;
+      if (!isRecord(data)) return this.#refuse({ code: 'wrongType' });
+      if (!isPlain(data) || isPromise(data)) {
+        const refusal = (await import('./not-data.js')).refusalOf(data);
+        if (refusal) return this.#refuse(refusal);
+      }
+      this.#checkUnknownKeys(evaluator.root, data);
+      evaluator.build(data);
+      this.#applyAdditions?.(evaluator.root);
+      if (!this.#advance()) await first(() => this.#untilDone(), this.#signal);
       return this.#verdict();
     } catch (error) {
       return this.#verdictOn(error);
@@ -109,13 +107,7 @@ class Validation implements EvaluatorHost {
 
   onLoaded(node: FieldNode): void {
     this.#checkUnknownKeys(node, valueOf(node, 0));
-    this.#takeUp(node);
-  }
-
-  /** Applies what the server adds to the definition. */
-  #takeUp(node: FieldNode): void {
-    this.#previous?.applyTo(node);
-    addExtraRules(node, this.#options.extraRules);
+    this.#applyAdditions?.(node);
   }
 
   #checkUnknownKeys(node: FieldNode, data: unknown): void {
@@ -173,7 +165,7 @@ class Validation implements EvaluatorHost {
   #verdictOn(error: unknown): Verdict {
     const isMistake =
       error instanceof DefinitionError || (error as Error | undefined)?.name === 'PathError';
-    if (isMistake || this.#options.signal?.aborted) throw error;
+    if (isMistake || this.#signal?.aborted) throw error;
     if (error instanceof OversizedKeyError) return this.#refuse({ code: 'tooLarge' }, error.path);
     if (error instanceof TooLargeError) return this.#refuse({ code: 'tooLarge' });
     // Only data that is not data gets here, such as an object whose getter throws.
@@ -217,8 +209,8 @@ export async function validate(
   const { signal, context, locale } = given;
   if (locale) await loadLocale(locale);
   const options = context ? { ...given, context: await resolveContext(context, signal) } : given;
-  // A page that uses the engine never needs this code.
-  const module = given.previous === undefined ? undefined : await import('./previous.js');
+  const hasAdditions = given.extraRules || given.previous !== undefined;
+  const additions = hasAdditions ? await import('./additions.js') : undefined;
   signal?.throwIfAborted();
-  return new Validation(form, data, options, module && new module.Previous(form, options)).run();
+  return new Validation(form, data, options, additions?.prepareAdditions(form, options)).run();
 }
