@@ -14,13 +14,16 @@ import ts from 'typescript';
  * exported from it.
  */
 const INTERNAL_INTERFACES =
-  /src\/(engine\/(store|evaluate|live|api\/part|definition\/compiled-field)|elements\/(?!testing)|keeping\/(?!drafts))/;
+  /src\/(engine\/(store|evaluate|live|expression|validate\/intake|api\/part|definition\/compiled-field)|elements\/(?!testing)|keeping\/(?!drafts))/;
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 const isMember = (node) =>
   ts.isClassElement(node) ||
   ts.isTypeElement(node) ||
   ts.isParameterPropertyDeclaration(node, node.parent);
+
+const isTaggedInternal = (member) =>
+  ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'internal');
 
 function visit(node, visitor) {
   visitor(node);
@@ -36,15 +39,18 @@ function createJudge(checker) {
   function isInternal(member) {
     if (!isMember(member) || (ts.canHaveDecorators(member) && ts.getDecorators(member)))
       return false;
-    if (ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'internal')) return true;
+    if (isTaggedInternal(member)) return true;
     const owner = ts.isParameter(member) ? member.parent.parent : member.parent;
     const { fileName, isDeclarationFile } = member.getSourceFile();
     if (isDeclarationFile || exported.has(owner.name?.text)) return false;
     if (ts.isInterfaceDeclaration(owner)) return INTERNAL_INTERFACES.test(fileName);
-    // A program may subclass an element, or read an error.
-    const isOpen = () =>
-      ['tagName', 'stack'].some((name) => checker.getTypeAtLocation(owner).getProperty(name));
-    return ts.isClassLike(owner) && !isOpen();
+    if (!ts.isClassLike(owner)) return false;
+    // A program may subclass an element or read an error, and a library has short names of its own.
+    const inherited = checker
+      .getTypeAtLocation(owner)
+      .getProperties()
+      .flatMap((one) => one.declarations ?? []);
+    return !inherited.some((declaration) => declaration.getSourceFile().isDeclarationFile);
   }
 
   function declarationsIn(type, name) {
@@ -74,11 +80,18 @@ function createJudge(checker) {
   return { isInternal, declarationsOf };
 }
 
-/** The names that can be shortened, the most used first. */
-function internalNames(program) {
+/** `a` to `Z`, and then `aa` and on. */
+const letters = (index) =>
+  index < 0
+    ? ''
+    : letters(Math.floor(index / LETTERS.length) - 1) + LETTERS[index % LETTERS.length];
+
+/** The short name for each name that can have one. */
+function shortNames(program) {
   const { isInternal, declarationsOf } = createJudge(program.getTypeChecker());
   const uses = new Map();
   const fixed = new Set();
+  const onPublicObjects = new Set();
   for (const file of program.getSourceFiles()) {
     visit(file, (node) => {
       if (file.isDeclarationFile) {
@@ -92,19 +105,22 @@ function internalNames(program) {
         const declarations = declarationsOf(node);
         if (!declarations) return;
         if (!declarations.length || !declarations.every(isInternal)) fixed.add(node.text);
+        if (declarations.some(isTaggedInternal)) onPublicObjects.add(node.text);
         uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
       }
     });
   }
   // The callbacks of custom elements are in no declaration file.
   const names = [...uses.keys()].filter((name) => !fixed.has(name) && !name.endsWith('Callback'));
-  return names.sort((a, b) => uses.get(b) - uses.get(a) || (a < b ? -1 : 1));
+  names.sort((a, b) => uses.get(b) - uses.get(a) || (a < b ? -1 : 1));
+  const free = Array.from({ length: names.length + uses.size }, (_, index) =>
+    letters(index),
+  ).filter((name) => !uses.has(name));
+  // A program may put properties of its own on a public object, and will not start them with `$`.
+  return Object.fromEntries(
+    names.map((name, index) => [name, (onPublicObjects.has(name) ? '$' : '') + free[index]]),
+  );
 }
-
-const shortName = (index) =>
-  index < 0
-    ? '$'
-    : shortName(Math.floor(index / LETTERS.length) - 1) + LETTERS[index % LETTERS.length];
 
 /**
  * Gives a transformer, through which the TypeScript plugin shows its program, and the Rollup plugin
@@ -115,10 +131,10 @@ export function shortenInternals() {
   const transformer = {
     type: 'program',
     factory(program) {
-      const names = internalNames(program);
+      const mangleCache = shortNames(program);
       options = {
-        mangleProps: new RegExp(`^(${names.join('|')})$`),
-        mangleCache: Object.fromEntries(names.map((name, index) => [name, shortName(index)])),
+        mangleProps: new RegExp(`^(${Object.keys(mangleCache).join('|')})$`),
+        mangleCache,
         charset: 'utf8',
       };
       return () => (file) => file;

@@ -20,14 +20,20 @@ import { fromRoot } from '../path/path.js';
 import { isError, type Finding, type Issue, type Verdict } from '../rules/rule.js';
 import { pathOf } from '../store/lookup.js';
 import type { FieldNode } from '../store/node.js';
-import type { Additions, ApplyAdditions } from './additions.js';
 import { allIssues } from './all-issues.js';
-
+import { addExtraRules, type ExtraRules } from './extra-rules.js';
 import { RowIntake } from './intake.js';
 
+import type { Previous } from './previous.js';
 import { findOversized } from './unknown-keys.js';
 
-export interface ValidateOptions extends CommonOptions, Additions {
+export interface ValidateOptions extends CommonOptions {
+  /** Rules that only the server runs, by path pattern. */
+  extraRules?: ExtraRules;
+  /**
+   * The stored record, from which read-only fields are taken. With `null` they take their defaults.
+   */
+  previous?: object | null;
   /** Aborts the rules and sources under way, and rejects with its reason. */
   signal?: AbortSignal;
 }
@@ -55,8 +61,8 @@ class Validation implements EvaluatorHost {
   readonly mayLoad = true;
   readonly intake: RowIntake;
   readonly #evaluator: Evaluator;
-  readonly #signal: AbortSignal | undefined;
-  readonly #applyAdditions: ApplyAdditions | undefined;
+  readonly #options: ValidateOptions;
+  readonly #previous: Previous | undefined;
   readonly #data: unknown;
   /** Set while it waits for async work. */
   #onProgress: (() => void) | undefined;
@@ -65,12 +71,12 @@ class Validation implements EvaluatorHost {
     form: CompiledForm,
     data: unknown,
     options: ValidateOptions,
-    applyAdditions: ApplyAdditions | undefined,
+    previous: Previous | undefined,
   ) {
     this.intake = new RowIntake(data, limitsOf(options.limits, false));
     this.#evaluator = new Evaluator(form, options, this);
-    this.#signal = options.signal;
-    this.#applyAdditions = applyAdditions;
+    this.#options = options;
+    this.#previous = previous;
     this.#data = data;
   }
 
@@ -85,8 +91,8 @@ class Validation implements EvaluatorHost {
       }
       this.#checkUnknownKeys(evaluator.root, data);
       evaluator.build(data);
-      this.#applyAdditions?.(evaluator.root);
-      if (!this.#advance()) await first(() => this.#untilDone(), this.#signal);
+      this.#takeUp(evaluator.root);
+      if (!this.#advance()) await first(() => this.#untilDone(), this.#options.signal);
       return this.#verdict();
     } catch (error) {
       return this.#verdictOn(error);
@@ -107,7 +113,13 @@ class Validation implements EvaluatorHost {
 
   onLoaded(node: FieldNode): void {
     this.#checkUnknownKeys(node, valueOf(node, 0));
-    this.#applyAdditions?.(node);
+    this.#takeUp(node);
+  }
+
+  /** Applies what the server adds to the definition. */
+  #takeUp(node: FieldNode): void {
+    this.#previous?.applyTo(node);
+    addExtraRules(node, this.#options.extraRules);
   }
 
   #checkUnknownKeys(node: FieldNode, data: unknown): void {
@@ -165,7 +177,7 @@ class Validation implements EvaluatorHost {
   #verdictOn(error: unknown): Verdict {
     const isMistake =
       error instanceof DefinitionError || (error as Error | undefined)?.name === 'PathError';
-    if (isMistake || this.#signal?.aborted) throw error;
+    if (isMistake || this.#options.signal?.aborted) throw error;
     if (error instanceof OversizedKeyError) return this.#refuse({ code: 'tooLarge' }, error.path);
     if (error instanceof TooLargeError) return this.#refuse({ code: 'tooLarge' });
     // Only data that is not data gets here, such as an object whose getter throws.
@@ -209,8 +221,8 @@ export async function validate(
   const { signal, context, locale } = given;
   if (locale) await loadLocale(locale);
   const options = context ? { ...given, context: await resolveContext(context, signal) } : given;
-  const hasAdditions = given.extraRules || given.previous !== undefined;
-  const additions = hasAdditions ? await import('./additions.js') : undefined;
+  // A page that uses the engine never needs this code.
+  const module = given.previous === undefined ? undefined : await import('./previous.js');
   signal?.throwIfAborted();
-  return new Validation(form, data, options, additions?.prepareAdditions(form, options)).run();
+  return new Validation(form, data, options, module && new module.Previous(form, options)).run();
 }
