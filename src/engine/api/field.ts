@@ -19,7 +19,7 @@ import { labelOf } from '../evaluate/wording.js';
 import { scopeOf } from '../expression/reader.js';
 import { setValue } from '../live/assign.js';
 import { isDirty } from '../live/changes.js';
-import { retryLoads } from '../live/conclude.js';
+
 import { isTouched, markTouched } from '../live/interaction.js';
 import { clearWithdrawn } from '../live/option-edits.js';
 import type { Upload } from '../live/uploads.js';
@@ -168,7 +168,8 @@ export class FieldModel extends PartModel implements Field {
 
   retry(): void {
     this.live.transaction.run(() => {
-      retryLoads(this.node);
+      const load = unreadyLoad(this.node);
+      if (load?.state === 'error') load.restart();
       this.live.uploads.retry(this.node);
     });
   }

@@ -29,18 +29,14 @@ export function reveal(
   });
 }
 
-export function retryLoads(node: FieldNode): void {
-  for (const load of loadsOf(node)) {
-    if (load.state === 'error') load.restart();
-  }
-}
-
 /** The cause of a failure may have passed. */
 function retryFailures(node: FieldNode): void {
   for (const run of ruleRunsOf(node)) {
     if (run.findings.includes(RULE_FAILED)) run.expire();
   }
-  retryLoads(node);
+  for (const load of loadsOf(node)) {
+    if (load.state === 'error') load.restart();
+  }
 }
 
 /** Gets every check in some parts going, that has rested, failed or waited to be asked. */

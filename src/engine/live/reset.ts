@@ -15,7 +15,7 @@ function resetNode(live: LiveForm, node: FieldNode): void {
   setServerFindings(node, NONE);
   if (!live.mayCheck(node)) forgetFindings(node);
   // It may have an option to preselect.
-  if (node.compiled.logic?.source) live.evaluator.schedule(node);
+  if (node.compiled.logic?.source && live.mayLoad) live.evaluator.schedule(node);
 }
 
 export function reset(live: LiveForm, values: unknown): void {
