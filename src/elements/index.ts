@@ -1,7 +1,7 @@
-export { inSpec } from './base/associated-element.js';
-export type { FieldLayout, Renderers } from './base/context.js';
-export { FieldController } from './base/field-controller.js';
-export { FieldElement } from './base/field-element.js';
+export { inSpec } from './control/associated-element.js';
+export type { FieldLayout, Renderers } from './model/context.js';
+export { FieldController } from './control/field-controller.js';
+export { FieldElement } from './control/field-element.js';
 export type { DraftStorage } from '../keeping/drafts/storage.js';
 export type { FormRootEvents } from './form-root/events.js';
 export { FormField } from './form-field/element.js';

@@ -2,8 +2,8 @@ import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Field } from '../../engine/index.js';
-import { inSpec } from '../base/associated-element.js';
-import { BooleanElement } from '../base/boolean-element.js';
+import { inSpec } from '../control/associated-element.js';
+import { BooleanElement } from '../control/boolean-element.js';
 
 /**
  * A checkbox.

@@ -11,9 +11,9 @@ import {
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { formatDateValue, isDateValue, isUnavailable } from '../../engine/rules/date.js';
-import { addStyles } from '../base/dom.js';
-import type { FieldElement } from '../base/field-element.js';
-import { iconButton } from '../base/icons.js';
+import { addStyles } from '../shared/dom.js';
+import type { FieldElement } from '../control/field-element.js';
+import { iconButton } from '../shared/icons.js';
 import { popups } from '../popup/loaders.js';
 import { calendarStyles } from './calendar-styles.js';
 

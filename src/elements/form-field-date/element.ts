@@ -11,11 +11,11 @@ import {
 import { allOf, lazy } from '../../support/lazy.js';
 import { formatDate, readDate } from '../../formatters/date.js';
 import { normalize } from '../../formatters/digits.js';
-import { inSpec } from '../base/associated-element.js';
-import { CONTROL_PARTS } from '../base/contents.js';
-import { hasFocus } from '../base/dom.js';
-import { iconButton } from '../base/icons.js';
-import { TypedElement } from '../base/typed-element.js';
+import { inSpec } from '../control/associated-element.js';
+import { CONTROL_PARTS } from '../container/contents.js';
+import { hasFocus } from '../shared/dom.js';
+import { iconButton } from '../shared/icons.js';
+import { TypedElement } from '../control/typed-element.js';
 import { popups } from '../popup/loaders.js';
 import { DATE_STRINGS } from '../strings/date.js';
 import type { Calendar } from './calendar.js';

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { NodeSpec, SourceScope } from '../../engine/index.js';
-import { inSpec } from '../base/associated-element.js';
-import { exportPartsOf, tagOf } from '../base/contents.js';
-import { FieldElement } from '../base/field-element.js';
+import { inSpec } from '../control/associated-element.js';
+import { exportPartsOf, tagOf } from '../container/contents.js';
+import { FieldElement } from '../control/field-element.js';
 
 /**
  * Stands in for a field whose spec is loading, and then draws that field.

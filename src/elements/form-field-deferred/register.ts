@@ -1,5 +1,5 @@
 import '../form-field/register.js';
-import { define } from '../base/define.js';
+import { define } from '../shared/define.js';
 import { FormFieldDeferred } from './element.js';
 
 define('form-field-deferred', FormFieldDeferred);

@@ -1,9 +1,9 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
-import { inSpec } from '../base/associated-element.js';
-import { FieldElement } from '../base/field-element.js';
-import type { FormValue } from '../base/form-value.js';
+import { inSpec } from '../control/associated-element.js';
+import { FieldElement } from '../control/field-element.js';
+import type { FormValue } from '../control/form-value.js';
 
 const styles = css`
   [part~='control'] {

@@ -3,12 +3,12 @@ import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { formatSize } from '../../engine/rules/file.js';
 import type { Field, FileValue, UploadHandler } from '../../engine/index.js';
-import { inSpec } from '../base/associated-element.js';
-import { CONTROL_PARTS } from '../base/contents.js';
-import { FieldElement } from '../base/field-element.js';
-import { toEntry, type FormValue } from '../base/form-value.js';
-import { CLOSE, UPLOAD, icon, iconButton } from '../base/icons.js';
-import { renderActions } from '../base/notices.js';
+import { inSpec } from '../control/associated-element.js';
+import { CONTROL_PARTS } from '../container/contents.js';
+import { FieldElement } from '../control/field-element.js';
+import { toEntry, type FormValue } from '../control/form-value.js';
+import { CLOSE, UPLOAD, icon, iconButton } from '../shared/icons.js';
+import { renderActions } from '../shared/notices.js';
 import { previewOf } from './preview.js';
 import { styles } from './styles.js';
 

@@ -4,11 +4,11 @@ import type { Field } from '../../engine/index.js';
 import type { Values } from '../../support/data.js';
 import { fields } from '../../theme/common.js';
 import * as t from '../../theme/tokens.js';
-import { inSpec } from '../base/associated-element.js';
-import { ContainerElement } from '../base/container-element.js';
-import { CONTROL_PARTS, Contents } from '../base/contents.js';
-import type { Renderers } from '../base/context.js';
-import { PLUS, TRASH, icon } from '../base/icons.js';
+import { inSpec } from '../control/associated-element.js';
+import { ContainerElement } from '../control/container-element.js';
+import { CONTROL_PARTS, Contents } from '../container/contents.js';
+import type { Renderers } from '../model/context.js';
+import { PLUS, TRASH, icon } from '../shared/icons.js';
 
 const styles = css`
   :host(:not([bare])) .fields {

@@ -1,5 +1,5 @@
 import '../form-section/register.js';
-import { define } from '../base/define.js';
+import { define } from '../shared/define.js';
 import { FormFieldGroup } from './element.js';
 
 define('form-field-group', FormFieldGroup);

@@ -4,12 +4,12 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
 import { lazy } from '../../support/lazy.js';
 import * as t from '../../theme/tokens.js';
-import { inSpec } from '../base/associated-element.js';
-import { ContainerElement } from '../base/container-element.js';
-import { CONTROL_PARTS, Contents, holdsFields } from '../base/contents.js';
-import type { Renderers } from '../base/context.js';
-import { setAttributes } from '../base/dom.js';
-import { DOWN, PLUS, TRASH, UP, icon, iconButton } from '../base/icons.js';
+import { inSpec } from '../control/associated-element.js';
+import { ContainerElement } from '../control/container-element.js';
+import { CONTROL_PARTS, Contents, holdsFields } from '../container/contents.js';
+import type { Renderers } from '../model/context.js';
+import { setAttributes } from '../shared/dom.js';
+import { DOWN, PLUS, TRASH, UP, icon, iconButton } from '../shared/icons.js';
 
 const styles = css`
   [part~='item'] {

@@ -3,12 +3,12 @@ import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import { regroup } from '../../formatters/grouping.js';
 import { formatExactly, parseNumber } from '../../formatters/number.js';
-import { inSpec } from '../base/associated-element.js';
-import { CONTROL_PARTS } from '../base/contents.js';
-import { PLUS, iconButton } from '../base/icons.js';
-import { decimalInputMode, isIos } from '../base/keypad.js';
-import { describeNumber, parseNumberAttribute } from '../base/numeric.js';
-import { TypedElement, type TextInput } from '../base/typed-element.js';
+import { inSpec } from '../control/associated-element.js';
+import { CONTROL_PARTS } from '../container/contents.js';
+import { PLUS, iconButton } from '../shared/icons.js';
+import { decimalInputMode, isIos } from '../control/keypad.js';
+import { describeNumber, parseNumberAttribute } from '../control/numeric.js';
+import { TypedElement, type TextInput } from '../control/typed-element.js';
 import { keepGrouped } from './live-grouping.js';
 import { stepFrom } from './stepping.js';
 

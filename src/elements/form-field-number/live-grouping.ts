@@ -1,7 +1,7 @@
 import { normalize } from '../../formatters/digits.js';
 import { carryCaret, regroup } from '../../formatters/grouping.js';
 import { symbolsOf } from '../../formatters/number.js';
-import type { TextInput } from '../base/typed-element.js';
+import type { TextInput } from '../control/typed-element.js';
 
 /**
  * Moves the separators that the control has put in, as digits come and go. It never moves one that

@@ -3,10 +3,10 @@ import type { Field, Option } from '../../engine/index.js';
 import { first } from '../../support/async.js';
 import { isMissing } from '../../support/data.js';
 import * as t from '../../theme/tokens.js';
-import { addStyles, isComposing } from '../base/dom.js';
-import type { FieldElement } from '../base/field-element.js';
-import { CLOSE, DOWN, iconButton } from '../base/icons.js';
-import { toggled } from '../base/options.js';
+import { addStyles, isComposing } from '../shared/dom.js';
+import type { FieldElement } from '../control/field-element.js';
+import { CLOSE, DOWN, iconButton } from '../shared/icons.js';
+import { toggled } from '../control/options.js';
 import type { Listbox } from '../popup/listbox.js';
 import { listboxes } from '../popup/loaders.js';
 

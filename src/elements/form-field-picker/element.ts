@@ -12,12 +12,12 @@ import type { Field, NodeSpec, Option } from '../../engine/index.js';
 import { isMissing } from '../../support/data.js';
 import { allOf, lazy } from '../../support/lazy.js';
 import * as t from '../../theme/tokens.js';
-import { inSpec } from '../base/associated-element.js';
-import { ChoiceElement } from '../base/choice-element.js';
-import { runsOf } from '../base/options.js';
-import { boxStyles, tickStyles } from '../base/field-styles.js';
-import type { FormValue } from '../base/form-value.js';
-import { DOWN, icon } from '../base/icons.js';
+import { inSpec } from '../control/associated-element.js';
+import { ChoiceElement } from '../control/choice-element.js';
+import { runsOf } from '../control/options.js';
+import { boxStyles, tickStyles } from '../control/field-styles.js';
+import type { FormValue } from '../control/form-value.js';
+import { DOWN, icon } from '../shared/icons.js';
 import { loadListbox } from '../popup/loaders.js';
 import type { Combobox } from './combobox.js';
 

@@ -2,9 +2,9 @@ import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
-import { ChoiceElement } from '../base/choice-element.js';
-import { tickStyles } from '../base/field-styles.js';
-import type { FormValue } from '../base/form-value.js';
+import { ChoiceElement } from '../control/choice-element.js';
+import { tickStyles } from '../control/field-styles.js';
+import type { FormValue } from '../control/form-value.js';
 
 /**
  * Stands for the `value=""` of a lone button, which as a field's value would mean that it is not

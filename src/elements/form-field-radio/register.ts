@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../shared/define.js';
 import { FormFieldRadio } from './element.js';
 
 define('form-field-radio', FormFieldRadio);

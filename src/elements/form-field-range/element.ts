@@ -2,9 +2,9 @@ import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResul
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import * as t from '../../theme/tokens.js';
-import { inSpec } from '../base/associated-element.js';
-import { FieldElement } from '../base/field-element.js';
-import { describeNumber, parseNumberAttribute } from '../base/numeric.js';
+import { inSpec } from '../control/associated-element.js';
+import { FieldElement } from '../control/field-element.js';
+import { describeNumber, parseNumberAttribute } from '../control/numeric.js';
 
 const styles = css`
   [part~='control'] {

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../shared/define.js';
 import { FormFieldRange } from './element.js';
 
 define('form-field-range', FormFieldRange);

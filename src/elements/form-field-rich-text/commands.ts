@@ -4,8 +4,8 @@ import { keymap } from 'prosemirror-keymap';
 import type { MarkType, NodeType } from 'prosemirror-model';
 import { liftListItem, sinkListItem, splitListItem, wrapInList } from 'prosemirror-schema-list';
 import type { Command, EditorState, Plugin } from 'prosemirror-state';
-import { REDO, UNDO } from '../base/icons.js';
-import type { StringKey } from '../base/strings.js';
+import { REDO, UNDO } from '../shared/icons.js';
+import type { StringKey } from '../shared/strings.js';
 import { schema } from './schema.js';
 
 const { marks, nodes } = schema;

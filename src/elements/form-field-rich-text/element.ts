@@ -2,10 +2,10 @@ import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import { lazy } from '../../support/lazy.js';
-import { inSpec } from '../base/associated-element.js';
-import { CONTROL_PARTS } from '../base/contents.js';
-import { FieldElement } from '../base/field-element.js';
-import { boxStyles } from '../base/field-styles.js';
+import { inSpec } from '../control/associated-element.js';
+import { CONTROL_PARTS } from '../container/contents.js';
+import { FieldElement } from '../control/field-element.js';
+import { boxStyles } from '../control/field-styles.js';
 import type { Editor } from './editor.js';
 import { plainTextOf } from './html.js';
 

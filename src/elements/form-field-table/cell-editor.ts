@@ -1,8 +1,8 @@
 import type { LitElement } from 'lit';
 import type { Field } from '../../engine/index.js';
 import { own } from '../../support/data.js';
-import { createFor, holdsFields } from '../base/contents.js';
-import type { Drawing } from '../base/context.js';
+import { createFor, holdsFields } from '../container/contents.js';
+import type { Drawing } from '../model/context.js';
 import { isBoolean } from './sheet.js';
 
 /**

@@ -4,11 +4,11 @@ import { AbsolutePath, type Field } from '../../engine/index.js';
 import type { Values } from '../../support/data.js';
 import { allOf, lazy } from '../../support/lazy.js';
 import { columnsOf } from '../../spreadsheet/columns.js';
-import { inSpec } from '../base/associated-element.js';
-import { ContainerElement } from '../base/container-element.js';
-import { CONTROL_PARTS } from '../base/contents.js';
-import type { Drawing, Renderers } from '../base/context.js';
-import { controlClassOf } from '../base/describe.js';
+import { inSpec } from '../control/associated-element.js';
+import { ContainerElement } from '../control/container-element.js';
+import { CONTROL_PARTS } from '../container/contents.js';
+import type { Drawing, Renderers } from '../model/context.js';
+import { controlClassOf } from '../control/describe.js';
 import type { Grid } from './grid.js';
 
 const spreadsheet = lazy(() => import('./grid.js'), 'Grid');

@@ -3,7 +3,7 @@ import { Path, type Field, type NodeSpec } from '../../engine/index.js';
 import { own } from '../../support/data.js';
 import { formatNumber } from '../../formatters/number.js';
 import { labelOf } from '../../spreadsheet/columns.js';
-import { describeField } from '../base/describe.js';
+import { describeField } from '../control/describe.js';
 import type { FormFieldTable } from './element.js';
 import { isNumeric } from './rows.js';
 import { isBoolean, type Sheet } from './sheet.js';

@@ -2,7 +2,7 @@ import { html, nothing, type ReactiveController, type TemplateResult } from 'lit
 import { addDefaults } from '../../i18n/catalogue.js';
 import type { Field } from '../../engine/index.js';
 import { describe } from '../../support/data.js';
-import { addStyles } from '../base/dom.js';
+import { addStyles } from '../shared/dom.js';
 import { TABLE_STRINGS } from '../strings/table.js';
 import { CellEditor } from './cell-editor.js';
 import type { FormFieldTable } from './element.js';

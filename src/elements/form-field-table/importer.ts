@@ -5,7 +5,7 @@ import { columnsOf, labelOf } from '../../spreadsheet/columns.js';
 import { finishGently, type Work } from '../../spreadsheet/convert.js';
 import { checkSize } from '../../spreadsheet/decode.js';
 import { reading, type ReadResult } from '../../spreadsheet/read.js';
-import { renderException } from '../base/notices.js';
+import { renderException } from '../shared/notices.js';
 import { flagUnreadable, withOptions } from './edits.js';
 import type { FormFieldTable } from './element.js';
 import type { Sheet } from './sheet.js';

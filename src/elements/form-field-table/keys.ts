@@ -1,4 +1,4 @@
-import { isComposing } from '../base/dom.js';
+import { isComposing } from '../shared/dom.js';
 import { clearRange, moveRows } from './edits.js';
 import type { Grid } from './grid.js';
 import type { Position } from './sheet.js';

@@ -1,5 +1,5 @@
 import '../form-field/register.js';
-import { define } from '../base/define.js';
+import { define } from '../shared/define.js';
 import { FormFieldTable } from './element.js';
 
 define('form-field-table', FormFieldTable);

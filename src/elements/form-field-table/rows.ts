@@ -1,9 +1,9 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Field, NodeSpec } from '../../engine/index.js';
 import { isError } from '../../engine/rules/rule.js';
-import { describeField } from '../base/describe.js';
-import { setAttributes, syncChildren } from '../base/dom.js';
-import { ALERT, CHECK, WARNING, icon } from '../base/icons.js';
+import { describeField } from '../control/describe.js';
+import { setAttributes, syncChildren } from '../shared/dom.js';
+import { ALERT, CHECK, WARNING, icon } from '../shared/icons.js';
 import { isBoolean, type Position, type Sheet } from './sheet.js';
 
 /** Rows drawn beyond each edge of the view, so that a scroll seldom shows a gap. */

@@ -11,8 +11,8 @@ import {
   UPLOAD,
   icon,
   iconButton,
-} from '../base/icons.js';
-import type { StringKey } from '../base/strings.js';
+} from '../shared/icons.js';
+import type { StringKey } from '../shared/strings.js';
 import {
   canMoveRows,
   deleteRows,

@@ -8,11 +8,11 @@ import type {
   TextFormatter,
 } from '../../engine/index.js';
 import { allOf, lazy } from '../../support/lazy.js';
-import { inSpec } from '../base/associated-element.js';
-import { CONTROL_PARTS } from '../base/contents.js';
-import { icon } from '../base/icons.js';
-import { decimalInputMode } from '../base/keypad.js';
-import { TypedElement, type TextInput } from '../base/typed-element.js';
+import { inSpec } from '../control/associated-element.js';
+import { CONTROL_PARTS } from '../container/contents.js';
+import { icon } from '../shared/icons.js';
+import { decimalInputMode } from '../control/keypad.js';
+import { TypedElement, type TextInput } from '../control/typed-element.js';
 import type { Listbox } from '../popup/listbox.js';
 import { listboxes, loadListbox } from '../popup/loaders.js';
 

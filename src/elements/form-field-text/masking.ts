@@ -1,6 +1,6 @@
 import type { TextFormatter } from '../../engine/index.js';
-import { hasFocus } from '../base/dom.js';
-import type { TextInput } from '../base/typed-element.js';
+import { hasFocus } from '../shared/dom.js';
+import type { TextInput } from '../control/typed-element.js';
 
 export { resolveFormatter } from '../../formatters/named.js';
 

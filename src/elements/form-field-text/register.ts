@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../shared/define.js';
 import { FormFieldText } from './element.js';
 
 define('form-field-text', FormFieldText);

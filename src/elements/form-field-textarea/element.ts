@@ -2,9 +2,9 @@ import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResul
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import * as t from '../../theme/tokens.js';
-import { inSpec } from '../base/associated-element.js';
-import { CONTROL_PARTS } from '../base/contents.js';
-import { TypedElement } from '../base/typed-element.js';
+import { inSpec } from '../control/associated-element.js';
+import { CONTROL_PARTS } from '../container/contents.js';
+import { TypedElement } from '../control/typed-element.js';
 
 // An unseen copy of the text gives the box its height, so it is right at any width with nothing
 // measured.

@@ -2,7 +2,7 @@ import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Field } from '../../engine/index.js';
 import * as t from '../../theme/tokens.js';
-import { BooleanElement } from '../base/boolean-element.js';
+import { BooleanElement } from '../control/boolean-element.js';
 
 const styles = css`
   :host {

@@ -2,11 +2,11 @@ import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import { own } from '../../support/data.js';
-import { Contents, createFor, holdsFields, tagOf } from '../base/contents.js';
-import type { FieldLayout, Renderers } from '../base/context.js';
-import { setAttributes, syncChildren } from '../base/dom.js';
-import { ModelElement } from '../base/model-element.js';
-import { renderException } from '../base/notices.js';
+import { Contents, createFor, holdsFields, tagOf } from '../container/contents.js';
+import type { FieldLayout, Renderers } from '../model/context.js';
+import { setAttributes, syncChildren } from '../shared/dom.js';
+import { ModelElement } from '../model/model-element.js';
+import { renderException } from '../shared/notices.js';
 
 const FOCUSABLE = 'input, select, textarea, button, [tabindex]';
 

@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup } from 'lit';
-import { LayoutElement } from '../base/layout-element.js';
+import { LayoutElement } from '../container/layout-element.js';
 
 const styles = css`
   [part~='page'] {

@@ -1,5 +1,5 @@
 import '../form-section/register.js';
-import { define } from '../base/define.js';
+import { define } from '../shared/define.js';
 import { FormPage } from './element.js';
 
 define('form-page', FormPage);

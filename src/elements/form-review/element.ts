@@ -2,11 +2,11 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, Form, Layout } from '../../engine/index.js';
 import { common, headings } from '../../theme/common.js';
-import { holdsFields, isField } from '../base/contents.js';
-import { controlClassOf, describeField } from '../base/describe.js';
-import { levelIn } from '../base/layout-element.js';
-import { ModelElement } from '../base/model-element.js';
-import { revealField } from '../base/reveal.js';
+import { holdsFields, isField } from '../container/contents.js';
+import { controlClassOf, describeField } from '../control/describe.js';
+import { levelIn } from '../container/layout-element.js';
+import { ModelElement } from '../model/model-element.js';
+import { revealField } from '../model/reveal.js';
 import { styles } from './styles.js';
 
 type Part = Field | Layout;

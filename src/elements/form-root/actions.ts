@@ -1,8 +1,8 @@
 // The foot of a form: its buttons, and what became of the last submit.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Keeper } from '../../keeping/keeper.js';
-import { renderException } from '../base/notices.js';
-import { say } from '../base/strings.js';
+import { renderException } from '../shared/notices.js';
+import { say } from '../shared/strings.js';
 import type { FormRoot } from './element.js';
 import type { Flow } from './flow.js';
 

@@ -4,8 +4,8 @@ import { addDefaults } from '../../i18n/catalogue.js';
 import { Drafts, type View } from '../../keeping/drafts/drafts.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
 import type { Keeper } from '../../keeping/keeper.js';
-import { renderActions } from '../base/notices.js';
-import type { StringKey } from '../base/strings.js';
+import { renderActions } from '../shared/notices.js';
+import type { StringKey } from '../shared/strings.js';
 import { DRAFT_STRINGS } from '../strings/draft.js';
 
 addDefaults('en', DRAFT_STRINGS);

@@ -15,17 +15,17 @@ import { describe, same } from '../../support/data.js';
 import { allOf } from '../../support/lazy.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
 import { common, fields, headings } from '../../theme/common.js';
-import { Contents } from '../base/contents.js';
+import { Contents } from '../container/contents.js';
 import {
   rootContext,
   type FieldLayout,
   type Renderers,
   type RootContext,
-} from '../base/context.js';
-import { fire } from '../base/dom.js';
-import { ModelElement } from '../base/model-element.js';
-import { renderException, renderLoading } from '../base/notices.js';
-import { revealField } from '../base/reveal.js';
+} from '../model/context.js';
+import { fire } from '../shared/dom.js';
+import { ModelElement } from '../model/model-element.js';
+import { renderException, renderLoading } from '../shared/notices.js';
+import { revealField } from '../model/reveal.js';
 import { renderButtons, renderOutcome } from './actions.js';
 import { DraftLink } from './draft-link.js';
 import { RELAYED } from './events.js';

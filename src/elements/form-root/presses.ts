@@ -1,5 +1,5 @@
 // Turns the person's clicks and keys into Next, Submit and Reset, once for each intent.
-import { isImplicitSubmit } from '../base/dom.js';
+import { isImplicitSubmit } from '../shared/dom.js';
 
 export interface PressHost extends HTMLElement {
   readonly form: { root: { plainValue: unknown } } | undefined;

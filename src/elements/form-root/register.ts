@@ -1,6 +1,6 @@
 import '../form-page/register.js';
 import '../form-summary/register.js';
-import { define } from '../base/define.js';
+import { define } from '../shared/define.js';
 import { FormRoot } from './element.js';
 
 define('form-root', FormRoot);

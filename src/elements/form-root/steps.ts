@@ -1,8 +1,8 @@
 // The step bar and the tabs. They load only for a form with several pages.
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
-import { addStyles } from '../base/dom.js';
-import { ALERT, icon } from '../base/icons.js';
-import { say } from '../base/strings.js';
+import { addStyles } from '../shared/dom.js';
+import { ALERT, icon } from '../shared/icons.js';
+import { say } from '../shared/strings.js';
 import type { Step } from './flow.js';
 import { stepStyles } from './step-styles.js';
 

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup } from 'lit';
 import * as t from '../../theme/tokens.js';
-import { LayoutElement } from '../base/layout-element.js';
+import { LayoutElement } from '../container/layout-element.js';
 
 const styles = css`
   [part~='section'] {

@@ -1,5 +1,5 @@
 import '../form-field/register.js';
-import { define } from '../base/define.js';
+import { define } from '../shared/define.js';
 import { FormSection } from './element.js';
 
 define('form-section', FormSection);

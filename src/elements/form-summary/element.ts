@@ -3,10 +3,10 @@ import { property } from 'lit/decorators.js';
 import type { Field, Form, Issue, Layout } from '../../engine/index.js';
 import { common } from '../../theme/common.js';
 import * as t from '../../theme/tokens.js';
-import { ALERT, icon } from '../base/icons.js';
-import { levelIn } from '../base/layout-element.js';
-import { ModelElement } from '../base/model-element.js';
-import { revealField } from '../base/reveal.js';
+import { ALERT, icon } from '../shared/icons.js';
+import { levelIn } from '../container/layout-element.js';
+import { ModelElement } from '../model/model-element.js';
+import { revealField } from '../model/reveal.js';
 
 const styles = css`
   [part~='summary'] {

@@ -1,11 +1,11 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Option } from '../../engine/index.js';
 import { describe, same } from '../../support/data.js';
-import { addStyles } from '../base/dom.js';
-import type { FieldElement } from '../base/field-element.js';
-import { CHECK, icon } from '../base/icons.js';
-import { renderActions } from '../base/notices.js';
-import { runsOf } from '../base/options.js';
+import { addStyles } from '../shared/dom.js';
+import type { FieldElement } from '../control/field-element.js';
+import { CHECK, icon } from '../shared/icons.js';
+import { renderActions } from '../shared/notices.js';
+import { runsOf } from '../control/options.js';
 import { listboxStyles } from './listbox-styles.js';
 import { popups } from './loaders.js';
 import { OptionSearch, type Results } from './option-search.js';

@@ -6,7 +6,7 @@ import {
   defineForm,
 } from '../../engine/index.js';
 import { isMissing, same } from '../../support/data.js';
-import type { FieldElement } from '../base/field-element.js';
+import type { FieldElement } from '../control/field-element.js';
 
 export interface ControlUnderTest<T> {
   /** Its tag, which is defined already. */

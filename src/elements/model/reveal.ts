@@ -1,5 +1,5 @@
 import type { Field, Layout } from '../../engine/index.js';
-import { ancestry } from './dom.js';
+import { ancestry } from '../shared/dom.js';
 import type { ModelElement } from './model-element.js';
 
 const drawnBy = new WeakMap<Field | Layout, ModelElement[]>();

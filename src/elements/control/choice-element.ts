@@ -5,7 +5,7 @@ import type { Field, NodeSpec, Option, OptionSource, OptionSpec } from '../../en
 import { isMissing, isRecord } from '../../support/data.js';
 import { mustNotBeRemembered } from '../../keeping/secrets.js';
 import { inSpec } from './associated-element.js';
-import { CONTROL_PARTS } from './contents.js';
+import { CONTROL_PARTS } from '../container/contents.js';
 import { FieldElement } from './field-element.js';
 import { toEntry, type FormValue } from './form-value.js';
 import { runsOf, toggled } from './options.js';

@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
 import type { Field, Layout } from '../../engine/index.js';
 import { own } from '../../support/data.js';
-import type { Drawing, FieldLayout, Renderers } from './context.js';
-import { setAttributes, syncChildren } from './dom.js';
-import type { ModelElement } from './model-element.js';
+import type { Drawing, FieldLayout, Renderers } from '../model/context.js';
+import { setAttributes, syncChildren } from '../shared/dom.js';
+import type { ModelElement } from '../model/model-element.js';
 
 type Part = Field | Layout;
 type Host = ModelElement & { layout?: FieldLayout; renderers?: Renderers };

@@ -3,7 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import { textLength } from '../../engine/rules/length.js';
 import { inSpec } from './associated-element.js';
-import { hasFocus, isComposing } from './dom.js';
+import { hasFocus, isComposing } from '../shared/dom.js';
 import { FieldElement } from './field-element.js';
 import { boxStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';

@@ -5,9 +5,9 @@ import type { Field, Layout } from '../../engine/index.js';
 import { describe, type Values } from '../../support/data.js';
 import { common } from '../../theme/common.js';
 import { rootContext, type Drawing, type RootContext } from './context.js';
-import { followLanguage, languageAt } from './language.js';
+import { followLanguage, languageAt } from '../shared/language.js';
 import { register } from './reveal.js';
-import { say, type StringKey } from './strings.js';
+import { say, type StringKey } from '../shared/strings.js';
 
 let contextRoot: ContextRoot | undefined;
 

@@ -6,7 +6,7 @@ import { inSpec } from './associated-element.js';
 import { FieldElement } from './field-element.js';
 import { tickStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';
-import { say } from './strings.js';
+import { say } from '../shared/strings.js';
 
 const wordsOf = ({ plainValue, spec, form }: Field): string =>
   localize(

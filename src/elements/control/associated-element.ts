@@ -2,7 +2,7 @@ import type { PropertyDeclaration, PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field, Message, NodeSpec, Rule, ShowIssues } from '../../engine/index.js';
 import { mayBeStored, mayHoldSecret } from '../../keeping/secrets.js';
-import { isImplicitSubmit, setAttributes } from './dom.js';
+import { isImplicitSubmit, setAttributes } from '../shared/dom.js';
 import {
   entriesOf,
   setValidity,
@@ -11,8 +11,8 @@ import {
   toFormValue,
   type FormValue,
 } from './form-value.js';
-import { languageAt } from './language.js';
-import { ModelElement } from './model-element.js';
+import { languageAt } from '../shared/language.js';
+import { ModelElement } from '../model/model-element.js';
 import { standIn } from './stand-in.js';
 import { Standalone, writeValue } from './standalone.js';
 

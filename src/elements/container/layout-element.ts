@@ -3,8 +3,8 @@ import { property } from 'lit/decorators.js';
 import type { Field, Layout } from '../../engine/index.js';
 import { common, fields, headings } from '../../theme/common.js';
 import { Contents } from './contents.js';
-import type { FieldLayout, Renderers } from './context.js';
-import { ModelElement } from './model-element.js';
+import type { FieldLayout, Renderers } from '../model/context.js';
+import { ModelElement } from '../model/model-element.js';
 
 /**
  * The level of the headings inside a part. The page's own `<h1>` is 1, and each title on the way

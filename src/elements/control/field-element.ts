@@ -14,12 +14,12 @@ import { describe, isMissing, same } from '../../support/data.js';
 import { mustNotBeRemembered } from '../../keeping/secrets.js';
 import { common } from '../../theme/common.js';
 import { AssociatedElement } from './associated-element.js';
-import { CONTROL_PARTS, holdsFields } from './contents.js';
-import type { FieldLayout } from './context.js';
-import { setAttributes } from './dom.js';
+import { CONTROL_PARTS, holdsFields } from '../container/contents.js';
+import type { FieldLayout } from '../model/context.js';
+import { setAttributes } from '../shared/dom.js';
 import { fieldStyles } from './field-styles.js';
 import { watchLeaving } from './leaving.js';
-import { renderException, renderIssue, renderLoading } from './notices.js';
+import { renderException, renderIssue, renderLoading } from '../shared/notices.js';
 
 /**
  * The base class of every control. A subclass renders an element with `part="input"` and calls
