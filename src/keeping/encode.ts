@@ -32,8 +32,9 @@ export function encodingOf(
   withoutFiles: string,
 ): string {
   if (!hasFile(value)) return given ?? withoutFiles;
-  if (given && given !== MULTIPART)
+  if (given && given !== MULTIPART) {
     throw new Error(`files need method="post" and enctype="${MULTIPART}"`);
+  }
   return MULTIPART;
 }
 

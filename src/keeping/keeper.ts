@@ -132,7 +132,8 @@ export class Keeper implements Watcher {
   }
 
   wasReset(isNewRecord: boolean): void {
-    this.#underWay = this.#accepted = undefined;
+    this.#underWay = undefined;
+    this.#accepted = undefined;
     this.machine.dispatch('reset');
     this.drafts?.wasReset(isNewRecord);
   }
@@ -170,8 +171,9 @@ export class Keeper implements Watcher {
     if (isConfirmed) this.#attempt = undefined;
     this.machine.dispatch(depart ? 'leave' : 'accept');
     // What a handler has written into the form, such as the record's new id, came from the server.
-    if (this.#underWay)
+    if (this.#underWay) {
       this.#accepted = this.machine.state.answers === 'sent' ? this.#values : this.#underWay;
+    }
     this.drafts?.sent(isConfirmed);
     // The page's listeners hear of the submit first.
     if (depart) this.tab.setTimeout(() => this.#leave(depart));
@@ -225,10 +227,13 @@ export class Keeper implements Watcher {
       waiting.abort();
       this.machine.dispatch(event);
     };
+    const onShow = ({ persisted }: PageTransitionEvent): void => {
+      if (persisted) end('stay');
+    };
     depart();
     // The person has come back to this very page, stopped the browser, or a router has taken the
     // navigation over.
-    tab.addEventListener('pageshow', ({ persisted }) => persisted && end('stay'), { signal });
+    tab.addEventListener('pageshow', onShow, { signal });
     const { navigation } = tab as { navigation?: EventTarget };
     for (const type of ['navigateerror', 'navigatesuccess']) {
       navigation?.addEventListener(type, () => end('stay'), { signal });

@@ -95,8 +95,9 @@ export async function send(
   }
   const enctype = encodingOf(value, options.enctype, native ? URL_ENCODED : JSON_TYPE);
   if (native) {
-    if (method !== 'POST' || enctype === JSON_TYPE)
+    if (method !== 'POST' || enctype === JSON_TYPE) {
       throw new Error(`a native form cannot ${method} ${enctype}`);
+    }
     return { depart: () => postNatively(tab, url, enctype, value), isUnheard: true };
   }
 

@@ -23,11 +23,10 @@ export type Captured = Pick<Draft, 'columns' | 'change' | 'sent' | 'withheld'>;
 
 function columnsOf(snapshot: Snapshot): string[] {
   const columns = new Set<string>();
-  const add = (compiled: CompiledField): unknown =>
-    compiled.parent?.parent &&
-    compiled.parent.byKey &&
-    compiled.hasValue &&
-    columns.add(compiled.pattern);
+  const add = ({ parent, hasValue, pattern }: CompiledField): void => {
+    const isInNestedGroup = parent?.parent && parent.byKey;
+    if (isInNestedGroup && hasValue) columns.add(pattern);
+  };
   snapshot.compiled.each(add);
   // What a deferred field has loaded is no part of the form's own definition.
   for (const child of snapshot.children?.values() ?? []) child.compiled.each(add);
@@ -44,10 +43,10 @@ function fieldsEditedByPerson({ compiled, field, byPerson, children }: Snapshot)
  * A change to nothing but locked fields, such as a new token, is the page's own and starts no
  * draft.
  */
-function isWorthKeeping(compiled: CompiledField | undefined, { fields, value }: Change): boolean {
-  if (!fields || value !== undefined) return !isLocked(compiled);
+function isWorthKeeping(field: CompiledField | undefined, { fields, value }: Change): boolean {
+  if (!fields || value !== undefined) return !isLocked(field);
   return Object.entries(fields).some(([key, change]) =>
-    isWorthKeeping(compiled?.byKey?.get(key), change),
+    isWorthKeeping(field?.byKey?.get(key), change),
   );
 }
 
@@ -95,7 +94,8 @@ export class Answers {
   restart(): void {
     this.#forgetRestored();
     this.#underWay = undefined;
-    this.#start = this.#settled = this.snapshot();
+    this.#start = this.snapshot();
+    this.#settled = this.#start;
   }
 
   sending(): void {
@@ -125,8 +125,8 @@ export class Answers {
   ): void {
     const form = this.#form;
     const spared = new Set(sparesEdits ? fieldsEditedByPerson(this.snapshot()) : []);
-    const restorer = new Restorer(this.#unplaced, this.#columns, spared);
-    restorer.mayBeSent = drafts.some(({ mayBeSent }) => mayBeSent);
+    const mayBeSent = drafts.some((draft) => draft.mayBeSent);
+    const restorer = new Restorer(this.#unplaced, this.#columns, spared, mayBeSent);
     form.batch(() => {
       for (const { columns, sent, change, byPath = [], withheld } of drafts) {
         for (const column of columns) this.#columns.add(column);
@@ -183,11 +183,11 @@ export class Answers {
     const changes = this.#settled === start ? undefined : diff(start, this.#settled)?.fields;
     if (!changes) return undefined;
     const fields: Record<string, Change> = {};
-    for (const compiled of start.compiled.fields) {
-      if (!Object.hasOwn(changes, compiled.key)) continue;
-      put(fields, compiled.key, {
-        ...changes[compiled.key],
-        was: fingerprint(storableValue(fieldIn(start, compiled))),
+    for (const field of start.compiled.fields) {
+      if (!Object.hasOwn(changes, field.key)) continue;
+      put(fields, field.key, {
+        ...changes[field.key],
+        was: fingerprint(storableValue(fieldIn(start, field))),
       });
     }
     return { fields };

@@ -45,51 +45,52 @@ export interface RowChanges {
 export const isRowRef = (row: RowRef | Change): row is RowRef => Array.isArray(row);
 
 /** Whether only the page can give the field its value. */
-export const isLocked = (compiled: CompiledField | undefined): boolean =>
-  !!compiled &&
-  (compiled.spec.type === 'hidden' ||
-    compiled.spec.readonly === true ||
-    isLocked(compiled.layoutParent));
+export const isLocked = (field: CompiledField | undefined): boolean =>
+  !!field && (!!field.type.unseen || field.spec.readonly === true || isLocked(field.layoutParent));
 
 /** Whether a draft may hold the field's value. A list of secrets is one itself. */
-export const isStorable = (compiled: CompiledField): boolean =>
-  mayBeStored(compiled.spec) &&
-  !(
-    compiled.shape === 'list' &&
-    !compiled.children[0].logic?.load &&
-    !isStorable(compiled.children[0])
-  );
+export function isStorable(field: CompiledField): boolean {
+  if (!mayBeStored(field.spec)) return false;
+  if (field.shape !== 'list') return true;
+  const [item] = field.children;
+  // Deferred items are judged one by one, as each has loaded.
+  return !!item.logic?.load || isStorable(item);
+}
 
 /** Whether a draft may hold all that is in the field's value. */
-export const isAllStorable = (compiled: CompiledField): boolean =>
-  mayBeStored(compiled.spec) && compiled.children.every(isAllStorable);
+export const isAllStorable = (field: CompiledField): boolean =>
+  mayBeStored(field.spec) && field.children.every(isAllStorable);
 
 /** A value without what must never be stored; `undefined` where that is all of it. */
 export function storableValue(snapshot: Snapshot): unknown {
-  const { compiled, value } = snapshot;
-  if (!isStorable(compiled)) return undefined;
-  if (value == null || !compiled.isContainer) return value ?? null;
-  if (compiled.shape === 'list' && Array.isArray(value)) {
-    if (isAllStorable(compiled)) return value;
+  const { compiled: field, value } = snapshot;
+  if (!isStorable(field)) return undefined;
+  if (value == null || !field.isContainer) return value ?? null;
+  if (field.shape === 'list' && Array.isArray(value)) {
+    if (isAllStorable(field)) return value;
     return rowsIn(snapshot).map((_, index) => storableValue(rowIn(snapshot, index)) ?? null);
   }
   // A value of the wrong shape has no fields to tell its secrets by.
-  if (compiled.shape === 'list' || !isRecord(value))
-    return isAllStorable(compiled) ? value : undefined;
+  if (field.shape === 'list' || !isRecord(value)) {
+    return isAllStorable(field) ? value : undefined;
+  }
   const record = { ...value };
-  for (const field of compiled.fields) {
-    if (isAllStorable(field)) continue;
-    const kept = storableValue(fieldIn(snapshot, field));
-    if (kept === undefined) delete record[field.key];
-    else put(record, field.key, kept);
+  for (const child of field.fields) {
+    if (isAllStorable(child)) continue;
+    const kept = storableValue(fieldIn(snapshot, child));
+    if (kept === undefined) delete record[child.key];
+    else put(record, child.key, kept);
   }
   return record;
 }
 
+const FNV_OFFSET = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+
 /** FNV-1a. */
-export function hash(text: string, seed = 0x811c9dc5): number {
+export function hash(text: string, seed = FNV_OFFSET): number {
   let state = seed;
-  for (let i = 0; i < text.length; i++) state = Math.imul(state ^ text.charCodeAt(i), 0x01000193);
+  for (let i = 0; i < text.length; i++) state = Math.imul(state ^ text.charCodeAt(i), FNV_PRIME);
   return state >>> 0;
 }
 

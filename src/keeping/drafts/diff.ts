@@ -46,9 +46,9 @@ function diffValue(before: Snapshot, now: Snapshot): Change | undefined {
 
 function diffFields(before: Snapshot, now: Snapshot, carried: Carried): Change | undefined {
   const fields: Record<string, Change> = {};
-  for (const compiled of now.compiled.fields) {
-    const change = diff(fieldIn(before, compiled), fieldIn(now, compiled), carried);
-    if (change) put(fields, compiled.key, change);
+  for (const field of now.compiled.fields) {
+    const change = diff(fieldIn(before, field), fieldIn(now, field), carried);
+    if (change) put(fields, field.key, change);
   }
   return Object.keys(fields).length ? { fields } : undefined;
 }
@@ -88,10 +88,10 @@ function diffRows(before: Snapshot, now: Snapshot, carried: Carried): Change | u
 function diffOwn(before: Snapshot, now: Snapshot, carried: Carried): Change | undefined {
   const { compiled, value } = now;
   // What a deferred field has taken on as it loaded is no change.
-  if (!isStorable(compiled) || (before.compiled.logic?.load && !now.byPerson && !now.children))
-    return undefined;
-  if (value === before.value && !now.children && !before.children && now.text === before.text)
-    return undefined;
+  const hasOnlyLoaded = before.compiled.logic?.load && !now.byPerson && !now.children;
+  if (hasOnlyLoaded || !isStorable(compiled)) return undefined;
+  const isPlainData = !now.children && !before.children;
+  if (isPlainData && value === before.value && now.text === before.text) return undefined;
   if (compiled.shape === 'list' && Array.isArray(value)) return diffRows(before, now, carried);
   if (compiled.shape !== 'group' || !isRecord(value)) return diffValue(before, now);
   return isRecord(before.value) ? diffFields(before, now, carried) : whole(now, carried);
@@ -99,8 +99,9 @@ function diffOwn(before: Snapshot, now: Snapshot, carried: Carried): Change | un
 
 /** A carried change stays for as long as no newer one takes its place. */
 function join(older: Change, newer: Change): Change {
-  if (older.fields && newer.fields)
+  if (older.fields && newer.fields) {
     return { ...newer, fields: { ...older.fields, ...newer.fields } };
+  }
   if (!older.rows || !newer.rows) return newer;
   return { rows: { ...newer.rows, edited: [...newer.rows.edited, ...older.rows.edited] } };
 }

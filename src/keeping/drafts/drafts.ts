@@ -1,9 +1,12 @@
 // The draft of one form: what goes into it as the person works and submits, and what they are told
 // about it.
 import { rowsIn, type Snapshot } from '../../engine/api/snapshot.js';
+import type { Form } from '../../engine/index.js';
 import { same } from '../../support/data.js';
-import type { DraftKeeping, Keeper } from '../keeper.js';
+import type { DraftKeeping } from '../keeper.js';
+import type { Machine } from '../machine.js';
 import { randomId } from '../random-id.js';
+import type { Tab } from '../tab.js';
 import { Answers } from './answers.js';
 import type { Change } from './change.js';
 import { diff } from './diff.js';
@@ -21,6 +24,16 @@ import { Saver, type Capture } from './saver.js';
 import type { DraftStorage } from './storage.js';
 import { TabEntry } from './tab-store.js';
 import { keyWithSecrets } from './withheld.js';
+
+/** What a draft needs of the form's keeper. */
+interface DraftOwner {
+  readonly form: Form;
+  readonly tab: Tab;
+  readonly machine: Machine;
+  readonly retryKey: string | undefined;
+  /** Where a draft signs up to hear of edits and submits. */
+  drafts: DraftKeeping | undefined;
+}
 
 /** Whatever shows the form. */
 export interface View {
@@ -55,7 +68,7 @@ const countRows = (snapshot: Snapshot): number =>
 
 export class Drafts implements DraftKeeping {
   readonly key: string;
-  readonly #keeper: Keeper;
+  readonly #keeper: DraftOwner;
   readonly #answers: Answers;
   readonly #saver: Saver;
   /**
@@ -81,7 +94,7 @@ export class Drafts implements DraftKeeping {
    */
   #resetTimer: number | undefined;
 
-  constructor(keeper: Keeper, key: string, storage: DraftStorage | undefined, view: View) {
+  constructor(keeper: DraftOwner, key: string, storage: DraftStorage | undefined, view: View) {
     const { form, tab, machine } = keeper;
     this.key = key;
     this.#keeper = keeper;
@@ -205,7 +218,9 @@ export class Drafts implements DraftKeeping {
   wasReset(isNewRecord: boolean): void {
     const { tab, machine } = this.#keeper;
     const drafts = isNewRecord ? this.#restoredDrafts : undefined;
-    this.#restored = this.#restoredDrafts = this.#tried = undefined;
+    this.#restored = undefined;
+    this.#restoredDrafts = undefined;
+    this.#tried = undefined;
     this.#mayBeSent = false;
     this.#answers.restart();
     tab.clearTimeout(this.#resetTimer);
@@ -220,7 +235,8 @@ export class Drafts implements DraftKeeping {
   }
 
   sending(): void {
-    this.#restoredDrafts = this.#tried = undefined;
+    this.#restoredDrafts = undefined;
+    this.#tried = undefined;
     this.#answers.sending();
     this.#saver.changed();
   }
@@ -294,8 +310,9 @@ export class Drafts implements DraftKeeping {
     this.#restoredDrafts = wasEdited ? undefined : drafts;
     const captured = answers.capture(answers.snapshot());
     const hasAnswers = !!captured;
-    if (retryKey && !wasEdited)
+    if (retryKey && !wasEdited) {
       this.#tried = { key: retryKey, answers: answersOf(captured?.change) };
+    }
     this.#restored = hasAnswers ? { isPartial: answers.isPartial, withheld, mayBeSent } : undefined;
     // A draft that arrives late holds answers that no submit so far has carried.
     if (hasAnswers && keeper.machine.state.answers !== 'unsent') keeper.machine.dispatch('answer');

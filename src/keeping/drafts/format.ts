@@ -4,6 +4,10 @@ import { fingerprint, type Change } from './change.js';
 
 const VERSION = 2;
 
+/** How many characters from the start of a draft's text these are found within. */
+const REVISION_WITHIN = 200;
+const RETRY_KEY_WITHIN = 300;
+
 /** The index of the current page among all pages, or `review`. */
 export type Page = number | 'review' | null;
 
@@ -88,7 +92,7 @@ export const withRevision = (body: string, revision: string): string =>
   `{"formloomDraft":${VERSION},"revision":"${revision}",${body.slice(1)}`;
 
 export const revisionOf = (text: string): string =>
-  /"revision":"([^"]*)"/.exec(text.slice(0, 200))?.[1] ?? 'unreadable';
+  /"revision":"([^"]*)"/.exec(text.slice(0, REVISION_WITHIN))?.[1] ?? 'unreadable';
 
 /** The answers in a draft's text, to compare with those in another. */
 export function answersIn(text: string): unknown {
@@ -98,7 +102,7 @@ export function answersIn(text: string): unknown {
 
 /** The `Idempotency-Key` of a draft, which stands near the start of its text. */
 export const retryKeyOf = (text: string): string | undefined =>
-  /^[^[]*"retryKey":"(\w+)"/.exec(text.slice(0, 300))?.[1];
+  /^[^[]*"retryKey":"(\w+)"/.exec(text.slice(0, RETRY_KEY_WITHIN))?.[1];
 
 interface Format1 {
   page: Page;
@@ -137,9 +141,11 @@ export function parseDraft(text: string): Draft {
   const { formloomDraft, revision: _revision, notes, ...stored } = JSON.parse(text);
   const { values, ...rest } = stored;
   const isWhole = isRecord(values) && Array.isArray(stored.columns);
-  if (isWhole && formloomDraft === 1 && isRecord(stored.texts) && isRecord(stored.unplaced))
+  if (isWhole && formloomDraft === 1 && isRecord(stored.texts) && isRecord(stored.unplaced)) {
     return fromFormat1(stored);
-  if (isWhole && formloomDraft === VERSION && isRecord(notes))
+  }
+  if (isWhole && formloomDraft === VERSION && isRecord(notes)) {
     return { ...rest, change: join(values, notes) };
+  }
   throw new Error('Not a draft of a known version');
 }

@@ -69,9 +69,9 @@ export class Journal {
 
   #write(entries: [string, Amendment][]): void {
     const { localStorage } = this.#tab;
-    if (entries.length)
+    if (entries.length) {
       localStorage.setItem(this.#key, JSON.stringify(Object.fromEntries(entries)));
-    else localStorage.removeItem(this.#key);
+    } else localStorage.removeItem(this.#key);
   }
 }
 

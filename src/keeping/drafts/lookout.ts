@@ -42,21 +42,27 @@ export class Lookout {
     const { mayLeave, mayEnd, mayHaveChanged, otherWrites } = this.#alarms;
     this.#listening = new AbortController();
     const options = { signal: this.#listening.signal };
+    // The key is `null` where all of the storage has been cleared.
     const ourKeys = [draftKey(this.#key), journalKey(this.#key), null];
-    tab.addEventListener('beforeunload', (event) => mayLeave() || event.preventDefault(), options);
+    const onBeforeUnload = (event: Event): void => {
+      if (!mayLeave()) event.preventDefault();
+    };
+    const onVisibilityChange = (): void => {
+      // A phone may end a hidden page without another word.
+      if (document.hidden) mayEnd();
+      else mayHaveChanged();
+    };
+    const onShow = ({ persisted }: PageTransitionEvent): void => {
+      if (persisted) mayHaveChanged();
+    };
+    const onStorage = ({ key }: StorageEvent): void => {
+      if (ourKeys.includes(key)) mayHaveChanged();
+    };
+    tab.addEventListener('beforeunload', onBeforeUnload, options);
     tab.addEventListener('pagehide', mayEnd, options);
-    // A phone may end a hidden page without another word.
-    document.addEventListener(
-      'visibilitychange',
-      () => (document.hidden ? mayEnd() : mayHaveChanged()),
-      options,
-    );
-    tab.addEventListener('pageshow', ({ persisted }) => persisted && mayHaveChanged(), options);
-    tab.addEventListener(
-      'storage',
-      ({ key }) => ourKeys.includes(key) && mayHaveChanged(),
-      options,
-    );
+    tab.addEventListener('pageshow', onShow, options);
+    tab.addEventListener('storage', onStorage, options);
+    document.addEventListener('visibilitychange', onVisibilityChange, options);
     for (const type of ['focus', 'online']) tab.addEventListener(type, mayHaveChanged, options);
     this.#channel = this.#openChannel();
     this.#channel.onmessage = otherWrites;
@@ -65,7 +71,8 @@ export class Lookout {
   stop(): void {
     this.#listening?.abort();
     this.#channel?.close();
-    this.#listening = this.#channel = undefined;
+    this.#listening = undefined;
+    this.#channel = undefined;
   }
 
   tellOtherTabs(): void {

@@ -7,6 +7,8 @@ const ID_KEYS = ['id', '_id', 'uuid'];
 
 /** How far from its old place a row that has changed is looked for. */
 const REACH = 50;
+/** A row that has moved as well is known again only if it is more alike than this. */
+const LEAST_LIKENESS = 0.5;
 
 /** Whether a key of a row is the page's and not the person's: it has no field, or a locked one. */
 function isPages(item: CompiledField, key: string): boolean {
@@ -131,7 +133,7 @@ export class RowFinder {
     }
     // In a list of the same length, a row has most likely been changed where it stood.
     if (length === this.#lengthThen && best.includes(index)) return index;
-    return best.length === 1 && highest > 0.5 ? best[0] : undefined;
+    return best.length === 1 && highest > LEAST_LIKENESS ? best[0] : undefined;
   }
 
   #cellsMarkAt(index: number): string {

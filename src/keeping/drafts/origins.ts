@@ -20,7 +20,8 @@ function originsById(before: Snapshot, now: Snapshot): Origins {
  */
 export function originsOf(before: Snapshot, now: Snapshot): Origins {
   const [item] = now.compiled.children;
-  const [oldRows, rows] = [rowsIn(before), rowsIn(now)];
+  const oldRows = rowsIn(before);
+  const rows = rowsIn(now);
   const byId = originsById(before, now);
   const isUnchanged = (origin: number | undefined, index: number): boolean =>
     origin !== undefined && same(oldRows[origin], rows[index]);
@@ -67,7 +68,8 @@ export function unmovedRows(origins: Origins): Set<number> {
   const previous: number[] = [];
   origins.forEach((origin, index) => {
     if (origin === undefined) return;
-    let [low, high] = [0, ends.length];
+    let low = 0;
+    let high = ends.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((origins[ends[middle]] as number) < origin) low = middle + 1;

@@ -37,11 +37,10 @@ const holdsAnswer = ({ value, text, fields, rows }: Change): boolean =>
 
 /** One pass of putting changes into a form. */
 export class Restorer {
-  /** Whether the answers that are applied next may have reached the server. */
-  mayBeSent = false;
   readonly #unplaced: Map<Field, Unplaced>;
   readonly #columns: ReadonlySet<string>;
   readonly #spared: ReadonlySet<Field>;
+  readonly #mayBeSent: boolean;
   /** For each list, the rows that had been added before this pass. */
   readonly #addedIds = new Map<Field, Set<number>>();
   /** The person's own answers that have been set, with what their fields held before. */
@@ -51,15 +50,18 @@ export class Restorer {
    * @param unplaced - Takes what does not fit.
    * @param columns - The patterns of the fields that the form had when the draft was saved.
    * @param spared - Fields that keep the answer that they have.
+   * @param mayBeSent - Whether the answers may have reached the server.
    */
   constructor(
     unplaced: Map<Field, Unplaced>,
     columns: ReadonlySet<string>,
     spared: ReadonlySet<Field> = new Set(),
+    mayBeSent = false,
   ) {
     this.#unplaced = unplaced;
     this.#columns = columns;
     this.#spared = spared;
+    this.#mayBeSent = mayBeSent;
   }
 
   apply(field: Field, change: Change): void {
@@ -107,11 +109,11 @@ export class Restorer {
     return was === undefined || was === fingerprint(storableValue(snapshotOf(field)));
   }
 
-  #fits(compiled: CompiledField, { value, fields, rows }: Change): boolean {
+  #fits(field: CompiledField, { value, fields, rows }: Change): boolean {
     return (
-      accepts(compiled, value) &&
-      (!fields || compiled.shape === 'group') &&
-      (!rows || compiled.shape === 'list')
+      accepts(field, value) &&
+      (!fields || field.shape === 'group') &&
+      (!rows || field.shape === 'list')
     );
   }
 
@@ -135,15 +137,16 @@ export class Restorer {
 
   #applyInside(field: Field, change: Change): void {
     const { value, fields, rows } = change;
-    const compiled = compiledOf(field);
-    if (value === null && compiled.spec.nullable) return this.#applyValue(field, change);
-    if (compiled.shape === 'group' && !isRecord(field.plainValue) && (value || fields)) {
+    const container = compiledOf(field);
+    if (value === null && container.spec.nullable) return this.#applyValue(field, change);
+    if (container.shape === 'group' && !isRecord(field.plainValue) && (value || fields)) {
       field.set({}, PROGRAM);
       creditToPerson(field);
     }
-    if (Array.isArray(value))
-      this.#arrange(field, planWholeList(compiled, this.#rowsOf(field), value));
-    if (isRecord(value)) this.#applyFields(field, this.#spread(compiled, value));
+    if (Array.isArray(value)) {
+      this.#arrange(field, planWholeList(container, this.#rowsOf(field), value));
+    }
+    if (isRecord(value)) this.#applyFields(field, this.#spread(container, value));
     if (fields) this.#applyFields(field, fields);
     if (rows) this.#applyRows(field, rows);
   }
@@ -155,9 +158,9 @@ export class Restorer {
   #spread(group: CompiledField, record: Values): Record<string, Change> {
     const fields: Record<string, Change> = {};
     for (const [key, value] of Object.entries(record)) {
-      const compiled = group.byKey?.get(key);
-      const was = compiled && isLocked(compiled) ? fingerprint(defaultOf(compiled)) : undefined;
-      if (compiled || this.#wasField(group, key)) put(fields, key, { value, was });
+      const field = group.byKey?.get(key);
+      const was = field && isLocked(field) ? fingerprint(defaultOf(field)) : undefined;
+      if (field || this.#wasField(group, key)) put(fields, key, { value, was });
     }
     return fields;
   }
@@ -180,22 +183,24 @@ export class Restorer {
   }
 
   #addedIdsOf(list: Field): ReadonlySet<number> {
-    if (!this.#addedIds.has(list)) {
-      const given = new Set(firstSnapshotOf(list).rowIds);
-      this.#addedIds.set(list, new Set(list.rowIds.filter((id) => !given.has(id))));
-    }
-    return this.#addedIds.get(list) as Set<number>;
+    const known = this.#addedIds.get(list);
+    if (known) return known;
+    const given = new Set(firstSnapshotOf(list).rowIds);
+    const added = new Set(list.rowIds.filter((id) => !given.has(id)));
+    this.#addedIds.set(list, added);
+    return added;
   }
 
   #applyRows(list: Field, changes: RowChanges): void {
     const { rowIds } = list;
     const addedIds = this.#addedIdsOf(list);
     const plan = planChanges(compiledOf(list), this.#rowsOf(list), changes, {
-      mayBeSent: this.mayBeSent,
+      mayBeSent: this.#mayBeSent,
       isAdded: (index) => addedIds.has(rowIds[index]),
     });
-    if (plan.lost.length)
+    if (plan.lost.length) {
       this.#setAside(list, { rows: { ...changes, edited: plan.lost, removed: [], placed: [] } });
+    }
     this.#arrange(list, plan);
   }
 
@@ -217,8 +222,9 @@ export class Restorer {
       const { value, ...details } = row;
       const isReady = this.#isReady(item, value);
       if (!isReady) toFill.push([index, row]);
-      else if (details.fields || details.rows || details.text !== undefined)
+      else if (details.fields || details.rows || details.text !== undefined) {
         toFill.push([index, details]);
+      }
       return { item: isReady ? value : this.#ownKeysOf(item, value) };
     });
     arrangeRows(list, rows);
@@ -236,15 +242,16 @@ export class Restorer {
   }
 
   /** Whether all of a value still has its place in a field. */
-  #isReady(compiled: CompiledField, value: unknown): boolean {
+  #isReady(field: CompiledField, value: unknown): boolean {
     if (isMissing(value)) return true;
-    if (!isStorable(compiled) || !accepts(compiled, value)) return !!compiled.spec.compute;
-    if (compiled.shape === 'list')
-      return (value as unknown[]).every((row) => this.#isReady(compiled.children[0], row));
-    if (compiled.shape !== 'group') return true;
+    if (!isStorable(field) || !accepts(field, value)) return !!field.spec.compute;
+    if (field.shape === 'list') {
+      return (value as unknown[]).every((row) => this.#isReady(field.children[0], row));
+    }
+    if (field.shape !== 'group') return true;
     return Object.entries(value as Values).every(([key, part]) => {
-      const field = compiled.byKey?.get(key);
-      return field ? this.#isReady(field, part) : !this.#wasField(compiled, key);
+      const child = field.byKey?.get(key);
+      return child ? this.#isReady(child, part) : !this.#wasField(field, key);
     });
   }
 

@@ -25,8 +25,9 @@ function savedRowFinder(
     [idMark(item, row), editablePart(cellsMark(item, row))].filter(Boolean) as string[];
   const byKey = new Map<string, number>();
   for (const index of gained) {
-    for (const key of keysOf(rows[index]))
+    for (const key of keysOf(rows[index])) {
       if (isIdMark(key) || mayBeOwn(index)) byKey.set(key, index);
+    }
   }
   const used = new Set<number | undefined>();
   return (row) => {

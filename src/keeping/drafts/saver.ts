@@ -38,7 +38,9 @@ export interface Subject {
  * a pause.
  */
 const SAVED_AT_ONCE = 30_000;
+/** In milliseconds. The pause grows by one for each so many characters. */
 const PAUSE = 500;
+const SIZE_PER_MILLISECOND = 5000;
 const RETRY = 5000;
 /**
  * The most that a request with `keepalive` may carry, less some room for characters of several
@@ -102,7 +104,7 @@ export class Saver {
   open(): void {
     this.#machine.dispatch('open');
     const copy = this.#ownCopy.read();
-    if (copy) this.#shared.knowledge = copy;
+    if (copy) this.#shared.recall(copy);
     try {
       if (copy?.text) {
         this.#subject.restore({ text: copy.text, amendments: [] }, false);
@@ -141,8 +143,8 @@ export class Saver {
    */
   useStorage(storage: DraftStorage | undefined): void {
     const shared = this.#shared;
-    const isOtherKind = !storage !== !shared.storage;
-    shared.storage = storage;
+    const isOtherKind = !!storage !== shared.hasOwnStorage;
+    shared.useStorage(storage);
     if (!isOtherKind) return;
     this.#machine.dispatch('close');
     this.#machine.dispatch('open');
@@ -159,8 +161,9 @@ export class Saver {
     this.#captured = undefined;
     this.#machine.dispatch('change');
     const size = this.#subject.size();
-    const isQuick = this.#shared.isImmediate && !this.#shared.storage && size <= SAVED_AT_ONCE;
-    this.#saveAfter(isQuick ? 0 : PAUSE + size / 5000);
+    const isQuick =
+      this.#shared.isImmediate && !this.#shared.hasOwnStorage && size <= SAVED_AT_ONCE;
+    this.#saveAfter(isQuick ? 0 : PAUSE + size / SIZE_PER_MILLISECOND);
   }
 
   /** The form has a new start, which amendments to an older draft would not lead to. */
@@ -189,9 +192,10 @@ export class Saver {
    */
   useOther(): void {
     this.#wantsOther = true;
-    this.#run(() =>
-      then(this.#shared.read(), (stored) => this.#wantsOther && this.#load(stored, true)),
-    );
+    const loadIfWanted = (stored: Stored): void => {
+      if (this.#wantsOther) this.#load(stored, true);
+    };
+    this.#run(() => then(this.#shared.read(), loadIfWanted));
   }
 
   /**
@@ -246,7 +250,7 @@ export class Saver {
     this.#isPageLeaving = true;
     // A handler that navigates is about to end the submit, and a save now could arrive after the
     // removal then.
-    if (this.#machine.state.sending === 'sending' && this.#shared.storage) return true;
+    if (this.#machine.state.sending === 'sending' && this.#shared.hasOwnStorage) return true;
     return this.flush();
   }
 
@@ -299,8 +303,9 @@ export class Saver {
       const shared = this.#shared;
       const saving = this.#saving;
       if (this.#isClosed || saving === 'damaged') return undefined;
-      if (saving === 'loading' || saving === 'unreachable')
+      if (saving === 'loading' || saving === 'unreachable') {
         return then(shared.read(), (stored) => this.#load(stored));
+      }
       const isDue = this.#machine.mayWrite && this.#capture().body !== this.#written;
       if (!isDue && this.#machine.mayWrite) this.#markSaved();
       return isDue || shared.isInDoubt

@@ -37,7 +37,7 @@ export const then = <T, R>(value: T | PromiseLike<T>, next: (value: T) => R): R 
 
 export class SharedDraft {
   /** The page's own storage, if it has one. */
-  storage: DraftStorage | undefined;
+  #ownStorage: DraftStorage | undefined;
   readonly #key: string;
   readonly #browserStorage: DraftStorage;
   readonly #journal: Journal;
@@ -55,7 +55,7 @@ export class SharedDraft {
   #working: Promise<unknown> | undefined;
 
   constructor(tab: Tab, key: string, storage: DraftStorage | undefined, tellOtherTabs: () => void) {
-    this.storage = storage;
+    this.#ownStorage = storage;
     this.#key = key;
     this.#browserStorage = new BrowserStorage(tab);
     this.#journal = new Journal(tab, key);
@@ -66,7 +66,16 @@ export class SharedDraft {
     return { known: this.#known, expected: this.#expected };
   }
 
-  set knowledge({ known, expected }: Knowledge) {
+  get hasOwnStorage(): boolean {
+    return !!this.#ownStorage;
+  }
+
+  useStorage(storage: DraftStorage | undefined): void {
+    this.#ownStorage = storage;
+  }
+
+  /** Takes up what this tab knew on its last visit. */
+  recall({ known, expected }: Knowledge): void {
     this.#known = known;
     this.#expected = expected;
   }
@@ -133,7 +142,7 @@ export class SharedDraft {
       this.#doubts.settled = raised;
       const text = loaded ?? undefined;
       const first = text === undefined ? NO_REVISION : revisionOf(text);
-      const amendments = this.storage
+      const amendments = this.#ownStorage
         ? []
         : this.#journal.chainFrom(first).map(([, amendment]) => amendment);
       const last = amendments.at(-1);
@@ -176,13 +185,15 @@ export class SharedDraft {
       if (!isAlreadyGone) throwIfFailed(result);
       if (turn === this.#writes.begun) this.#expected = revision;
       this.#bases = this.#bases.slice(Math.max(0, this.#bases.indexOf(entry)));
-      if (!this.storage && body !== undefined) this.#journal.keepFrom(revision);
+      if (!this.#ownStorage && body !== undefined) this.#journal.keepFrom(revision);
       this.#tellOtherTabs();
     };
-    const end = (): void => void this.#writes.ended++;
+    const end = (): void => {
+      this.#writes.ended++;
+    };
     let result: unknown;
     try {
-      if (!this.storage && body === undefined) this.#journal.clear();
+      if (!this.#ownStorage && body === undefined) this.#journal.clear();
       const storage = this.#storage;
       result =
         body === undefined
@@ -203,7 +214,7 @@ export class SharedDraft {
    * @param bodySince - Gives the draft that leads from a snapshot to `now`.
    */
   amend(now: Snapshot, bodySince: (base: Snapshot) => string): boolean {
-    if (this.storage || !this.#bases.length) return false;
+    if (this.#ownStorage || !this.#bases.length) return false;
     const revision = randomId();
     try {
       this.#journal.add(
@@ -221,13 +232,14 @@ export class SharedDraft {
   }
 
   get #storage(): DraftStorage {
-    return this.storage ?? this.#browserStorage;
+    return this.#ownStorage ?? this.#browserStorage;
   }
 
   /** A write counts as known from its start: it may arrive although no word of that comes back. */
   #beginWrite(revision: string): number {
     this.#know(revision);
-    return ++this.#writes.begun;
+    this.#writes.begun++;
+    return this.#writes.begun;
   }
 
   #know(revision: string): void {

@@ -6,23 +6,25 @@ import { hash, isAllStorable } from './change.js';
 import { originsOf } from './origins.js';
 
 function secretsIn(snapshot: Snapshot): unknown[] {
-  const { compiled, value } = snapshot;
-  if (isMissing(value) || compiled.spec.compute || isAllStorable(compiled)) return [];
-  if (isSecret(compiled.spec)) return [value];
-  if (compiled.shape === 'list')
+  const { compiled: field, value } = snapshot;
+  if (isMissing(value) || field.spec.compute || isAllStorable(field)) return [];
+  if (isSecret(field.spec)) return [value];
+  if (field.shape === 'list') {
     return rowsIn(snapshot).flatMap((_, index) => secretsIn(rowIn(snapshot, index)));
-  return compiled.fields.flatMap((field) => secretsIn(fieldIn(snapshot, field)));
+  }
+  return field.fields.flatMap((child) => secretsIn(fieldIn(snapshot, child)));
 }
 
 /** Whether the person has given a secret: by entering it, or with a row that they added. */
 export function hasSecretAnswer(now: Snapshot, before: Snapshot): boolean {
-  const { compiled } = now;
-  if (isAllStorable(compiled)) return false;
-  if (isSecret(compiled.spec)) return !!now.byPerson;
-  if (compiled.shape !== 'list')
-    return compiled.fields.some((field) =>
-      hasSecretAnswer(fieldIn(now, field), fieldIn(before, field)),
+  const { compiled: field } = now;
+  if (isAllStorable(field)) return false;
+  if (isSecret(field.spec)) return !!now.byPerson;
+  if (field.shape !== 'list') {
+    return field.fields.some((child) =>
+      hasSecretAnswer(fieldIn(now, child), fieldIn(before, child)),
     );
+  }
   return originsOf(before, now).some((origin, index) => {
     const row = rowIn(now, index);
     if (origin === undefined) return secretsIn(row).length > 0;
