@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
+import type { CellTraits } from './cell-traits.js';
 import { inSpec } from './associated-element.js';
 import { FieldElement } from './field-element.js';
 import { tickStyles } from './field-styles.js';
@@ -27,6 +28,9 @@ export abstract class BooleanElement extends FieldElement<boolean> {
       ? wordsOf(field) || say(value ? 'ui.yes' : 'ui.no', field.form.locale)
       : super.describe(field);
   }
+
+  /** @internal */
+  static inCell: CellTraits = { edits: 'boolean' };
 
   /** Whether it starts on, and is reset to on. */
   @property({ type: Boolean, attribute: 'checked' }) defaultChecked = false;

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import { regroup } from '../../formatters/grouping.js';
 import { formatExactly, parseNumber } from '../../formatters/number.js';
+import type { CellTraits } from '../control/cell-traits.js';
 import { inSpec } from '../control/associated-element.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { PLUS, iconButton } from '../shared/icons.js';
@@ -36,6 +37,9 @@ export class FormFieldNumber extends TypedElement<number> {
   static override describe(field: Field): string {
     return describeNumber(field);
   }
+
+  /** @internal */
+  static inCell: CellTraits = { edits: 'number' };
 
   @property(inSpec({ type: Number })) min: number | undefined;
   @property(inSpec({ type: Number })) max: number | undefined;

@@ -2,6 +2,7 @@ import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
+import type { CellTraits } from '../control/cell-traits.js';
 import { ChoiceElement } from '../control/choice-element.js';
 import { tickStyles } from '../control/field-styles.js';
 import type { FormValue } from '../control/form-value.js';
@@ -22,6 +23,9 @@ const MOVES: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1
  */
 export class FormFieldRadio extends ChoiceElement {
   static override styles: CSSResultGroup = [ChoiceElement.styles, tickStyles];
+
+  /** @internal */
+  static inCell: CellTraits = { editorTag: 'form-field-picker' };
 
   /** Whether a lone button starts checked, and is reset to checked. */
   @property({ type: Boolean, attribute: 'checked' }) defaultChecked = false;

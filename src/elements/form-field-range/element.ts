@@ -2,6 +2,7 @@ import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResul
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import * as t from '../../theme/tokens.js';
+import type { CellTraits } from '../control/cell-traits.js';
 import { inSpec } from '../control/associated-element.js';
 import { FieldElement } from '../control/field-element.js';
 import { describeNumber, parseNumberAttribute } from '../control/numeric.js';
@@ -40,6 +41,9 @@ export class FormFieldRange extends FieldElement<number> {
   static override describe(field: Field): string {
     return describeNumber(field);
   }
+
+  /** @internal */
+  static inCell: CellTraits = { edits: 'number', needsPadding: true };
 
   @property(inSpec({ type: Number })) min: number | undefined;
   @property(inSpec({ type: Number })) max: number | undefined;

@@ -2,6 +2,7 @@ import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResul
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import * as t from '../../theme/tokens.js';
+import type { CellTraits } from '../control/cell-traits.js';
 import { inSpec } from '../control/associated-element.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { TypedElement } from '../control/typed-element.js';
@@ -44,6 +45,9 @@ export class FormFieldTextarea extends TypedElement<string> {
   static override styles: CSSResultGroup = [TypedElement.styles, styles];
   /** @internal */
   static override parts = [...CONTROL_PARTS, 'counter'];
+
+  /** @internal */
+  static inCell: CellTraits = { isLarge: true };
 
   @property(inSpec({ type: Number })) minLength: number | undefined;
   @property(inSpec({ type: Number })) maxLength: number | undefined;

@@ -1,0 +1,18 @@
+// What only a control knows about standing in a table's cell. A control class declares it as
+// `static inCell`; one that declares nothing is a line of text.
+import type { NodeSpec } from '../../engine/index.js';
+
+export interface CellTraits {
+  /** What it edits. This aligns the column of a type that does not say how it is written. */
+  readonly edits?: 'number' | 'boolean';
+  /** It needs more room than a cell, and its own use of the arrow keys. */
+  readonly isLarge?: boolean;
+  /** It has several things to tab through, and so is large too. */
+  readonly hasInnerStops?: boolean;
+  /** It has no box with room of its own around it. */
+  readonly needsPadding?: boolean;
+  /** A more compact control that stands in for it. */
+  readonly editorTag?: string;
+  /** The least width of its column, in rem. */
+  columnWidth?(spec: NodeSpec): number;
+}
