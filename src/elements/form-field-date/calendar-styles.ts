@@ -1,3 +1,4 @@
+// The look of the calendar. It loads with it.
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 

@@ -1,3 +1,4 @@
+// The date control: an input that reads what is typed, and a calendar that loads late.
 import { css, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import { addDefaults } from '../../i18n/catalogue.js';
@@ -11,6 +12,7 @@ import {
 import { allOf, lazy } from '../../support/lazy.js';
 import { formatDate, readDate } from '../../formatters/date.js';
 import { normalize } from '../../formatters/digits.js';
+import type { CellTraits } from '../control/cell-traits.js';
 import { inSpec } from '../control/associated-element.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { hasFocus } from '../shared/dom.js';
@@ -51,7 +53,8 @@ function tellsAll(
   value: string,
   { spec, form }: Pick<Field, 'spec' | 'form'>,
 ): boolean {
-  const hasYear = spec.mode === 'time' || normalize(text).includes(value.slice(0, 4));
+  const [year] = value.split('-');
+  const hasYear = spec.mode === 'time' || normalize(text).includes(year);
   return hasYear && readDate(text, spec.mode, form.locale) === value;
 }
 
@@ -76,6 +79,9 @@ export class FormFieldDate extends TypedElement<string> {
   static override prepare(): Promise<unknown> | undefined {
     return allOf(popups.load(), picking.load());
   }
+
+  /** @internal */
+  static inCell: CellTraits = { columnWidth: ({ mode }) => (mode === 'datetime' ? 13 : 9.5) };
 
   @property(inSpec()) mode: DateMode | undefined;
   @property(inSpec()) min: string | undefined;
@@ -105,7 +111,7 @@ export class FormFieldDate extends TypedElement<string> {
 
   /** @internal */
   protected override onKey(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && this.#calendar?.open) this.#calendar.close();
+    if (event.key === 'Escape' && this.#calendar?.isOpen) this.#calendar.close();
     else if (event.key === 'ArrowDown' && event.altKey) this.#toggle();
     else return;
     event.preventDefault();
@@ -126,7 +132,8 @@ export class FormFieldDate extends TypedElement<string> {
     return { ...attributes, placeholder, autocomplete, dir: !format && 'ltr' };
   }
 
-  protected renderControl({ spec, readonly }: Field<string>): unknown {
+  protected renderControl(field: Field<string>): unknown {
+    const { spec, readonly } = field;
     const open = iconButton({
       part: 'open',
       path: spec.mode === 'time' ? CLOCK : CALENDAR,
@@ -135,12 +142,15 @@ export class FormFieldDate extends TypedElement<string> {
       pointerOnly: this.bare || this.isDisabled,
       run: () => this.#toggle(),
     });
-    return [this.renderInput(), open, this.#calendar?.render() ?? nothing];
+    return [this.renderInput(), open, this.#calendar?.render(field) ?? nothing];
   }
 
   #toggle(): void {
-    this.#calendar ??= new picking.module!.Calendar(this, (value) => this.edit(value));
-    if (this.#calendar.open) this.#calendar.close(true);
-    else if (!this.current!.readonly) this.#calendar.show();
+    const field = this.current;
+    const { module } = picking;
+    if (!field || !module) return;
+    this.#calendar ??= new module.Calendar(this, (value) => this.edit(value));
+    if (this.#calendar.isOpen) this.#calendar.finish();
+    else if (!field.readonly) this.#calendar.show(field);
   }
 }

@@ -1,3 +1,4 @@
+// The file control: an area to click or drop on, and the list of files with their uploads.
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
@@ -14,6 +15,14 @@ import { styles } from './styles.js';
 
 const filesOf = ({ plainValue }: Pick<Field, 'plainValue'>): FileValue[] =>
   Array.isArray(plainValue) ? plainValue : [];
+
+const isSameFile = (known: FileValue, file: File): boolean =>
+  known.name === file.name &&
+  known.size === file.size &&
+  (known as File).lastModified === file.lastModified;
+
+const renderProgress = (name: string, progress: number | undefined): TemplateResult =>
+  html`<progress part="progress" aria-label=${name} value=${progress ?? nothing}></progress>`;
 
 /**
  * Files, chosen or dropped. One that breaks a limit is listed and flagged, so that the person sees
@@ -48,16 +57,9 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
 
   constructor() {
     super();
-    const onDrag = (event: DragEvent): void => {
-      event.preventDefault();
-      this.shadowRoot!.querySelector('[part~=drop]')?.classList.toggle(
-        'over',
-        event.type === 'dragover',
-      );
-      if (event.type === 'drop') this.#add([...(event.dataTransfer?.files ?? [])]);
-    };
-    for (const type of ['dragover', 'dragleave', 'drop'] as const)
-      this.addEventListener(type, onDrag);
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+      this.addEventListener(type, (event) => this.#onDrag(event));
+    }
   }
 
   protected override formValue(field: Field<FileValue[]>): FormValue {
@@ -76,15 +78,14 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     const { accept, multiple } = field.spec;
     const onChange = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
-      this.#add([...input.files!]);
+      this.#add(input.files);
       // Otherwise the same file could not be chosen again after it is removed.
       input.value = '';
     };
+    const prompt = this.localize(field.spec.placeholder) || this.say('file.choose');
     return html`<div class="files">
       <div part="drop">
-        ${icon(UPLOAD)}<span aria-hidden="true"
-          >${this.localize(field.spec.placeholder) || this.say('file.choose')}</span
-        >
+        ${icon(UPLOAD)}<span aria-hidden="true">${prompt}</span>
         <input
           part="input"
           type="file"
@@ -103,6 +104,7 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
   #renderFile(field: Field<FileValue[]>, file: FileValue): TemplateResult {
     const upload = field.uploads.find((entry) => entry.file === file);
     const isUploading = upload?.state === 'uploading';
+    // Each button goes when it is pressed, so it first hands focus to the input.
     const remove = (): void => {
       this.focus();
       this.edit(filesOf(field).filter((other) => other !== file));
@@ -110,30 +112,41 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     const label = isUploading
       ? `${this.say('ui.cancel')}: ${file.name}`
       : this.say('ui.remove', { name: file.name });
-    const retry = { label: this.say('ui.retry'), run: () => (this.focus(), field.retry()) };
+    const removeButton = iconButton({
+      part: 'remove',
+      path: CLOSE,
+      label,
+      disabled: this.isDisabled || field.readonly,
+      run: remove,
+    });
+    const retry = (): void => {
+      this.focus();
+      field.retry();
+    };
+    const actions = [{ label: this.say('ui.retry'), run: retry }];
     return html`<li part="file">
       ${guard([file], () => previewOf(file))}
       <div>
         <bdi>${file.name}</bdi><small class="muted">${formatSize(file.size, this.locale)}</small>
-        ${isUploading ? html`<progress part="progress" aria-label=${file.name} value=${upload.progress ?? nothing}></progress>` : nothing}
+        ${isUploading ? renderProgress(file.name, upload.progress) : nothing}
       </div>
-      ${upload?.state === 'error' ? renderActions([retry]) : nothing}
-      ${iconButton({ part: 'remove', path: CLOSE, label, disabled: this.isDisabled || field.readonly, run: remove })}
+      ${upload?.state === 'error' ? renderActions(actions) : nothing} ${removeButton}
     </li>`;
   }
 
-  #add(added: File[]): void {
-    const field = this.current!;
-    if (!added.length) return;
+  #onDrag(event: DragEvent): void {
+    event.preventDefault();
+    const area = this.renderRoot.querySelector('[part~=drop]');
+    area?.classList.toggle('over', event.type === 'dragover');
+    if (event.type === 'drop') this.#add(event.dataTransfer?.files);
+  }
+
+  #add(files: FileList | null | undefined): void {
+    const field = this.current;
+    if (!field || !files?.length) return;
     const kept = field.spec.multiple ? filesOf(field) : [];
-    const isNew = (file: File): boolean =>
-      !kept.some(
-        (other) =>
-          other.name === file.name &&
-          other.size === file.size &&
-          (other as File).lastModified === file.lastModified,
-      );
-    this.edit([...kept, ...added.filter(isNew)]);
+    const added = [...files].filter((file) => !kept.some((known) => isSameFile(known, file)));
+    this.edit([...kept, ...added]);
     // A refused file is said at once, whatever the form's strategy.
     field.showIssues();
   }

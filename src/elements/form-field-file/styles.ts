@@ -1,3 +1,4 @@
+// The look of the drop area and of the list of files.
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 

@@ -1,3 +1,4 @@
+// The list control: items one under another, each with buttons to move and remove it.
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -46,7 +47,9 @@ const styles = css`
 
 const grouping = lazy(() => import('../form-field-group/register.js'), 'FormFieldGroup');
 
-const USER = { source: 'user' } as const;
+const BY_PERSON = { source: 'user' } as const;
+
+const slotOf = (rowId: number): string => `row-${rowId}`;
 
 /**
  * A list as stacked items, which can be added, removed and reordered.
@@ -97,18 +100,10 @@ export class FormFieldList extends ContainerElement<unknown[]> {
   protected renderControl(field: Field<unknown[]>): TemplateResult {
     const { rowIds, spec } = field;
     const rows = field.children as Field[];
-    const elements = (this.#rows = this.#contents.elementsFor(rows));
-    elements.forEach((element, index) =>
-      setAttributes(element, { bare: true, slot: this.drawing && `row-${rowIds[index]}` }),
-    );
-    if (this.drawing) {
-      // The slots give the order, so no row's element has to move and lose its focus.
-      const wanted = new Set<Element>(elements);
-      for (const child of [...this.children]) if (!wanted.has(child)) child.remove();
-      for (const element of elements) if (element.parentNode !== this) this.append(element);
-    }
+    this.#rows = this.#contents.elementsFor(rows);
+    this.#placeRows(rowIds);
     const add = (): unknown =>
-      this.#change(() => field.form.insert(field.path, '-', undefined, USER), rows.length);
+      this.#change(() => field.form.insert(field.path, '-', undefined, BY_PERSON), rows.length);
     return html`${repeat(
         rows,
         (_, index) => rowIds[index],
@@ -126,26 +121,62 @@ export class FormFieldList extends ContainerElement<unknown[]> {
       </button>`;
   }
 
-  #renderItem({ form, rowIds }: Field<unknown[]>, row: Field, index: number): TemplateResult {
+  /** Inside another container the rows are light children. Otherwise `#renderItem` draws them. */
+  #placeRows(rowIds: readonly number[]): void {
+    const rows = this.#rows;
+    for (const [index, row] of rows.entries()) {
+      setAttributes(row, { bare: true, slot: this.drawing && slotOf(rowIds[index]) });
+    }
+    if (!this.drawing) return;
+    // The slots give the order, so no row's element has to move and lose its focus.
+    const wanted = new Set<Element>(rows);
+    for (const child of [...this.children]) {
+      if (!wanted.has(child)) child.remove();
+    }
+    for (const row of rows) {
+      if (row.parentNode !== this) this.append(row);
+    }
+  }
+
+  #renderItem(list: Field<unknown[]>, row: Field, index: number): TemplateResult {
     const title = `${row.label} ${index + 1}`;
     const isCard = holdsFields(row);
-    const locked = !this.editable;
-    const move = (part: string, by: number) => () =>
-      this.#change(() => form.move(row.path, index + by, USER), index + by, part);
-    const remove = (): unknown =>
-      this.#change(() => form.remove(row.path, USER), Math.min(index, rowIds.length - 2), 'remove');
     const tools = html`<div class="tools">
       ${isCard ? html`<span part="item-title">${title}</span>` : nothing}
-      ${iconButton({ part: 'move-up', path: UP, label: this.say('ui.moveUp'), disabled: locked || !index, run: move('move-up', -1) })}
-      ${iconButton({ part: 'move-down', path: DOWN, label: this.say('ui.moveDown'), disabled: locked || index === rowIds.length - 1, run: move('move-down', 1) })}
-      ${iconButton({ part: 'remove', path: TRASH, label: this.say('ui.remove', { name: title }), disabled: locked, run: remove })}
+      ${this.#renderButtons(list, row, index, title)}
     </div>`;
     const content = html`<div class="content">
-      ${this.drawing ? html`<slot name="row-${rowIds[index]}"></slot>` : this.#rows[index]}
+      ${this.drawing ? html`<slot name=${slotOf(list.rowIds[index])}></slot>` : this.#rows[index]}
     </div>`;
     return html`<div part="item" role="group" aria-label=${title} class=${isCard ? 'card' : ''}>
       ${isCard ? [tools, content] : [content, tools]}
     </div>`;
+  }
+
+  #renderButtons(list: Field<unknown[]>, row: Field, index: number, title: string): unknown[] {
+    const { form } = list;
+    const last = list.rowIds.length - 1;
+    const moveButton = (part: string, path: string, label: string, to: number): TemplateResult =>
+      iconButton({
+        part,
+        path,
+        label,
+        disabled: !this.editable || to < 0 || to > last,
+        run: () => this.#change(() => form.move(row.path, to, BY_PERSON), to, part),
+      });
+    // Focus goes to the item that takes its place, or else to the one above.
+    const successor = Math.min(index, last - 1);
+    return [
+      moveButton('move-up', UP, this.say('ui.moveUp'), index - 1),
+      moveButton('move-down', DOWN, this.say('ui.moveDown'), index + 1),
+      iconButton({
+        part: 'remove',
+        path: TRASH,
+        label: this.say('ui.remove', { name: title }),
+        disabled: !this.editable,
+        run: () => this.#change(() => form.remove(row.path, BY_PERSON), successor, 'remove'),
+      }),
+    ];
   }
 
   /**
@@ -158,8 +189,10 @@ export class FormFieldList extends ContainerElement<unknown[]> {
     await this.updateComplete;
     const row = this.#rows[index];
     await row?.updateComplete;
-    const button =
-      part && this.shadowRoot!.querySelectorAll<HTMLElement>(`.tools > [part=${part}]`)[index];
-    (button || row || this).focus();
+    const buttons = part
+      ? this.renderRoot.querySelectorAll<HTMLElement>(`.tools > [part=${part}]`)
+      : [];
+    const target = buttons[index] ?? row ?? this;
+    target.focus();
   }
 }

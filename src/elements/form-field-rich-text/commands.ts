@@ -1,3 +1,4 @@
+// What the editor can do to a document, and the tools and keys that do it.
 import { baseKeymap, chainCommands, setBlockType, toggleMark } from 'prosemirror-commands';
 import { history, redo, undo } from 'prosemirror-history';
 import { keymap } from 'prosemirror-keymap';
@@ -17,7 +18,7 @@ export interface Tool {
   isOn?(state: EditorState): boolean;
 }
 
-export const hasMark =
+const hasMark =
   (mark: MarkType) =>
   ({ selection, storedMarks, doc }: EditorState): boolean =>
     selection.empty
@@ -27,14 +28,16 @@ export const hasMark =
 /** The depth of the innermost list around the caret, or 0. */
 function listDepth({ selection: { $from } }: EditorState): number {
   let { depth } = $from;
-  while (depth && $from.node(depth).type !== nodes.item) depth--;
-  return depth && depth - 1;
+  while (depth > 0 && $from.node(depth).type !== nodes.item) depth--;
+  // A list stands one level above its item.
+  return Math.max(0, depth - 1);
 }
 
 const isInList =
   (type: NodeType) =>
   (state: EditorState): boolean =>
     state.selection.$from.node(listDepth(state)).type === type;
+
 const isHeading = (state: EditorState): boolean =>
   state.selection.$from.parent.type === nodes.heading;
 
@@ -56,26 +59,39 @@ const lineBreak: Command = (state, dispatch) => {
   return true;
 };
 
-/** Links the selection, or the link around the caret; with no address, takes the link off. */
+/** The address of the link at the caret, or at the start of the selection; else empty text. */
+export function addressAt({ selection: { $from, empty } }: EditorState): string {
+  const present = empty ? $from.marks() : ($from.nodeAfter?.marks ?? []);
+  return marks.link.isInSet(present)?.attrs.href ?? '';
+}
+
+/** The selection, or the whole of the link that the caret is in. */
+function linkRangeOf({ selection }: EditorState): { from: number; to: number } {
+  const { $from, empty } = selection;
+  let { from, to } = selection;
+  const link = empty && marks.link.isInSet($from.marks());
+  if (!link) return { from, to };
+  $from.parent.forEach((child, offset) => {
+    if (!link.isInSet(child.marks)) return;
+    const start = $from.start() + offset;
+    from = Math.min(from, start);
+    to = Math.max(to, start + child.nodeSize);
+  });
+  return { from, to };
+}
+
+/** With no address, takes the link off. With no text to link, the address becomes the text. */
 export const setLink =
   (href: string | undefined): Command =>
   (state, dispatch) => {
-    const { $from, empty } = state.selection;
-    let { from, to } = state.selection;
-    const current = empty && marks.link.isInSet($from.marks());
-    if (current) {
-      $from.parent.forEach((child, offset) => {
-        if (!current.isInSet(child.marks)) return;
-        [from, to] = [
-          Math.min(from, $from.start() + offset),
-          Math.max(to, $from.start() + offset + child.nodeSize),
-        ];
-      });
+    const { from, to } = linkRangeOf(state);
+    const transaction = state.tr.removeMark(from, to, marks.link);
+    if (href) {
+      const link = marks.link.create({ href });
+      if (from === to) transaction.insert(from, schema.text(href, [link]));
+      else transaction.addMark(from, to, link);
     }
-    const change = state.tr.removeMark(from, to, marks.link);
-    if (href && from === to) change.insert(from, schema.text(href, [marks.link.create({ href })]));
-    else if (href) change.addMark(from, to, marks.link.create({ href }));
-    dispatch?.(change);
+    dispatch?.(transaction);
     return true;
   };
 

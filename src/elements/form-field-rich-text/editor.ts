@@ -1,100 +1,46 @@
-import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+// A ProseMirror view, kept in step with a field.
+import { html, type ReactiveController, type TemplateResult } from 'lit';
 import type { Node } from 'prosemirror-model';
-import { EditorState, type Command } from 'prosemirror-state';
+import { EditorState, type Command, type Transaction } from 'prosemirror-state';
 import { EditorView } from 'prosemirror-view';
-import { addDefaults } from '../../i18n/catalogue.js';
+import type { Field } from '../../engine/index.js';
 import { isSafeHtml } from '../../engine/rules/html.js';
-import * as t from '../../theme/tokens.js';
-import { addStyles, isComposing } from '../shared/dom.js';
-import type { FieldElement } from '../control/field-element.js';
-import { icon } from '../shared/icons.js';
+import { addDefaults } from '../../i18n/catalogue.js';
+import type { ControlHost } from '../popup/host.js';
+import { addStyles } from '../shared/dom.js';
 import { RICH_TEXT_STRINGS } from '../strings/rich-text.js';
-import { pluginsOf, setLink, toolsOf, type Tool } from './commands.js';
-import { fromHtml, safeAddress, schema, toHtml } from './schema.js';
+import { addressAt, pluginsOf, setLink, toolsOf } from './commands.js';
+import { editorStyles } from './editor-styles.js';
+import { LinkBar } from './link-bar.js';
+import { fromHtml, toHtml } from './schema.js';
+import { Toolbar } from './toolbar.js';
 
 addDefaults('en', RICH_TEXT_STRINGS);
 
-const styles = css`
-  .editor {
-    flex: 1;
-    min-width: 0;
-  }
-  [part~='toolbar'],
-  .address {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 2px;
-    padding: 2px;
-    border-bottom: 1px solid ${t.divider};
-  }
-  [part~='tool'] {
-    width: 2.125rem;
-    font-size: 0.875em;
-  }
-  [part~='tool'][aria-pressed='true'] {
-    background: ${t.accent};
-    color: ${t.onAccent};
-    outline-offset: 1px;
-  }
-  .address {
-    gap: ${t.space(2)};
-    padding: ${t.space(1)} ${t.space(3)};
-  }
-  .address input {
-    flex: 1;
-    min-width: 0;
-    min-height: 2rem;
-    padding: 0 ${t.space(2)};
-    border: 1px solid ${t.border};
-    border-radius: ${t.radius};
-    background: none;
-  }
-  .editor #input[part] {
-    min-height: 7rem;
-    padding-block: ${t.space(2)};
-    white-space: break-spaces;
-    overflow-wrap: anywhere;
-    font-variant-ligatures: none;
-  }
-  #input :is(p, ul, ol, h1, h2, h3, h4, h5, h6) {
-    margin-block: 0 0.5em;
-  }
-  #input li p {
-    margin: 0;
-  }
-  #input :is(h1, h2, h3) {
-    font-size: 1.25em;
-  }
-  #input a {
-    color: ${t.accent};
-  }
-`;
-
-/** A ProseMirror view with its toolbar, kept in step with a field. */
 export class Editor implements ReactiveController {
-  readonly #host: FieldElement<string>;
+  readonly #host: ControlHost<string>;
   readonly #edit: (value: string | null) => void;
-  readonly #tools: Tool[];
+  readonly #toolbar: Toolbar;
+  readonly #linkBar: LinkBar;
   #view: EditorView | undefined;
-  /** The value that the document stands for. */
-  #shown: unknown;
   /**
-   * The value that was last loaded, with its document. To edit back to that gives that very value
-   * again.
+   * The value that the document stands for. While the field holds it, the document is left alone.
    */
+  #shown: unknown;
+  /** The value that was last loaded. To edit back to its document gives that very value again. */
   #loaded: { value: string; doc: Node } | undefined;
-  #editable = true;
-  /** The address in the link bar, while that is open. */
-  #address: string | undefined;
-  #tabStop = 0;
+  #isEditable = true;
 
-  constructor(host: FieldElement<string>, edit: (value: string | null) => void) {
+  constructor(host: ControlHost<string>, edit: (value: string | null) => void) {
     this.#host = host;
     this.#edit = edit;
-    this.#tools = toolsOf(this.#askForLink);
+    this.#toolbar = new Toolbar(host, toolsOf(this.#askForLink), (command) => this.#run(command));
+    this.#linkBar = new LinkBar(host, {
+      focus: () => this.focus(),
+      link: (href) => this.#run(setLink(href)),
+    });
     host.addController(this);
-    addStyles(host, styles);
+    addStyles(host, editorStyles);
   }
 
   focus(): void {
@@ -102,152 +48,90 @@ export class Editor implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#view?.destroy();
-    this.#view = undefined;
+    this.#unmount();
   }
 
   hostUpdated(): void {
-    const host = this.#host;
-    const mount = host.shadowRoot!.getElementById('input');
-    if (this.#view?.dom !== mount) this.hostDisconnected();
-    if (!mount || !host.isConnected) return;
-    const field = host.field!;
-    const value = field.plainValue;
-    if (this.#view && value === this.#shown) {
-      if (this.#view.editable !== this.#editable) this.#view.setProps({});
-      return;
-    }
-    const state = EditorState.create({
-      doc: fromHtml(`${value ?? ''}`),
-      plugins: pluginsOf(this.#askForLink),
-    });
-    this.#shown = value;
-    this.#loaded =
-      typeof value === 'string' && isSafeHtml(value) ? { value, doc: state.doc } : undefined;
-    if (this.#view) this.#view.updateState(state);
-    else {
-      const view = (this.#view = new EditorView(
-        { mount },
-        {
-          state,
-          editable: () => this.#editable,
-          dispatchTransaction: (change) => {
-            view.updateState(view.state.apply(change));
-            if (change.docChanged) this.#edit((this.#shown = this.#valueOf(view.state.doc)));
-            else host.requestUpdate();
-          },
-        },
-      ));
-    }
-    // What is sent must be what is seen, so a stored value with anything else in it is reduced as
-    // well.
-    if (typeof value === 'string' && !isSafeHtml(value) && !field.spec.compute) {
-      queueMicrotask(
-        () =>
-          field.plainValue === value &&
-          field.set((this.#shown = toHtml(state.doc)), { source: 'program' }),
-      );
-    }
+    const { field, renderRoot, isConnected } = this.#host;
+    const mount = renderRoot.querySelector<HTMLElement>('#input');
+    if (this.#view?.dom !== mount) this.#unmount();
+    if (!field || !mount || !isConnected) return;
+    const view = this.#view;
+    if (!view) this.#view = this.#createView(mount, this.#load(field));
+    else if (field.plainValue !== this.#shown) view.updateState(this.#load(field));
+    // ProseMirror asks whether it is editable only when it is updated.
+    else if (view.editable !== this.#isEditable) view.setProps({});
   }
 
-  render(editable: boolean): TemplateResult {
-    this.#editable = editable;
-    const state = this.#view?.state;
-    const button = ({ label, path, command, isOn }: Tool, index: number): TemplateResult =>
-      html`<button
-        type="button"
-        part="tool"
-        class="icon-button"
-        title=${this.#host.say(label)}
-        tabindex=${index === this.#tabStop ? 0 : -1}
-        ?disabled=${!editable}
-        aria-pressed=${isOn ? !!state && isOn(state) : nothing}
-        @mousedown=${(event: Event) => event.preventDefault()}
-        @click=${() => this.#run(command)}
-      >
-        ${icon(path)}<span class="unseen">${this.#host.say(label)}</span>
-      </button>`;
+  render(isEditable: boolean): TemplateResult {
+    this.#isEditable = isEditable;
     return html`<div class="editor">
-      <div part="toolbar" role="toolbar" aria-controls="input" @keydown=${this.#onToolbarKey}>
-        ${this.#tools.map(button)}
-      </div>
-      ${this.#address === undefined ? nothing : this.#renderAddress()}
+      ${this.#toolbar.render(this.#view?.state, isEditable)} ${this.#linkBar.render()}
       <div id="input" part="input" role="textbox" aria-multiline="true" tabindex="0"></div>
     </div>`;
   }
 
-  #valueOf(doc: Node): string | null {
-    return this.#loaded?.doc.eq(doc) ? this.#loaded.value : toHtml(doc);
+  #createView(mount: HTMLElement, state: EditorState): EditorView {
+    const view = new EditorView(
+      { mount },
+      {
+        state,
+        editable: () => this.#isEditable,
+        dispatchTransaction: (transaction): void => this.#apply(view, transaction),
+      },
+    );
+    return view;
   }
 
-  #renderAddress(): TemplateResult {
-    const host = this.#host;
-    const close = (): void => {
-      this.#address = undefined;
-      this.focus();
-      host.requestUpdate();
-    };
-    const apply = (): void => {
-      const input = host.shadowRoot!.querySelector<HTMLInputElement>('.address input')!;
-      const text = input.value.trim();
-      const href = safeAddress(
-        /^[a-z][a-z+-]*:/i.test(text)
-          ? text
-          : `${/^[^/]+@/.test(text) ? 'mailto:' : 'https://'}${text}`,
-      );
-      input.setCustomValidity(
-        text && !href
-          ? host.say('typeMismatch.url' as never, { label: host.say('text.link') })
-          : '',
-      );
-      if (!input.reportValidity()) return;
-      close();
-      this.#run(setLink(href));
-    };
-    const onKey = (event: KeyboardEvent): void => {
-      event.stopPropagation();
-      if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
-      event.preventDefault();
-      (event.key === 'Enter' ? apply : close)();
-    };
-    return html`<div class="address">
-      <input
-        inputmode="url"
-        dir="ltr"
-        placeholder="https://"
-        aria-label=${host.say('text.link')}
-        .value=${this.#address!}
-        @keydown=${onKey}
-      />
-      <button type="button" class="link" @click=${apply}>${host.say('ui.done')}</button>
-    </div>`;
+  #unmount(): void {
+    this.#view?.destroy();
+    this.#view = undefined;
+  }
+
+  /** A fresh state for the field's value, with no history. */
+  #load(field: Field<string>): EditorState {
+    const value = field.plainValue;
+    const doc = fromHtml(`${value ?? ''}`);
+    this.#shown = value;
+    this.#loaded = undefined;
+    if (typeof value === 'string') {
+      if (isSafeHtml(value)) this.#loaded = { value, doc };
+      else if (!field.spec.compute) this.#reduce(field, doc);
+    }
+    return EditorState.create({ doc, plugins: pluginsOf(this.#askForLink) });
+  }
+
+  /** What is sent must be what is seen, so the field loses whatever the document has dropped. */
+  #reduce(field: Field<string>, doc: Node): void {
+    const unsafe = field.plainValue;
+    // The model is not changed in the middle of a render.
+    queueMicrotask(() => {
+      if (field.plainValue !== unsafe) return;
+      const reduced = toHtml(doc);
+      this.#shown = reduced;
+      field.set(reduced, { source: 'program' });
+    });
+  }
+
+  #apply(view: EditorView, transaction: Transaction): void {
+    view.updateState(view.state.apply(transaction));
+    // The toolbar follows the selection.
+    if (!transaction.docChanged) return this.#host.requestUpdate();
+    const { doc } = view.state;
+    const value = this.#loaded?.doc.eq(doc) ? this.#loaded.value : toHtml(doc);
+    this.#shown = value;
+    this.#edit(value);
   }
 
   #run(command: Command): void {
-    this.focus();
-    command(this.#view!.state, this.#view!.dispatch);
+    const view = this.#view;
+    if (!view) return;
+    view.focus();
+    command(view.state, view.dispatch);
   }
 
-  readonly #askForLink: Command = ({ selection: { $from, empty } }) => {
-    const host = this.#host;
-    this.#address =
-      schema.marks.link.isInSet(empty ? $from.marks() : ($from.nodeAfter?.marks ?? []))?.attrs
-        .href ?? '';
-    host.requestUpdate();
-    void host.updateComplete.then(() =>
-      host.shadowRoot!.querySelector<HTMLElement>('.address input')?.focus(),
-    );
+  readonly #askForLink: Command = (state) => {
+    void this.#linkBar.open(addressAt(state));
     return true;
-  };
-
-  readonly #onToolbarKey = (event: KeyboardEvent): void => {
-    const step =
-      ({ ArrowRight: 1, ArrowLeft: -1 }[event.key] ?? 0) *
-      (this.#host.matches(':dir(rtl)') ? -1 : 1);
-    if (!step) return;
-    const { length } = this.#tools;
-    this.#tabStop = (this.#tabStop + step + length) % length;
-    ((event.currentTarget as Element).children[this.#tabStop] as HTMLElement).focus();
-    this.#host.requestUpdate();
   };
 }

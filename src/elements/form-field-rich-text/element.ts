@@ -1,7 +1,9 @@
-import type { CSSResultGroup, TemplateResult } from 'lit';
+// The rich-text control. ProseMirror is in editor.ts, which loads late.
+import { nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../engine/index.js';
 import { lazy } from '../../support/lazy.js';
+import type { CellTraits } from '../control/cell-traits.js';
 import { inSpec } from '../control/associated-element.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { FieldElement } from '../control/field-element.js';
@@ -31,6 +33,9 @@ export class FormFieldRichText extends FieldElement<string> {
     return editing.load();
   }
 
+  /** @internal */
+  static inCell: CellTraits = { hasInnerStops: true };
+
   @property(inSpec({ type: Number })) maxLength: number | undefined;
 
   protected readonly fieldType = 'rich-text';
@@ -49,8 +54,10 @@ export class FormFieldRichText extends FieldElement<string> {
     };
   }
 
-  protected renderControl(field: Field<string>): TemplateResult {
-    this.#editor ??= new editing.module!.Editor(this, (value) => this.edit(value));
+  protected renderControl(field: Field<string>): unknown {
+    const { module } = editing;
+    if (!module) return nothing;
+    this.#editor ??= new module.Editor(this, (value) => this.edit(value));
     return this.#editor.render(!this.isDisabled && !field.readonly);
   }
 }

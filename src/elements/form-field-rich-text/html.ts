@@ -4,9 +4,12 @@ interface Policy {
 }
 
 const BLOCK = 'p, h1, h2, h3, h4, h5, h6, li, ul, ol, div, body';
+/** What is in these is not text for a reader. */
+const UNREAD = 'iframe, template, svg, noembed, noframes, script, style';
 
 let policy: Policy | undefined;
 
+/** Under Trusted Types even an inert parser takes only text that has passed a policy. */
 function trusted(html: string): string {
   const rules: Policy = { createHTML: (text) => text };
   const { trustedTypes } = globalThis as {
@@ -21,10 +24,10 @@ function trusted(html: string): string {
  * and stays.
  */
 function dropIndentation(text: Text): void {
-  const isEdge = (sibling: Node | null): boolean =>
-    sibling
-      ? sibling instanceof Element && sibling.matches(`${BLOCK}, br`)
-      : !!text.parentElement?.matches(BLOCK);
+  const isEdge = (sibling: Node | null): boolean => {
+    if (!sibling) return !!text.parentElement?.matches(BLOCK);
+    return sibling instanceof Element && sibling.matches(`${BLOCK}, br`);
+  };
   const { length } = text.data;
   text.data = text.data.replace(/[ \t\n]+/g, (space: string, at: number) => {
     if (!space.includes('\n')) return space;
@@ -37,10 +40,7 @@ function dropIndentation(text: Text): void {
 /** The HTML goes only to an inert document, where nothing runs or loads. */
 export function parseHtml(html: string): HTMLElement {
   const { body } = new DOMParser().parseFromString(trusted(`<body>${html}`), 'text/html');
-  for (const hidden of body.querySelectorAll(
-    'iframe, template, svg, noembed, noframes, script, style',
-  ))
-    hidden.remove();
+  for (const element of body.querySelectorAll(UNREAD)) element.remove();
   const walker = document.createTreeWalker(body, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) dropIndentation(walker.currentNode as Text);
   return body;
@@ -51,12 +51,14 @@ export function plainTextOf(html: string): string {
   const body = parseHtml(html);
   for (const lineBreak of body.querySelectorAll('br')) lineBreak.replaceWith('\n');
   for (const list of body.querySelectorAll('ul, ol')) {
-    [...list.children].forEach((item, index) =>
-      item.prepend(list.localName === 'ol' ? `${index + 1}. ` : '• '),
-    );
-    if (list.previousSibling instanceof Text && list.previousSibling.data.trim()) list.before('\n');
+    for (const [index, item] of [...list.children].entries()) {
+      item.prepend(list.localName === 'ol' ? `${index + 1}. ` : '• ');
+    }
+    const before = list.previousSibling;
+    if (before instanceof Text && before.data.trim()) list.before('\n');
   }
-  for (const block of body.querySelectorAll(BLOCK))
+  for (const block of body.querySelectorAll(BLOCK)) {
     if (!block.querySelector(BLOCK)) block.append('\n');
+  }
   return (body.textContent ?? '').trim();
 }

@@ -1,12 +1,19 @@
+// What a rich-text value may hold, and its way from HTML to a document and back.
 import { DOMParser as Parser, DOMSerializer, Schema, type Node } from 'prosemirror-model';
 import { bulletList, listItem, orderedList } from 'prosemirror-schema-list';
 import { parseHtml } from './html.js';
 
 /** The address of a link, in a spelling that the engine accepts; nothing for any other scheme. */
 export function safeAddress(given: string | null): string | undefined {
-  const url = given && URL.canParse(given) ? new URL(given).href : '';
+  if (!given || !URL.canParse(given)) return undefined;
+  const url = new URL(given).href;
   return /^(https?:\/\/|mailto:)/.test(url) ? url.replace(/["<>]/g, encodeURIComponent) : undefined;
 }
+
+const BOLD_WEIGHT = /^(bold(er)?|[6-9]00)$/;
+
+/** To ProseMirror, `null` is a match with no attributes, and `false` is no match. */
+const matchIf = (isMatch: boolean): null | false => (isMatch ? null : false);
 
 /** The allow-list: whatever is parsed through this schema is reduced to it. */
 export const schema = new Schema({
@@ -52,10 +59,10 @@ export const schema = new Schema({
       parseDOM: [
         {
           tag: 'a',
-          getAttrs: (anchor) =>
-            safeAddress(anchor.getAttribute('href'))
-              ? { href: safeAddress(anchor.getAttribute('href')) }
-              : false,
+          getAttrs(anchor) {
+            const href = safeAddress(anchor.getAttribute('href'));
+            return href ? { href } : false;
+          },
         },
       ],
       toDOM: (mark) => ['a', { href: mark.attrs.href }, 0],
@@ -64,10 +71,10 @@ export const schema = new Schema({
       // Google Docs wraps all that it copies in a <b> that is not bold.
       parseDOM: [
         { tag: 'strong' },
-        { tag: 'b', getAttrs: (element) => element.style.fontWeight !== 'normal' && null },
+        { tag: 'b', getAttrs: ({ style }) => matchIf(style.fontWeight !== 'normal') },
         {
           style: 'font-weight',
-          getAttrs: (weight) => /^(bold(er)?|[6-9]00)$/.test(weight) && null,
+          getAttrs: (weight) => matchIf(BOLD_WEIGHT.test(weight)),
         },
       ],
       toDOM: () => ['strong', 0],

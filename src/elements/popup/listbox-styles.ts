@@ -1,3 +1,4 @@
+// The look of the listbox. It loads with it.
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 

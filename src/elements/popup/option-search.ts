@@ -1,3 +1,4 @@
+// Finds the options for each query. A new query aborts the last, so a late reply is never shown.
 import type { Subscription } from 'rxjs';
 import type { Field, Option } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
@@ -10,37 +11,46 @@ export interface Results {
   error?: unknown;
 }
 
+/** In milliseconds. */
 const DEBOUNCE = 250;
-const foldedLabels = new WeakMap<
-  object,
-  [locale: string, options: readonly Option[], labels: string[]]
->();
 
-/** The options whose labels hold each word of the query, whatever their case and accents. */
-function filter(field: Field, query: string): readonly Option[] {
+interface SearchIndex {
+  locale: string;
+  options: readonly Option[];
+  foldedLabels: string[];
+}
+
+/** By the list that it was made from. To fold every label again at each key would be felt. */
+const indices = new WeakMap<object, SearchIndex>();
+
+function suggestionsOf({ spec, form }: Field): Option[] {
+  return new OptionList(spec.suggestions, undefined).items.map((item) => ({
+    ...item,
+    label: localize(item.label, form.locale),
+    group: localize(item.group, form.locale),
+  }));
+}
+
+function indexOf(field: Field): SearchIndex {
   const { locale } = field.form;
   const { suggestions } = field.spec;
   const source = suggestions ?? field.options;
-  if (foldedLabels.get(source)?.[0] !== locale) {
-    const options = suggestions
-      ? new OptionList(suggestions, undefined).items.map((item) => ({
-          ...item,
-          label: localize(item.label, locale),
-          group: localize(item.group, locale),
-        }))
-      : field.options;
-    foldedLabels.set(source, [locale, options, options.map(({ label }) => fold(label))]);
-  }
-  const [, options, labels] = foldedLabels.get(source)!;
-  const words = fold(query).split(/\s+/).filter(Boolean);
-  return words.length
-    ? options.filter((_, i) => words.every((word) => labels[i].includes(word)))
-    : options;
+  const known = indices.get(source);
+  if (known?.locale === locale) return known;
+  const options = suggestions ? suggestionsOf(field) : field.options;
+  const index = { locale, options, foldedLabels: options.map(({ label }) => fold(label)) };
+  indices.set(source, index);
+  return index;
 }
 
-/**
- * Finds the options for each query. A new query aborts the last, so a late reply is never shown.
- */
+/** The options whose labels hold each word of the query, whatever their case and accents. */
+function filter(field: Field, query: string): readonly Option[] {
+  const { options, foldedLabels } = indexOf(field);
+  const words = fold(query).split(/\s+/).filter(Boolean);
+  if (!words.length) return options;
+  return options.filter((_, at) => words.every((word) => foldedLabels[at].includes(word)));
+}
+
 export class OptionSearch {
   readonly #onResults: (results: Results) => void;
   #timer: ReturnType<typeof setTimeout> | undefined;

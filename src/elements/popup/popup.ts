@@ -1,6 +1,14 @@
+// Keeps a popover open beside its anchor. It is in the top layer, where no dialog or scroller can
+// clip it.
 import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
+
+/** In pixels: the gap to the anchor, the room kept to the window's edges, and the least height. */
+const GAP = 4;
+const BLOCK_MARGIN = 8;
+const INLINE_MARGIN = 4;
+const LEAST_HEIGHT = 120;
 
 export const popupStyles = css`
   [popover] {
@@ -18,12 +26,8 @@ export const popupStyles = css`
   }
 `;
 
-/**
- * Keeps a popover open beside its anchor. It is in the top layer, where no dialog or scroller can
- * clip it.
- */
 export class Popup {
-  #close: (() => void) | undefined;
+  #stopFollowing: (() => void) | undefined;
 
   /** Call it after each render, with the popover while there is one. */
   sync(popover: HTMLElement | null, anchor: Element | null, matchWidth = false): void {
@@ -32,13 +36,18 @@ export class Popup {
     if (!popover?.isConnected || !anchor) return;
     const { style } = popover;
     const fit = size({
-      padding: 8,
+      padding: BLOCK_MARGIN,
       apply({ availableHeight, rects }) {
-        style.maxHeight = `${Math.max(120, availableHeight)}px`;
+        style.maxHeight = `${Math.max(LEAST_HEIGHT, availableHeight)}px`;
         if (matchWidth) style.width = `${rects.reference.width}px`;
       },
     });
-    const middleware = [offset(4), flip({ padding: 8 }), shift({ padding: 4 }), fit];
+    const middleware = [
+      offset(GAP),
+      flip({ padding: BLOCK_MARGIN }),
+      shift({ padding: INLINE_MARGIN }),
+      fit,
+    ];
     popover.showPopover();
     const place = async (): Promise<void> => {
       const { x, y } = await computePosition(anchor, popover, {
@@ -48,14 +57,14 @@ export class Popup {
       });
       Object.assign(style, { left: `${x}px`, top: `${y}px` });
     };
+    void place();
     // To resize the popup from inside a ResizeObserver's callback is reported as an error, so it
     // waits a frame.
-    void place();
-    this.#close = autoUpdate(anchor, popover, () => requestAnimationFrame(place));
+    this.#stopFollowing = autoUpdate(anchor, popover, () => requestAnimationFrame(place));
   }
 
   close(): void {
-    this.#close?.();
-    this.#close = undefined;
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
   }
 }
