@@ -1,9 +1,11 @@
-import type { NodeSpec } from '../engine/definition/spec.js';
+// Blocks of cells as spreadsheets put them on the clipboard: text with tabs and line ends.
 import { writerOf } from './cells.js';
-import { convertColumn, finish, type Problem } from './convert.js';
+import type { Column } from './columns.js';
+import { convertColumn } from './convert.js';
 import { checkSize } from './decode.js';
-import { readBody } from './read.js';
-import { quote } from './records.js';
+import type { Problem } from './problem.js';
+import { collectRecords, quote } from './records.js';
+import { finish } from './work.js';
 
 export interface Block {
   height: number;
@@ -15,9 +17,10 @@ export interface Block {
 }
 
 /** Reads the text that a spreadsheet puts on the clipboard into `columns`, from the first on. */
-export function readBlock(text: string, columns: NodeSpec[], locale: string): Block {
+export function readBlock(text: string, columns: readonly Column[], locale: string): Block {
   checkSize(text.length, locale);
-  const body = finish(readBody(text || '\n', '\t', locale, () => true));
+  // No text at all is one empty cell.
+  const body = finish(collectRecords(text || '\n', '\t', locale));
   const width = body.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   const problems: Problem[] = [];
   return {
@@ -31,7 +34,7 @@ export function readBlock(text: string, columns: NodeSpec[], locale: string): Bl
 }
 
 /** Writes rows of values as text for a spreadsheet to paste. */
-export function writeBlock(rows: unknown[][], columns: NodeSpec[], locale: string): string {
+export function writeBlock(rows: unknown[][], columns: readonly Column[], locale: string): string {
   const writers = columns.map((column) => writerOf(column, locale));
   const lines = rows.map((row) =>
     row.map((value, i) => quote(writers[i](value), 'clipboard')).join('\t'),

@@ -1,26 +1,52 @@
+// The columns of a table, and which of them the headers of a file stand for.
+import { TYPES } from '../engine/definition/built-in-types.js';
+import { anything, type FieldType } from '../engine/definition/field-type.js';
 import type { NodeSpec } from '../engine/definition/spec.js';
-import { localize, type Text } from '../i18n/catalogue.js';
 import { fold } from '../formatters/digits.js';
+import { localize, type Text } from '../i18n/catalogue.js';
+import { own } from '../support/data.js';
 
-const flatten = (specs: readonly NodeSpec[]): NodeSpec[] =>
-  specs.flatMap((spec) =>
-    spec.type === 'section' ? flatten(spec.children ?? []) : spec.type === 'empty' ? [] : spec,
-  );
-
-/** The fields of a table's rows. */
-export function columnsOf(table: NodeSpec): NodeSpec[] {
-  const children = (table?.item ?? table)?.children;
-  if (!Array.isArray(children))
-    throw new TypeError('Expected the spec of a table, with its columns as "children"');
-  return flatten(children);
+/** One field of a table's rows. */
+export interface Column {
+  readonly key: string;
+  readonly spec: NodeSpec;
+  readonly type: FieldType;
 }
 
-export const labelOf = (column: NodeSpec, locale: string): string =>
-  localize(column.label, locale) || column.key!;
+/** Stands for a type of a registry, which a bare spec does not come with. */
+const UNKNOWN_TYPE: FieldType = { accepts: anything, many: (spec) => !!spec.multiple };
+
+function columnsIn(specs: readonly NodeSpec[]): Column[] {
+  return specs.flatMap((spec) => {
+    const type = own(TYPES, spec.type) ?? UNKNOWN_TYPE;
+    if (type.shape === 'layout') return columnsIn(spec.children ?? []);
+    return type.shape === 'none' ? [] : { key: spec.key ?? '', spec, type };
+  });
+}
+
+/** The columns as far as a spec alone tells them. A live table knows its registry's types too. */
+export function columnsOf(table: NodeSpec): Column[] {
+  const children = (table?.item ?? table)?.children;
+  if (!Array.isArray(children)) {
+    throw new TypeError('Expected the spec of a table, with its columns as "children"');
+  }
+  return columnsIn(children);
+}
+
+export const isBuiltIn = ({ spec, type }: Column): boolean => type === own(TYPES, spec.type);
+
+export const holdsArray = ({ spec, type }: Column): boolean => !!type.many?.(spec);
+
+export const labelOf = ({ key, spec }: Column, locale: string): string =>
+  localize(spec.label, locale) || key;
 
 /** Text in every language that it is given in. */
-export const spellings = (text: Text | undefined): string[] =>
-  typeof text === 'object' ? Object.values(text) : text ? [text] : [];
+export function spellings(text: Text | undefined): string[] {
+  if (!text) return [];
+  return typeof text === 'object' ? Object.values(text) : [text];
+}
+
+export const exactly = (text: string): string => text;
 
 /** Without case, accents, spaces or punctuation, so that `full_name` is `Full name *`. */
 export const loosely = (text: string): string =>
@@ -29,26 +55,27 @@ export const loosely = (text: string): string =>
 /** The column for each header. Exact names are settled first, and no column is used twice. */
 export function matchHeaders(
   headers: string[],
-  columns: NodeSpec[],
+  columns: readonly Column[],
   locale: string,
-): (NodeSpec | undefined)[] {
-  const matched = new Array<NodeSpec | undefined>(headers.length).fill(undefined);
+): (Column | undefined)[] {
+  const matched = new Array<Column | undefined>(headers.length).fill(undefined);
   const free = new Set(columns);
-  const exactly = (text: string): string => text;
-  const passes: [(column: NodeSpec) => string[], typeof exactly][] = [
-    [(column) => [labelOf(column, locale)], exactly],
-    [(column) => [column.key!], exactly],
-    [(column) => [...spellings(column.label), column.key!], loosely],
-  ];
-  for (const [namesOf, simplify] of passes) {
-    const simple = headers.map(simplify);
+
+  function matchBy(namesOf: (column: Column) => string[], simplify: typeof exactly): void {
+    const simpleHeaders = headers.map(simplify);
     for (const column of free) {
       const names = namesOf(column).map(simplify);
-      const index = simple.findIndex(
-        (header, i) => !matched[i] && header && names.includes(header),
+      const index = simpleHeaders.findIndex(
+        (header, at) => !matched[at] && header && names.includes(header),
       );
-      if (index >= 0 && free.delete(column)) matched[index] = column;
+      if (index < 0) continue;
+      matched[index] = column;
+      free.delete(column);
     }
   }
+
+  matchBy((column) => [labelOf(column, locale)], exactly);
+  matchBy(({ key }) => [key], exactly);
+  matchBy(({ key, spec }) => [...spellings(spec.label), key], loosely);
   return matched;
 }

@@ -1,64 +1,129 @@
+// The syntax of delimited text: records, quotes, and the guard against formulas.
+import { MOST_ROWS } from '../support/limits.js';
 import { SpreadsheetError, say } from './strings.js';
+import { PAUSE_EVERY, type Work } from './work.js';
 
 const MAX_COLUMNS = 2000;
+
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const SPACE = 32;
 const QUOTE = 34;
+const NO_BREAK_SPACE = 160;
 
 export interface SheetRecord {
   cells: string[];
   /** As a spreadsheet numbers it, from 1. */
   row: number;
   /** A cell opens a quotation that never closes, and is read as it stands. */
-  unclosed?: boolean;
+  unclosed: boolean;
+  /** Where the next record starts in the text. */
+  end: number;
 }
 
-/** Where the quotation that opens at `start` closes: at the first quote that is not doubled. */
-function closingQuote(text: string, start: number): number {
-  let at = text.indexOf('"', start + 1);
-  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
-  return at;
+/** Goes through a text once. Space around a cell is dropped unless it is inside the quotes. */
+class Scanner {
+  readonly #text: string;
+  readonly #delimiter: number;
+  readonly #locale: string;
+  #at = 0;
+
+  constructor(text: string, delimiter: string, locale: string) {
+    this.#text = text;
+    this.#delimiter = delimiter.charCodeAt(0);
+    this.#locale = locale;
+  }
+
+  get isDone(): boolean {
+    return this.#at >= this.#text.length;
+  }
+
+  readRecord(row: number): SheetRecord {
+    const record: SheetRecord = { cells: [], row, unclosed: false, end: 0 };
+    do {
+      const cell = this.#readCell(record);
+      // Spreadsheets pad rows with empty cells, up to their own 16,384 columns.
+      if (record.cells.length < MAX_COLUMNS) record.cells.push(cell);
+      else if (cell) throw this.#tooWide();
+    } while (this.#skip(this.#delimiter));
+    this.#skip(CARRIAGE_RETURN);
+    this.#skip(LINE_FEED);
+    record.end = this.#at;
+    return record;
+  }
+
+  #readCell(record: SheetRecord): string {
+    const text = this.#text;
+    const start = this.#afterSpaces(this.#at);
+    const isQuoted = text.charCodeAt(start) === QUOTE;
+    const close = isQuoted ? this.#closingQuote(start) : -1;
+    if (close >= 0) {
+      this.#at = this.#afterSpaces(close + 1);
+      if (this.#endsCell(this.#at)) return text.slice(start + 1, close).replaceAll('""', '"');
+    }
+    // With no quotes around the whole of it, a cell is read as it stands.
+    let end = start;
+    while (!this.#endsCell(end)) end++;
+    this.#at = end;
+    if (isQuoted && (close < 0 || close > end)) record.unclosed = true;
+    return text.slice(start, end).trim();
+  }
+
+  /** A quotation closes at the first quote that is not doubled. */
+  #closingQuote(start: number): number {
+    const text = this.#text;
+    let at = text.indexOf('"', start + 1);
+    while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+    return at;
+  }
+
+  #endsCell(at: number): boolean {
+    if (at >= this.#text.length) return true;
+    const code = this.#text.charCodeAt(at);
+    return code === this.#delimiter || code === LINE_FEED || code === CARRIAGE_RETURN;
+  }
+
+  #afterSpaces(from: number): number {
+    const text = this.#text;
+    let at = from;
+    while (text.charCodeAt(at) === SPACE || text.charCodeAt(at) === NO_BREAK_SPACE) at++;
+    return at;
+  }
+
+  /** Steps over a character if it comes next, and tells whether it did. */
+  #skip(code: number): boolean {
+    if (this.#text.charCodeAt(this.#at) !== code) return false;
+    this.#at++;
+    return true;
+  }
+
+  #tooWide(): Error {
+    return new SpreadsheetError(say('sheet.columns', this.#locale, { limit: MAX_COLUMNS }));
+  }
 }
 
-/**
- * Splits delimited text, one record at a time, so that a caller can pause or stop. Space around a
- * cell is dropped unless it is inside the quotes.
- */
-export function* records(
+/** Splits text one record at a time, so that a caller can pause or stop. */
+export function* records(text: string, delimiter: string, locale: string): Iterable<SheetRecord> {
+  const scanner = new Scanner(text, delimiter, locale);
+  for (let row = 1; !scanner.isDone; row++) yield scanner.readRecord(row);
+}
+
+/** All the wanted records of a text. It throws where they are more than a table may hold. */
+export function* collectRecords(
   text: string,
   delimiter: string,
   locale: string,
-): Generator<SheetRecord & { end: number }> {
-  const separator = delimiter.charCodeAt(0);
-  const endsCell = (at: number): boolean => {
-    const code = text.charCodeAt(at);
-    return code === separator || code === 10 || code === 13 || at >= text.length;
-  };
-  const skipSpaces = (at: number): number => {
-    while (text.charCodeAt(at) === 32 || text.charCodeAt(at) === 160) at++;
-    return at;
-  };
-  for (let at = 0, row = 1; at < text.length; row++) {
-    const cells: string[] = [];
-    let unclosed = false;
-    do {
-      const start = skipSpaces(at);
-      const isQuoted = text.charCodeAt(start) === QUOTE;
-      const close = isQuoted ? closingQuote(text, start) : -1;
-      if (close > 0 && endsCell((at = skipSpaces(close + 1))))
-        cells.push(text.slice(start + 1, close).replaceAll('""', '"'));
-      else {
-        for (at = start; !endsCell(at);) at++;
-        unclosed ||= isQuoted && (close < 0 || close > at);
-        cells.push(text.slice(start, at).trim());
-      }
-      if (cells.length > MAX_COLUMNS) {
-        // Spreadsheets pad rows with separators, up to their own 16,384 columns.
-        if (cells.pop())
-          throw new SpreadsheetError(say('sheet.columns', locale, { limit: MAX_COLUMNS }));
-      }
-    } while (text.charCodeAt(at++) === separator);
-    if (text.charCodeAt(at - 1) === 13 && text.charCodeAt(at) === 10) at++;
-    yield { cells, row, unclosed, end: at };
+  isWanted: (record: SheetRecord) => boolean = () => true,
+): Work<SheetRecord[]> {
+  const wanted: SheetRecord[] = [];
+  for (const record of records(text, delimiter, locale)) {
+    if (record.row % PAUSE_EVERY === 0) yield record.end / text.length;
+    if (isWanted(record)) wanted.push(record);
+    if (wanted.length > MOST_ROWS) {
+      throw new SpreadsheetError(say('sheet.rows', locale, { limit: MOST_ROWS }));
+    }
   }
+  return wanted;
 }
 
 export const isBlank = ({ cells }: SheetRecord): boolean => cells.every((cell) => !cell.trim());
@@ -72,12 +137,10 @@ const FORMULA = /^'*(\s*[=+\-@＝＋－＠]|[\t\r])/;
 export const guardFormula = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
 
 /** Undoes `guardFormula`, and the `="007"` with which people keep leading zeros. */
-export const unguardFormula = (text: string): string =>
-  text[0] === "'" && FORMULA.test(text)
-    ? text.slice(1)
-    : text[0] === '='
-      ? text.replace(/^="([^"]*)"$/, '$1')
-      : text;
+export function unguardFormula(text: string): string {
+  if (text[0] === "'" && FORMULA.test(text)) return text.slice(1);
+  return text[0] === '=' ? text.replace(/^="([^"]*)"$/, '$1') : text;
+}
 
 /** Any separator is quoted, not only the one in use, since a spreadsheet may split on another. */
 const NEEDS_QUOTES = { file: /["\r\n\t,;]|^\s|\s$/, clipboard: /^"|[\r\n\t]|^\s|\s$/ };

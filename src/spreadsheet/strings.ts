@@ -1,3 +1,4 @@
+// The English words for what is wrong with a file, and the error that refuses one.
 import { addDefaults, translate, type Catalogue } from '../i18n/catalogue.js';
 import type { Values } from '../support/data.js';
 
@@ -21,7 +22,7 @@ export const SHEET_STRINGS = {
 addDefaults('en', SHEET_STRINGS);
 
 export const say = (key: keyof typeof SHEET_STRINGS, locale: string, params: Values = {}): string =>
-  translate(key, params, locale)!;
+  translate(key, params, locale) ?? key;
 
 /** A file that is refused whole: not text, or past a limit. */
 export class SpreadsheetError extends Error {

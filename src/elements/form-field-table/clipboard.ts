@@ -1,27 +1,36 @@
-import { clearRange, copyRange, paste } from './edits.js';
-import type { Grid } from './grid.js';
+// Answers the clipboard's events while focus is in the grid.
+import { clearRange, copyRange, paste } from './cell-edits.js';
+import type { GridCommands } from './commands.js';
 
-/** Copies, cuts or pastes the selection, if focus is in the grid. */
-export function handleClipboard(grid: Grid, event: ClipboardEvent): void {
-  const { sheet, host } = grid;
-  const data = event.clipboardData;
-  if (!data || !grid.scroller?.contains(host.shadowRoot!.activeElement)) return;
-  const text = data.getData('text/plain');
-  // In the middle of an edit, only a block of cells is the table's.
-  const isBlock = event.type === 'paste' && !grid.editor?.isLarge && /\t|\n./s.test(text);
-  if (grid.mode ? !isBlock : event.type === 'paste' ? !text : !sheet.length) return;
+type Target = Pick<GridCommands, 'sheet' | 'editor' | 'mode' | 'change'>;
+
+/** A tab, or a second line. */
+const SEVERAL_CELLS = /\t|\n./s;
+
+function take(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
-  if (event.type === 'paste')
-    return grid.change(() => paste(sheet, text) && (grid.notice = host.say('table.clipped')));
-  data.setData('text/plain', copyRange(sheet));
+}
+
+/** Copies or cuts the selection. In the middle of an edit, that is the control's to do. */
+export function onCopy(grid: Target, event: ClipboardEvent): void {
+  const { sheet } = grid;
+  if (!event.clipboardData || grid.mode || !sheet.length) return;
+  take(event);
+  event.clipboardData.setData('text/plain', copyRange(sheet));
   if (event.type === 'cut') grid.change(() => clearRange(sheet));
 }
 
-/** Imports a file that is dropped, unless a cell has taken it. */
-export function handleDrag(grid: Grid, event: DragEvent): void {
-  if (!event.dataTransfer?.types.includes('Files') || event.defaultPrevented) return;
-  event.preventDefault();
-  grid.scroller!.classList.toggle('over', event.type === 'dragover');
-  if (event.type === 'drop') grid.import(event.dataTransfer.files[0]);
+/** @param onClipped - Called where cells fell beyond the last column. */
+export function onPaste(grid: Target, event: ClipboardEvent, onClipped: () => void): void {
+  const text = event.clipboardData?.getData('text/plain');
+  if (!text) return;
+  // In the middle of an edit, only a block of cells is the table's.
+  const isBlock = !grid.editor?.column.isLarge && SEVERAL_CELLS.test(text);
+  if (grid.mode && !isBlock) return;
+  take(event);
+  grid.change(() => {
+    const { clipped } = paste(grid.sheet, text);
+    if (clipped) onClipped();
+  });
 }

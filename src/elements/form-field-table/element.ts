@@ -1,4 +1,5 @@
-import type { TemplateResult } from 'lit';
+// The table control. All that makes it a spreadsheet is in grid.ts, which loads late.
+import { nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { AbsolutePath, type Field } from '../../engine/index.js';
 import type { Values } from '../../support/data.js';
@@ -48,7 +49,7 @@ export class FormFieldTable extends ContainerElement<Values[]> {
   static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
     return allOf(
       spreadsheet.load(),
-      ...columnsOf(spec).map((column) => controlClassOf(column.type).prepare({ spec: column })),
+      ...columnsOf(spec).map((column) => controlClassOf(column.spec.type).prepare(column)),
     );
   }
 
@@ -70,24 +71,18 @@ export class FormFieldTable extends ContainerElement<Values[]> {
   }
 
   override focus(options?: FocusOptions): void {
-    if (this.#grid?.sheet.length) this.#grid.settle(true);
+    if (this.#grid?.sheet.length) this.#grid.focusSelection();
     else this.shadowRoot?.querySelector('button')?.focus(options);
   }
 
   /** @internal */
   override async reveal(target: Field): Promise<boolean> {
     const grid = this.#grid;
-    if (!grid || target === this.current) return super.reveal(target);
-    const [index, key] = AbsolutePath.parse(target.path).relativeTo(this.current!.path);
-    grid.sheet.selectIndex(
-      +index,
-      Math.max(
-        0,
-        grid.sheet.columns.findIndex((column) => column.key === key),
-      ),
-    );
+    const table = this.current;
+    if (!grid || !table || target === table) return super.reveal(target);
+    const [index, key] = AbsolutePath.parse(target.path).relativeTo(table.path);
     this.scrollIntoView({ block: 'center' });
-    grid.settle(true);
+    grid.focusCell(Number(index), `${key ?? ''}`);
     await this.updateComplete;
     return true;
   }
@@ -98,8 +93,10 @@ export class FormFieldTable extends ContainerElement<Values[]> {
     return () => stops.forEach((stop) => stop());
   }
 
-  protected renderControl(field: Field<Values[]>): TemplateResult {
-    this.#grid ??= new spreadsheet.module!.Grid(this);
+  protected renderControl(field: Field<Values[]>): unknown {
+    const { module } = spreadsheet;
+    if (!module) return nothing;
+    this.#grid ??= new module.Grid(this, field as Field);
     return this.#grid.render(field as Field);
   }
 }

@@ -1,88 +1,76 @@
+// Draws what stands around the rows: the header, the totals, and the widths of the columns.
 import { html, nothing, type TemplateResult } from 'lit';
-import { Path, type Field, type NodeSpec } from '../../engine/index.js';
-import { own } from '../../support/data.js';
+import { Path } from '../../engine/index.js';
 import { formatNumber } from '../../formatters/number.js';
 import { labelOf } from '../../spreadsheet/columns.js';
+import { own } from '../../support/data.js';
 import { describeField } from '../control/describe.js';
-import type { FormFieldTable } from './element.js';
-import { isNumeric } from './rows.js';
-import { isBoolean, type Sheet } from './sheet.js';
+import { classNames, type Scene } from './cells.js';
+import type { ColumnView } from './column-view.js';
+import type { Speaker } from './host.js';
+import { ariaRowIndexOf } from './rows.js';
+import type { Sheet } from './sheet.js';
 
-/** The least width of a column in rem. `span` makes one wider. */
-const widthOf = (column: NodeSpec): number =>
-  (column.span || 1) *
-  (isBoolean(column)
-    ? 5
-    : isNumeric(column)
-      ? 6.5
-      : column.mode === 'datetime'
-        ? 13
-        : column.type === 'date'
-          ? 9.5
-          : 9);
+/** For the column of row numbers; widths are in rem. */
+const GUTTER_PADDING = 1.25;
+const DIGIT_WIDTH = 0.5;
+const FEWEST_DIGITS = 2;
 
-export function measureColumns({ style }: HTMLElement, { columns, field }: Sheet): void {
-  const widths = columns.map(widthOf);
-  const gutter = 1.25 + `${Math.max(10, field.rowIds.length)}`.length * 0.5;
-  style.setProperty(
-    '--_tracks',
-    `${gutter}rem ${widths.map((width) => `minmax(0, ${width}fr)`).join(' ')}`,
-  );
-  style.setProperty('--_width', `${widths.reduce((sum, width) => sum + width, gutter)}rem`);
+export function sizeColumns({ style }: HTMLElement, { sheet, views }: Scene): void {
+  const digits = Math.max(FEWEST_DIGITS, `${sheet.total}`.length);
+  const gutter = GUTTER_PADDING + digits * DIGIT_WIDTH;
+  const tracks = views.map(({ width }) => `minmax(0, ${width}fr)`);
+  const leastWidth = views.reduce((sum, { width }) => sum + width, gutter);
+  style.setProperty('--_tracks', `${gutter}rem ${tracks.join(' ')}`);
+  style.setProperty('--_width', `${leastWidth}rem`);
 }
 
-export function renderHeader({ columns }: Sheet, { locale }: FormFieldTable): TemplateResult {
-  const header = (column: NodeSpec): TemplateResult =>
-    html`<div
-      part="column-header"
-      role="columnheader"
-      class="${isNumeric(column) ? 'numeric' : ''} ${column.required === true ? 'required' : ''}"
-      title=${labelOf(column, locale)}
-    >
-      <span>${labelOf(column, locale)}</span>
-    </div>`;
+function renderColumnHeader(view: ColumnView, locale: string): TemplateResult {
+  const label = labelOf(view, locale);
+  const classes = classNames({ numeric: view.isNumeric, required: view.spec.required === true });
+  return html`<div part="column-header" role="columnheader" class=${classes} title=${label}>
+    <span>${label}</span>
+  </div>`;
+}
+
+export function renderHeader({ views }: Scene, locale: string): TemplateResult {
   return html`<div class="head" role="rowgroup">
     <div role="row" aria-rowindex="1">
       <div role="columnheader">#</div>
-      ${columns.map(header)}
+      ${views.map((view) => renderColumnHeader(view, locale))}
     </div>
   </div>`;
 }
 
-/**
- * The row of totals. Each is a computed field of the form, so it is checked and submitted like any
- * other.
- */
+/** A total is a computed field of the form, so it is checked and submitted like any other. */
+function totalOf({ field, form }: Sheet, { key, spec }: ColumnView): string | undefined {
+  const path = own<string>(field.spec.footer, key);
+  if (!path) return undefined;
+  const total = form.field(Path.parse(field.path).parent.resolve(path));
+  const value = total.plainValue;
+  // With no format of its own, it is written as its column is.
+  if (typeof value !== 'number' || total.spec.format) return describeField(total);
+  return formatNumber(value, form.locale, spec.format);
+}
+
 export function renderFooter(
-  { field, form, columns, length }: Sheet,
-  host: FormFieldTable,
+  { sheet, views }: Scene,
+  speaker: Speaker,
 ): TemplateResult | undefined {
-  const { footer } = field.spec;
-  if (!footer) return undefined;
-  const wordsOf = (column: NodeSpec, total: Field): string =>
-    typeof total.plainValue === 'number' && !total.spec.format
-      ? formatNumber(total.plainValue, form.locale, column.format)
-      : describeField(total);
-  const cell = (column: NodeSpec, index: number): TemplateResult => {
-    const path = own<string>(footer, column.key!);
-    const words = path
-      ? wordsOf(column, form.field(Path.parse(field.path).parent.resolve(path)))
-      : index
-        ? nothing
-        : host.say('table.total');
-    return html`<div
-      part="total"
-      role="gridcell"
-      class=${path && isNumeric(column) ? 'numeric' : ''}
-      title=${words}
-    >
+  if (!sheet.field.spec.footer) return undefined;
+  const title = speaker.say('table.total');
+  const renderTotal = (view: ColumnView, at: number): TemplateResult => {
+    const total = totalOf(sheet, view);
+    const words = total ?? (at === 0 ? title : nothing);
+    const classes = classNames({ numeric: view.isNumeric && total !== undefined });
+    return html`<div part="total" role="gridcell" class=${classes} title=${words}>
       <span>${words}</span>
     </div>`;
   };
   return html`<div class="foot" role="rowgroup">
-    <div role="row" aria-rowindex=${length + 2}>
-      <div role="rowheader" aria-label=${host.say('table.total')}>Σ</div>
-      ${columns.map(cell)}
+    <div role="row" aria-rowindex=${ariaRowIndexOf(sheet.length)}>
+      <div role="rowheader" aria-label=${title}>Σ</div>
+      ${views.map(renderTotal)}
     </div>
   </div>`;
 }

@@ -1,162 +1,160 @@
+// The spreadsheet behaviour of `<form-field-table>`. It owns focus and the edit of the active cell;
+// `Sheet` owns the selection, and `Rows` what is drawn. The rest act through `GridCommands`.
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { addDefaults } from '../../i18n/catalogue.js';
 import type { Field } from '../../engine/index.js';
+import { addDefaults } from '../../i18n/catalogue.js';
 import { describe } from '../../support/data.js';
 import { addStyles } from '../shared/dom.js';
 import { TABLE_STRINGS } from '../strings/table.js';
-import { CellEditor } from './cell-editor.js';
-import type { FormFieldTable } from './element.js';
-import { measureColumns, renderFooter, renderHeader } from './frame.js';
+import { CellEditor, type EditMode } from './cell-editor.js';
+import type { Scene } from './cells.js';
+import { onCopy, onPaste } from './clipboard.js';
+import { prepareEditors, viewsOf, type ColumnView } from './column-view.js';
+import type { GridCommands } from './commands.js';
+import { renderFooter, renderHeader, sizeColumns } from './frame.js';
+import type { TableHost } from './host.js';
 import { importStyles } from './import-styles.js';
 import { Importer } from './importer.js';
-import { handleKey } from './keys.js';
+import { Keys } from './keys.js';
+import { Pointer } from './pointer.js';
 import { Rows } from './rows.js';
-import { Sheet, isBoolean, type Position } from './sheet.js';
+import { Sheet, isEditable, isSamePosition, type Position } from './sheet.js';
+import { renderStatus } from './status.js';
 import { gridStyles } from './styles.js';
-import { renderStatus, renderToolbar } from './toolbar.js';
-import { handleClipboard, handleDrag } from './transfer.js';
+import { renderToolbar } from './toolbar.js';
 
 addDefaults('en', TABLE_STRINGS);
 
-/** The spreadsheet behaviour of `<form-field-table>`: focus, editing and the pointer. */
-export class Grid implements ReactiveController {
-  sheet!: Sheet;
-  /**
-   * How the active cell is being edited: by typing over it, or with the caret after Enter, F2 or a
-   * click.
-   */
-  mode: 'typing' | 'caret' | undefined;
-  /** Whether the last key was an Escape, after which Tab leaves the table. */
-  escaped = false;
-  notice = '';
-  readonly host: FormFieldTable;
+const CLIPBOARD_EVENTS = ['copy', 'cut', 'paste'] as const;
+
+export class Grid implements ReactiveController, GridCommands {
+  readonly #host: TableHost;
   readonly #rows = new Rows();
+  readonly #keys = new Keys(this, this.#rows);
+  readonly #pointer = new Pointer(this, this.#rows);
+  // To render from inside the observer's own callback could resize it again, which is an error.
+  readonly #resizes = new ResizeObserver(() => {
+    requestAnimationFrame(() => this.#host.requestUpdate());
+  });
+  #sheet: Sheet;
   #editor: CellEditor | undefined;
+  #mode: EditMode | undefined;
   #importer: Importer | undefined;
+  #notice = '';
   #hasFocus = false;
   /**
-   * The control stays until focus has arrived elsewhere, since the browser is still moving on from
-   * it.
+   * Focus is on its way out. The control stays meanwhile: the browser is still moving on from it.
    */
-  #leaving = false;
-  #dragging = false;
-  #drawing = false;
-  #after: { focus?: boolean; scrollTo?: Position } = {};
-  #listening: AbortController | undefined;
+  #isLeaving = false;
+  /** What is to be done after the next render. */
+  #shouldFocus = false;
+  #scrollTarget: Position | undefined;
 
-  constructor(host: FormFieldTable) {
-    this.host = host;
+  constructor(host: TableHost, field: Field) {
+    this.#host = host;
+    this.#sheet = new Sheet(field);
     host.addController(this);
     addStyles(host, gridStyles, importStyles);
   }
 
-  get scroller(): HTMLElement | null {
-    return this.host.shadowRoot!.querySelector('[part~=grid]');
-  }
-
-  get isRightToLeft(): boolean {
-    return this.host.matches(':dir(rtl)');
-  }
-
-  get pageSize(): number {
-    return Math.max(1, Math.floor(this.scroller!.clientHeight / this.#rows.height) - 2);
+  get sheet(): Sheet {
+    return this.#sheet;
   }
 
   get editor(): CellEditor | undefined {
     return this.#editor;
   }
 
-  hostConnected(): void {
-    const { signal } = (this.#listening = new AbortController());
-    // Where a cell has no input, some browsers send clipboard events to the document.
-    for (const type of ['copy', 'cut', 'paste'] as const)
-      document.addEventListener(type, (event) => handleClipboard(this, event), {
-        signal,
-        capture: true,
-      });
-    const observer = new ResizeObserver(() =>
-      requestAnimationFrame(() => this.host.requestUpdate()),
-    );
-    observer.observe(this.host);
-    signal.addEventListener('abort', () => observer.disconnect());
+  get mode(): EditMode | undefined {
+    return this.#mode;
   }
 
-  hostDisconnected(): void {
-    this.#listening?.abort();
-    this.#importer?.close();
-    this.#hasFocus = false;
+  showSelection(): void {
+    if (this.#mode) this.#editor?.cell.touch();
+    this.#mode = undefined;
+    this.#notice = '';
+    this.#shouldFocus = this.#hasFocus;
+    this.#scrollTarget = this.#sheet.corner;
+    this.#host.requestUpdate();
   }
 
-  /** Moves the active cell, or with `extend` the far corner of the selection. */
-  go(position: Position, extend = false): void {
-    this.sheet.select(position, extend);
-    this.settle(true);
+  focusSelection(): void {
+    this.#hasFocus = true;
+    this.showSelection();
   }
 
-  /** Ends any edit and shows the selection, with focus in it if asked. */
-  settle(focus = false): void {
-    if (this.mode) this.#editor?.cell.touch();
-    this.mode = undefined;
-    this.notice = '';
-    this.#hasFocus ||= focus;
-    this.#after = { focus: this.#hasFocus, scrollTo: this.sheet.corner };
-    this.host.requestUpdate();
+  /** Focuses the cell under a key, or else the first of its row. */
+  focusCell(index: number, key: string): void {
+    const column = this.#sheet.columns.findIndex((other) => other.key === key);
+    this.#sheet.selectIndex(index, column);
+    this.focusSelection();
   }
 
-  /**
-   * Makes a change to rows or cells as the person's edit. One that is refused is said, and leaves
-   * the table as it was.
-   */
-  change(edit: () => unknown, focus = false): void {
-    if (!this.host.editable) return;
-    let changed = false;
-    const stop = this.sheet.field.subscribe(() => (changed = true));
-    this.settle(focus);
-    try {
-      edit();
-    } catch (error) {
-      this.notice = describe(error);
-    }
-    stop();
-    this.sheet.refresh();
-    this.#after.scrollTo = this.sheet.active;
-    if (changed) this.host.announceEdit();
+  noteEditing(mode: EditMode): void {
+    this.#mode ??= mode;
   }
 
-  /** Tells whether the active cell has anything to edit with a caret or a list. */
   beginEdit(): boolean {
     const editor = this.#editor;
-    if (!editor || isBoolean(editor.cell)) return false;
-    if (!this.mode) editor.mark();
-    this.sheet.select(this.sheet.active);
-    this.mode = 'caret';
-    void editor.focus(false);
-    this.host.requestUpdate();
+    if (!editor || editor.column.isBoolean) return false;
+    if (!this.#mode) editor.rememberValue();
+    this.#sheet.select(this.#sheet.active);
+    this.#mode = 'caret';
+    void editor.focusAtEnd();
+    this.#host.requestUpdate();
     return true;
   }
 
   cancelEdit(): void {
     this.#editor?.revert();
-    this.host.announceEdit();
-    this.settle(true);
+    this.#host.announceEdit();
+    this.focusSelection();
   }
 
-  import(file: File | undefined): void {
-    if (!file || !this.host.editable || this.#importer) return;
-    this.#importer = new Importer(this.host, this.sheet, file, () => {
-      this.#importer = undefined;
-      this.host.requestUpdate();
+  change(edit: () => void): void {
+    if (!this.#host.editable) return;
+    const sheet = this.#sheet;
+    let hasChanged = false;
+    const unsubscribe = sheet.field.subscribe(() => {
+      hasChanged = true;
     });
+    this.showSelection();
+    try {
+      edit();
+    } catch (error) {
+      this.#notice = describe(error);
+    }
+    unsubscribe();
+    sheet.refresh();
+    this.#scrollTarget = sheet.active;
+    if (hasChanged) this.#host.announceEdit();
+  }
+
+  hostConnected(): void {
+    // Where a cell has no input, a browser may send these to the body, not to what has focus.
+    for (const type of CLIPBOARD_EVENTS) document.addEventListener(type, this.#onClipboard, true);
+    this.#resizes.observe(this.#host);
+  }
+
+  hostDisconnected(): void {
+    for (const type of CLIPBOARD_EVENTS)
+      document.removeEventListener(type, this.#onClipboard, true);
+    this.#resizes.disconnect();
+    this.#importer?.close();
+    this.#hasFocus = false;
   }
 
   render(field: Field): TemplateResult {
-    if (this.sheet?.field !== field) this.sheet = new Sheet(field);
-    const { sheet, host } = this;
+    if (this.#sheet.field !== field) this.#sheet = new Sheet(field);
+    const host = this.#host;
+    const sheet = this.#sheet;
     sheet.refresh();
-    const footer = renderFooter(sheet, host);
-    const onDrag = (event: DragEvent): void => handleDrag(this, event);
+    const scene = this.#scene();
+    prepareEditors(scene.views);
+    const footer = renderFooter(scene, host);
+    const onDrag = this.#onDrag;
     return html`<div class="sheet" @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag}>
-      ${renderToolbar(this)}
+      ${renderToolbar(this, host, (file) => this.#import(file))}
       <div
         part="grid"
         role="grid"
@@ -167,171 +165,145 @@ export class Grid implements ReactiveController {
         aria-multiselectable="true"
         aria-rowcount=${sheet.length + (footer ? 2 : 1)}
         aria-colcount=${sheet.columns.length + 1}
-        @scroll=${() => this.#draw()}
-        @keydown=${this.#keyListener}
+        @scroll=${() => this.#rows.draw(this.#scene())}
+        @keydown=${this.#keys}
         @input=${this.#inputListener}
-        @mousedown=${this.#onMouseDown}
-        @mouseover=${this.#onMouseOver}
+        @mousedown=${this.#pointer.onMouseDown}
+        @mouseover=${this.#pointer.onMouseOver}
         @focusin=${this.#onFocusIn}
         @focusout=${this.#focusOutListener}
       >
-        ${renderHeader(sheet, host)}${this.#rows.body}${footer ?? nothing}
+        ${renderHeader(scene, host.locale)}${this.#rows.body}${footer ?? nothing}
       </div>
       <div id="keys" hidden>${host.say('table.keys')}</div>
-      ${renderStatus(this)}${this.#importer?.render() ?? nothing}
+      ${renderStatus(this, host, this.#notice)}${this.#importer?.render() ?? nothing}
     </div>`;
   }
 
   hostUpdated(): void {
-    const scroller = this.scroller;
+    const rows = this.#rows;
+    const { scroller } = rows;
     if (!scroller) return;
-    const { sheet } = this;
-    const { focus, scrollTo } = this.#after;
-    this.#after = {};
-    measureColumns(scroller, sheet);
-    this.#rows.height =
-      (scroller.firstElementChild as HTMLElement).getBoundingClientRect().height ||
-      this.#rows.height;
+    // These are taken first: to draw may move focus, whose listeners ask for the next render.
+    const shouldFocus = this.#shouldFocus;
+    const scrollTarget = this.#scrollTarget;
+    this.#shouldFocus = false;
+    this.#scrollTarget = undefined;
 
-    const cell = this.#hasFocus || this.#leaving ? sheet.activeCell : undefined;
-    const isOpen = cell && this.host.editable && !cell.readonly && !cell.disabled && !cell.hidden;
-    const replaced = (isOpen ? cell : undefined) !== this.#editor?.cell;
-    if (replaced) {
-      // A change from outside may have taken the cell away in the middle of an edit.
-      this.mode = undefined;
-      this.#editor = isOpen ? new CellEditor(cell, this.host.cellDrawing) : undefined;
+    const isNewEditor = this.#updateEditor();
+    const scene = this.#scene();
+    sizeColumns(scroller, scene);
+    rows.measure();
+    rows.draw(scene);
+    if (scrollTarget && scene.sheet.length) {
+      rows.scrollToRow(scene, scrollTarget.row);
+      if (this.#hasFocus) rows.scrollToCell(scene.sheet, scrollTarget);
     }
-    this.#draw();
-    if (scrollTo && sheet.length) this.#scrollTo(scroller, scrollTo);
-    const dialog = this.host.shadowRoot!.querySelector('dialog');
-    if (dialog?.isConnected && !dialog.open) dialog.showModal();
-    // `:focus-within` would miss a calendar, which is in the top layer.
-    const holdsFocus = scroller.contains(this.host.shadowRoot!.activeElement);
-    if (!this.#hasFocus || (holdsFocus && !focus && !replaced)) return;
-    (this.#rows.elementAt(sheet, sheet.active) ?? scroller).focus({ preventScroll: true });
-    this.#editor?.mark();
-    void this.#editor?.focus(true);
+    this.#importer?.show();
+    const needsFocus = shouldFocus || isNewEditor || !this.#containsFocus;
+    if (this.#hasFocus && needsFocus) this.#focusActiveCell(scroller);
   }
 
-  #draw(): void {
-    const scroller = this.scroller!;
-    // Before its rows give it a height, the view may be as tall as its limit.
-    const viewHeight = Math.max(
-      scroller.clientHeight,
-      parseFloat(getComputedStyle(scroller).maxHeight) || 0,
-    );
-    this.#drawing = true;
-    this.#rows.draw(
-      this.sheet,
-      scroller.scrollTop,
-      Math.min(viewHeight, 4000),
-      this.#editor?.element,
-    );
-    this.#drawing = false;
+  get #views(): ColumnView[] {
+    return viewsOf(this.#sheet, this.#host.cellDrawing.renderers);
   }
 
-  #scrollTo(scroller: HTMLElement, position: Position): void {
-    const { height } = this.#rows;
-    const covered = height * (scroller.querySelector('.foot') ? 2 : 1);
-    const top = position.row * height;
-    scroller.scrollTop = Math.min(
-      top,
-      Math.max(scroller.scrollTop, top + height + covered - scroller.clientHeight),
-    );
-    this.#draw();
-    const cell = this.#rows.elementAt(this.sheet, position);
-    if (!cell) return;
-    scroller.style.scrollPaddingInlineStart = `${(cell.parentElement!.firstElementChild as HTMLElement).offsetWidth}px`;
-    if (this.#hasFocus) cell.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  #scene(): Scene {
+    return { sheet: this.#sheet, views: this.#views, editorElement: this.#editor?.element };
   }
 
-  /**
-   * It listens on the way down, to come before the control; an open list or calendar keeps its
-   * keys.
-   */
-  readonly #keyListener = {
-    capture: true,
-    handleEvent: (event: KeyboardEvent): void => {
-      const hasPopup = this.#editor?.element.shadowRoot?.querySelector(':popover-open');
-      if (hasPopup && (event.key !== 'Tab' || hasPopup.role === 'dialog')) this.mode ??= 'typing';
-      else if (this.sheet.length && handleKey(this, event)) {
-        event.preventDefault();
-        event.stopPropagation();
-      }
-    },
+  get #focused(): Element | null {
+    return this.#host.shadowRoot?.activeElement ?? null;
+  }
+
+  /** `:focus-within` would miss a calendar, which is in the top layer. */
+  get #containsFocus(): boolean {
+    return !!this.#rows.scroller?.contains(this.#focused);
+  }
+
+  /** Gives the active cell its control, if it is to have one. Tells whether that is a change. */
+  #updateEditor(): boolean {
+    const host = this.#host;
+    const { activeCell, active } = this.#sheet;
+    const isWanted = (this.#hasFocus || this.#isLeaving) && host.editable;
+    const cell = isWanted && activeCell && isEditable(activeCell) ? activeCell : undefined;
+    if (cell === this.#editor?.cell) return false;
+    // A change from outside may have taken the cell away in the middle of an edit.
+    this.#mode = undefined;
+    this.#editor = cell && new CellEditor(cell, this.#views[active.column], host.cellDrawing);
+    return true;
+  }
+
+  #focusActiveCell(scroller: HTMLElement): void {
+    // The cell holds focus until its control has been drawn.
+    const element = this.#rows.elementAt(this.#sheet, this.#sheet.active) ?? scroller;
+    element.focus({ preventScroll: true });
+    this.#editor?.rememberValue();
+    void this.#editor?.focusAndSelect();
+  }
+
+  #import(file: File | undefined): void {
+    if (!file || !this.#host.editable || this.#importer) return;
+    this.#importer = new Importer(this.#host, this.#sheet, file, () => {
+      this.#importer = undefined;
+      this.#host.requestUpdate();
+    });
+  }
+
+  /** Imports a file that is dropped, unless a cell has taken it. */
+  readonly #onDrag = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files') || event.defaultPrevented) return;
+    event.preventDefault();
+    this.#rows.scroller?.classList.toggle('over', event.type === 'dragover');
+    if (event.type === 'drop') this.#import(event.dataTransfer.files[0]);
   };
 
+  readonly #onClipboard = (event: ClipboardEvent): void => {
+    if (!this.#containsFocus) return;
+    if (event.type !== 'paste') return onCopy(this, event);
+    onPaste(this, event, () => {
+      this.#notice = this.#host.say('table.clipped');
+    });
+  };
+
+  /** It listens on the way down, since a control stops the `input` of its own native control. */
   readonly #inputListener = {
     capture: true,
     handleEvent: (event: Event): void => {
       const editor = this.#editor;
       if (!editor) return;
-      const isChoice = isBoolean(editor.cell) || editor.input?.localName === 'select';
-      if (!isChoice) this.mode ??= 'typing';
-      if (this.sheet.isRange) this.sheet.select(this.sheet.active);
+      const isTyped = !editor.column.isBoolean && !editor.isSelect;
+      if (isTyped) this.noteEditing('typing');
+      this.#sheet.select(this.#sheet.active);
       // The control's own pair of events is stopped at this shadow root, like any native one.
-      if (event.composedPath()[0] === editor.element) this.host.announceEdit();
+      if (event.composedPath()[0] === editor.element) this.#host.announceEdit();
     },
-  };
-
-  readonly #onMouseDown = (event: MouseEvent): void => {
-    const target = event.target as Element;
-    const position = this.#rows.positionOf(target);
-    if (!position || event.button) return;
-    if (this.#editor?.element.contains(target)) {
-      if (!this.mode && !isBoolean(this.#editor.cell)) this.mode = 'caret';
-      return;
-    }
-    event.preventDefault();
-    this.go(position, event.shiftKey);
-    if (position.column < 0) this.sheet.select({ row: position.row, column: Infinity }, true);
-    const cell = this.sheet.activeCell!;
-    if (target.closest('.box') && !cell.readonly && !cell.disabled)
-      this.change(() => cell.set(cell.plainValue !== true));
-    this.#dragging = true;
-    addEventListener('mouseup', () => (this.#dragging = false), { once: true });
-  };
-
-  readonly #onMouseOver = (event: MouseEvent): void => {
-    const position =
-      this.#dragging && event.buttons ? this.#rows.positionOf(event.target as Element) : undefined;
-    const { corner } = this.sheet;
-    if (
-      position &&
-      position.column >= 0 &&
-      (position.row !== corner.row || position.column !== corner.column)
-    )
-      this.go(position, true);
   };
 
   readonly #onFocusIn = ({ target }: FocusEvent): void => {
     const position = this.#rows.positionOf(target as Element);
-    const { active } = this.sheet;
-    if (position && (position.row !== active.row || position.column !== active.column))
-      this.go(position);
-    else if (!this.#hasFocus) this.settle(true);
+    const hasMoved = position && !isSamePosition(position, this.#sheet.active);
+    if (hasMoved) this.#sheet.select(position);
+    if (hasMoved || !this.#hasFocus) this.focusSelection();
   };
 
-  /**
-   * It listens on the way down, since the control's own listener causes a render, which would take
-   * focus back.
-   */
+  /** It comes before the control's own listener, whose render would take focus back. */
   readonly #focusOutListener = {
     capture: true,
     handleEvent: ({ relatedTarget }: FocusEvent): void => {
-      // Focus also leaves for a moment while the control moves from cell to cell.
       if (relatedTarget) this.#leaveFor(relatedTarget as Node);
-      else if (!this.#drawing)
-        queueMicrotask(() => this.#leaveFor(this.host.shadowRoot!.activeElement));
+      else if (!this.#rows.isDrawing) queueMicrotask(() => this.#leaveFor(this.#focused));
     },
   };
 
   #leaveFor(next: Node | null): void {
-    if (this.scroller?.contains(next)) return;
-    [this.#hasFocus, this.#leaving, this.mode] = [false, true, undefined];
+    if (this.#rows.scroller?.contains(next)) return;
+    this.#hasFocus = false;
+    this.#isLeaving = true;
+    this.#mode = undefined;
     setTimeout(() => {
-      this.#leaving = false;
-      this.host.requestUpdate();
+      this.#isLeaving = false;
+      this.#host.requestUpdate();
     });
   }
 }

@@ -1,3 +1,4 @@
+// The look of the dialog that previews a file.
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 

@@ -1,86 +1,84 @@
+// The dialog that imports one file: it reads it, shows what would come in, and on a yes brings it
+// in, a slice at a time.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { NodeSpec } from '../../engine/index.js';
-import { describe, type Values } from '../../support/data.js';
-import { columnsOf, labelOf } from '../../spreadsheet/columns.js';
-import { finishGently, type Work } from '../../spreadsheet/convert.js';
+import type { Column } from '../../spreadsheet/columns.js';
 import { checkSize } from '../../spreadsheet/decode.js';
-import { reading, type ReadResult } from '../../spreadsheet/read.js';
+import { readFile, type ReadResult } from '../../spreadsheet/read.js';
+import { finishInSlices, type Work } from '../../spreadsheet/work.js';
+import { describe, type Values } from '../../support/data.js';
 import { renderException } from '../shared/notices.js';
-import { flagUnreadable, withOptions } from './edits.js';
-import type { FormFieldTable } from './element.js';
+import { flagUnreadable, withOptions } from './exchange.js';
+import type { TableHost } from './host.js';
+import { renderPreview, type Matching } from './import-preview.js';
+import { BY_PERSON } from './row-edits.js';
 import type { Sheet } from './sheet.js';
 
-const CHUNK = 2000;
-const PROBLEMS_SHOWN = 8;
+type Host = Pick<TableHost, 'locale' | 'say' | 'renderRoot' | 'requestUpdate' | 'announceEdit'>;
 
-/**
- * The import of one file: read it, show what would come in, and on a yes bring it in, a slice at a
- * time.
- */
+const ROWS_PER_SLICE = 2000;
+
+/** Enter on a radio button in the dialog must not submit the form behind it. */
+const keepInside = (event: Event): void => event.stopPropagation();
+
 export class Importer {
-  readonly #host: FormFieldTable;
+  readonly #host: Host;
   readonly #sheet: Sheet;
   readonly #file: File;
   readonly #onClose: () => void;
-  #work = new AbortController();
+  #job = new AbortController();
+  /** From 0 to 1 while a job runs, and otherwise nothing. */
   #progress: number | undefined = 0;
   #result: ReadResult | undefined;
   #error: string | undefined;
   #replaces = false;
+  /** Whether the running import has changed the table, and so has a step to undo. */
+  #hasInserted = false;
 
-  constructor(host: FormFieldTable, sheet: Sheet, file: File, onClose: () => void) {
-    [this.#host, this.#sheet, this.#file, this.#onClose] = [host, sheet, file, onClose];
+  constructor(host: Host, sheet: Sheet, file: File, onClose: () => void) {
+    this.#host = host;
+    this.#sheet = sheet;
+    this.#file = file;
+    this.#onClose = onClose;
     void this.#read();
   }
 
-  /** The columns that a file may fill: hidden ones too, such as an `id`. */
-  get #columns(): NodeSpec[] {
-    const { columns, field } = this.#sheet;
-    return withOptions(this.#sheet, [
-      ...columns,
-      ...columnsOf(field.spec).filter(({ type }) => type === 'hidden'),
-    ]);
+  /** Call it after each render. */
+  show(): void {
+    const dialog = this.#dialog;
+    if (dialog?.isConnected && !dialog.open) dialog.showModal();
   }
 
   close(): void {
-    this.#work.abort();
-    this.#host.shadowRoot!.querySelector('dialog')?.close();
+    this.#job.abort();
+    this.#dialog?.close();
     this.#onClose();
   }
 
   render(): TemplateResult {
     const host = this.#host;
-    const result = this.#progress === undefined ? this.#result : undefined;
-    const mode = (replaces: boolean): TemplateResult =>
-      html`<label
-        ><input
-          type="radio"
-          name="mode"
-          .checked=${replaces === this.#replaces}
-          @change=${() => (this.#replaces = replaces)}
-        />${host.say(replaces ? 'table.replace' : 'table.append')}</label
-      >`;
-    // Enter on a radio button in here must not submit the form behind.
-    const keep = (event: Event): void => event.stopPropagation();
+    const result = this.#result;
+    const isReady = this.#progress === undefined && !!result?.rows.length;
+    const onImport = (): void => {
+      if (isReady) void this.#import(result);
+    };
     return html`<dialog
       part="import"
       aria-labelledby="import-title"
       @cancel=${() => this.close()}
-      @keypress=${keep}
-      @keydown=${keep}
+      @keypress=${keepInside}
+      @keydown=${keepInside}
     >
       <div id="import-title">${host.say('table.import')}: <bdi>${this.#file.name}</bdi></div>
       ${this.#error ? renderException(this.#error) : nothing}
-      ${this.#result ? this.#renderPreview(this.#result) : nothing}
-      ${this.#progress === undefined ? nothing : html`<progress part="progress" aria-labelledby="import-title" value=${this.#progress}></progress>`}
-      ${this.#result ? html`<div class="choices" role="radiogroup" aria-labelledby="import-title">${mode(false)}${mode(true)}</div>` : nothing}
+      ${result ? this.#renderPreview(result) : nothing} ${this.#renderProgress()}
+      ${result ? this.#renderModes() : nothing}
       <div class="choices">
         <button
           type="button"
           class="button primary"
-          ?hidden=${!this.#result}
-          aria-disabled=${!result?.rows.length}
-          @click=${() => result?.rows.length && this.#apply(result)}
+          ?hidden=${!result}
+          aria-disabled=${!isReady}
+          @click=${onImport}
         >
           ${host.say('table.import')}
         </button>
@@ -91,115 +89,118 @@ export class Importer {
     </dialog>`;
   }
 
-  #renderPreview({ rows, problems, columns }: ReadResult): TemplateResult {
-    const host = this.#host;
-    const targets = this.#columns;
-    const match = ({ header, key }: ReadResult['columns'][0], at: number): TemplateResult => {
-      const choose = ({ target }: Event): void => {
-        const chosen = targets[(target as HTMLSelectElement).selectedIndex - 1]?.key ?? null;
-        void this.#read(
-          columns.map((other, i) => (i === at ? chosen : other.key === chosen ? null : other.key)),
-        );
-      };
-      const sample =
-        key === null
-          ? ''
-          : rows
-              .slice(0, 3)
-              .map((row) => row[key] ?? '')
-              .join(' · ');
-      return html`<label class="match"
-        ><span>${header || at + 1}<small class="muted">${sample}</small></span>
-        <select @change=${choose}>
-          <option .selected=${key === null}>${host.say('table.skip')}</option>
-          ${targets.map((column) => html`<option .selected=${column.key === key}>${labelOf(column, host.locale)}</option>`)}
-        </select></label
-      >`;
-    };
-    const more =
-      problems.length > PROBLEMS_SHOWN
-        ? html`<li>${host.say('ui.more', { count: problems.length - PROBLEMS_SHOWN })}</li>`
-        : nothing;
-    const list = html`<div class="errors">
-        ${host.say('ui.problems', { count: problems.length })}
-      </div>
-      <ul>
-        ${problems.slice(0, PROBLEMS_SHOWN).map(({ message }) => html`<li>${message}</li>`)}${more}
-      </ul>`;
-    return html`<div>${columns.slice(0, 100).map(match)}</div>
-      <div role="status">
-        ${host.say('table.rows', { count: rows.length })}${problems.length ? list : nothing}
-      </div>`;
+  get #dialog(): HTMLDialogElement | null {
+    return this.#host.renderRoot.querySelector('dialog');
   }
 
-  /** Runs one job with progress, in place of any other. */
+  get #targets(): Column[] {
+    return withOptions(this.#sheet, this.#sheet.allColumns);
+  }
+
+  #renderPreview(result: ReadResult): TemplateResult {
+    return renderPreview({
+      result,
+      targets: this.#targets,
+      speaker: this.#host,
+      onMatch: (matching) => this.#read(matching),
+    });
+  }
+
+  #renderProgress(): unknown {
+    const value = this.#progress;
+    if (value === undefined) return nothing;
+    return html`<progress
+      part="progress"
+      aria-labelledby="import-title"
+      value=${value}
+    ></progress>`;
+  }
+
+  #renderModes(): TemplateResult {
+    const renderMode = (replaces: boolean): TemplateResult => {
+      const choose = (): void => {
+        this.#replaces = replaces;
+      };
+      const isChosen = replaces === this.#replaces;
+      const radio = html`<input type="radio" name="mode" .checked=${isChosen} @change=${choose} />`;
+      const words = this.#host.say(replaces ? 'table.replace' : 'table.append');
+      return html`<label>${radio}${words}</label>`;
+    };
+    return html`<div class="choices" role="radiogroup" aria-labelledby="import-title">
+      ${renderMode(false)}${renderMode(true)}
+    </div>`;
+  }
+
+  /** Runs one job with progress, in place of any other. Gives nothing if it fails or is stopped. */
   async #run<T>(start: () => Work<T> | Promise<Work<T>>): Promise<T | undefined> {
-    this.#work.abort();
-    const { signal } = (this.#work = new AbortController());
-    const show = (progress: number | undefined): void => {
+    this.#job.abort();
+    this.#job = new AbortController();
+    const { signal } = this.#job;
+    const showProgress = (progress: number | undefined): void => {
       if (signal.aborted) return;
       this.#progress = progress;
       this.#host.requestUpdate();
     };
     this.#error = undefined;
-    show(0);
+    showProgress(0);
     try {
-      return await finishGently(await start(), signal, show);
+      return await finishInSlices(await start(), signal, showProgress);
     } catch (error) {
       if (!signal.aborted) this.#error = describe(error);
       return undefined;
     } finally {
-      show(undefined);
+      showProgress(undefined);
     }
   }
 
-  async #read(columns?: (string | null)[]): Promise<void> {
+  async #read(matching?: Matching): Promise<void> {
     const { locale } = this.#host;
     const result = await this.#run(async () => {
+      // A file past the limit is refused before it is in memory.
       checkSize(this.#file.size, locale);
-      return reading(
-        await this.#file.arrayBuffer(),
-        { type: 'table', children: this.#columns },
-        { locale, columns },
-      );
+      const bytes = await this.#file.arrayBuffer();
+      return readFile(bytes, this.#targets, { locale, columns: matching });
     });
     if (result) this.#result = result;
     this.#host.requestUpdate();
   }
 
-  async #apply({ rows, problems, columns }: ReadResult): Promise<void> {
-    const sheet = this.#sheet;
-    const { form, field } = sheet;
-    const keys = columns.flatMap(({ key }) => key ?? []);
-    const replaces = this.#replaces;
-    const start = replaces ? 0 : field.rowIds.length;
-    let changed = false;
-    function* inserting(): Work<boolean> {
-      for (let from = 0; from < rows.length; from += CHUNK) {
-        // A column that the file lacks takes its default.
-        const items = rows
-          .slice(from, from + CHUNK)
-          .map((row): Values => Object.fromEntries(keys.map((key) => [key, row[key]])));
-        const change = (): void => {
-          if (replaces && !from && field.rowIds.length)
-            form.remove(sheet.rowPath(0), { count: field.rowIds.length, source: 'user' });
-          form.insertMany(field.path, '-', items, { source: 'user' });
-          changed = true;
-          flagUnreadable(
-            sheet,
-            problems.filter(({ index = -1 }) => index >= from && index < from + CHUNK),
-            (index) => start + index,
-          );
-        };
-        form.batch(change, { continues: changed });
-        yield from / rows.length;
-      }
-      return true;
-    }
-    if (await this.#run(inserting)) {
+  async #import(result: ReadResult): Promise<void> {
+    const { form, field } = this.#sheet;
+    this.#hasInserted = false;
+    const isComplete = await this.#run(() => this.#insert(result));
+    if (isComplete) {
       field.showIssues();
       this.#host.announceEdit();
       this.close();
-    } else if (changed) form.undo();
+    } else if (this.#hasInserted) {
+      form.undo();
+    }
+  }
+
+  /** All slices make one step of the history, so one undo takes back a whole or a half import. */
+  *#insert({ rows, problems, columns }: ReadResult): Work<boolean> {
+    const sheet = this.#sheet;
+    const { form, field } = sheet;
+    const replaces = this.#replaces;
+    const firstIndex = replaces ? 0 : sheet.total;
+    // A column that the file lacks is left out, and so takes its default.
+    const keys = columns.flatMap(({ key }) => key ?? []);
+    const itemOf = (row: Values): Values => Object.fromEntries(keys.map((key) => [key, row[key]]));
+
+    const insertSlice = (from: number, to: number): void => {
+      if (replaces && from === 0 && sheet.total) {
+        form.remove(sheet.rowPath(0), { ...BY_PERSON, count: sheet.total });
+      }
+      form.insertMany(field.path, '-', rows.slice(from, to).map(itemOf), BY_PERSON);
+      this.#hasInserted = true;
+      const inSlice = problems.filter(({ index = -1 }) => index >= from && index < to);
+      flagUnreadable(sheet, inSlice, (index) => firstIndex + index);
+    };
+    for (let from = 0; from < rows.length; from += ROWS_PER_SLICE) {
+      form.batch(() => insertSlice(from, from + ROWS_PER_SLICE), { continues: from > 0 });
+      yield from / rows.length;
+    }
+    return true;
   }
 }

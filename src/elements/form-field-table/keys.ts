@@ -1,102 +1,175 @@
+// Acts on keys as a spreadsheet would. Any other key is left to the control in the cell.
 import { isComposing } from '../shared/dom.js';
-import { clearRange, moveRows } from './edits.js';
-import type { Grid } from './grid.js';
+import { clearRange } from './cell-edits.js';
+import type { GridCommands } from './commands.js';
+import { moveRows } from './row-edits.js';
 import type { Position } from './sheet.js';
 
-/**
- * Where a key takes the selection from `from`. Beyond an edge is fine: the sheet keeps it inside.
- */
+interface Geometry {
+  readonly isRightToLeft: boolean;
+  /** How many rows Page Down goes. */
+  readonly pageSize: number;
+}
+
+const VERTICAL_KEY = /^(ArrowUp|ArrowDown|PageUp|PageDown)$/;
+
+/** Where a key leads from a cell. Beyond an edge is fine: the sheet keeps it inside. */
 function destination(
   { key, ctrlKey, metaKey }: KeyboardEvent,
   { row, column }: Position,
-  grid: Grid,
+  { isRightToLeft, pageSize }: Geometry,
 ): Position | undefined {
-  const far = ctrlKey || metaKey;
-  const step = far ? Infinity : 1;
-  const forward = grid.isRightToLeft ? -step : step;
+  const toEdge = ctrlKey || metaKey;
+  const step = toEdge ? Infinity : 1;
+  const right = isRightToLeft ? -step : step;
   const targets: Record<string, Position> = {
     ArrowUp: { row: row - step, column },
     ArrowDown: { row: row + step, column },
-    ArrowLeft: { row, column: column - forward },
-    ArrowRight: { row, column: column + forward },
-    PageUp: { row: row - grid.pageSize, column },
-    PageDown: { row: row + grid.pageSize, column },
-    Home: { row: far ? 0 : row, column: 0 },
-    End: { row: far ? Infinity : row, column: Infinity },
+    ArrowLeft: { row, column: column - right },
+    ArrowRight: { row, column: column + right },
+    PageUp: { row: row - pageSize, column },
+    PageDown: { row: row + pageSize, column },
+    Home: { row: toEdge ? 0 : row, column: 0 },
+    End: { row: toEdge ? Infinity : row, column: Infinity },
   };
   return targets[key];
 }
 
-/**
- * Tab goes along the row and on to the next. At either end, or straight after Escape, it leaves the
- * table.
- */
-function tab(grid: Grid, backwards: boolean, leaves: boolean): boolean {
-  const { active, columns, length } = grid.sheet;
-  const next = active.row * columns.length + active.column + (backwards ? -1 : 1);
-  if (leaves || next < 0 || next >= length * columns.length) return false;
-  grid.go({ row: Math.floor(next / columns.length), column: next % columns.length });
-  return true;
-}
+/** A listener for `keydown`. Each private handler tells whether it has taken the key. */
+export class Keys {
+  /** It listens on the way down, to come before the control. */
+  readonly capture = true;
+  readonly #grid: GridCommands;
+  readonly #geometry: Geometry;
+  /** Whether the last key was an Escape outside an edit, after which Tab leaves the table. */
+  #isAfterEscape = false;
 
-function shortcut(grid: Grid, { key, shiftKey }: KeyboardEvent): boolean {
-  const { sheet } = grid;
-  const letter = key.toLowerCase();
-  if (letter === 'z' || letter === 'y')
-    grid.change(() => (letter === 'y' || shiftKey ? sheet.form.redo() : sheet.form.undo()));
-  else if (letter === 'a' && !grid.mode) {
-    sheet.select({ row: 0, column: 0 });
-    sheet.select({ row: Infinity, column: Infinity }, true);
-    grid.settle();
-  } else return false;
-  return true;
-}
-
-/** Acts on a key as a spreadsheet would. Tells whether it did; any other key is the control's. */
-export function handleKey(grid: Grid, event: KeyboardEvent): boolean {
-  const { key, shiftKey, altKey } = event;
-  const { sheet, mode, editor } = grid;
-  const { active } = sheet;
-  if (isComposing(event) || key === 'Shift') return false;
-  const afterEscape = grid.escaped;
-  grid.escaped = key === 'Escape' && !mode;
-  // WebKitGTK does not name the key of Shift+Tab.
-  if (key === 'Tab' || event.code === 'Tab')
-    return !(mode === 'caret' && editor?.hasInnerStops) && tab(grid, shiftKey, afterEscape);
-  if (
-    (event.ctrlKey || event.metaKey) &&
-    !(mode === 'caret' && editor?.hasInnerStops) &&
-    shortcut(grid, event)
-  )
-    return true;
-
-  if (key === 'Escape') {
-    if (mode) grid.cancelEdit();
-    else if (sheet.isRange) grid.go(active);
-    else return false;
-  } else if (key === 'Enter') {
-    if (mode && editor?.isLarge && (shiftKey || editor?.hasInnerStops)) return false;
-    if (!mode && !shiftKey && grid.beginEdit()) return true;
-    grid.go({ row: active.row + (shiftKey ? -1 : 1), column: active.column });
-  } else if (key === 'F2') grid.beginEdit();
-  else if (altKey) {
-    if (mode || !shiftKey || !/^Arrow(Up|Down)$/.test(key)) return false;
-    grid.change(() => moveRows(sheet, key === 'ArrowUp' ? -1 : 1));
-  } else if (!mode && (key === 'Delete' || key === 'Backspace'))
-    grid.change(() => clearRange(sheet));
-  else {
-    // After Enter or F2 the keys move the caret; after plain typing the arrows move on, as in a
-    // spreadsheet.
-    const staysInText =
-      mode === 'caret'
-        ? editor?.isLarge ||
-          !/^(ArrowUp|ArrowDown|Page)/.test(key) ||
-          editor?.input?.localName === 'select'
-        : mode && (shiftKey || /^(Home|End)$/.test(key));
-    const target =
-      !staysInText && destination(event, shiftKey && !mode ? sheet.corner : active, grid);
-    if (!target) return false;
-    grid.go(target, shiftKey && !mode);
+  constructor(grid: GridCommands, geometry: Geometry) {
+    this.#grid = grid;
+    this.#geometry = geometry;
   }
-  return true;
+
+  handleEvent(event: KeyboardEvent): void {
+    const grid = this.#grid;
+    const popup = grid.editor?.popup;
+    // An open list keeps all keys but Tab, and a calendar keeps that too.
+    if (popup && (event.key !== 'Tab' || popup.role === 'dialog')) {
+      grid.noteEditing('typing');
+    } else if (grid.sheet.length && this.#onKey(event)) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  }
+
+  #onKey(event: KeyboardEvent): boolean {
+    const { key, shiftKey } = event;
+    const { mode, editor } = this.#grid;
+    if (isComposing(event) || key === 'Shift') return false;
+    const wasAfterEscape = this.#isAfterEscape;
+    this.#isAfterEscape = key === 'Escape' && !mode;
+
+    const isInsideControl = mode === 'caret' && editor?.column.hasInnerStops;
+    // WebKitGTK does not name the key of Shift+Tab.
+    if (key === 'Tab' || event.code === 'Tab') {
+      return !isInsideControl && !wasAfterEscape && this.#onTab(shiftKey);
+    }
+    const hasModifier = event.ctrlKey || event.metaKey;
+    if (hasModifier && !isInsideControl && this.#onShortcut(event)) return true;
+    if (key === 'Escape') return this.#onEscape();
+    if (key === 'Enter') return this.#onEnter(shiftKey);
+    if (key === 'F2') {
+      this.#grid.beginEdit();
+      return true;
+    }
+    if (event.altKey) return this.#onAltKey(event);
+    if (key === 'Delete' || key === 'Backspace') return this.#onDelete();
+    return this.#onMove(event);
+  }
+
+  /** Tab goes along the row and on to the next. At either end it leaves the table. */
+  #onTab(backwards: boolean): boolean {
+    const { active, columns, length } = this.#grid.sheet;
+    const width = columns.length;
+    const next = active.row * width + active.column + (backwards ? -1 : 1);
+    if (next < 0 || next >= length * width) return false;
+    this.#goTo({ row: Math.floor(next / width), column: next % width });
+    return true;
+  }
+
+  #onShortcut({ key, shiftKey }: KeyboardEvent): boolean {
+    const grid = this.#grid;
+    const { sheet } = grid;
+    const letter = key.toLowerCase();
+    if (letter === 'y' || (letter === 'z' && shiftKey)) {
+      grid.change(() => sheet.form.redo());
+    } else if (letter === 'z') {
+      grid.change(() => sheet.form.undo());
+    } else if (letter === 'a' && !grid.mode) {
+      sheet.select({ row: 0, column: 0 });
+      sheet.extendTo({ row: Infinity, column: Infinity });
+      grid.showSelection();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  #onEscape(): boolean {
+    const grid = this.#grid;
+    if (grid.mode) grid.cancelEdit();
+    else if (grid.sheet.isRange) this.#goTo(grid.sheet.active);
+    else return false;
+    return true;
+  }
+
+  #onEnter(shiftKey: boolean): boolean {
+    const grid = this.#grid;
+    const column = grid.editor?.column;
+    const isForControl = column?.hasInnerStops || (column?.isLarge && shiftKey);
+    if (grid.mode && isForControl) return false;
+    if (!grid.mode && !shiftKey && grid.beginEdit()) return true;
+    const { active } = grid.sheet;
+    this.#goTo({ row: active.row + (shiftKey ? -1 : 1), column: active.column });
+    return true;
+  }
+
+  #onAltKey({ key, shiftKey }: KeyboardEvent): boolean {
+    const grid = this.#grid;
+    if (grid.mode || !shiftKey || (key !== 'ArrowUp' && key !== 'ArrowDown')) return false;
+    grid.change(() => moveRows(grid.sheet, key === 'ArrowUp' ? -1 : 1));
+    return true;
+  }
+
+  #onDelete(): boolean {
+    const grid = this.#grid;
+    if (grid.mode) return false;
+    grid.change(() => clearRange(grid.sheet));
+    return true;
+  }
+
+  #onMove(event: KeyboardEvent): boolean {
+    if (this.#movesCaret(event)) return false;
+    const grid = this.#grid;
+    const { sheet } = grid;
+    const isExtending = event.shiftKey && !grid.mode;
+    const target = destination(event, isExtending ? sheet.corner : sheet.active, this.#geometry);
+    if (!target) return false;
+    if (isExtending) sheet.extendTo(target);
+    else sheet.select(target);
+    grid.focusSelection();
+    return true;
+  }
+
+  /** After Enter or F2 the arrows move the caret; after plain typing they move on. */
+  #movesCaret({ key, shiftKey }: KeyboardEvent): boolean {
+    const { mode, editor } = this.#grid;
+    if (!mode) return false;
+    if (mode === 'typing') return shiftKey || key === 'Home' || key === 'End';
+    return !VERTICAL_KEY.test(key) || !!editor?.column.isLarge || !!editor?.isSelect;
+  }
+
+  #goTo(position: Position): void {
+    this.#grid.sheet.select(position);
+    this.#grid.focusSelection();
+  }
 }

@@ -1,122 +1,149 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
-import type { Field, NodeSpec } from '../../engine/index.js';
-import { isError } from '../../engine/rules/rule.js';
-import { describeField } from '../control/describe.js';
+// Draws the rows in view, and the active one wherever it is, so that focus and typing survive a
+// scroll. All rows have one height, so the place of each is known without drawing those above it.
+import { render } from 'lit';
 import { setAttributes, syncChildren } from '../shared/dom.js';
-import { ALERT, CHECK, WARNING, icon } from '../shared/icons.js';
-import { isBoolean, type Position, type Sheet } from './sheet.js';
+import { renderRow, type Scene } from './cells.js';
+import type { Position, Sheet } from './sheet.js';
+
+/** The column of a row's number. */
+export const ROW_HEADER = -1;
+
+/** ARIA counts rows from 1, and the header is the first. */
+export const ariaRowIndexOf = (row: number): number => row + 2;
 
 /** Rows drawn beyond each edge of the view, so that a scroll seldom shows a gap. */
 const OVERSCAN = 6;
+/** In pixels, until it has been measured. */
+const USUAL_ROW_HEIGHT = 40;
+/** A grid that the page lets grow without end still draws only this many pixels of rows. */
+const TALLEST_VIEW = 4000;
+/** The header and the footer. */
+const STICKY_ROWS = 2;
 
-export const isNumeric = ({ type }: NodeSpec): boolean => type === 'number' || type === 'range';
-
-function renderValue(cell: Field): unknown {
-  const value = cell.plainValue;
-  const words = describeField(cell);
-  if (!isBoolean(cell) || (value !== null && typeof value !== 'boolean') || cell.text)
-    return html`<span dir="auto">${words}</span>`;
-  return html`<div class="box">${value ? icon(CHECK) : nothing}</div>
-    <span class="unseen">${words}</span>`;
+function viewHeightOf(scroller: HTMLElement): number {
+  // Before its rows give it a height, the view may be as tall as its limit.
+  const limit = parseFloat(getComputedStyle(scroller).maxHeight) || 0;
+  return Math.min(Math.max(scroller.clientHeight, limit), TALLEST_VIEW);
 }
 
-/**
- * Draws the rows in view, and the active one wherever it is, so that focus and typing survive a
- * scroll. All have one height.
- */
 export class Rows {
   readonly body = Object.assign(document.createElement('div'), {
     className: 'rows',
     role: 'rowgroup',
   });
-  height = 40;
-  #drawn = new Map<number, HTMLElement>();
-  readonly #positions = new WeakMap<Element, number>();
+  #rowHeight = USUAL_ROW_HEIGHT;
+  /** By the id of the row. */
+  #elements = new Map<number, HTMLElement>();
+  readonly #rowOfElement = new WeakMap<Element, number>();
+  #isDrawing = false;
 
-  /** The cell that an element is in; a row's number counts as column -1. */
+  /** The element that scrolls, once it has been drawn around `body`. */
+  get scroller(): HTMLElement | null {
+    return this.body.isConnected ? this.body.parentElement : null;
+  }
+
+  /** While this holds, focus may leave for a moment as the control moves from cell to cell. */
+  get isDrawing(): boolean {
+    return this.#isDrawing;
+  }
+
+  get isRightToLeft(): boolean {
+    return this.body.matches(':dir(rtl)');
+  }
+
+  get pageSize(): number {
+    const fitting = Math.floor((this.scroller?.clientHeight ?? 0) / this.#rowHeight);
+    return Math.max(1, fitting - STICKY_ROWS);
+  }
+
+  /** The cell that an element is in. */
   positionOf(target: Element): Position | undefined {
     const cell = target.closest?.('.rows > * > *');
-    const row = cell ? this.#positions.get(cell.parentElement!) : undefined;
-    return row === undefined
-      ? undefined
-      : { row, column: [...cell!.parentElement!.children].indexOf(cell!) - 1 };
+    const rowElement = cell?.parentElement;
+    if (!cell || !rowElement) return undefined;
+    const row = this.#rowOfElement.get(rowElement);
+    const column = [...rowElement.children].indexOf(cell) + ROW_HEADER;
+    return row === undefined ? undefined : { row, column };
   }
 
   elementAt(sheet: Sheet, { row, column }: Position): HTMLElement | undefined {
-    return this.#drawn.get(sheet.idOf(row))?.children[column + 1] as HTMLElement | undefined;
+    const cells = this.#elements.get(sheet.idOf(row))?.children;
+    return cells?.[column - ROW_HEADER] as HTMLElement | undefined;
   }
 
-  /** @param editor - The control that stands in the active cell. */
-  draw(sheet: Sheet, scrollTop: number, viewHeight: number, editor: HTMLElement | undefined): void {
-    const { height, body } = this;
-    const { length, active } = sheet;
-    body.style.height = `${length * height}px`;
-    body.hidden = !length;
-    const count = Math.ceil(viewHeight / height) + 2 * OVERSCAN;
-    const first = Math.max(0, Math.min(Math.floor(scrollTop / height) - OVERSCAN, length - count));
-    const rows = Array.from({ length: Math.min(count, length - first) }, (_, i) => first + i);
-    if (length && !rows.includes(active.row))
-      rows[active.row < first ? 'unshift' : 'push'](active.row);
+  /** Takes the height of a row from the header, which is there even when no row is. */
+  measure(): void {
+    const height = this.scroller?.firstElementChild?.getBoundingClientRect().height;
+    if (height) this.#rowHeight = height;
+  }
 
-    const before = this.#drawn;
+  draw(scene: Scene): void {
+    const { scroller, body } = this;
+    if (!scroller) return;
+    const { sheet } = scene;
+    const rows = this.#rowsToDraw(sheet, scroller);
+    this.#isDrawing = true;
+    body.style.height = `${sheet.length * this.#rowHeight}px`;
+    body.hidden = !sheet.length;
+
+    // A row that leaves the view gives its element to one that enters, so a scroll builds no DOM.
+    const before = this.#elements;
     const ids = new Set(rows.map((row) => sheet.idOf(row)));
     const spare = [...before].filter(([id]) => !ids.has(id)).map(([, element]) => element);
-    let reused = 0;
-    this.#drawn = new Map();
-    const elements = rows.map((row) => {
-      const element =
-        before.get(sheet.idOf(row)) ?? spare[reused++] ?? document.createElement('div');
-      this.#drawn.set(sheet.idOf(row), element);
-      this.#positions.set(element, row);
-      setAttributes(element, { role: 'row', part: 'row', 'aria-rowindex': row + 2 });
-      element.style.top = `${row * height}px`;
-      render(this.#renderRow(sheet, row, editor), element);
-      return element;
-    });
+    const unused = [...spare];
+    this.#elements = new Map();
+    for (const row of rows) {
+      const id = sheet.idOf(row);
+      const element = before.get(id) ?? unused.shift() ?? document.createElement('div');
+      this.#elements.set(id, element);
+      this.#fill(element, scene, row);
+    }
+
     // After a jump the rows are refilled where they stand. Otherwise the reused ones move, never
     // one that may have focus.
-    if (elements.some((element, i) => body.children[i] !== element))
+    const elements = [...this.#elements.values()];
+    if (elements.some((element, at) => body.children[at] !== element)) {
       for (const element of spare) element.remove();
+    }
     syncChildren(body, elements);
+    this.#isDrawing = false;
   }
 
-  #renderRow(sheet: Sheet, row: number, editor: HTMLElement | undefined): TemplateResult {
-    const index = sheet.indexOf(row);
-    const { active, range } = sheet;
-    const cells = sheet.columns.map((column, i) => {
-      const cell = sheet.cell(index, i);
-      const isActive = row === active.row && i === active.column;
-      const isSelected =
-        row >= range.top && row <= range.bottom && i >= range.left && i <= range.right;
-      const issues = cell.shownIssues;
-      const invalid = issues.some(isError);
-      const locked = cell.readonly || cell.disabled || cell.hidden;
-      const classes = [
-        isNumeric(column) && 'numeric',
-        isActive && 'active',
-        locked && 'locked',
-        cell.disabled && 'off',
-      ]
-        .filter(Boolean)
-        .join(' ');
-      const message = issues.map((issue) => issue.message).join('. ');
-      const content = cell.hidden
-        ? nothing
-        : [renderValue(cell), message ? icon(invalid ? ALERT : WARNING) : nothing];
-      return html`<div
-        part="cell"
-        role="gridcell"
-        class=${classes}
-        tabindex=${isActive && !editor ? 0 : -1}
-        aria-selected=${isSelected}
-        aria-invalid=${invalid ? 'true' : nothing}
-        aria-readonly=${locked ? 'true' : nothing}
-        title=${message || nothing}
-      >
-        ${isActive && editor ? editor : content}
-      </div>`;
-    });
-    return html`<div role="rowheader">${index + 1}</div>
-      ${cells}`;
+  /** Scrolls the grid no further than it takes to show a row between header and footer. */
+  scrollToRow(scene: Scene, row: number): void {
+    const { scroller } = this;
+    if (!scroller) return;
+    const height = this.#rowHeight;
+    const covered = height * (scroller.querySelector('.foot') ? STICKY_ROWS : 1);
+    const atTop = row * height;
+    const atBottom = atTop + height + covered - scroller.clientHeight;
+    scroller.scrollTop = Math.min(atTop, Math.max(scroller.scrollTop, atBottom));
+    this.draw(scene);
+  }
+
+  /** Scrolls sideways, and the page too, to a cell that is drawn. */
+  scrollToCell(sheet: Sheet, position: Position): void {
+    const { scroller } = this;
+    const rowHeader = this.elementAt(sheet, { row: position.row, column: ROW_HEADER });
+    if (!scroller || !rowHeader) return;
+    // The rows' numbers stick to the edge, and would cover it.
+    scroller.style.scrollPaddingInlineStart = `${rowHeader.offsetWidth}px`;
+    this.elementAt(sheet, position)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  #rowsToDraw({ length, active }: Sheet, scroller: HTMLElement): number[] {
+    const count = Math.ceil(viewHeightOf(scroller) / this.#rowHeight) + 2 * OVERSCAN;
+    const firstInView = Math.floor(scroller.scrollTop / this.#rowHeight);
+    const first = Math.max(0, Math.min(firstInView - OVERSCAN, length - count));
+    const rows = Array.from({ length: Math.min(count, length - first) }, (_, at) => first + at);
+    if (!length || rows.includes(active.row)) return rows;
+    return active.row < first ? [active.row, ...rows] : [...rows, active.row];
+  }
+
+  #fill(element: HTMLElement, scene: Scene, row: number): void {
+    this.#rowOfElement.set(element, row);
+    setAttributes(element, { role: 'row', part: 'row', 'aria-rowindex': ariaRowIndexOf(row) });
+    element.style.top = `${row * this.#rowHeight}px`;
+    render(renderRow(scene, row), element);
   }
 }

@@ -1,13 +1,17 @@
-import type { Field, Form, NodeSpec } from '../../engine/index.js';
+// A table's field as rows and columns, with the filter and the selection. It knows nothing of the
+// DOM. An `index` is a row's place in the table, and a `row` its place among those in view, which
+// the filter may make fewer.
+import { compiledOf } from '../../engine/api/snapshot.js';
+import type { Field, Form } from '../../engine/index.js';
 import { printFragment } from '../../engine/path/fragment.js';
-import { columnsOf } from '../../spreadsheet/columns.js';
+import type { Column } from '../../spreadsheet/columns.js';
 
-/** A cell as it is shown: `row` counts the rows in view, which a filter may make fewer. */
 export interface Position {
-  row: number;
-  column: number;
+  readonly row: number;
+  readonly column: number;
 }
 
+/** The edges are part of it. */
 export interface Range {
   top: number;
   bottom: number;
@@ -15,25 +19,28 @@ export interface Range {
   right: number;
 }
 
-export const isBoolean = ({ type }: Pick<NodeSpec, 'type'>): boolean =>
-  type === 'checkbox' || type === 'toggle';
+export const isSamePosition = (a: Position, b: Position): boolean =>
+  a.row === b.row && a.column === b.column;
+
+export const isEditable = (cell: Field): boolean =>
+  !cell.readonly && !cell.disabled && !cell.hidden;
+
+const clampIndex = (index: number, length: number): number =>
+  Math.max(0, Math.min(index, length - 1));
 
 const cellsIn = (part: Pick<Field, 'children'>): Field[] =>
   part.children.flatMap((child) => ('path' in child ? child : cellsIn(child)));
 
-/**
- * A table's field as rows and columns, with the filter and the selection. It knows nothing of the
- * DOM.
- */
 export class Sheet {
   readonly field: Field;
-  /** The active cell, and the far corner of the selection. */
-  active: Position = { row: 0, column: 0 };
-  corner: Position = this.active;
-  columns: NodeSpec[] = [];
+  #active: Position = { row: 0, column: 0 };
+  #corner = this.#active;
+  #columns: Column[] = [];
+  #unseenColumns: Column[] = [];
   #onlyErrors = false;
-  /** While filtered: the index of each row in view. */
+  /** While filtered: the index of each row in view, ascending. */
   #shown: number[] | undefined;
+  /** The rows' ids at the last `refresh`. */
   #ids: readonly number[] = [];
 
   constructor(field: Field) {
@@ -45,45 +52,68 @@ export class Sheet {
     return this.field.form;
   }
 
+  /** The columns that are drawn. */
+  get columns(): readonly Column[] {
+    return this.#columns;
+  }
+
+  /** Those, and then the ones that only the program or a file fills, such as an `id`. */
+  get allColumns(): readonly Column[] {
+    return [...this.#columns, ...this.#unseenColumns];
+  }
+
+  /** How many rows are in view. */
   get length(): number {
     return this.#shown?.length ?? this.#ids.length;
+  }
+
+  /** How many rows the table has. */
+  get total(): number {
+    return this.field.rowIds.length;
   }
 
   get onlyErrors(): boolean {
     return this.#onlyErrors;
   }
 
-  set onlyErrors(on: boolean) {
-    this.#onlyErrors = on;
-    this.refresh(on && !this.field.rowsWithErrors.includes(this.indexOf(this.active.row)));
+  get active(): Position {
+    return this.#active;
+  }
+
+  /** The corner of the selection that is opposite the active cell. */
+  get corner(): Position {
+    return this.#corner;
   }
 
   get range(): Range {
-    const { active: a, corner: b } = this;
+    const { active, corner } = this;
     return {
-      top: Math.min(a.row, b.row),
-      bottom: Math.max(a.row, b.row),
-      left: Math.min(a.column, b.column),
-      right: Math.max(a.column, b.column),
+      top: Math.min(active.row, corner.row),
+      bottom: Math.max(active.row, corner.row),
+      left: Math.min(active.column, corner.column),
+      right: Math.max(active.column, corner.column),
     };
   }
 
+  /** Whether more than one cell is selected. */
   get isRange(): boolean {
-    return this.active.row !== this.corner.row || this.active.column !== this.corner.column;
+    return !isSamePosition(this.#active, this.#corner);
   }
 
-  /** The index in the table of each selected row. */
   get selectedIndices(): number[] {
+    if (!this.length) return [];
     const { top, bottom } = this.range;
-    return this.length
-      ? Array.from({ length: bottom - top + 1 }, (_, i) => this.indexOf(top + i))
-      : [];
+    return Array.from({ length: bottom - top + 1 }, (_, offset) => this.indexOf(top + offset));
+  }
+
+  get selectedColumns(): Column[] {
+    const { left, right } = this.range;
+    return this.#columns.slice(left, right + 1);
   }
 
   get activeCell(): Field | undefined {
-    return this.length && this.columns.length
-      ? this.cell(this.indexOf(this.active.row), this.active.column)
-      : undefined;
+    if (!this.length || !this.#columns.length) return undefined;
+    return this.cell(this.indexOf(this.#active.row), this.#active.column);
   }
 
   indexOf(row: number): number {
@@ -99,60 +129,90 @@ export class Sheet {
   }
 
   cell(index: number, column: number): Field {
-    return this.form.field(`${this.rowPath(index)}/${printFragment(this.columns[column].key!)}`);
+    return this.cellByKey(index, this.#columns[column].key);
+  }
+
+  cellByKey(index: number, key: string): Field {
+    return this.form.field(`${this.rowPath(index)}/${printFragment(key)}`);
+  }
+
+  /** Turns on or off the filter for the rows that have errors. */
+  filter(onlyErrors: boolean): void {
+    this.#onlyErrors = onlyErrors;
+    const activeIndex = this.indexOf(this.#active.row);
+    this.refresh(!onlyErrors || this.field.rowsWithErrors.includes(activeIndex));
   }
 
   /**
-   * Takes up the table as it now is. The active cell stays with its row, which a filter keeps in
-   * view.
+   * Takes up the table as it now is. The active cell stays with its row.
+   *
+   * @param keepsActiveRow - Whether the filter spares that row, so that it does not vanish at the
+   * very key that mends it.
    */
-  refresh(dropActive = false): void {
-    const { field } = this;
-    const ids = field.rowIds;
-    const before = this.indexOf(this.active.row) ?? 0;
+  refresh(keepsActiveRow = true): void {
+    const ids = this.field.rowIds;
+    const before = this.indexOf(this.#active.row) ?? 0;
     const found = ids === this.#ids ? before : ids.indexOf(this.#ids[before]);
-    const index = Math.max(0, Math.min(found < 0 ? before : found, ids.length - 1));
-    const hadRow = this.length > 0 && found >= 0;
+    const index = clampIndex(found < 0 ? before : found, ids.length);
+    const isRowStillThere = this.length > 0 && found >= 0;
     this.#ids = ids;
-    // A row has the columns that were added at run time, and each deferred one as it has loaded.
-    const specs = ids.length
-      ? cellsIn(this.form.field(this.rowPath(0))).map(({ spec }) => spec)
-      : columnsOf(field.spec);
-    this.columns = specs.filter(({ type }) => type !== 'hidden' && type !== 'empty');
-    this.#shown = this.#onlyErrors ? field.rowsWithErrors : undefined;
-    if (hadRow && !dropActive) this.#include(index);
-    const row = this.#shown ? Math.max(0, this.#shown.indexOf(index)) : index;
-    const column = Math.min(this.active.column, this.columns.length - 1);
-    this.corner = this.#clamp({
-      row: this.corner.row + row - this.active.row,
-      column: this.corner.column,
-    });
-    this.active = this.#clamp({ row, column });
+
+    const columns = this.#readColumns();
+    this.#columns = columns.filter(({ type }) => !type.unseen);
+    this.#unseenColumns = columns.filter(({ type }) => type.unseen);
+    this.#shown = this.#onlyErrors ? this.field.rowsWithErrors : undefined;
+    if (isRowStillThere && keepsActiveRow) this.#include(index);
+
+    const row = Math.max(0, this.#rowOf(index));
+    const moved = row - this.#active.row;
+    this.#corner = this.#clamp({ row: this.#corner.row + moved, column: this.#corner.column });
+    this.#active = this.#clamp({ row, column: this.#active.column });
   }
 
-  select(position: Position, extend = false): void {
-    this.corner = this.#clamp(position);
-    if (!extend) this.active = this.corner;
+  /** Moves the active cell. A position beyond an edge stops at it. */
+  select(position: Position): void {
+    this.extendTo(position);
+    this.#active = this.#corner;
   }
 
-  /** Makes a cell active by its row's index in the table, in view or not. */
-  selectIndex(index: number, column = this.active.column): void {
+  extendTo(position: Position): void {
+    this.#corner = this.#clamp(position);
+  }
+
+  /** Makes a cell active by its row's index, and brings that row into view. */
+  selectIndex(index: number, column = this.#active.column): void {
     this.refresh();
     if (index < this.#ids.length) this.#include(index);
-    this.select({ row: this.#shown ? this.#shown.indexOf(index) : index, column });
+    this.select({ row: this.#rowOf(index), column });
   }
 
   /** Makes the next cell with an error active, going round at the end. */
   selectNextError(): void {
-    const { column } = this.active;
-    const from = this.indexOf(this.active.row);
-    const rows = this.field.rowsWithErrors;
-    const columnIn = (index: number, after = -1): number =>
-      this.columns.findIndex((_, i) => i > after && this.cell(index, i).errorCount);
-    const further = this.length ? columnIn(from, column) : -1;
-    const index = further < 0 ? (rows.find((row) => row > from) ?? rows[0]) : from;
-    if (index !== undefined)
-      this.selectIndex(index, further < 0 ? Math.max(0, columnIn(index)) : further);
+    const from = this.indexOf(this.#active.row);
+    const further = this.length ? this.#firstErrorIn(from, this.#active.column + 1) : -1;
+    if (further >= 0) return this.selectIndex(from, further);
+    const indices = this.field.rowsWithErrors;
+    const next = indices.find((index) => index > from) ?? indices[0];
+    if (next !== undefined) this.selectIndex(next, this.#firstErrorIn(next, 0));
+  }
+
+  #firstErrorIn(index: number, fromColumn: number): number {
+    return this.#columns.findIndex((_, at) => at >= fromColumn && this.cell(index, at).errorCount);
+  }
+
+  #readColumns(): Column[] {
+    if (!this.#ids.length) {
+      const [item] = compiledOf(this.field).children;
+      return item.fields.map(({ key, spec, type }) => ({ key, spec, type }));
+    }
+    // Only a row has each deferred column as it has loaded.
+    return cellsIn(this.form.field(this.rowPath(0)))
+      .map(({ spec, traits }) => ({ key: spec.key ?? '', spec, type: traits }))
+      .filter(({ type }) => type.shape !== 'none');
+  }
+
+  #rowOf(index: number): number {
+    return this.#shown ? this.#shown.indexOf(index) : index;
   }
 
   #include(index: number): void {
@@ -163,9 +223,6 @@ export class Sheet {
   }
 
   #clamp({ row, column }: Position): Position {
-    return {
-      row: Math.max(0, Math.min(row, this.length - 1)),
-      column: Math.max(0, Math.min(column, this.columns.length - 1)),
-    };
+    return { row: clampIndex(row, this.length), column: clampIndex(column, this.#columns.length) };
   }
 }

@@ -1,3 +1,4 @@
+// The look of the grid, with its toolbar and status. It loads with the grid.
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 

@@ -1,0 +1,67 @@
+// Draws the cells of one row.
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Field } from '../../engine/index.js';
+import { isError } from '../../engine/rules/rule.js';
+import { ALERT, CHECK, WARNING, icon } from '../shared/icons.js';
+import type { ColumnView } from './column-view.js';
+import { isEditable, isSamePosition, type Position, type Range, type Sheet } from './sheet.js';
+
+/** All that rows are drawn from. */
+export interface Scene {
+  sheet: Sheet;
+  views: readonly ColumnView[];
+  /** The control that stands in the active cell. */
+  editorElement: HTMLElement | undefined;
+}
+
+export const classNames = (classes: Record<string, boolean>): string =>
+  Object.keys(classes)
+    .filter((name) => classes[name])
+    .join(' ');
+
+const isInside = ({ row, column }: Position, { top, bottom, left, right }: Range): boolean =>
+  row >= top && row <= bottom && column >= left && column <= right;
+
+function renderValue(cell: Field, view: ColumnView): TemplateResult {
+  const value = cell.plainValue;
+  const words = view.wordsOf(cell);
+  // A box would hide unreadable text, or a value of the wrong type.
+  const fitsBox = !cell.text && (value === null || typeof value === 'boolean');
+  if (!view.isBoolean || !fitsBox) return html`<span dir="auto">${words}</span>`;
+  return html`<div class="box">${value ? icon(CHECK) : nothing}</div>
+    <span class="unseen">${words}</span>`;
+}
+
+function renderContent(cell: Field, view: ColumnView): unknown {
+  if (cell.hidden) return nothing;
+  const issues = cell.shownIssues;
+  const sign = issues.some(isError) ? ALERT : WARNING;
+  return [renderValue(cell, view), issues.length ? icon(sign) : nothing];
+}
+
+function renderCell({ sheet, views, editorElement }: Scene, position: Position): TemplateResult {
+  const view = views[position.column];
+  const cell = sheet.cell(sheet.indexOf(position.row), position.column);
+  const issues = cell.shownIssues;
+  const active = isSamePosition(position, sheet.active);
+  const locked = !isEditable(cell);
+  const editor = active ? editorElement : undefined;
+  return html`<div
+    part="cell"
+    role="gridcell"
+    class=${classNames({ numeric: view.isNumeric, active, locked, off: cell.disabled })}
+    tabindex=${active && !editor ? 0 : -1}
+    aria-selected=${isInside(position, sheet.range)}
+    aria-invalid=${issues.some(isError) ? 'true' : nothing}
+    aria-readonly=${locked ? 'true' : nothing}
+    title=${issues.map(({ message }) => message).join('. ') || nothing}
+  >
+    ${editor ?? renderContent(cell, view)}
+  </div>`;
+}
+
+export function renderRow(scene: Scene, row: number): TemplateResult {
+  const cells = scene.views.map((_, column) => renderCell(scene, { row, column }));
+  return html`<div role="rowheader">${scene.sheet.indexOf(row) + 1}</div>
+    ${cells}`;
+}

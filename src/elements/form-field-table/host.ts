@@ -1,0 +1,18 @@
+// What the grid and its helpers need of the element that shows them.
+import type { LitElement } from 'lit';
+import type { Values } from '../../support/data.js';
+import type { Drawing } from '../model/context.js';
+import type { StringKey } from '../shared/strings.js';
+
+export interface Speaker {
+  readonly locale: string;
+  say(key: StringKey, params?: Values): string;
+}
+
+export interface TableHost extends LitElement, Speaker {
+  readonly editable: boolean;
+  /** How the control in a cell is drawn. */
+  readonly cellDrawing: Drawing;
+  /** Fires `input` and `change`. */
+  announceEdit(): void;
+}

@@ -1,0 +1,50 @@
+// The lines under the grid: the counts, the ways to the errors, and the active cell's message.
+import { html, nothing, type TemplateResult } from 'lit';
+import { isError } from '../../engine/rules/rule.js';
+import { ALERT, icon } from '../shared/icons.js';
+import type { GridCommands } from './commands.js';
+import type { Speaker } from './host.js';
+
+type Target = Pick<GridCommands, 'sheet' | 'showSelection' | 'focusSelection'>;
+
+function renderErrors(grid: Target, speaker: Speaker, count: number): TemplateResult {
+  const goToNext = (): void => {
+    grid.sheet.field.showIssues();
+    grid.sheet.selectNextError();
+    grid.focusSelection();
+  };
+  return html`<span class="errors">${icon(ALERT)}${speaker.say('table.errors', { count })}</span>
+    <button type="button" class="link" @click=${goToNext}>
+      ${speaker.say('table.nextError')}
+    </button>`;
+}
+
+function renderFilter(grid: Target, speaker: Speaker): TemplateResult {
+  const { sheet } = grid;
+  const onChange = ({ target }: Event): void => {
+    sheet.field.showIssues();
+    sheet.filter((target as HTMLInputElement).checked);
+    grid.showSelection();
+  };
+  const box = html`<input type="checkbox" .checked=${sheet.onlyErrors} @change=${onChange} />`;
+  return html`<label>${box}${speaker.say('table.onlyErrors')}</label>`;
+}
+
+/** @param notice - What has become of the last change. It takes the place of the message. */
+export function renderStatus(grid: Target, speaker: Speaker, notice: string): TemplateResult {
+  const { sheet } = grid;
+  const { field } = sheet;
+  // The table's own errors, such as too few rows, are shown above it.
+  const count = field.errorCount - field.issues.filter(isError).length;
+  const issue = sheet.activeCell?.shownIssues[0];
+  // A screen reader has the message from the cell itself.
+  const message = notice ? nothing : html`<span aria-hidden="true">${issue?.message}</span>`;
+  return html`<div class="status" part="status">
+      <span class="muted">${speaker.say('table.rows', { count: sheet.total })}</span>
+      ${count ? renderErrors(grid, speaker, count) : nothing}
+      ${count || sheet.onlyErrors ? renderFilter(grid, speaker) : nothing}
+    </div>
+    <div id="message" class=${issue?.severity ?? ''}>
+      <span role="status">${notice}</span>${message}
+    </div>`;
+}

@@ -1,0 +1,30 @@
+// Cells of yes and no, in the languages that the package speaks and in the column's own words.
+import { fold } from '../../formatters/digits.js';
+import { spellings } from '../columns.js';
+import type { CellFormat } from './format.js';
+
+const YES = [
+  'true yes y t 1 x on ✓ ✔ ja j wahr waar oui vrai sí sim s verdadero verdadeiro vero',
+  'tak prawda да истина evet doğru はい 예 네 是 نعم כן हाँ हां',
+].flatMap((line) => line.split(' '));
+
+const NO = [
+  'false no n f 0 off nein nee falsch onwaar non faux não falso',
+  'nie fałsz нет ложь hayır yanlış いいえ 아니요 아니오 否 لا לא नहीं',
+].flatMap((line) => line.split(' '));
+
+export const boolean: CellFormat = {
+  readings({ spec }) {
+    const meanings = new Map<string, boolean>();
+    const learn = (words: string[], value: boolean): void => {
+      for (const word of words) meanings.set(fold(word), value);
+    };
+    learn(YES, true);
+    learn(NO, false);
+    // The column's own words come last, and so win.
+    learn(spellings(spec.trueText), true);
+    learn(spellings(spec.falseText), false);
+    return [(cell) => meanings.get(fold(cell.trim())) ?? null];
+  },
+  writer: () => (value) => (typeof value === 'boolean' ? `${value}`.toUpperCase() : undefined),
+};

@@ -1,0 +1,29 @@
+// Cells of text, and of objects and arrays as JSON.
+import { unguardFormula } from '../records.js';
+import { writeText, type CellFormat } from './format.js';
+
+/** The object, array or quoted string that some text spells, or `null`. */
+export function parseJson(text: string): unknown {
+  if (!/^["[{]/.test(text)) return null;
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
+}
+
+export function parseStructure(text: string): unknown {
+  const value = parseJson(text);
+  return typeof value === 'object' ? value : null;
+}
+
+export const text: CellFormat = {
+  readings: () => [unguardFormula],
+  writer: () => writeText,
+};
+
+/** Digits stay text here, since they are mostly an id. */
+export const textOrJson: CellFormat = {
+  readings: () => [(cell) => parseStructure(cell) ?? unguardFormula(cell)],
+  writer: () => writeText,
+};
