@@ -19,6 +19,8 @@ const APART = [
 /** The name of the file that a module goes to. */
 export function chunkOf(id) {
   const name = relative('src', id).replaceAll('\\', '/').replace(/\.ts$/, '');
+  // They are two modules only so that the listbox need not import its own loader.
+  if (name === 'elements/popup/popup-loader') return 'elements/popup/loaders';
   if (name === 'english') return 'locales/en';
   if (name.startsWith('i18n/locales/')) return name.replace('i18n/', '');
   // Whatever needs one needs the other.

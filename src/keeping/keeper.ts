@@ -17,18 +17,28 @@ export interface SubmitOptions extends RequestOptions {
 
 /** What a keeper tells the form's draft, whose code loads only where there is one. */
 export interface DraftKeeping {
-  edited(byPerson: boolean): void;
-  wasReset(isNewRecord: boolean): void;
+  noteEdit(byPerson: boolean): void;
+  noteReset(isNewRecord: boolean): void;
   /**
    * The key that the answers in the form were tried with on an earlier visit, or in another tab.
    */
   readonly triedKey: string | undefined;
   /** A stored key stands only for the stored answers, so the secrets are worked into it. */
   keyToSend(storedKey: string): string;
-  sending(): void;
+  noteSending(): void;
   /** @param isConfirmed - The reply leaves no doubt that the server has the answers. */
-  sent(isConfirmed: boolean): void;
-  notSent(): void;
+  noteSent(isConfirmed: boolean): void;
+  noteNotSent(): void;
+}
+
+/** What a draft needs of the form's keeper. */
+export interface DraftOwner {
+  readonly form: Form;
+  readonly tab: Tab;
+  readonly machine: Machine;
+  readonly keyForRetry: string | undefined;
+  /** Where a draft signs up to hear of edits and submits. */
+  drafts: DraftKeeping | undefined;
 }
 
 /**
@@ -56,7 +66,7 @@ export function keeperOf(form: Form, tab: Tab): Keeper {
   return keeper;
 }
 
-export class Keeper implements Watcher {
+export class Keeper implements Watcher, DraftOwner {
   readonly machine = new Machine();
   drafts: DraftKeeping | undefined;
   #cause: string | undefined;
@@ -85,7 +95,7 @@ export class Keeper implements Watcher {
   }
 
   /** The key that a retry of the answers in the form has to carry, if they have been tried. */
-  get retryKey(): string | undefined {
+  get keyForRetry(): string | undefined {
     return this.#attempt && same(this.#attempt.values, this.#values)
       ? this.#attempt.key
       : undefined;
@@ -128,14 +138,14 @@ export class Keeper implements Watcher {
   edited(byPerson: boolean): void {
     if (byPerson) this.#edits++;
     this.machine.dispatch(byPerson ? 'answer' : 'change');
-    this.drafts?.edited(byPerson);
+    this.drafts?.noteEdit(byPerson);
   }
 
   wasReset(isNewRecord: boolean): void {
     this.#underWay = undefined;
     this.#accepted = undefined;
     this.machine.dispatch('reset');
-    this.drafts?.wasReset(isNewRecord);
+    this.drafts?.noteReset(isNewRecord);
   }
 
   submitBegan(): void {
@@ -148,11 +158,11 @@ export class Keeper implements Watcher {
   sending(): void {
     this.#underWay = this.#values;
     this.#attempt = {
-      key: this.retryKey ?? this.drafts?.triedKey ?? randomId(),
+      key: this.keyForRetry ?? this.drafts?.triedKey ?? randomId(),
       values: this.#values,
     };
     this.machine.dispatch('send');
-    this.drafts?.sending();
+    this.drafts?.noteSending();
   }
 
   replied(response: Response): void {
@@ -162,7 +172,7 @@ export class Keeper implements Watcher {
   submitEnded(isAccepted: boolean): void {
     if (!isAccepted) {
       this.machine.dispatch('refuse');
-      this.drafts?.notSent();
+      this.drafts?.noteNotSent();
       return;
     }
     const { depart, response, isUnheard } = this.#sent;
@@ -174,14 +184,14 @@ export class Keeper implements Watcher {
     if (this.#underWay) {
       this.#accepted = this.machine.state.answers === 'sent' ? this.#values : this.#underWay;
     }
-    this.drafts?.sent(isConfirmed);
+    this.drafts?.noteSent(isConfirmed);
     // The page's listeners hear of the submit first.
     if (depart) this.tab.setTimeout(() => this.#leave(depart));
   }
 
   submitThrew(error: unknown): void {
     this.machine.dispatch(isOutcomeUnknown(error) ? 'loseTrack' : 'fail');
-    this.drafts?.notSent();
+    this.drafts?.noteNotSent();
   }
 
   get #values(): unknown {

@@ -1,5 +1,6 @@
 // Where a form's answers stand between the person, the draft and the server. Every change of state
-// is a line of these tables; an event that has no line in a state changes nothing there.
+// is a line of these tables, or of the one in drafts/saving.ts; an event that has no line in a
+// state changes nothing there.
 import { same } from '../support/data.js';
 
 /** The way of a submit. */
@@ -53,7 +54,7 @@ type DraftEvent = 'open' | 'close' | 'load' | 'write' | 'choose' | 'storageFails
 type Finding = 'findOthers' | 'findGone' | 'findDamaged';
 export type Event = FormEvent | SubmitEvent | DraftEvent | Finding;
 
-type Table<Name extends string> = Record<Name, Partial<Record<Event, Name>>>;
+export type Table<Name extends string> = Record<Name, Partial<Record<Event, Name>>>;
 
 const SENDING: Table<Sending> = {
   idle: { submit: 'checking' },
@@ -85,29 +86,11 @@ const ANSWERS: Table<Answers> = {
   sent: UNSENT_AGAIN,
 };
 
-const OPENED = { load: 'saved', findDamaged: 'damaged' } as const;
-const WRITING = { write: 'saved', storageFails: 'failing', findOthers: 'conflict' } as const;
-
-const SAVING: Table<Saving> = {
-  off: { open: 'loading' },
-  loading: { ...OPENED, storageFails: 'unreachable' },
-  unreachable: OPENED,
-  saved: { answer: 'unsaved', change: 'unsaved', findOthers: 'conflict', findGone: 'removed' },
-  unsaved: WRITING,
-  failing: WRITING,
-  conflict: { ...OPENED, choose: 'unsaved', findGone: 'removed' },
-  removed: { answer: 'unsaved', choose: 'unsaved', findOthers: 'conflict' },
-  damaged: { choose: 'unsaved' },
-};
-
-const transition = ({ sending, answers, saving }: State, event: Event): State => ({
-  sending: SENDING[sending][event] ?? sending,
-  answers: ANSWERS[answers][event] ?? answers,
-  saving: event === 'close' ? 'off' : (SAVING[saving][event] ?? saving),
-});
+type NextSaving = (saving: Saving, event: Event) => Saving;
 
 export class Machine {
   #state: State = { sending: 'idle', answers: 'unsent', saving: 'off' };
+  #nextSaving: NextSaving | undefined;
   readonly #listeners = new Set<() => void>();
 
   get state(): State {
@@ -119,14 +102,19 @@ export class Machine {
     return !SENDING[this.#state.sending].submit;
   }
 
-  /** Only in these states does a tab write to the storage. */
-  get mayWrite(): boolean {
-    return !!SAVING[this.#state.saving].write;
+  /** Until a draft has called this, `saving` stays `off`. */
+  trackSaving(next: NextSaving): void {
+    this.#nextSaving = next;
   }
 
   dispatch(event: Event): void {
     const before = this.#state;
-    this.#state = transition(before, event);
+    const { sending, answers, saving } = before;
+    this.#state = {
+      sending: SENDING[sending][event] ?? sending,
+      answers: ANSWERS[answers][event] ?? answers,
+      saving: this.#nextSaving?.(saving, event) ?? saving,
+    };
     if (!same(before, this.#state)) this.notify();
   }
 

@@ -4,7 +4,7 @@ import type { NodeSpec } from '../../engine/index.js';
 
 export interface CellTraits {
   /** What it edits. This aligns the column of a type that does not say how it is written. */
-  readonly edits?: 'number' | 'boolean';
+  readonly valueKind?: 'number' | 'boolean';
   /** It needs more room than a cell, and its own use of the arrow keys. */
   readonly isLarge?: boolean;
   /** It has several things to tab through, and so is large too. */

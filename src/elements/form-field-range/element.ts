@@ -43,7 +43,7 @@ export class FormFieldRange extends FieldElement<number> {
   }
 
   /** @internal */
-  static inCell: CellTraits = { edits: 'number', needsPadding: true };
+  static inCell: CellTraits = { valueKind: 'number', needsPadding: true };
 
   @property(inSpec({ type: Number })) min: number | undefined;
   @property(inSpec({ type: Number })) max: number | undefined;

@@ -57,7 +57,7 @@ function viewOf(sheet: Sheet, at: number, renderers: Renderers | undefined): Col
   const hasOwnWords = renderer?.describe && renderer.describe !== FieldElement.describe;
   const describer = hasOwnWords ? renderer : usual;
 
-  const declared = type.writtenAs ?? type.shape ?? traits.edits;
+  const declared = type.writtenAs ?? type.shape ?? traits.valueKind;
   const kind = declared ?? (isBuiltIn(column) ? 'other' : typeof sampleOf(sheet, at));
   const holdsSeveral = holdsArray(column) || !!spec.multiple || type.shape === 'group';
   // A list to search is one input, however many answers it holds.

@@ -1,12 +1,9 @@
 // The draft of one form: what goes into it as the person works and submits, and what they are told
 // about it.
 import { rowsIn, type Snapshot } from '../../engine/api/snapshot.js';
-import type { Form } from '../../engine/index.js';
 import { same } from '../../support/data.js';
-import type { DraftKeeping } from '../keeper.js';
-import type { Machine } from '../machine.js';
+import type { DraftKeeping, DraftOwner } from '../keeper.js';
 import { randomId } from '../random-id.js';
-import type { Tab } from '../tab.js';
 import { Answers } from './answers.js';
 import type { Change } from './change.js';
 import { diff } from './diff.js';
@@ -24,16 +21,6 @@ import { Saver, type Capture } from './saver.js';
 import type { DraftStorage } from './storage.js';
 import { TabEntry } from './tab-store.js';
 import { keyWithSecrets } from './withheld.js';
-
-/** What a draft needs of the form's keeper. */
-interface DraftOwner {
-  readonly form: Form;
-  readonly tab: Tab;
-  readonly machine: Machine;
-  readonly retryKey: string | undefined;
-  /** Where a draft signs up to hear of edits and submits. */
-  drafts: DraftKeeping | undefined;
-}
 
 /** Whatever shows the form. */
 export interface View {
@@ -210,12 +197,12 @@ export class Drafts implements DraftKeeping {
     this.#keeper.machine.notify();
   }
 
-  edited(byPerson: boolean): void {
+  noteEdit(byPerson: boolean): void {
     if (byPerson) this.#restoredDrafts = undefined;
     this.#saver.changed(byPerson);
   }
 
-  wasReset(isNewRecord: boolean): void {
+  noteReset(isNewRecord: boolean): void {
     const { tab, machine } = this.#keeper;
     const drafts = isNewRecord ? this.#restoredDrafts : undefined;
     this.#restored = undefined;
@@ -234,19 +221,19 @@ export class Drafts implements DraftKeeping {
     machine.notify();
   }
 
-  sending(): void {
+  noteSending(): void {
     this.#restoredDrafts = undefined;
     this.#tried = undefined;
     this.#answers.sending();
     this.#saver.changed();
   }
 
-  notSent(): void {
+  noteNotSent(): void {
     this.#mayBeSent ||= this.#keeper.machine.state.sending === 'unknown';
     this.#saver.changed();
   }
 
-  sent(isConfirmed: boolean): void {
+  noteSent(isConfirmed: boolean): void {
     const { machine } = this.#keeper;
     this.#restored = undefined;
     this.dismissOffer();
@@ -279,7 +266,7 @@ export class Drafts implements DraftKeeping {
     const captured = this.#answers.capture(now);
     if (!captured) return undefined;
     const mayBeSent = this.#mayBeSent || keeper.machine.state.sending === 'sending' || undefined;
-    const retryKey = keeper.retryKey ?? this.#keyFor(captured.change);
+    const retryKey = keeper.keyForRetry ?? this.#keyFor(captured.change);
     return { page: this.#page, mayBeSent, retryKey, ...captured };
   }
 

@@ -5,6 +5,7 @@ import { randomId } from '../random-id.js';
 import type { Tab } from '../tab.js';
 import { withRevision } from './format.js';
 import { Lookout } from './lookout.js';
+import { mayWriteIn, nextSaving } from './saving.js';
 import { SharedDraft, then, type Stored } from './shared-draft.js';
 import type { DraftStorage } from './storage.js';
 import { TabEntry, type OwnCopy } from './tab-store.js';
@@ -87,6 +88,7 @@ export class Saver {
     this.#tab = tab;
     this.#machine = machine;
     this.#subject = subject;
+    machine.trackSaving(nextSaving);
     this.#shared = new SharedDraft(tab, key, storage, () => this.#lookout.tellOtherTabs());
     this.#ownCopy = new TabEntry(tab, `formloom-own:${key}`);
     this.#lookout = new Lookout(tab, key, {
@@ -225,7 +227,7 @@ export class Saver {
    * page ends now.
    */
   #saveUnseen(): boolean {
-    if (!this.#machine.mayWrite || this.#shared.isInDoubt) return false;
+    if (!this.#mayWrite || this.#shared.isInDoubt) return false;
     const capture = this.#capture();
     const { body } = capture;
     if (body === this.#written || (body !== undefined && this.#amend(capture))) return true;
@@ -239,6 +241,10 @@ export class Saver {
 
   get #saving(): Saving {
     return this.#machine.state.saving;
+  }
+
+  get #mayWrite(): boolean {
+    return mayWriteIn(this.#saving);
   }
 
   #capture(): Capture {
@@ -306,8 +312,8 @@ export class Saver {
       if (saving === 'loading' || saving === 'unreachable') {
         return then(shared.read(), (stored) => this.#load(stored));
       }
-      const isDue = this.#machine.mayWrite && this.#capture().body !== this.#written;
-      if (!isDue && this.#machine.mayWrite) this.#markSaved();
+      const isDue = this.#mayWrite && this.#capture().body !== this.#written;
+      if (!isDue && this.#mayWrite) this.#markSaved();
       return isDue || shared.isInDoubt
         ? then(shared.read(), (stored) => this.#reconcile(stored))
         : undefined;
@@ -353,7 +359,7 @@ export class Saver {
     }
     if (standing !== 'expected') this.#written = UNKNOWN;
     if (this.#written === UNKNOWN) machine.dispatch('change');
-    return machine.mayWrite ? this.#write() : undefined;
+    return this.#mayWrite ? this.#write() : undefined;
   }
 
   #write(): unknown {
