@@ -137,8 +137,9 @@ export class Grid implements ReactiveController, GridCommands {
   }
 
   hostDisconnected(): void {
-    for (const type of CLIPBOARD_EVENTS)
+    for (const type of CLIPBOARD_EVENTS) {
       document.removeEventListener(type, this.#onClipboard, true);
+    }
     this.#resizes.disconnect();
     this.#importer?.close();
     this.#hasFocus = false;
