@@ -9,6 +9,8 @@ const FILES = [
   [/^engine\/(index|api\/snapshot|validate\/)/, (name) => name],
   // All that the formatters need, which a page may use without a form.
   [/^(i18n\/locale|engine\/rules\/date)$/, () => 'engine/basics'],
+  // They are two modules only so that the listbox need not import its own loader.
+  [/^elements\/popup\/popup-loader$/, () => 'elements/popup/loaders'],
   [/^english$/, () => 'locales/en'],
   [/^i18n\/locales\//, (name) => name.replace('i18n/', '')],
   [/^(engine|i18n|support)\//, () => 'engine/core'],

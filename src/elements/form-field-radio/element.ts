@@ -2,9 +2,10 @@ import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
-import { ChoiceElement } from '../base/choice-element.js';
-import { tickStyles } from '../base/field-styles.js';
-import type { FormValue } from '../base/form-value.js';
+import type { CellTraits } from '../control/cell-traits.js';
+import { ChoiceElement } from '../control/choice-element.js';
+import { tickStyles } from '../control/field-styles.js';
+import type { FormValue } from '../control/form-value.js';
 
 /**
  * Stands for the `value=""` of a lone button, which as a field's value would mean that it is not
@@ -22,6 +23,9 @@ const MOVES: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1
  */
 export class FormFieldRadio extends ChoiceElement {
   static override styles: CSSResultGroup = [ChoiceElement.styles, tickStyles];
+
+  /** @internal */
+  static inCell: CellTraits = { editorTag: 'form-field-picker' };
 
   /** Whether a lone button starts checked, and is reset to checked. */
   @property({ type: Boolean, attribute: 'checked' }) defaultChecked = false;

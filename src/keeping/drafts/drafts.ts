@@ -2,7 +2,7 @@
 // about it.
 import { rowsIn, type Snapshot } from '../../engine/api/snapshot.js';
 import { same } from '../../support/data.js';
-import type { DraftKeeping, Keeper } from '../keeper.js';
+import type { DraftKeeping, DraftOwner } from '../keeper.js';
 import { randomId } from '../random-id.js';
 import { Answers } from './answers.js';
 import type { Change } from './change.js';
@@ -55,7 +55,7 @@ const countRows = (snapshot: Snapshot): number =>
 
 export class Drafts implements DraftKeeping {
   readonly key: string;
-  readonly #keeper: Keeper;
+  readonly #keeper: DraftOwner;
   readonly #answers: Answers;
   readonly #saver: Saver;
   /**
@@ -81,7 +81,7 @@ export class Drafts implements DraftKeeping {
    */
   #resetTimer: number | undefined;
 
-  constructor(keeper: Keeper, key: string, storage: DraftStorage | undefined, view: View) {
+  constructor(keeper: DraftOwner, key: string, storage: DraftStorage | undefined, view: View) {
     const { form, tab, machine } = keeper;
     this.key = key;
     this.#keeper = keeper;
@@ -197,15 +197,17 @@ export class Drafts implements DraftKeeping {
     this.#keeper.machine.notify();
   }
 
-  edited(byPerson: boolean): void {
+  noteEdit(byPerson: boolean): void {
     if (byPerson) this.#restoredDrafts = undefined;
     this.#saver.changed(byPerson);
   }
 
-  wasReset(isNewRecord: boolean): void {
+  noteReset(isNewRecord: boolean): void {
     const { tab, machine } = this.#keeper;
     const drafts = isNewRecord ? this.#restoredDrafts : undefined;
-    this.#restored = this.#restoredDrafts = this.#tried = undefined;
+    this.#restored = undefined;
+    this.#restoredDrafts = undefined;
+    this.#tried = undefined;
     this.#mayBeSent = false;
     this.#answers.restart();
     tab.clearTimeout(this.#resetTimer);
@@ -219,18 +221,19 @@ export class Drafts implements DraftKeeping {
     machine.notify();
   }
 
-  sending(): void {
-    this.#restoredDrafts = this.#tried = undefined;
+  noteSending(): void {
+    this.#restoredDrafts = undefined;
+    this.#tried = undefined;
     this.#answers.sending();
     this.#saver.changed();
   }
 
-  notSent(): void {
+  noteNotSent(): void {
     this.#mayBeSent ||= this.#keeper.machine.state.sending === 'unknown';
     this.#saver.changed();
   }
 
-  sent(isConfirmed: boolean): void {
+  noteSent(isConfirmed: boolean): void {
     const { machine } = this.#keeper;
     this.#restored = undefined;
     this.dismissOffer();
@@ -263,7 +266,7 @@ export class Drafts implements DraftKeeping {
     const captured = this.#answers.capture(now);
     if (!captured) return undefined;
     const mayBeSent = this.#mayBeSent || keeper.machine.state.sending === 'sending' || undefined;
-    const retryKey = keeper.retryKey ?? this.#keyFor(captured.change);
+    const retryKey = keeper.keyForRetry ?? this.#keyFor(captured.change);
     return { page: this.#page, mayBeSent, retryKey, ...captured };
   }
 
@@ -294,8 +297,9 @@ export class Drafts implements DraftKeeping {
     this.#restoredDrafts = wasEdited ? undefined : drafts;
     const captured = answers.capture(answers.snapshot());
     const hasAnswers = !!captured;
-    if (retryKey && !wasEdited)
+    if (retryKey && !wasEdited) {
       this.#tried = { key: retryKey, answers: answersOf(captured?.change) };
+    }
     this.#restored = hasAnswers ? { isPartial: answers.isPartial, withheld, mayBeSent } : undefined;
     // A draft that arrives late holds answers that no submit so far has carried.
     if (hasAnswers && keeper.machine.state.answers !== 'unsent') keeper.machine.dispatch('answer');

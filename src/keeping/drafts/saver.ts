@@ -5,6 +5,7 @@ import { randomId } from '../random-id.js';
 import type { Tab } from '../tab.js';
 import { withRevision } from './format.js';
 import { Lookout } from './lookout.js';
+import { mayWriteIn, nextSaving } from './saving.js';
 import { SharedDraft, then, type Stored } from './shared-draft.js';
 import type { DraftStorage } from './storage.js';
 import { TabEntry, type OwnCopy } from './tab-store.js';
@@ -38,7 +39,9 @@ export interface Subject {
  * a pause.
  */
 const SAVED_AT_ONCE = 30_000;
+/** In milliseconds. The pause grows by one for each so many characters. */
 const PAUSE = 500;
+const SIZE_PER_MILLISECOND = 5000;
 const RETRY = 5000;
 /**
  * The most that a request with `keepalive` may carry, less some room for characters of several
@@ -85,6 +88,7 @@ export class Saver {
     this.#tab = tab;
     this.#machine = machine;
     this.#subject = subject;
+    machine.trackSaving(nextSaving);
     this.#shared = new SharedDraft(tab, key, storage, () => this.#lookout.tellOtherTabs());
     this.#ownCopy = new TabEntry(tab, `formloom-own:${key}`);
     this.#lookout = new Lookout(tab, key, {
@@ -102,7 +106,7 @@ export class Saver {
   open(): void {
     this.#machine.dispatch('open');
     const copy = this.#ownCopy.read();
-    if (copy) this.#shared.knowledge = copy;
+    if (copy) this.#shared.recall(copy);
     try {
       if (copy?.text) {
         this.#subject.restore({ text: copy.text, amendments: [] }, false);
@@ -141,8 +145,8 @@ export class Saver {
    */
   useStorage(storage: DraftStorage | undefined): void {
     const shared = this.#shared;
-    const isOtherKind = !storage !== !shared.storage;
-    shared.storage = storage;
+    const isOtherKind = !!storage !== shared.hasOwnStorage;
+    shared.useStorage(storage);
     if (!isOtherKind) return;
     this.#machine.dispatch('close');
     this.#machine.dispatch('open');
@@ -159,8 +163,9 @@ export class Saver {
     this.#captured = undefined;
     this.#machine.dispatch('change');
     const size = this.#subject.size();
-    const isQuick = this.#shared.isImmediate && !this.#shared.storage && size <= SAVED_AT_ONCE;
-    this.#saveAfter(isQuick ? 0 : PAUSE + size / 5000);
+    const isQuick =
+      this.#shared.isImmediate && !this.#shared.hasOwnStorage && size <= SAVED_AT_ONCE;
+    this.#saveAfter(isQuick ? 0 : PAUSE + size / SIZE_PER_MILLISECOND);
   }
 
   /** The form has a new start, which amendments to an older draft would not lead to. */
@@ -189,9 +194,10 @@ export class Saver {
    */
   useOther(): void {
     this.#wantsOther = true;
-    this.#run(() =>
-      then(this.#shared.read(), (stored) => this.#wantsOther && this.#load(stored, true)),
-    );
+    const loadIfWanted = (stored: Stored): void => {
+      if (this.#wantsOther) this.#load(stored, true);
+    };
+    this.#run(() => then(this.#shared.read(), loadIfWanted));
   }
 
   /**
@@ -221,7 +227,7 @@ export class Saver {
    * page ends now.
    */
   #saveUnseen(): boolean {
-    if (!this.#machine.mayWrite || this.#shared.isInDoubt) return false;
+    if (!this.#mayWrite || this.#shared.isInDoubt) return false;
     const capture = this.#capture();
     const { body } = capture;
     if (body === this.#written || (body !== undefined && this.#amend(capture))) return true;
@@ -237,6 +243,10 @@ export class Saver {
     return this.#machine.state.saving;
   }
 
+  get #mayWrite(): boolean {
+    return mayWriteIn(this.#saving);
+  }
+
   #capture(): Capture {
     this.#captured ??= this.#subject.capture();
     return this.#captured;
@@ -246,7 +256,7 @@ export class Saver {
     this.#isPageLeaving = true;
     // A handler that navigates is about to end the submit, and a save now could arrive after the
     // removal then.
-    if (this.#machine.state.sending === 'sending' && this.#shared.storage) return true;
+    if (this.#machine.state.sending === 'sending' && this.#shared.hasOwnStorage) return true;
     return this.flush();
   }
 
@@ -299,10 +309,11 @@ export class Saver {
       const shared = this.#shared;
       const saving = this.#saving;
       if (this.#isClosed || saving === 'damaged') return undefined;
-      if (saving === 'loading' || saving === 'unreachable')
+      if (saving === 'loading' || saving === 'unreachable') {
         return then(shared.read(), (stored) => this.#load(stored));
-      const isDue = this.#machine.mayWrite && this.#capture().body !== this.#written;
-      if (!isDue && this.#machine.mayWrite) this.#markSaved();
+      }
+      const isDue = this.#mayWrite && this.#capture().body !== this.#written;
+      if (!isDue && this.#mayWrite) this.#markSaved();
       return isDue || shared.isInDoubt
         ? then(shared.read(), (stored) => this.#reconcile(stored))
         : undefined;
@@ -348,7 +359,7 @@ export class Saver {
     }
     if (standing !== 'expected') this.#written = UNKNOWN;
     if (this.#written === UNKNOWN) machine.dispatch('change');
-    return machine.mayWrite ? this.#write() : undefined;
+    return this.#mayWrite ? this.#write() : undefined;
   }
 
   #write(): unknown {
