@@ -1,6 +1,6 @@
 // Picks the format of a column's cells by what its type declares.
 import { isMissing } from '../support/data.js';
-import { isBuiltIn, type Column } from './columns.js';
+import { UNKNOWN_TYPE, isBuiltIn, type Column } from './columns.js';
 import { boolean } from './formats/boolean.js';
 import { choice } from './formats/choice.js';
 import { date } from './formats/date.js';
@@ -15,7 +15,8 @@ export function formatOf(column: Column): CellFormat {
   const { writtenAs } = column.type;
   if (writtenAs) return WRITTEN_AS[writtenAs];
   // The other built-in types hold a structure, or anything at all, so there is nothing to infer.
-  return isBuiltIn(column) ? textOrJson : inferred;
+  // Nor is there without the type.
+  return isBuiltIn(column) || column.type === UNKNOWN_TYPE ? textOrJson : inferred;
 }
 
 export function writerOf(column: Column, locale: string): (value: unknown) => string {

@@ -14,7 +14,7 @@ export interface Column {
 }
 
 /** Stands for a type of a registry, which a bare spec does not come with. */
-const UNKNOWN_TYPE: FieldType = { accepts: anything, many: (spec) => !!spec.multiple };
+export const UNKNOWN_TYPE: FieldType = { accepts: anything, many: (spec) => !!spec.multiple };
 
 function columnsIn(specs: readonly NodeSpec[]): Column[] {
   return specs.flatMap((spec) => {

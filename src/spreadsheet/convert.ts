@@ -1,7 +1,7 @@
 // Turns the cells of one column into values. A column is read in one way throughout, so that
 // `1,234` means the same in each row.
 import { formatOf } from './cells.js';
-import { holdsArray, labelOf, type Column } from './columns.js';
+import { holdsArray, isBuiltIn, labelOf, type Column } from './columns.js';
 import type { Reading } from './formats/format.js';
 import { shorten, type Problem } from './problem.js';
 import { unguardFormula, type SheetRecord } from './records.js';
@@ -75,7 +75,8 @@ export function* convertColumn(
 
   function valueAt(index: number): unknown {
     const cell = cells[index];
-    if (!cell) return holdsArray(column) ? [] : null;
+    if (!cell)
+      return column.spec.multiple || (holdsArray(column) && !isBuiltIn(column)) ? [] : null;
     const value = reading(cell);
     if (value !== null && (format.takes?.(column, value) ?? true)) return value;
     if (!cell.trim()) return null;

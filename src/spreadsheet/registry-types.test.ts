@@ -99,7 +99,7 @@ test('a registry type that throws on other kinds of value still reads its own', 
   assert.deepEqual(read(code, ['42']).values, [['42']]);
 });
 
-test('with a bare spec, an unknown type comes back, and a hidden id is text', () => {
+test('with a bare spec, the digits of an unknown type and of a hidden id stay text', () => {
   const table = {
     type: 'table',
     children: [
@@ -107,7 +107,7 @@ test('with a bare spec, an unknown type comes back, and a hidden id is text', ()
       { type: 'hidden', key: 'id' },
     ],
   };
-  const rows = [4, '4', 1.5, false, '007'].map((a) => ({ a, id: '12' }));
+  const rows = ['4', '007', 'TRUE', { x: 1 }, [4]].map((a) => ({ a, id: '12' }));
   const options = { locale: 'de' };
   assert.deepEqual(readRows(writeCsv(rows, table, options), table, options).rows, rows);
 });
