@@ -20,20 +20,33 @@ const LAYERS = [
   ['support'],
 ];
 
-const layering = LAYERS.flatMap((row, level) =>
-  row.flatMap((folder) => {
-    const notBelow = LAYERS.slice(0, level + 1)
-      .flat()
-      .filter((other) => other !== folder);
-    if (!notBelow.length) return [];
-    return {
-      name: 'imports-point-down',
-      severity: 'error',
-      from: { path: `^src/${folder}/` },
-      to: { path: notBelow.map((other) => `^src/${other}/`) },
-    };
-  }),
-);
+/** The same, inside `elements`. A tag's folder may import from another's, short of a cycle. */
+const ELEMENT_LAYERS = [
+  ['elements/form-[^/]+', 'elements/testing'],
+  ['elements/popup'],
+  ['elements/control'],
+  ['elements/container'],
+  ['elements/model'],
+  ['elements/shared'],
+  ['elements/strings'],
+];
+
+const rulesFor = (layers) =>
+  layers.flatMap((row, level) =>
+    row.flatMap((folder) => {
+      const notBelow = layers
+        .slice(0, level + 1)
+        .flat()
+        .filter((other) => other !== folder);
+      if (!notBelow.length) return [];
+      return {
+        name: 'imports-point-down',
+        severity: 'error',
+        from: { path: `^src/${folder}/` },
+        to: { path: notBelow.map((other) => `^src/${other}/`) },
+      };
+    }),
+  );
 
 export default {
   forbidden: [
@@ -44,7 +57,8 @@ export default {
       from: {},
       to: { couldNotResolve: true, path: '^\\.' },
     },
-    ...layering,
+    ...rulesFor(LAYERS),
+    ...rulesFor(ELEMENT_LAYERS),
     {
       name: 'no-dom-below-the-elements',
       severity: 'error',

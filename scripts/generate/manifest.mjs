@@ -1,6 +1,8 @@
+// Describes the elements as a Custom Elements Manifest, from their source.
 import { readFileSync, readdirSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { declaredParts } from './css-parts.mjs';
 
 const read = (path) => readFileSync(path, 'utf8');
 
@@ -12,7 +14,7 @@ const parse = (path) =>
   ts.createSourceFile(
     path,
     read(path).replace(/@property\(inSpec\((.*?)\)\)/g, '@property($1)'),
-    99,
+    ts.ScriptTarget.Latest,
     true,
   );
 
@@ -35,11 +37,20 @@ export function manifest() {
     .map((name) => `src/elements/${name.replaceAll('\\', '/')}`)
     .filter((path) => /[/-]element\.ts$/.test(path))
     .sort();
-  const { modules } = create({ modules: paths.map(parse), plugins: litPlugin() });
+  const files = paths.map(parse);
+  const { modules } = create({ modules: files, plugins: litPlugin() });
   const classes = new Map(
     modules.flatMap(({ declarations }) => declarations.map((one) => [one.name, one])),
   );
   const lineage = (one) => (one ? [...lineage(classes.get(one.superclass?.name)), one] : []);
+  const parts = declaredParts([...files, parse('src/elements/container/contents.ts')]);
+  for (const one of classes.values()) {
+    // A part that is only documented would not be passed on by `<form-root>`.
+    if (one.cssParts && lineage(one).some(({ name }) => parts.has(name))) {
+      throw new Error(`${one.name}: move each @csspart into "static parts", with its comment.`);
+    }
+    one.cssParts ??= parts.get(one.name);
+  }
   const internal = (one, name) =>
     lineage(one).some(({ internals }) => internals.has(name)) ||
     /^(#|styles$|shadowRootOptions$|form[A-Z])|Callback$/.test(name);

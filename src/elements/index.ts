@@ -1,9 +1,12 @@
+// `formloom/elements`: the classes, none of them registered.
 export { inSpec } from './control/associated-element.js';
 export type { FieldLayout, Renderers } from './model/context.js';
 export { FieldController } from './control/field-controller.js';
 export { FieldElement } from './control/field-element.js';
 export type { DraftStorage } from '../keeping/drafts/storage.js';
 export type { FormRootEvents } from './form-root/events.js';
+
+// The list of built-in elements, one line for each folder. `src/index.ts` is generated from it.
 export { FormField } from './form-field/element.js';
 export { FormFieldAction } from './form-field-action/element.js';
 export { FormFieldCheckbox } from './form-field-checkbox/element.js';

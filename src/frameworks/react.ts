@@ -1,3 +1,4 @@
+// `formloom/react`: hooks for a form and a field, and the types of the tags in JSX.
 import {
   useCallback,
   useEffect,
@@ -24,6 +25,16 @@ import {
 } from '../engine/index.js';
 import type { PropertiesOf, Tag } from './template-types.js';
 
+/** A form, with the number of effects that are running for it. */
+interface Held<Model> {
+  form: Model;
+  uses: number;
+  disposed?: boolean;
+}
+
+/** A path with a row's index in it. */
+const THROUGH_LIST = /\/(\d+|-)(\/|$)/;
+
 /**
  * Makes a form that lives as long as the component. Its arguments are read once, and no edit
  * re-renders the component.
@@ -34,27 +45,28 @@ export function useForm<const Spec extends FormSpec>(
 ): Form<Infer<Spec>, InferSubmitted<Spec>> {
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   // Strict Mode renders twice but keeps a ref, so only one form is made.
-  const held = useRef<{
-    form: Form<Infer<Spec>, InferSubmitted<Spec>>;
-    uses: number;
-    disposed?: boolean;
-  }>(null);
-  held.current ??= { form: createForm(definition, options), uses: 0 };
+  const held = useRef<Held<Form<Infer<Spec>, InferSubmitted<Spec>>>>(null);
+  const create = () => ({ form: createForm(definition, options), uses: 0 });
+  held.current ??= create();
   useEffect(() => {
     // A hidden <Activity> has ended the effect without unmounting, so a new form takes the values
     // over.
-    if (held.current!.disposed) {
-      const { values } = held.current!.form;
-      held.current = { form: createForm(definition, options), uses: 0 };
+    if (held.current?.disposed) {
+      const { values } = held.current.form;
+      held.current = create();
       held.current.form.setValues(values as never);
       rerender();
     }
-    const entry = held.current!;
+    const entry = held.current;
+    if (!entry) return undefined;
     entry.uses++;
     return () => {
       entry.uses--;
       // Strict Mode runs the effect again at once, and the form must outlive that.
-      queueMicrotask(() => (entry.disposed ||= !entry.uses) && entry.form.dispose());
+      queueMicrotask(() => {
+        entry.disposed ||= !entry.uses;
+        if (entry.disposed) entry.form.dispose();
+      });
     };
   }, []);
   return held.current.form;
@@ -77,7 +89,8 @@ export function useField<Value, Submitted, P extends PathOf<Value>>(
   const last = useRef<Field<ValueAt<Value, P>>>(null);
   const find = (): Field<ValueAt<Value, P>> => {
     try {
-      return (last.current = form.field(path));
+      last.current = form.field(path);
+      return last.current;
     } catch (error) {
       // Its row has been removed, and the component is about to follow.
       if (last.current) return last.current;
@@ -87,7 +100,7 @@ export function useField<Value, Submitted, P extends PathOf<Value>>(
   // When rows move, a path through a list comes to mean another field, which only the form tells
   // of.
   const subscribe = useCallback(
-    (notify: () => void) => (/\/(\d+|-)(\/|$)/.test(path) ? form : find()).subscribe(notify),
+    (notify: () => void) => (THROUGH_LIST.test(path) ? form : find()).subscribe(notify),
     [form, path],
   );
   const read = (): FieldSnapshot<ValueAt<Value, P>> => find().snapshot;

@@ -1,3 +1,4 @@
+// The types that React's and Vue's templates share. They follow from the registered tags.
 import type { LitElement } from 'lit';
 import type {} from '../index.js';
 

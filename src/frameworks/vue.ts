@@ -1,3 +1,4 @@
+// `formloom/vue`: composables for a form and a field, and the types of the tags in templates.
 import {
   computed,
   onScopeDispose,

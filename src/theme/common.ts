@@ -1,3 +1,4 @@
+// The styles that elements of every kind share.
 import { css } from 'lit';
 import * as t from './tokens.js';
 

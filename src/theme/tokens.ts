@@ -1,3 +1,4 @@
+// The design tokens. The reference is generated from this file, so each keeps a one-line comment.
 import { css, unsafeCSS, type CSSResult } from 'lit';
 
 /** Each use carries its default, so a token can be set on any ancestor and nothing has to be loaded. */

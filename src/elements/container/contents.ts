@@ -1,17 +1,48 @@
-import type { ReactiveController } from 'lit';
+// Chooses, makes and places the elements for the children of a container.
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Field, Layout } from '../../engine/index.js';
 import { own } from '../../support/data.js';
-import type { Drawing, FieldLayout, Renderers } from '../model/context.js';
+import type { Drawing, FieldLayout, Renderers, RootContext } from '../model/context.js';
 import { setAttributes, syncChildren } from '../shared/dom.js';
-import type { ModelElement } from '../model/model-element.js';
 
 type Part = Field | Layout;
-type Host = ModelElement & { layout?: FieldLayout; renderers?: Renderers };
 
-export const CONTROL_PARTS =
-  'field label hint control input value-text error error-icon warning loading progress exception exception-icon'.split(
-    ' ',
-  );
+export interface ContentsHost extends HTMLElement, ReactiveControllerHost {
+  readonly drawing: Drawing | undefined;
+  readonly context: RootContext | undefined;
+  readonly layout?: FieldLayout;
+  readonly renderers?: Renderers;
+}
+
+/** The CSS parts of every control. They are also assumed of an element that declares none. */
+export const CONTROL_PARTS: readonly string[] = [
+  /** The whole field. */
+  'field',
+  /** The label. */
+  'label',
+  /** The hint. */
+  'hint',
+  /** The box around the input, its prefix and its suffix. */
+  'control',
+  /** The native control. */
+  'input',
+  /** The value in words, where the control shows it. */
+  'value-text',
+  /** An error. */
+  'error',
+  /** The icon of an error. */
+  'error-icon',
+  /** A warning. */
+  'warning',
+  /** The progress view. */
+  'loading',
+  /** The spinner or bar of something under way. */
+  'progress',
+  /** The view of a failure to load, or of a value of the wrong type. */
+  'exception',
+  /** Its icon. */
+  'exception-icon',
+];
 
 /** From this many children on, the browser is told to skip those that are out of view. */
 const MANY = 40;
@@ -21,18 +52,14 @@ export const holdsFields = ({ spec }: Part): boolean => !!(spec.children ?? spec
 export const tagOf = (part: Part): string =>
   isField(part) ? `form-field-${part.type}` : `form-${part.type}`;
 
-const exported = new Map<string, string>();
+/** The CSS parts that the class of a tag declares. */
+export const partsOf = (tag: string): readonly string[] | undefined =>
+  (customElements.get(tag) as { parts?: readonly string[] } | undefined)?.parts;
 
 /** Passes each part on twice: under its own name, and with the type before it. */
 export function exportPartsOf(type: string, tag: string): string {
-  const element = customElements.get(tag) as { parts?: readonly string[] } | undefined;
-  const name = `${type} ${tag} ${!element}`;
-  if (!exported.has(name))
-    exported.set(
-      name,
-      (element?.parts ?? CONTROL_PARTS).map((part) => `${part},${part}:${type}-${part}`).join(),
-    );
-  return exported.get(name)!;
+  const parts = partsOf(tag) ?? CONTROL_PARTS;
+  return parts.map((part) => `${part},${part}:${type}-${part}`).join();
 }
 
 export function createFor(part: Part, tag: string, drawing: Drawing): HTMLElement {
@@ -42,27 +69,45 @@ export function createFor(part: Part, tag: string, drawing: Drawing): HTMLElemen
 }
 
 /**
+ * A part's own control is drawn directly, which spares a large form one element for each field.
+ * `<form-field>` deals with the rest: a renderer, a slot of the page's, or a tag that is not
+ * defined.
+ */
+function tagToDraw(part: Part, { renderers, slots }: Drawing): string {
+  const tag = tagOf(part);
+  if (!isField(part)) return tag;
+  const isSlotted = slots.size > 0 && slots.has(part.path);
+  return own(renderers, part.type) || isSlotted || !customElements.get(tag) ? 'form-field' : tag;
+}
+
+/** Whether two lists hold the very same items. */
+export const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+/**
  * Draws the children of a container. The outermost container keeps them in its shadow root, and
  * each one that it draws keeps its own as light children, so all stand in one tree for parts and
  * slots to reach.
  */
 export class Contents implements ReactiveController {
-  readonly #host: Host;
+  readonly #host: ContentsHost;
   #holder: HTMLElement | undefined;
   #elements = new Map<Part, HTMLElement>();
-  #last: unknown[] = [];
-  #own: Drawing | undefined;
-  #observer: MutationObserver | undefined;
+  /** All that the last `draw` depended on. */
+  #lastInputs: unknown[] = [];
+  /** The drawing that the host hands down, where it is the outermost container. */
+  #ownDrawing: Drawing | undefined;
+  #slotObserver: MutationObserver | undefined;
 
-  constructor(host: Host) {
+  constructor(host: ContentsHost) {
     this.#host = host;
     host.addController(this);
   }
 
   hostConnected(): void {
     if (this.#host.drawing) return;
-    this.#observer ??= new MutationObserver(() => this.#host.requestUpdate());
-    this.#observer.observe(this.#host, {
+    this.#slotObserver ??= new MutationObserver(() => this.#host.requestUpdate());
+    this.#slotObserver.observe(this.#host, {
       childList: true,
       subtree: true,
       attributeFilter: ['slot'],
@@ -70,26 +115,24 @@ export class Contents implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#observer?.disconnect();
+    this.#slotObserver?.disconnect();
   }
 
+  /** It stays the same object while nothing in it changes, since a new one redraws every field. */
   get drawing(): Drawing {
-    const {
-      drawing,
-      context,
-      children,
-      layout = context?.layout,
-      renderers = context?.renderers,
-    } = this.#host;
-    if (drawing) return drawing;
-    const slots = new Set([...children].map(({ slot }) => slot).filter(Boolean));
-    const last = this.#own;
+    const host = this.#host;
+    if (host.drawing) return host.drawing;
+    const { context, layout = context?.layout, renderers = context?.renderers } = host;
+    const slots = new Set([...host.children].map(({ slot }) => slot).filter(Boolean));
+    const last = this.#ownDrawing;
     const isSame =
       last &&
       last.layout === layout &&
       last.renderers === renderers &&
-      `${[...last.slots]}` === `${[...slots]}`;
-    return isSame ? last : (this.#own = { layout, renderers, slots });
+      isSameList([...last.slots], [...slots]);
+    if (isSame) return last;
+    this.#ownDrawing = { layout, renderers, slots };
+    return this.#ownDrawing;
   }
 
   /** The elements for some parts. Each part keeps its element for as long as it is drawn. */
@@ -98,12 +141,7 @@ export class Contents implements ReactiveController {
     const before = this.#elements;
     this.#elements = new Map();
     return parts.map((part) => {
-      const builtIn = tagOf(part);
-      const isReplaced = (field: Field): unknown =>
-        own(drawing.renderers, field.type) ||
-        (drawing.slots.size && drawing.slots.has(field.path)) ||
-        !customElements.get(builtIn);
-      const tag = isField(part) && isReplaced(part) ? 'form-field' : builtIn;
+      const tag = tagToDraw(part, drawing);
       const known = before.get(part);
       const element =
         known?.localName === tag
@@ -117,41 +155,39 @@ export class Contents implements ReactiveController {
   /** Draws some parts in columns, and gives the node for the host to render. */
   draw(all: readonly Part[], columns = 1): HTMLElement {
     const { drawing } = this;
-    const holder = (this.#holder ??= Object.assign(document.createElement('div'), {
-      className: 'fields',
-    }));
-    const parts = all.filter(({ type }) => type !== 'hidden');
-    // A container hears of each keystroke inside it, and seldom has anything to do about it.
-    const now = [
-      drawing,
-      columns,
-      ...parts,
-      ...parts.map((part) =>
-        drawing.slots.size && isField(part) ? part.path + part.type : part.type,
-      ),
-    ];
-    if (now.length === this.#last.length && now.every((item, i) => item === this.#last[i]))
-      return holder;
-    this.#last = now;
+    this.#holder ??= Object.assign(document.createElement('div'), { className: 'fields' });
+    const parts = all.filter(({ traits }) => !traits.unseen);
+    // A container hears of each keystroke inside it, and seldom has anything to do about it. A
+    // part's type changes when a deferred field loads, and its path, which names its slot, when
+    // rows move.
+    const keys = parts.map((part) =>
+      drawing.slots.size && isField(part) ? part.path + part.type : part.type,
+    );
+    const inputs = [drawing, columns, ...parts, ...keys];
+    if (!isSameList(inputs, this.#lastInputs)) {
+      this.#lastInputs = inputs;
+      this.#place(this.#holder, parts, columns, drawing.layout);
+    }
+    return this.#holder;
+  }
 
+  #place(holder: HTMLElement, parts: Part[], columns: number, layout?: FieldLayout): void {
+    const isMany = parts.length >= MANY;
+    const isInline = layout === 'inline';
     const elements = this.elementsFor(parts);
-    elements.forEach((element, i) => {
-      const isWide = holdsFields(parts[i]);
-      const span = Math.min(parts[i].spec.span ?? (isWide ? columns : 1), columns);
+    elements.forEach((element, index) => {
+      const part = parts[index];
+      const isWide = holdsFields(part);
+      const span = Math.min(part.spec.span ?? (isWide ? columns : 1), columns);
       if (span > 1) element.style.setProperty('--_span', `${span}`);
-      setAttributes(element, {
-        layout: !isWide && drawing.layout,
-        'data-lazy': !isWide && parts.length >= MANY,
-      });
+      setAttributes(element, { layout: !isWide && layout, 'data-lazy': !isWide && isMany });
     });
     holder.style.setProperty('--_columns', `${columns || 1}`);
-    holder.classList.toggle('inline', drawing.layout === 'inline');
-    holder.classList.toggle(
-      'long',
-      parts.length >= MANY && columns < 2 && drawing.layout !== 'inline',
-    );
-    if (this.#host.drawing && !holder.firstChild) holder.append(document.createElement('slot'));
-    syncChildren(this.#host.drawing ? this.#host : holder, elements);
-    return holder;
+    holder.classList.toggle('inline', isInline);
+    holder.classList.toggle('long', isMany && columns < 2 && !isInline);
+
+    const isNested = !!this.#host.drawing;
+    if (isNested && !holder.firstChild) holder.append(document.createElement('slot'));
+    syncChildren(isNested ? this.#host : holder, elements);
   }
 }

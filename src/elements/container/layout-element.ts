@@ -1,17 +1,17 @@
+// What `<form-page>` and `<form-section>` share: a header, and the fields under it.
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
-import type { Field, Layout } from '../../engine/index.js';
+import { property } from 'lit/decorators/property.js';
+import type { Layout } from '../../engine/index.js';
 import { common, fields, headings } from '../../theme/common.js';
 import { Contents } from './contents.js';
+import { levelIn, renderHeader } from './header.js';
 import type { FieldLayout, Renderers } from '../model/context.js';
 import { ModelElement } from '../model/model-element.js';
 
-/**
- * The level of the headings inside a part. The page's own `<h1>` is 1, and each title on the way
- * adds one.
- */
-export const levelIn = (part: Field | Layout | undefined): number =>
-  part ? levelIn(part.parent) + (part.spec.title ? 1 : 0) : 2;
+const renderTitle = ({ title, parent }: Layout): TemplateResult =>
+  html`<div part="title" id="title" role="heading" aria-level=${levelIn(parent)} tabindex="-1">
+    <slot name="title">${title}</slot>
+  </div>`;
 
 /**
  * A page or a section.
@@ -20,13 +20,18 @@ export const levelIn = (part: Field | Layout | undefined): number =>
  * @slot header - Before the fields.
  * @slot footer - After the fields.
  * @slot actions - Buttons, at the end.
- * @csspart title - The title.
- * @csspart hint - The words under the title.
  * @cssstate hidden - The model hides it.
  * @cssstate disabled - The model disables it.
  */
 export abstract class LayoutElement extends ModelElement<Layout> {
   static override styles: CSSResultGroup = [common, fields, headings];
+  /** @internal */
+  static parts: readonly string[] = [
+    /** The title. */
+    'title',
+    /** The words under the title. */
+    'hint',
+  ];
 
   /** The page or section to draw. */
   @property({ attribute: false }) model: Layout | undefined;
@@ -51,20 +56,19 @@ export abstract class LayoutElement extends ModelElement<Layout> {
   protected override render(): TemplateResult | typeof nothing {
     const part = this.current;
     if (!part) return nothing;
-    const { title, hint, type } = part;
-    const hasTitle = title || (!this.drawing && this.#contents.drawing.slots.has('title'));
-    const isGroup = hasTitle && type === 'section';
+    const { isPage } = part.traits;
+    // A nested one has the slots of the outermost container, whose title is not its own.
+    const hasTitle = part.title || (!this.drawing && this.#contents.drawing.slots.has('title'));
+    const isGroup = hasTitle && !isPage;
+    const heading = hasTitle ? renderTitle(part) : undefined;
+    const children = this.#contents.draw(part.children, part.spec.columns);
     return html`<div
-      part=${type}
+      part=${part.type}
       role=${isGroup ? 'group' : nothing}
       aria-labelledby=${isGroup ? 'title' : nothing}
-      tabindex=${!hasTitle && type === 'page' ? -1 : nothing}
+      tabindex=${isPage && !hasTitle ? -1 : nothing}
     >
-      <div class="header" ?hidden=${!hasTitle && !hint}>
-        ${hasTitle ? html`<div part="title" id="title" role="heading" aria-level=${levelIn(part.parent)} tabindex="-1"><slot name="title">${title}</slot></div>` : nothing}
-        ${hint ? html`<div part="hint" class="muted">${hint}</div>` : nothing}
-      </div>
-      <slot name="header"></slot>${this.#contents.draw(part.children, part.spec.columns)}<slot
+      ${renderHeader(heading, part.hint)}<slot name="header"></slot>${children}<slot
         name="footer"
       ></slot
       ><slot name="actions"></slot>

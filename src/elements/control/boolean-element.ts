@@ -1,5 +1,6 @@
+// What the checkbox and the switch share.
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
 import { inSpec } from './associated-element.js';
@@ -8,11 +9,11 @@ import { tickStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';
 import { say } from '../shared/strings.js';
 
-const wordsOf = ({ plainValue, spec, form }: Field): string =>
-  localize(
-    plainValue === true ? spec.trueText : plainValue === false ? spec.falseText : '',
-    form.locale,
-  );
+/** The field's `trueText` or `falseText`, whichever fits its value. */
+function wordsOf({ plainValue, spec, form }: Field): string {
+  if (typeof plainValue !== 'boolean') return '';
+  return localize(plainValue ? spec.trueText : spec.falseText, form.locale);
+}
 
 /**
  * A control that is on or off. In a native form it sends its `value` attribute, or `on`, while it
@@ -23,9 +24,8 @@ export abstract class BooleanElement extends FieldElement<boolean> {
 
   static override describe(field: Field): string {
     const value = field.plainValue;
-    return typeof value === 'boolean'
-      ? wordsOf(field) || say(value ? 'ui.yes' : 'ui.no', field.form.locale)
-      : super.describe(field);
+    if (typeof value !== 'boolean') return super.describe(field);
+    return wordsOf(field) || say(value ? 'ui.yes' : 'ui.no', field.form.locale);
   }
 
   /** Whether it starts on, and is reset to on. */
@@ -71,6 +71,7 @@ export abstract class BooleanElement extends FieldElement<boolean> {
   /** @internal */
   protected override renderLabel(field: Field<boolean>): TemplateResult {
     const words = wordsOf(field as Field);
-    return html`${super.renderLabel(field)}${words ? html`<span part="value-text">${words}</span>` : nothing}`;
+    const valueText = words ? html`<span part="value-text">${words}</span>` : nothing;
+    return html`${super.renderLabel(field)}${valueText}`;
   }
 }

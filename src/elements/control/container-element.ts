@@ -1,10 +1,12 @@
+// What the group, the list and the table share: a fieldset, and a value that is JSON.
 import { css, html, nothing, type CSSResultGroup } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
 import { snapshotOf } from '../../engine/api/snapshot.js';
 import { storableValue } from '../../keeping/drafts/change.js';
 import { Restorer } from '../../keeping/drafts/restore.js';
 import * as t from '../../theme/tokens.js';
+import { slotted } from '../shared/dom.js';
 import { FieldElement } from './field-element.js';
 
 const styles = css`
@@ -67,7 +69,7 @@ export abstract class ContainerElement<T> extends FieldElement<T> {
   /** @internal The fields in it have no attribute of their own to disable them. */
   protected override find(): Field<T> | undefined {
     const field = super.find();
-    if (this.isStandalone) field!.setDisabled(this.disabled || this.matches(':disabled'));
+    if (this.isStandalone) field?.setDisabled(this.disabled || this.matches(':disabled'));
     return field;
   }
 
@@ -85,10 +87,10 @@ export abstract class ContainerElement<T> extends FieldElement<T> {
     const field = this.current;
     if (!field) return super.render();
     const text = this.labelText(field);
-    const hasLegend = !this.bare && (text || this.querySelector(':scope > [slot=label]'));
+    const hasLegend = !this.bare && (text || slotted(this, 'label'));
+    const legend = html`<legend part="label" id="label"><slot name="label">${text}</slot></legend>`;
     return html`<fieldset part="field" id="input">
-      ${hasLegend ? html`<legend part="label" id="label"><slot name="label">${text}</slot></legend>` : nothing}
-      ${this.renderNotes(field)}
+      ${hasLegend ? legend : nothing} ${this.renderNotes(field)}
       <div part="control">${this.renderObstacle(field) ?? this.renderControl(field)}</div>
     </fieldset>`;
   }

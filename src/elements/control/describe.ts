@@ -1,3 +1,4 @@
+// Asks a type's control for a value in words, without making an element.
 import type { Field } from '../../engine/index.js';
 import { FieldElement } from './field-element.js';
 

@@ -1,3 +1,4 @@
+// For a program's own Lit element that shows a field without being a control.
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Field, FieldSnapshot } from '../../engine/index.js';
 

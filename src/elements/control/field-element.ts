@@ -1,3 +1,5 @@
+// The base class of every control. It holds the public face and the hooks that a subclass fills in;
+// the native form, the lone field, loading and ARIA are each done by a module beside it.
 import {
   html,
   nothing,
@@ -6,20 +8,28 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from 'lit';
-import { property } from 'lit/decorators.js';
-import type { Field, Issue, Text } from '../../engine/index.js';
-import { localize } from '../../i18n/catalogue.js';
+import { property } from 'lit/decorators/property.js';
+import type { Field, Message, NodeSpec, Rule, ShowIssues, Text } from '../../engine/index.js';
 import { isError } from '../../engine/rules/rule.js';
-import { describe, isMissing, same } from '../../support/data.js';
-import { mustNotBeRemembered } from '../../keeping/secrets.js';
+import { localize } from '../../i18n/catalogue.js';
+import { mayBeStored } from '../../keeping/secrets.js';
+import { isMissing, same } from '../../support/data.js';
 import { common } from '../../theme/common.js';
-import { AssociatedElement } from './associated-element.js';
 import { CONTROL_PARTS, holdsFields } from '../container/contents.js';
 import type { FieldLayout } from '../model/context.js';
-import { setAttributes } from '../shared/dom.js';
+import { ModelElement } from '../model/model-element.js';
+import { setAttributes, slotted } from '../shared/dom.js';
+import { languageAt } from '../shared/language.js';
+import { renderException, renderIssue } from '../shared/notices.js';
+import { Preparation } from '../shared/preparation.js';
+import { ariaAttributes } from './aria.js';
+import { inSpec, specPropertiesOf } from './associated-element.js';
 import { fieldStyles } from './field-styles.js';
+import { toFormValue, type FormValue } from './form-value.js';
 import { watchLeaving } from './leaving.js';
-import { renderException, renderIssue, renderLoading } from '../shared/notices.js';
+import { NativeForm, type RestorableState } from './native-form.js';
+import { describeValue, isObstacle, renderObstacleOf } from './obstacle.js';
+import { Standalone, writeValue } from './standalone.js';
 
 /**
  * The base class of every control. A subclass renders an element with `part="input"` and calls
@@ -33,19 +43,6 @@ import { renderException, renderIssue, renderLoading } from '../shared/notices.j
  * @slot error-icon - Replaces the icon of an error.
  * @slot loading - Replaces the progress view.
  * @slot exception - Replaces the words of a failure to load.
- * @csspart field - The whole field.
- * @csspart label - The label.
- * @csspart hint - The hint.
- * @csspart control - The box around the input, its prefix and its suffix.
- * @csspart input - The native control.
- * @csspart value-text - The value in words, where the control shows it.
- * @csspart error - An error.
- * @csspart error-icon - The icon of an error.
- * @csspart warning - A warning.
- * @csspart loading - The progress view.
- * @csspart progress - The spinner or bar of something under way.
- * @csspart exception - The view of a failure to load, or of a value of the wrong type.
- * @csspart exception-icon - Its icon.
  * @cssstate invalid - It shows an error.
  * @cssstate required - It must be answered.
  * @cssstate disabled - It is disabled.
@@ -58,7 +55,8 @@ import { renderException, renderIssue, renderLoading } from '../shared/notices.j
  * @fires {Event} input - Once for each edit by the person.
  * @fires {Event} change - Straight after `input`.
  */
-export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
+export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
+  static formAssociated = true;
   static override styles: CSSResultGroup = [common, fieldStyles];
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
   /** The parts that `<form-root>` passes on. A subclass adds its own. */
@@ -66,12 +64,7 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
 
   /** A field's value in words, for a table's cells and for `<form-review>`. */
   static describe(field: Field): string {
-    const value = field.plainValue;
-    return isMissing(value)
-      ? ''
-      : typeof value === 'object'
-        ? JSON.stringify(value)
-        : String(value);
+    return describeValue(field.plainValue);
   }
 
   /**
@@ -82,40 +75,136 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
     return undefined;
   }
 
+  /** The field to draw. */
+  @property({ attribute: false }) model: Field<T> | undefined;
+  /** The path of the field to draw, in the model of the `<form-root>` around it. */
+  @property() path: string | undefined;
+  /** Its name in a native form. */
+  @property({ reflect: true }) name: string | undefined;
+  /** The value that it starts with and is reset to, as text. */
+  @property({ attribute: 'value' }) defaultValue: string | undefined;
+  @property({ type: Boolean, reflect: true }) disabled = false;
+  @property(inSpec()) label: string | undefined;
+  @property(inSpec()) hint: string | undefined;
+  @property(inSpec()) placeholder: string | undefined;
+  @property(inSpec({ type: Boolean })) required: boolean | undefined;
+  @property(inSpec({ type: Boolean })) readonly: boolean | undefined;
+  /** When its issues show. Without a model the default is `after-blur`. */
+  @property(inSpec({ attribute: 'show-issues' })) showIssues: ShowIssues | undefined;
+  @property(inSpec({ type: Array })) rules: readonly Rule<T>[] | undefined;
+  @property(inSpec({ type: Object })) messages: Record<string, Message> | undefined;
   /** Where the label stands. Inside a `<form-root>` the default is the root's. */
   @property({ reflect: true }) layout: FieldLayout | undefined;
-
   /** @internal Hides the label from sight, where a header or a legend stands for it. */
   @property({ type: Boolean, reflect: true }) bare = false;
 
-  /** @internal Off for a container, whose children's events pass through. */
-  protected readonly swallows: boolean = true;
-  /** @internal Why `prepare`, or the control's own work, has failed. */
-  protected failure: unknown;
+  /** The `type` of the field that it makes for itself when it has no model. */
+  protected abstract readonly fieldType: string;
+
   /**
-   * @internal Whether the render waits for `prepare`. Lit's constructor asks before any private
-   * field exists.
+   * @internal Whether `input` and `change` from inside stop at the shadow root. Off for a
+   * container, whose children's events pass through.
    */
-  private isWaiting = false;
+  protected readonly swallows: boolean = true;
+  /** @internal Waits for `prepare`. */
+  protected readonly preparation = new Preparation(() => {
+    const { field } = this;
+    return field && (this.constructor as typeof FieldElement).prepare(field);
+  });
+
+  readonly #nativeForm: NativeForm = new NativeForm(this);
+  readonly #standalone = new Standalone();
+  #valueBeforeUpgrade: { value: T | null } | undefined;
 
   constructor() {
     super();
-    this.addEventListener(
-      'click',
-      (event) => event.composedPath()[0] === this && this.onLabelClick(),
-    );
+    this.addEventListener('click', (event) => {
+      // The browser sends the click on a `<label>` of the page to the host itself.
+      if (event.composedPath()[0] === this) this.onLabelClick();
+    });
     watchLeaving(this, () => this.onLeave());
   }
 
-  /** Renders the native control, with `part="input"`. */
-  protected abstract renderControl(field: Field<T>): unknown;
+  // What a page uses: the interface of a native control.
+
+  // It is no `@property`, since Lit would read it, and so assemble a whole table, before the first
+  // render.
+  /** The value, of the field's type. To set it fires no event. */
+  get value(): T | null {
+    const field = this.#readyField;
+    if (field) return field.value as T | null;
+    return (this.#standalone.held ?? this.initialValue() ?? null) as T | null;
+  }
+
+  set value(value: T | null | undefined) {
+    this.#valueBeforeUpgrade = undefined;
+    this.#standalone.hold(value);
+    const field = this.#readyField;
+    if (field) writeValue(field, value);
+  }
+
+  /** The field that it draws: the one given, or else its own. */
+  get field(): Field<T> | undefined {
+    if (this.isUpdatePending) this.sync();
+    return this.current;
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  get validity(): ValidityState {
+    return this.#freshInternals().validity;
+  }
+
+  get validationMessage(): string {
+    return this.#freshInternals().validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this.internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this.#freshInternals().checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.#freshInternals().reportValidity();
+  }
+
+  /** Shows an error until the next edit; empty text takes it back. */
+  setCustomValidity(message: string): void {
+    this.#nativeForm.setCustomError(message);
+  }
+
+  override focus(options?: FocusOptions): void {
+    const { control } = this;
+    const target =
+      control?.querySelector<HTMLElement>('input:checked:enabled') ??
+      control?.querySelector<HTMLElement>('input:enabled') ??
+      control ??
+      this.shadowRoot?.querySelector('button');
+    if (target) {
+      target.focus(options);
+    } else if (this.isUpdatePending && this.isConnected) {
+      void this.updateComplete.then(() => this.focus(options));
+    }
+  }
+
+  // What a subclass calls.
 
   /**
    * Makes the person's edit, and fires `input` and `change`. `text` is what they typed, where it is
    * not the value.
    */
   protected edit(value: T | null, text?: string): void {
-    const field = this.current!;
+    const field = this.current;
+    if (!field) return;
     const before = field.plainValue;
     if (!field.readonly && !this.isDisabled) field.set(value, { text });
     // The native control may now show something that the model did not take.
@@ -125,8 +214,9 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
 
   /** @internal */
   announceEdit(): void {
-    for (const type of ['input', 'change'])
+    for (const type of ['input', 'change']) {
       this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+    }
   }
 
   /** Text from the definition, in the form's language. */
@@ -134,6 +224,29 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
     return localize(text, this.locale);
   }
 
+  /** Whether the model, the attribute or a fieldset around it has disabled it. */
+  protected get isDisabled(): boolean {
+    return this.disabled || this.#nativeForm.isDisabled || !!this.current?.disabled;
+  }
+
+  /** @internal Whether it is given no field, and so makes its own. */
+  protected get isStandalone(): boolean {
+    return !this.model && this.path == null;
+  }
+
+  /** @internal The words of a label that the page has given it in some other way than `label`. */
+  protected get outsideLabel(): string {
+    const labels = [...this.internals.labels, ...this.querySelectorAll(':scope > [slot=label]')];
+    const words = labels.map((label) => label.textContent?.trim());
+    return this.getAttribute('aria-label') ?? words.join(' ');
+  }
+
+  // What a subclass fills in or overrides.
+
+  /** Renders the native control, with `part="input"`. */
+  protected abstract renderControl(field: Field<T>): unknown;
+
+  /** The native control, or whatever takes focus in its place. */
   protected get control(): HTMLElement | undefined {
     const root = this.shadowRoot;
     return (
@@ -143,20 +256,53 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
     );
   }
 
-  override focus(options?: FocusOptions): void {
+  /** The attributes that the native control is given after each render. */
+  protected controlAttributes(field: Field<T>): Record<string, unknown> {
     const { control } = this;
-    const inner =
-      control?.querySelector<HTMLElement>('input:checked:enabled') ??
-      control?.querySelector<HTMLElement>('input:enabled');
-    const target = inner ?? control ?? this.shadowRoot?.querySelector('button');
-    if (target) target.focus(options);
-    else if (this.isUpdatePending && this.isConnected)
-      void this.updateComplete.then(() => this.focus(options));
+    if (!control) return {};
+    const isLabelledOutside = this.isStandalone && !this.label && !slotted(this, 'label');
+    const label = isLabelledOutside ? this.outsideLabel : '';
+    return ariaAttributes(control, field as Field, this.isDisabled, label);
   }
 
-  /** @internal Whether the label stands beside the input, as with a checkbox. */
-  protected get labelBeside(): boolean {
-    return false;
+  /** Called when focus leaves the control, before the field is marked as touched. */
+  protected onLeave(): void {}
+
+  /** The value that the text of the `value` attribute stands for. */
+  protected parse(text: string): unknown {
+    return text;
+  }
+
+  /** What it adds to a native form's data. */
+  protected formValue(field: Field<T>): FormValue {
+    return toFormValue(field.plainValue, this.name);
+  }
+
+  /** The spec of the field that it makes for itself when it has no model. */
+  protected ownSpec(): NodeSpec {
+    const spec: NodeSpec = {
+      type: this.fieldType,
+      key: this.name || 'value',
+      ...specPropertiesOf(this),
+    };
+    spec.label ??= this.outsideLabel || undefined;
+    return spec;
+  }
+
+  /** @internal The value that its own field starts with. */
+  protected initialValue(): unknown {
+    return this.defaultValue == null ? undefined : this.parse(this.defaultValue);
+  }
+
+  /** @internal The browser writes this to disk, so it must hold no secret. */
+  protected stateToRestore(field: Field<T>): RestorableState | undefined {
+    const isStorable = mayBeStored(field.spec) && !holdsFields(field as Field);
+    return isStorable ? [field.plainValue, field.text] : undefined;
+  }
+
+  /** @internal */
+  protected restoreState(field: Field<T>, value: unknown, text: string | undefined): void {
+    field.set(value as T, { source: 'program', text });
   }
 
   /** @internal A `<label>` of the page was clicked. */
@@ -164,40 +310,87 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
     this.focus();
   }
 
-  /** Called when focus leaves the control, before the field is marked as touched. */
-  protected onLeave(): void {}
+  /** @internal Whether the label stands beside the input, as with a checkbox. */
+  protected get labelBeside(): boolean {
+    return false;
+  }
 
-  /** The attributes that the native control is given after each render. */
-  protected controlAttributes(field: Field<T>): Record<string, unknown> {
-    const control = this.control!;
-    const isNative = 'form' in control;
-    const isGroup = !isNative && control.role === 'group';
-    const takesRequired =
-      !isGroup && !/^(button|range|file)$/.test((control as HTMLInputElement).type);
-    const outside =
-      this.isStandalone &&
-      !this.label &&
-      !this.querySelector(':scope > [slot=label]') &&
-      this.outsideLabel;
-    return {
-      'aria-describedby': 'hint messages',
-      'aria-invalid': !isGroup && field.shownIssues.some(isError) && 'true',
-      'aria-required': takesRequired && field.required && 'true',
-      'aria-label': outside,
-      ...(isNative && mustNotBeRemembered(field as Field) && { autocomplete: 'off' }),
-      ...(isNative
-        ? { disabled: this.isDisabled }
-        : { 'aria-labelledby': !outside && 'label', 'aria-disabled': this.isDisabled && 'true' }),
-    };
+  /** @internal */
+  protected labelText(field: Field<T>): string {
+    return this.isStandalone ? (this.label ?? '') : field.label;
+  }
+
+  /** @internal Does again what has failed. */
+  protected retry(field: Field<T>): void {
+    field.retry();
+  }
+
+  /** @internal */
+  protected drawsWhileLoading(_field: Field<T>): boolean {
+    return false;
+  }
+
+  // Following the field, and keeping a native form up to date with it.
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A value that was set before the element was upgraded hides the accessor.
+    if (Object.hasOwn(this, 'value')) {
+      const { value } = this;
+      delete (this as { value?: unknown }).value;
+      this.#standalone.hold(value);
+      this.#valueBeforeUpgrade = { value };
+    }
+    this.#publishBeforeRender();
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.#publish();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#standalone.reset();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.#nativeForm.setDisabled(disabled);
+  }
+
+  /** @internal The browser gives back what `stateToRestore` gave it, or autofills text. */
+  formStateRestoreCallback(state: unknown, reason: string): void {
+    if (typeof state !== 'string' || !this.isStandalone) return;
+    const [value, text] = reason === 'restore' ? JSON.parse(state) : [this.parse(state)];
+    const { field } = this;
+    if (field) this.restoreState(field, value, text ?? undefined);
+  }
+
+  /** @internal */
+  protected find(): Field<T> | undefined {
+    if (this.model) return this.model;
+    if (this.path != null) return this.context?.form?.field(this.path) as Field<T> | undefined;
+    const locale = (): string => languageAt(this);
+    return this.#standalone.update(this.ownSpec(), this.initialValue(), locale) as Field<T>;
+  }
+
+  /** @internal */
+  protected override listen(field: Field<T>): () => void {
+    // When rows move, a path comes to mean another field, which only the form tells of.
+    const source = this.path != null && !this.model ? field.form : field;
+    return source.subscribe(() => {
+      this.requestUpdate();
+      this.#publish();
+    });
   }
 
   /** @internal */
   protected override states(field: Field<T>): Record<string, boolean> {
     const { required, readonly, touched, pending, hidden } = field;
-    // For a table these two would cost its whole length at each keystroke.
-    const [empty, dirty] = holdsFields(field as Field)
-      ? [false, false]
-      : [isMissing(field.plainValue), field.dirty];
+    // For a table, `empty` and `dirty` would cost its whole length at each keystroke.
+    const isLeaf = !holdsFields(field as Field);
     return {
       hidden,
       disabled: this.isDisabled,
@@ -205,40 +398,77 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
       readonly,
       touched,
       pending,
-      empty,
-      dirty,
+      empty: isLeaf && isMissing(field.plainValue),
+      dirty: isLeaf && field.dirty,
       invalid: field.shownIssues.some(isError),
     };
   }
+
+  /**
+   * A framework sets properties one by one before it connects the element, and no field is made of
+   * half of them.
+   */
+  get #readyField(): Field<T> | undefined {
+    return this.hasUpdated || this.isConnected || this.model ? this.field : undefined;
+  }
+
+  /**
+   * Gives the browser the field's value and validity. A control that a container has drawn is in no
+   * native form, so a large form is spared this work unless the page asks.
+   */
+  #publish(isAsked = false): void {
+    const field = this.current;
+    if (!field || (this.drawing && !isAsked)) return;
+    if (this.name) {
+      // A model is the page's to restore.
+      const state = this.isStandalone ? this.stateToRestore(field) : undefined;
+      this.#nativeForm.setValue(field as Field, this.name, () => this.formValue(field), state);
+    }
+    this.#nativeForm.setValidity(field as Field, this.control);
+  }
+
+  /** A render may wait for code to load, and a native form must not wait with it. */
+  #publishBeforeRender(): void {
+    if (this.drawing) return;
+    setAttributes(this, { name: this.name, disabled: this.disabled });
+    this.sync();
+    this.#publish();
+  }
+
+  #freshInternals(): ElementInternals {
+    this.sync();
+    this.#publish(true);
+    return this.internals;
+  }
+
+  // Rendering, in the order that Lit calls.
 
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     // The native control's own events would double those that `edit` fires.
-    const swallow = (event: Event): unknown =>
-      this.swallows &&
-      (root.contains(event.target as Node) || event.target === this.control) &&
-      event.stopPropagation();
-    root.addEventListener('input', swallow);
-    root.addEventListener('change', swallow);
+    const stopNativeEvent = (event: Event): void => {
+      const isOwn = root.contains(event.target as Node) || event.target === this.control;
+      if (this.swallows && isOwn) event.stopPropagation();
+    };
+    root.addEventListener('input', stopNativeEvent);
+    root.addEventListener('change', stopNativeEvent);
     return root;
   }
 
   /** @internal */
-  protected override scheduleUpdate(): void | Promise<unknown> {
-    const loading = this.#load();
-    this.isWaiting = !!loading;
-    if (!loading) return super.scheduleUpdate();
-    this.joinForm();
-    return loading
-      .catch((error: unknown) => (this.failure = error))
-      .then(() => this.scheduleUpdate());
-  }
-
-  /** @internal A native form must not wait with the render. */
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    if (this.isWaiting) queueMicrotask(() => this.joinForm());
+    // Lit's constructor calls this before `preparation` exists.
+    if (this.preparation?.isWaiting) queueMicrotask(() => this.#publishBeforeRender());
+  }
+
+  /** @internal */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const loading = this.preparation.wait();
+    if (!loading) return super.scheduleUpdate();
+    this.#publishBeforeRender();
+    return loading.then(() => this.scheduleUpdate());
   }
 
   /**
@@ -246,53 +476,41 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
    * yet to load.
    */
   protected override shouldUpdate(): boolean {
-    if (this.hasUpdated || !this.#load()) return true;
+    if (this.hasUpdated || !this.preparation.start()) return true;
     queueMicrotask(() => this.requestUpdate());
     return false;
   }
 
-  #load(): Promise<unknown> | undefined {
-    const { field } = this;
-    return field && !this.failure
-      ? (this.constructor as typeof FieldElement).prepare(field)
-      : undefined;
-  }
-
   protected override willUpdate(changed: PropertyValues): void {
+    // Only now has Lit given back the other properties from before the upgrade, `model` among them.
+    if (this.#valueBeforeUpgrade) this.value = this.#valueBeforeUpgrade.value;
     super.willUpdate(changed);
     if (!this.isStandalone) this.layout ??= this.context?.layout;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    const { control, current } = this;
-    if (control && current) {
-      if (control.getRootNode() === this.shadowRoot) control.id ||= 'input';
-      setAttributes(control, this.controlAttributes(current));
-    }
-    super.updated(changed);
-  }
-
   protected override render(): unknown {
     const field = this.current;
-    if (!field) return this.mistake ? renderException(this.mistake) : nothing;
+    if (!field) return this.lookupError ? renderException(this.lookupError) : nothing;
     const obstacle = this.renderObstacle(field);
     const label = this.renderLabel(field);
     const notes = this.renderNotes(field);
-    if (obstacle)
+    if (obstacle) {
       return html`<div part="field">
         ${label}
         <div class="body">${obstacle}${notes}</div>
       </div>`;
-    const beside = this.labelBeside;
-    const affix = (text: Text | undefined): unknown =>
-      text ? html`<span>${this.localize(text)}</span>` : nothing;
-    const [prefix, suffix] = [affix(field.spec.prefix), affix(field.spec.suffix)];
+    }
+    const labelAbove = this.labelBeside ? nothing : label;
+    const labelAfter = this.labelBeside ? label : nothing;
+    const prefix = this.#renderAffix(field.spec.prefix);
+    const suffix = this.#renderAffix(field.spec.suffix);
+    const control = this.renderControl(field);
+    // One template, since each nested one is paid for in every field of a large form.
     return html`<div part="field">
-      ${beside ? nothing : label}
+      ${labelAbove}
       <div class="body">
         <div part="control">
-          <slot name="prefix">${prefix}</slot
-          >${this.renderControl(field)}${beside ? label : nothing}<slot name="suffix"
+          <slot name="prefix">${prefix}</slot>${control}${labelAfter}<slot name="suffix"
             >${suffix}</slot
           >
         </div>
@@ -301,15 +519,19 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
     </div>`;
   }
 
-  /** @internal */
-  protected labelText(field: Field<T>): string {
-    return this.isStandalone ? (this.label ?? '') : field.label;
+  protected override updated(_changed: PropertyValues): void {
+    const { control, current } = this;
+    if (control && current) {
+      if (control.getRootNode() === this.shadowRoot) control.id ||= 'input';
+      setAttributes(control, this.controlAttributes(current));
+    }
+    this.#publish();
   }
 
   /** @internal */
   protected renderLabel(field: Field<T>): TemplateResult {
     const text = this.labelText(field);
-    const isShown = text || this.querySelector(':scope > [slot=label]');
+    const isShown = text || slotted(this, 'label');
     return html`<label
       part="label"
       id="label"
@@ -323,61 +545,37 @@ export abstract class FieldElement<T = unknown> extends AssociatedElement<T> {
   /** @internal The hint and the messages. */
   protected renderNotes(field: Field<T>): TemplateResult {
     const { hint } = field;
-    const shown = field.shownIssues.filter((issue) => !this.#isObstacle(field, issue));
+    const issues = field.shownIssues.filter(
+      (issue) => !isObstacle(field as Field, issue, this.bare),
+    );
     return html`<div part="hint" id="hint">
         <slot name="hint">${hint ? html`<span>${hint}</span>` : nothing}</slot>
       </div>
-      <div id="messages">${shown.length ? shown.map(renderIssue) : nothing}</div>`;
+      <div id="messages">${issues.length ? issues.map(renderIssue) : nothing}</div>`;
   }
 
   /** @internal The progress or exception view, where the control cannot be drawn. */
   protected renderObstacle(field: Field<T>): TemplateResult | undefined {
-    const action = (key: 'ui.retry' | 'ui.clearAndRetry', mend: () => void) => ({
-      label: this.say(key),
-      run: async (): Promise<void> => {
-        this.failure = undefined;
-        mend();
-        this.requestUpdate();
-        await field.form.settled();
-        await this.updateComplete;
-        // The button has gone, and took the focus with it.
-        if (this.ownerDocument.activeElement === this.ownerDocument.body) this.focus();
-      },
+    return renderObstacleOf(field as Field, {
+      failure: this.preparation.failure,
+      isBare: this.bare,
+      isUsableWhileLoading: this.drawsWhileLoading(field),
+      onRetry: () => this.#recover(field, () => this.retry(field)),
+      onClear: () => this.#recover(field, () => this.edit(null)),
     });
-    const { state } = field;
-    if (this.failure || state === 'error') {
-      return renderException(
-        this.say('ui.failed', { cause: describe(this.failure ?? field.error) }),
-        action('ui.retry', () => this.retry(field)),
-      );
-    }
-    if (state !== 'ready' && !this.drawsWhileLoading(field))
-      return renderLoading(this.say('ui.loading'));
-    const wrong = field.errorCount
-      ? field.issues.find((issue) => this.#isObstacle(field, issue))
-      : undefined;
-    if (!wrong) return undefined;
-    const words = `${wrong.message}: ${FieldElement.describe(field as Field).slice(0, 80)}`;
-    return renderException(
-      words,
-      field.readonly ? undefined : action('ui.clearAndRetry', () => this.edit(null)),
-    );
   }
 
-  /** @internal */
-  protected retry(field: Field<T>): void {
-    field.retry();
+  #renderAffix(text: Text | undefined): unknown {
+    return text ? html`<span>${this.localize(text)}</span>` : nothing;
   }
 
-  /** @internal */
-  protected drawsWhileLoading(_field: Field<T>): boolean {
-    return false;
-  }
-
-  /** In a table's cell, a value of the wrong type is simply there to be typed over. */
-  #isObstacle(field: Field<T>, { code }: Issue): boolean {
-    return (
-      (code === 'wrongType' && !this.bare) || (code === 'ruleFailed' && field.state === 'error')
-    );
+  async #recover(field: Field<T>, remedy: () => void): Promise<void> {
+    this.preparation.reset();
+    remedy();
+    this.requestUpdate();
+    await field.form.settled();
+    await this.updateComplete;
+    // The button has gone, and took the focus with it.
+    if (this.ownerDocument.activeElement === this.ownerDocument.body) this.focus();
   }
 }

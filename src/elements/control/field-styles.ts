@@ -1,3 +1,4 @@
+// The styles that controls share: the label and messages, the box, and ticks.
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 

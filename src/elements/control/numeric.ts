@@ -1,3 +1,4 @@
+// What the number input and the slider share.
 import type { Field } from '../../engine/index.js';
 import { formatNumber, holdsDigits } from '../../formatters/number.js';
 

@@ -1,3 +1,4 @@
+// Plain functions on a field's options and answers.
 import type { Field, Option } from '../../engine/index.js';
 import { same } from '../../support/data.js';
 
@@ -5,10 +6,19 @@ import { same } from '../../support/data.js';
 export function runsOf<T extends { group?: string }>(options: readonly T[]): T[][] {
   const runs: T[][] = [];
   for (const option of options) {
-    if (runs.length && runs.at(-1)![0].group === option.group) runs.at(-1)!.push(option);
+    const run = runs.at(-1);
+    if (run && run[0].group === option.group) run.push(option);
     else runs.push([option]);
   }
   return runs;
+}
+
+/** The options on offer, and after them any answer that is not, so that it stays in sight. */
+export function shownOptions({ options, selectedOptions }: Field): readonly Option[] {
+  const notOffered = selectedOptions.filter(
+    ({ value }) => !options.some((option) => option.value === value),
+  );
+  return notOffered.length ? [...options, ...notOffered] : options;
 }
 
 /** The answers of a field with one more or one fewer. */

@@ -1,3 +1,5 @@
+// Puts off work that would move things while a mouse button is down.
+
 let isPressed = false;
 let isTracking = false;
 
@@ -5,8 +7,11 @@ let isTracking = false;
 export function trackPresses(): void {
   if (isTracking) return;
   isTracking = true;
+  const note = ({ type }: Event): void => {
+    isPressed = type === 'mousedown';
+  };
   for (const type of ['mousedown', 'mouseup', 'keydown', 'dragend']) {
-    addEventListener(type, () => (isPressed = type === 'mousedown'), true);
+    addEventListener(type, note, true);
   }
 }
 
@@ -23,6 +28,7 @@ export function afterPress(task: () => void): void {
     setTimeout(task);
   };
   // The list of a <select> swallows the mouseup.
-  for (const type of ['mouseup', 'keydown', 'dragend', 'mousemove'])
+  for (const type of ['mouseup', 'keydown', 'dragend', 'mousemove']) {
     addEventListener(type, finish, { capture: true, signal: done.signal });
+  }
 }

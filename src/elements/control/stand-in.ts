@@ -27,11 +27,13 @@ function replaceTokens(event: Event): void {
 
 /** The token that stands for a control's entries in its form. */
 export function standIn(control: Element, form: HTMLFormElement, entries: Entries): string {
-  const token = TOKEN + count++;
+  count++;
+  const token = TOKEN + count;
   withheld.set(control, [token, entries]);
   // At the root it comes before the page's own listeners; on the form it still works once the form
   // is removed.
-  for (const target of [form.getRootNode(), form])
+  for (const target of [form.getRootNode(), form]) {
     target.addEventListener('formdata', replaceTokens, true);
+  }
   return token;
 }

@@ -1,3 +1,4 @@
+// The field of a control that is used alone, as a native input is.
 import { createForm, type Field, type NodeSpec } from '../../engine/index.js';
 import { isMissing, same } from '../../support/data.js';
 
@@ -13,19 +14,20 @@ export class Standalone {
   update(spec: NodeSpec, initial: unknown, locale: () => string): Field {
     const last = this.#field;
     if (last && same(spec, this.#spec) && same(initial, this.#initial)) return last;
-    if (last && (last.dirty || this.#given))
+    if (last && (last.dirty || this.#given)) {
       this.#given = { value: last.plainValue, text: last.text };
-    const form = createForm(
-      { children: [spec] },
-      { values: { [spec.key!]: initial } as never, showIssues: 'after-blur' },
-    );
+    }
+    const values = { [`${spec.key}`]: initial } as never;
+    const form = createForm({ children: [spec] }, { values, showIssues: 'after-blur' });
     form.setLocale(locale(), { fallback: true });
     const field = form.root.children[0] as Field;
     if (this.#given) field.set(this.#given.value, { source: 'program', text: this.#given.text });
     if (last?.touched) field.touch();
     last?.form.dispose();
-    [this.#spec, this.#initial] = [spec, initial];
-    return (this.#field = field);
+    this.#spec = spec;
+    this.#initial = initial;
+    this.#field = field;
+    return field;
   }
 
   /** The value that was set before there was a field to hold it. */

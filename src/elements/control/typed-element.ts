@@ -1,28 +1,16 @@
+// What the controls that are typed in share: text, textarea, number and date.
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import { textLength } from '../../engine/rules/length.js';
 import { inSpec } from './associated-element.js';
-import { hasFocus, isComposing } from '../shared/dom.js';
+import { isComposing } from '../shared/dom.js';
 import { FieldElement } from './field-element.js';
 import { boxStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';
+import { slottedInput, writeText, type TextInput } from './text-input.js';
 
-export type TextInput = HTMLInputElement | HTMLTextAreaElement;
-
-const TEXT_INPUT = 'input, textarea';
-
-/**
- * The input that a page has put in the `input` slot: directly, through slots of its own, or inside
- * a wrapper.
- */
-function slottedInput(host: Element): TextInput | undefined {
-  const given = host.firstElementChild && host.querySelector(':scope > [slot=input]');
-  const element =
-    given instanceof HTMLSlotElement ? given.assignedElements({ flatten: true })[0] : given;
-  const inner = element?.matches(TEXT_INPUT) ? undefined : element?.querySelector(TEXT_INPUT);
-  return (inner ?? element ?? undefined) as TextInput | undefined;
-}
+export type { TextInput };
 
 /**
  * A control whose value is typed as text. It never touches the text while it is being composed, nor
@@ -37,6 +25,7 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   @property(inSpec()) autocomplete: string | undefined;
 
   #composing = false;
+  /** The page's own input, where it has put one in the `input` slot. */
   #adopted: TextInput | undefined;
   /**
    * Keeps the page's input in sight, and in focus, while the first render waits for code to load.
@@ -87,10 +76,8 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   protected override renderNotes(field: Field<T>): TemplateResult {
     const { spec, plainValue } = field;
     if (!spec.counter) return super.renderNotes(field);
-    const [count, max] = [
-      typeof plainValue === 'string' ? textLength(plainValue) : 0,
-      spec.maxLength,
-    ];
+    const count = typeof plainValue === 'string' ? textLength(plainValue) : 0;
+    const max = spec.maxLength;
     const words = max === undefined ? count : this.say('ui.characters', { count, max });
     return html`<div part="counter" id="counter">${words}</div>
       ${super.renderNotes(field)}`;
@@ -105,18 +92,19 @@ export abstract class TypedElement<T> extends FieldElement<T> {
       autocomplete: spec.autocomplete ?? (this.#adopted?.autocomplete || autocomplete),
       autocapitalize: spec.autocapitalize,
     };
-    // Browsers guess what to autofill from the name.
-    if (!this.#adopted)
+    if (!this.#adopted) {
       return {
         ...attributes,
         ...optional,
+        // Browsers guess what to autofill from the name.
         name: field.key,
         ...(spec.counter && { 'aria-describedby': 'hint messages counter' }),
       };
+    }
     // An id does not reach into a shadow root, so the page's input is given the words themselves.
-    const description = [field.hint, ...field.shownIssues.map(({ message }) => message)]
-      .filter(Boolean)
-      .join('. ');
+    const messages = field.shownIssues.map(({ message }) => message);
+    const description = [field.hint, ...messages].filter(Boolean).join('. ');
+    // What the field leaves unsaid stays as the page has written it.
     const given = Object.fromEntries(Object.entries(optional).filter(([, value]) => value));
     return {
       ...attributes,
@@ -129,8 +117,8 @@ export abstract class TypedElement<T> extends FieldElement<T> {
 
   protected override formValue(field: Field<T>): FormValue {
     const input = this.#adopted;
-    if (!input || input.name !== this.name || input.form !== this.form)
-      return super.formValue(field);
+    const isSentTwice = input && input.name === this.name && input.form === this.form;
+    if (!isSentTwice) return super.formValue(field);
     // Only one of the two may send it. Password managers know an input by its name, so that stays
     // where it can.
     if (this.isTextItsValue(field) && !field.hidden) {
@@ -143,9 +131,9 @@ export abstract class TypedElement<T> extends FieldElement<T> {
 
   /** Drops the text of a readable value, so that it is written in its usual form. */
   protected override onLeave(): void {
-    const field = this.current!;
+    const field = this.current;
     this.#composing = false;
-    if (field.text !== undefined && field.plainValue !== null) field.set(field.plainValue as T);
+    if (field?.text !== undefined && field.plainValue !== null) field.set(field.plainValue as T);
     this.requestUpdate();
   }
 
@@ -153,12 +141,13 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     // Listening here serves the built-in input and an adopted one alike.
-    const listener = (event: Event): unknown =>
-      event.target === this.control && this.current && this.#onEvent(event);
-    for (const type of ['compositionstart', 'compositionend', 'input', 'change', 'keydown'])
-      root.addEventListener(type, listener);
+    for (const type of ['compositionstart', 'compositionend', 'input', 'change', 'keydown']) {
+      root.addEventListener(type, (event) => this.#onEvent(event));
+    }
     // The text may change with the focus, and has to before a click puts the caret in it.
-    root.addEventListener('focusin', ({ target }) => target === this.control && this.#showText());
+    root.addEventListener('focusin', ({ target }) => {
+      if (target === this.control) this.#showText();
+    });
     return root;
   }
 
@@ -176,13 +165,16 @@ export abstract class TypedElement<T> extends FieldElement<T> {
     const field = this.current;
     if (input === this.#adopted || !field) return;
     this.#adopted = input;
-    if (input && !this.hasUpdated && this.isConnected) {
-      this.#earlySlot ??= this.renderRoot.appendChild(
-        Object.assign(document.createElement('slot'), { name: 'input' }),
-      );
+    if (!input) return;
+    if (!this.hasUpdated && this.isConnected && !this.#earlySlot) {
+      this.#earlySlot = document.createElement('slot');
+      this.#earlySlot.name = 'input';
+      this.renderRoot.append(this.#earlySlot);
     }
-    // The person or the browser may have filled it before this element was defined.
-    if (!input?.value || (field.plainValue !== null && input.value === input.defaultValue)) return;
+    // The person or the browser may have filled it before this element was defined. Text from its
+    // `value` attribute gives way to a value that the field has already.
+    const isOutranked = field.plainValue !== null && input.value === input.defaultValue;
+    if (!input.value || isOutranked) return;
     this.#hasEarlyText = !this.hasUpdated;
     this.onText(input.value, field);
   }
@@ -190,53 +182,47 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.#earlySlot?.remove();
-    if (this.#hasEarlyText && this.#adopted && this.current)
+    if (this.#hasEarlyText && this.#adopted && this.current) {
       this.onText(this.#adopted.value, this.current);
+    }
     this.#hasEarlyText = false;
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     this.#showText();
-    if (this.#adopted) this.shadowRoot!.querySelector('[part~=control]')?.classList.add('adopted');
+    if (this.#adopted) this.renderRoot.querySelector('[part~=control]')?.classList.add('adopted');
   }
 
   #showText(): void {
     const { control, current: field } = this;
     if (!control || !field || this.#composing) return;
     const value = field.plainValue as T | null;
-    const text = field.text ?? (value === null ? '' : this.toText(value, field));
-    // A native control has its own idea of line breaks, which is no reason to move the caret.
-    const shown = text.replace(/\r\n?|\n/g, control instanceof HTMLTextAreaElement ? '\n' : ' ');
-    if (control.value !== shown) {
-      const { selectionStart, selectionEnd } = control;
-      const wasSelected =
-        hasFocus(control) &&
-        selectionStart === 0 &&
-        !!selectionEnd &&
-        selectionEnd === control.value.length;
-      control.value = shown;
-      if (wasSelected) control.select();
-    }
+    writeText(control, field.text ?? (value === null ? '' : this.toText(value, field)));
     this.#before = control.value;
   }
 
   #onEvent(event: Event): void {
+    const { control: input, current: field } = this;
+    if (!input || !field || event.target !== input) return;
     const { type } = event;
-    const input = this.control!;
     if (type === 'keydown') {
-      if (!isComposing(event as KeyboardEvent) && !this.#composing)
-        this.onKey(event as KeyboardEvent);
+      const isInComposition = this.#composing || isComposing(event as KeyboardEvent);
+      if (!isInComposition) this.onKey(event as KeyboardEvent);
       return;
     }
     this.#hasEarlyText ||= !this.hasUpdated;
-    if (type.startsWith('composition')) this.#composing = type === 'compositionstart';
-    // Some password managers send only `change`.
-    if (type === 'compositionstart' || (type === 'change' && input.value === this.#before)) return;
+    if (type === 'compositionstart') {
+      this.#composing = true;
+      return;
+    }
+    if (type === 'compositionend') this.#composing = false;
+    // Some password managers send only `change`. After an `input` it has nothing to add.
+    if (type === 'change' && input.value === this.#before) return;
     if (!this.#composing && !(event as InputEvent).isComposing) {
       this.rewrite(input, this.#before, event as InputEvent);
       this.#before = input.value;
     }
-    this.onText(input.value, this.current!);
+    this.onText(input.value, field);
   }
 }

@@ -1,5 +1,6 @@
+// `<form-field-action>`: a button that runs a handler.
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { ActionHandler } from '../../engine/definition/spec.js';
 import type { Field } from '../../engine/index.js';
 import { isRecord, same } from '../../support/data.js';
@@ -47,6 +48,8 @@ export class FormFieldAction extends FieldElement {
 
   protected renderControl(field: Field): TemplateResult {
     const words = FormFieldAction.describe(field) || this.localize(field.spec.placeholder);
+    const caption = this.localize(field.spec.text) || field.label;
+    const spinner = this.#running ? html`<span part="progress" class="spinner"></span>` : nothing;
     return html`<button
         part="input"
         type="button"
@@ -55,10 +58,7 @@ export class FormFieldAction extends FieldElement {
         aria-disabled=${this.#running || field.readonly}
         @click=${() => this.#run(field)}
       >
-        ${this.#running ? html`<span part="progress" class="spinner"></span>` : nothing}<span
-          id="words"
-          >${this.localize(field.spec.text) || field.label}</span
-        ></button
+        ${spinner}<span id="words">${caption}</span></button
       ><span part="value-text" role="status">${words}</span>`;
   }
 
@@ -71,7 +71,7 @@ export class FormFieldAction extends FieldElement {
       await field.run();
       if (!same(before, field.plainValue)) this.announceEdit();
     } catch (error) {
-      this.failure = error;
+      this.preparation.fail(error);
     }
     this.#running = false;
     this.requestUpdate();

@@ -1,3 +1,4 @@
+// Defines `<form-field-action>`.
 import { define } from '../shared/define.js';
 import { FormFieldAction } from './element.js';
 

@@ -1,5 +1,6 @@
+// `<form-field-checkbox>`: a checkbox, with two states or three.
 import { html, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import { live } from 'lit/directives/live.js';
 import type { Field } from '../../engine/index.js';
 import { inSpec } from '../control/associated-element.js';

@@ -1,3 +1,4 @@
+// Defines `<form-field-checkbox>`.
 import { define } from '../shared/define.js';
 import { FormFieldCheckbox } from './element.js';
 

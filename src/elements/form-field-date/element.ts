@@ -59,15 +59,21 @@ function tellsAll(
  * A day, a time or both, typed in the page's language or picked from a calendar.
  *
  * @tag form-field-date
- * @csspart open - The button that opens the calendar.
- * @csspart calendar - The popup.
- * @csspart turn - A button that turns the month.
- * @csspart day - One day.
  */
 export class FormFieldDate extends TypedElement<string> {
   static override styles: CSSResultGroup = [TypedElement.styles, styles];
   /** @internal */
-  static override parts = [...CONTROL_PARTS, 'open', 'calendar', 'turn', 'day'];
+  static override parts = [
+    ...CONTROL_PARTS,
+    /** The button that opens the calendar. */
+    'open',
+    /** The popup. */
+    'calendar',
+    /** A button that turns the month. */
+    'turn',
+    /** One day. */
+    'day',
+  ];
 
   static override describe(field: Field): string {
     return textOf(field.plainValue, field);

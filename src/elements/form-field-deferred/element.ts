@@ -1,5 +1,6 @@
+// `<form-field-deferred>`: the stand-in for a field whose spec is loading.
 import { html, nothing } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { NodeSpec, SourceScope } from '../../engine/index.js';
 import { inSpec } from '../control/associated-element.js';
 import { exportPartsOf, tagOf } from '../container/contents.js';
@@ -30,7 +31,7 @@ export class FormFieldDeferred extends FieldElement {
   protected override render(): unknown {
     const field = this.current;
     // A container swaps this element for the loaded field's own, so only a lone one gets further.
-    if (!field || field.type === 'deferred' || this.drawing) return super.render();
+    if (!field || field.type === this.fieldType || this.drawing) return super.render();
     return html`<form-field
       .model=${field}
       exportparts=${exportPartsOf(field.type, tagOf(field))}

@@ -1,3 +1,4 @@
+// Defines `<form-field-deferred>`, and the tags that it draws with.
 import '../form-field/register.js';
 import { define } from '../shared/define.js';
 import { FormFieldDeferred } from './element.js';

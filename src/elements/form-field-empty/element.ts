@@ -1,5 +1,6 @@
+// `<form-field-empty>`: static text among the fields.
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import { inSpec } from '../control/associated-element.js';
 import { FieldElement } from '../control/field-element.js';

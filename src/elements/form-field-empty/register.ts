@@ -1,3 +1,4 @@
+// Defines `<form-field-empty>`.
 import { define } from '../shared/define.js';
 import { FormFieldEmpty } from './element.js';
 

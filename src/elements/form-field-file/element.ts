@@ -20,15 +20,21 @@ const filesOf = ({ plainValue }: Pick<Field, 'plainValue'>): FileValue[] =>
  * why.
  *
  * @tag form-field-file
- * @csspart drop - The area to click or drop on.
- * @csspart file - One file.
- * @csspart preview - The thumbnail of an image.
- * @csspart remove - The button that removes a file, and cancels its upload.
  */
 export class FormFieldFile extends FieldElement<FileValue[]> {
   static override styles: CSSResultGroup = [FieldElement.styles, styles];
   /** @internal */
-  static override parts = [...CONTROL_PARTS, 'drop', 'file', 'preview', 'remove'];
+  static override parts = [
+    ...CONTROL_PARTS,
+    /** The area to click or drop on. */
+    'drop',
+    /** One file. */
+    'file',
+    /** The thumbnail of an image. */
+    'preview',
+    /** The button that removes a file, and cancels its upload. */
+    'remove',
+  ];
 
   static override describe(field: Field): string {
     return filesOf(field)

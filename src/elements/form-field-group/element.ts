@@ -1,6 +1,7 @@
+// `<form-field-group>`: the fields of an object.
 import { css, html, nothing, type CSSResultGroup } from 'lit';
-import { property } from 'lit/decorators.js';
-import type { Field } from '../../engine/index.js';
+import { property } from 'lit/decorators/property.js';
+import type { Field, Layout } from '../../engine/index.js';
 import type { Values } from '../../support/data.js';
 import { fields } from '../../theme/common.js';
 import * as t from '../../theme/tokens.js';
@@ -20,17 +21,30 @@ const styles = css`
   }
 `;
 
+type DrawnElement = HTMLElement & { model?: Field | Layout };
+
+/** A section and static text have no input of their own. */
+function takesFocus(element: DrawnElement): boolean {
+  const shape = element.model?.traits.shape;
+  if (shape === 'layout' || shape === 'none') return false;
+  return !element.matches(':state(hidden), :state(disabled)');
+}
+
 /**
  * The fields of an object, as a fieldset with a legend.
  *
  * @tag form-field-group
- * @csspart add - The button that makes a nullable group present.
- * @csspart remove - The button that makes it missing.
  */
 export class FormFieldGroup extends ContainerElement<Values> {
   static override styles: CSSResultGroup = [ContainerElement.styles, fields, styles];
   /** @internal */
-  static override parts = [...CONTROL_PARTS, 'add', 'remove'];
+  static override parts = [
+    ...CONTROL_PARTS,
+    /** The button that makes a nullable group present. */
+    'add',
+    /** The button that makes it missing. */
+    'remove',
+  ];
 
   @property(inSpec({ type: Number })) columns: number | undefined;
   /** Lets the whole group be missing. */
@@ -41,17 +55,14 @@ export class FormFieldGroup extends ContainerElement<Values> {
   protected readonly fieldType = 'group';
   /** @internal */
   protected override readonly swallows = false;
-  readonly #contents = new Contents(this as never);
+  readonly #contents: Contents = new Contents(this);
 
   override focus(options?: FocusOptions): void {
-    const children = [
-      ...((this.drawing ? this : this.shadowRoot)?.querySelectorAll<HTMLElement>('[exportparts]') ??
-        []),
-    ];
-    const first = children.find(
-      (child) => !child.matches('form-section, form-field-empty, :state(hidden), :state(disabled)'),
-    );
-    (first ?? this.shadowRoot?.querySelector('button'))?.focus(options);
+    const tree = this.drawing ? this : this.shadowRoot;
+    // Everything that a container draws has this attribute.
+    const drawn = tree?.querySelectorAll<DrawnElement>('[exportparts]') ?? [];
+    const target = [...drawn].find(takesFocus) ?? this.shadowRoot?.querySelector('button');
+    target?.focus(options);
   }
 
   protected renderControl(field: Field<Values>): unknown {

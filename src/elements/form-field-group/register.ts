@@ -1,3 +1,4 @@
+// Defines `<form-field-group>`, and the tags that it draws with.
 import '../form-section/register.js';
 import { define } from '../shared/define.js';
 import { FormFieldGroup } from './element.js';

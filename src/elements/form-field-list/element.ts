@@ -52,23 +52,23 @@ const USER = { source: 'user' } as const;
  * A list as stacked items, which can be added, removed and reordered.
  *
  * @tag form-field-list
- * @csspart item - One item with its buttons.
- * @csspart item-title - The title of an item that holds fields.
- * @csspart add - The button that adds an item.
- * @csspart remove - The button that removes an item.
- * @csspart move-up - The button that moves an item up.
- * @csspart move-down - The button that moves an item down.
  */
 export class FormFieldList extends ContainerElement<unknown[]> {
   static override styles: CSSResultGroup = [ContainerElement.styles, styles];
   /** @internal */
   static override parts = [
     ...CONTROL_PARTS,
+    /** One item with its buttons. */
     'item',
+    /** The title of an item that holds fields. */
     'item-title',
+    /** The button that adds an item. */
     'add',
+    /** The button that removes an item. */
     'remove',
+    /** The button that moves an item up. */
     'move-up',
+    /** The button that moves an item down. */
     'move-down',
   ];
 

@@ -1,5 +1,6 @@
+// `<form-field-number>`: a number, typed in the page's language.
 import { nothing } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import { regroup } from '../../formatters/grouping.js';
 import { formatExactly, parseNumber } from '../../formatters/number.js';
@@ -12,6 +13,9 @@ import { TypedElement, type TextInput } from '../control/typed-element.js';
 import { keepGrouped } from './live-grouping.js';
 import { stepFrom } from './stepping.js';
 
+const MINUS = 'M5 12h14';
+
+/** By how many steps each key moves the value. */
 const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 
 function inputModeOf(field: Field<number>): string {
@@ -26,12 +30,16 @@ function inputModeOf(field: Field<number>): string {
  * `badInput`.
  *
  * @tag form-field-number
- * @csspart increase - The spinner's button that steps up.
- * @csspart decrease - The spinner's button that steps down.
  */
 export class FormFieldNumber extends TypedElement<number> {
   /** @internal */
-  static override parts = [...CONTROL_PARTS, 'increase', 'decrease'];
+  static override parts = [
+    ...CONTROL_PARTS,
+    /** The spinner's button that steps up. */
+    'increase',
+    /** The spinner's button that steps down. */
+    'decrease',
+  ];
 
   static override describe(field: Field): string {
     return describeNumber(field);
@@ -69,7 +77,7 @@ export class FormFieldNumber extends TypedElement<number> {
 
   /** @internal */
   protected override rewrite(input: TextInput, before: string, event: InputEvent): void {
-    keepGrouped(input, before, event, this.locale, !!this.current!.spec.liveGrouping);
+    keepGrouped(input, before, event, this.locale, !!this.current?.spec.liveGrouping);
   }
 
   /** @internal */
@@ -116,16 +124,17 @@ export class FormFieldNumber extends TypedElement<number> {
     };
     const value = plainValue as number;
     const buttons = spec.spinner && [
-      button(-1, 'decrease', 'M5 12h14', value <= spec.min),
+      button(-1, 'decrease', MINUS, value <= spec.min),
       button(1, 'increase', PLUS, value >= spec.max),
     ];
     return [this.renderInput(), buttons || nothing];
   }
 
   #step(steps: number): void {
-    const { plainValue, text, spec } = this.current!;
+    if (!this.current) return;
+    const { plainValue, text, spec } = this.current;
+    const isBlank = plainValue === null && !text?.trim();
     // Text that cannot be read is not thrown away for a step from zero.
-    if (typeof plainValue === 'number' || (plainValue === null && !text?.trim()))
-      this.edit(stepFrom(plainValue, steps, spec));
+    if (typeof plainValue === 'number' || isBlank) this.edit(stepFrom(plainValue, steps, spec));
   }
 }

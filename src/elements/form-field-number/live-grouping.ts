@@ -1,7 +1,8 @@
+// Keeps a number's digits in groups while it is typed.
 import { normalize } from '../../formatters/digits.js';
 import { carryCaret, regroup } from '../../formatters/grouping.js';
 import { symbolsOf } from '../../formatters/number.js';
-import type { TextInput } from '../control/typed-element.js';
+import type { TextInput } from '../control/text-input.js';
 
 /**
  * Moves the separators that the control has put in, as digits come and go. It never moves one that
@@ -19,10 +20,12 @@ export function keepGrouped(
   const isGrouped = new RegExp(`\\d[^\\d${decimal}]\\d`).test(before);
   const isDeletion = inputType.startsWith('delete');
   const addsDigits = /^\d+$/.test(normalize(data ?? '')) || data === decimal;
-  if (!(always || isGrouped) || !(isDeletion || addsDigits) || regroup(before, locale) !== before)
-    return;
+  if (!always && !isGrouped) return;
+  if (!isDeletion && !addsDigits) return;
+  const hasTypedSeparator = regroup(before, locale) !== before;
+  if (hasTypedSeparator) return;
   let text = input.value;
-  let position = input.selectionStart!;
+  let position = input.selectionStart ?? 0;
   // A separator that was deleted would come straight back, so the digit beside it goes instead.
   if (isDeletion && regroup(text, locale) === before) {
     if (inputType.endsWith('Backward')) position--;

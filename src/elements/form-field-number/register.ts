@@ -1,3 +1,4 @@
+// Defines `<form-field-number>`.
 import { define } from '../shared/define.js';
 import { FormFieldNumber } from './element.js';
 

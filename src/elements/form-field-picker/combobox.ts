@@ -1,3 +1,4 @@
+// The searchable form of the picker. It loads only for a field that is `searchable`.
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Field, Option } from '../../engine/index.js';
 import { first } from '../../support/async.js';
@@ -8,7 +9,6 @@ import type { FieldElement } from '../control/field-element.js';
 import { CLOSE, DOWN, iconButton } from '../shared/icons.js';
 import { toggled } from '../control/options.js';
 import type { Listbox } from '../popup/listbox.js';
-import { listboxes } from '../popup/loaders.js';
 
 const styles = css`
   .entry {
@@ -60,28 +60,31 @@ export class Combobox implements ReactiveController {
   /** What the person has typed since the last choice. */
   #query: string | undefined;
 
-  constructor(host: FieldElement, edit: (value: unknown, text?: string) => void) {
+  /** @param List - It loads late as well, so it is handed in and not imported. */
+  constructor(
+    host: FieldElement,
+    List: typeof Listbox,
+    edit: (value: unknown, text?: string) => void,
+  ) {
     this.#host = host;
     this.#edit = edit;
-    this.listbox = new listboxes.module!.Listbox(host, (option) => this.#pick(option));
+    this.listbox = new List(host, (option) => this.#pick(option));
     host.addController(this);
     addStyles(host, styles);
   }
 
-  get #field(): Field {
-    return this.#host.field!;
-  }
-
   /** Text that is the label of an option chooses it; other text gives way to the answer. */
   leave(): void {
-    const typed = this.#field.spec.multiple ? undefined : this.#query;
+    const { field } = this.#host;
+    if (!field) return;
+    const typed = field.spec.multiple ? undefined : this.#query;
     const { options, isUnanswered } = this.listbox;
     this.#query = undefined;
     this.listbox.close();
     if (!typed?.trim()) return;
     const match = optionLabelled(typed, options);
     if (match) this.#choose(match);
-    else if (isUnanswered) void this.#lookUp(typed);
+    else if (isUnanswered) void this.#lookUp(field, typed);
   }
 
   /**
@@ -89,8 +92,7 @@ export class Combobox implements ReactiveController {
    * for that. If it is none, it stays as text that cannot be read: they would not notice the old
    * answer coming back.
    */
-  async #lookUp(typed: string): Promise<void> {
-    const field = this.#field;
+  async #lookUp(field: Field, typed: string): Promise<void> {
     const choose = async (): Promise<void> => {
       const options = await first<Option[]>(() => field.search(typed)).catch((): Option[] => []);
       const match = optionLabelled(typed, options);
@@ -109,9 +111,11 @@ export class Combobox implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const input = this.#host.shadowRoot!.querySelector<HTMLInputElement>('.entry input');
+    const input = this.#host.renderRoot.querySelector<HTMLInputElement>('.entry input');
     if (!input || this.#query !== undefined) return;
-    const { spec, selectedOptions, text: typed = '' } = this.#field;
+    const { field } = this.#host;
+    if (!field) return;
+    const { spec, selectedOptions, text: typed = '' } = field;
     const text = spec.multiple ? '' : (selectedOptions[0]?.label ?? typed);
     if (input.value !== text) input.value = text;
   }
@@ -139,6 +143,17 @@ export class Combobox implements ReactiveController {
       if (listbox.open) listbox.close();
       else listbox.search(this.#query ?? '');
     };
+    const open = (): void => {
+      if (!listbox.open) toggle();
+    };
+    const opener = iconButton({
+      part: 'open',
+      path: DOWN,
+      label: host.say('ui.showOptions'),
+      pointerOnly: true,
+      disabled: locked,
+      run: toggle,
+    });
     return html`<div class="entry">
         ${field.spec.multiple ? field.selectedOptions.map(chip) : nothing}
         <input
@@ -148,34 +163,41 @@ export class Combobox implements ReactiveController {
           ?readonly=${field.readonly}
           @input=${this.#onInput}
           @keydown=${this.#onKey}
-          @click=${() => listbox.open || toggle()}
+          @click=${open}
         />
       </div>
-      ${iconButton({ part: 'open', path: DOWN, label: host.say('ui.showOptions'), pointerOnly: true, disabled: locked, run: toggle })}${listbox.render()}`;
+      ${opener}${listbox.render()}`;
   }
 
   #pick(option: Option): void {
-    const { multiple } = this.#field.spec;
+    const { field } = this.#host;
+    if (!field) return;
+    const { multiple } = field.spec;
     const hadQuery = !!this.#query;
     this.#query = undefined;
-    if (multiple) this.#edit(toggled(this.#field, option));
+    if (multiple) this.#edit(toggled(field, option));
     else this.#choose(option);
     if (!multiple || hadQuery) this.listbox.close();
   }
 
   readonly #onInput = ({ target }: Event): void => {
-    const query = (this.#query = (target as HTMLInputElement).value);
-    if (!query && !this.#field.spec.multiple) this.#edit(null);
+    const query = (target as HTMLInputElement).value;
+    this.#query = query;
+    if (!query && !this.#host.field?.spec.multiple) this.#edit(null);
     this.listbox.search(query);
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {
-    if (isComposing(event)) return;
-    const field = this.#field;
-    const last = field.spec.multiple && field.selectedOptions.at(-1);
-    if (this.listbox.onKey(event, this.#query ?? '')) {
+    const { field } = this.#host;
+    if (!field || isComposing(event)) return;
+    const lastChip = field.spec.multiple && field.selectedOptions.at(-1);
+    const isTaken = this.listbox.onKey(event, this.#query ?? '');
+    if (isTaken) {
       if (event.key === 'Escape') this.#query = undefined;
-    } else if (event.key === 'Backspace' && last && !this.#query && !event.repeat)
-      this.#edit(toggled(field, last));
+      return;
+    }
+    // A key that is held down to clear the text stops short of the chips.
+    const removesChip = event.key === 'Backspace' && !this.#query && !event.repeat;
+    if (removesChip && lastChip) this.#edit(toggled(field, lastChip));
   };
 }

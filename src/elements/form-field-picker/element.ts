@@ -1,3 +1,4 @@
+// `<form-field-picker>`: a choice among options. The combobox loads only where it is `searchable`.
 import {
   css,
   html,
@@ -6,7 +7,7 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Field, NodeSpec, Option } from '../../engine/index.js';
 import { isMissing } from '../../support/data.js';
@@ -14,11 +15,12 @@ import { allOf, lazy } from '../../support/lazy.js';
 import * as t from '../../theme/tokens.js';
 import { inSpec } from '../control/associated-element.js';
 import { ChoiceElement } from '../control/choice-element.js';
-import { runsOf } from '../control/options.js';
+import { runsOf, shownOptions } from '../control/options.js';
+import { renderTicks } from '../control/ticks.js';
 import { boxStyles, tickStyles } from '../control/field-styles.js';
 import type { FormValue } from '../control/form-value.js';
 import { DOWN, icon } from '../shared/icons.js';
-import { loadListbox } from '../popup/loaders.js';
+import { listboxes, loadListbox } from '../popup/loaders.js';
 import type { Combobox } from './combobox.js';
 
 const searching = lazy(() => import('./combobox.js'), 'Combobox');
@@ -58,20 +60,37 @@ const styles = css`
 const promptCount = ({ options, required }: Field): number =>
   !required && options.some(({ value, disabled }) => isMissing(value) && !disabled) ? 0 : 1;
 
+function renderOption({ value, label, disabled }: Option): TemplateResult {
+  const text = typeof value === 'object' ? label : `${value}`;
+  return html`<option value=${text} ?disabled=${disabled}>${label}</option>`;
+}
+
+function renderRun(options: Option[]): unknown {
+  const [{ group }] = options;
+  const items = options.map(renderOption);
+  return group ? html`<optgroup label=${group}>${items}</optgroup>` : items;
+}
+
 /**
  * A choice among options: a `<select>`, checkboxes where it is `multiple`, or a combobox where it
  * is `searchable`.
  *
  * @tag form-field-picker
- * @csspart listbox - The popup of a searchable picker.
- * @csspart open - The button that opens it.
- * @csspart chip - One answer of a searchable picker that takes several.
- * @csspart remove - The button of a chip.
  */
 export class FormFieldPicker extends ChoiceElement {
   static override styles: CSSResultGroup = [ChoiceElement.styles, boxStyles, tickStyles, styles];
   /** @internal */
-  static override parts = [...ChoiceElement.parts, 'listbox', 'open', 'chip', 'remove'];
+  static override parts = [
+    ...ChoiceElement.parts,
+    /** The popup of a searchable picker. */
+    'listbox',
+    /** The button that opens it. */
+    'open',
+    /** One answer of a searchable picker that takes several. */
+    'chip',
+    /** The button of a chip. */
+    'remove',
+  ];
 
   static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
     return spec.searchable ? allOf(loadListbox(), searching.load()) : undefined;
@@ -118,12 +137,13 @@ export class FormFieldPicker extends ChoiceElement {
   protected override controlAttributes(field: Field): Record<string, unknown> {
     const { searchable, multiple, autocomplete, placeholder } = field.spec;
     const shared = super.controlAttributes(field);
-    if (searchable)
+    if (searchable) {
       return {
         ...shared,
-        ...this.#combobox!.listbox.attributes,
+        ...this.#combobox?.listbox.attributes,
         placeholder: this.localize(placeholder),
       };
+    }
     if (multiple) return shared;
     const readonly = field.readonly && 'true';
     return {
@@ -135,22 +155,18 @@ export class FormFieldPicker extends ChoiceElement {
   }
 
   protected renderControl(field: Field): TemplateResult {
-    if (field.spec.searchable) {
-      this.#combobox ??= new searching.module!.Combobox(this, (value, text) =>
-        this.edit(value, text),
-      );
+    const { searchable, multiple } = field.spec;
+    if (searchable && searching.module && listboxes.module) {
+      const edit = (value: unknown, text?: string): void => this.edit(value, text);
+      this.#combobox ??= new searching.module.Combobox(this, listboxes.module.Listbox, edit);
       return this.#combobox.render(field, this.isDisabled);
     }
-    if (field.spec.multiple) return this.renderTicks(field);
-    const options = this.shownOptions(field);
-    const one = ({ value, label, disabled }: Option): TemplateResult =>
-      html`<option value=${typeof value === 'object' ? label : `${value}`} ?disabled=${disabled}>
-        ${label}
-      </option>`;
-    const run = (list: Option[]): unknown =>
-      list[0].group
-        ? html`<optgroup label=${list[0].group}>${list.map(one)}</optgroup>`
-        : list.map(one);
+    if (multiple) return renderTicks(field, this.isDisabled, (value) => this.choose(value));
+    return this.#renderSelect(field);
+  }
+
+  #renderSelect(field: Field): TemplateResult {
+    const options = shownOptions(field);
     const prompts = promptCount(field);
     const prompt =
       this.localize(field.spec.placeholder) || (this.bare ? nothing : this.say('ui.choose'));
@@ -159,19 +175,20 @@ export class FormFieldPicker extends ChoiceElement {
       if (option) this.choose(option.value);
       else this.edit(null);
     };
+    // Thousands of options are not rendered again at each change of the field's state.
+    const items = guard([options], () => runsOf(options).map(renderRun));
     return html`<select id="input" part="input" @change=${choose}>
-        ${prompts ? html`<option value="">${prompt}</option>` : nothing}
-        ${guard([options], () => runsOf(options).map(run))}</select
+        ${prompts ? html`<option value="">${prompt}</option>` : nothing} ${items}</select
       >${icon(DOWN)}`;
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const { control, current: field } = this;
-    if (!(control instanceof HTMLSelectElement)) return;
-    const [answer] = field!.selectedOptions;
-    const at = this.shownOptions(field!).findIndex(({ value }) => value === answer?.value);
-    const index = answer ? at + promptCount(field!) : 0;
+    if (!field || !(control instanceof HTMLSelectElement)) return;
+    const [answer] = field.selectedOptions;
+    const at = shownOptions(field).findIndex(({ value }) => value === answer?.value);
+    const index = answer ? at + promptCount(field) : 0;
     if (control.selectedIndex !== index) control.selectedIndex = index;
   }
 }

@@ -1,3 +1,4 @@
+// Defines `<form-field-picker>`.
 import { define } from '../shared/define.js';
 import { FormFieldPicker } from './element.js';
 

@@ -1,10 +1,12 @@
+// `<form-field-radio>`: a group of radio buttons, or one button of a group that the page lays out.
 import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import { live } from 'lit/directives/live.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
 import { ChoiceElement } from '../control/choice-element.js';
 import { tickStyles } from '../control/field-styles.js';
 import type { FormValue } from '../control/form-value.js';
+import { renderTicks } from '../control/ticks.js';
 
 /**
  * Stands for the `value=""` of a lone button, which as a field's value would mean that it is not
@@ -27,6 +29,7 @@ export class FormFieldRadio extends ChoiceElement {
   @property({ type: Boolean, attribute: 'checked' }) defaultChecked = false;
 
   protected readonly fieldType = 'radio';
+  /** What the others of its group read: `checked` would make their fields, which ask this one. */
   #wasChecked = false;
 
   /**
@@ -39,7 +42,7 @@ export class FormFieldRadio extends ChoiceElement {
   }
 
   set checked(checked: boolean) {
-    this.value = checked ? this.#own : null;
+    this.value = checked ? this.#checkedValue : null;
   }
 
   /** The value, of the field's type. To set it fires no event. */
@@ -65,7 +68,8 @@ export class FormFieldRadio extends ChoiceElement {
     return this.isStandalone && !this.options && !this.querySelector('option');
   }
 
-  get #own(): string {
+  /** The value of a lone button while it is checked. */
+  get #checkedValue(): string {
     return (this.defaultValue ?? 'on') || EMPTY;
   }
 
@@ -74,11 +78,12 @@ export class FormFieldRadio extends ChoiceElement {
    * group them.
    */
   get #group(): FormFieldRadio[] {
-    const all = this.name
-      ? [...(this.getRootNode() as Document).querySelectorAll<FormFieldRadio>(this.localName)]
-      : [];
+    if (!this.name) return [this];
+    const root = this.getRootNode() as Document;
+    const all = [...root.querySelectorAll<FormFieldRadio>(this.localName)];
     const group = all.filter(
       (other) =>
+        // One that is not upgraded yet has no private fields.
         #wasChecked in other &&
         other.name === this.name &&
         other.form === this.form &&
@@ -92,22 +97,22 @@ export class FormFieldRadio extends ChoiceElement {
     const group = this.#group;
     // The buttons of a group share one error, which the first shows.
     const isFirst = group.find((other) => !other.disabled) === this;
-    const required =
-      isFirst &&
-      group.some((other) => other.required) &&
-      !group.some((other) => other !== this && other.#wasChecked);
+    const isAnswered = group.some((other) => other !== this && other.#wasChecked);
+    const required = isFirst && !isAnswered && group.some((other) => other.required);
+    const legend = this.closest('fieldset')?.querySelector('legend');
     const spec = super.ownSpec();
     return {
       ...spec,
-      label: this.closest('fieldset')?.querySelector('legend')?.textContent?.trim() || spec.label,
-      options: [this.#own],
+      label: legend?.textContent?.trim() || spec.label,
+      options: [this.#checkedValue],
       required,
     };
   }
 
   /** @internal */
   protected override initialValue(): unknown {
-    return this.#isLone ? (this.defaultChecked ? this.#own : undefined) : super.initialValue();
+    if (!this.#isLone) return super.initialValue();
+    return this.defaultChecked ? this.#checkedValue : undefined;
   }
 
   /** @internal */
@@ -118,7 +123,7 @@ export class FormFieldRadio extends ChoiceElement {
   /** @internal */
   protected override onLabelClick(): void {
     this.focus();
-    if (this.#isLone) this.edit(this.#own);
+    if (this.#isLone) this.edit(this.#checkedValue);
   }
 
   /** @internal */
@@ -140,31 +145,35 @@ export class FormFieldRadio extends ChoiceElement {
   }
 
   protected renderControl(field: Field): TemplateResult {
-    if (!this.#isLone) return this.renderTicks(field);
+    if (!this.#isLone) return renderTicks(field, this.isDisabled, (value) => this.choose(value));
     const group = this.#group;
     const enabled = group.filter((other) => !other.disabled);
-    const stop = enabled.find((other) => other.#wasChecked) ?? enabled[0];
-    const move = (event: KeyboardEvent): void => {
-      const step =
-        MOVES[event.key] * (/Left|Right/.test(event.key) && this.matches(':dir(rtl)') ? -1 : 1);
-      if (!step) return;
-      event.preventDefault();
-      const now = this.#group.filter((other) => !other.disabled);
-      now.at((now.indexOf(this) + step) % now.length)!.onLabelClick();
-    };
+    const tabStop = enabled.find((other) => other.#wasChecked) ?? enabled[0];
     return html`<input
       part="input"
       class="tick"
       type="radio"
-      tabindex=${stop === this ? 0 : -1}
+      tabindex=${tabStop === this ? 0 : -1}
       aria-posinset=${group.indexOf(this) + 1}
       aria-setsize=${group.length}
       .checked=${live(field.plainValue !== null)}
-      @change=${() => this.edit(this.#own)}
-      @keydown=${move}
+      @change=${() => this.edit(this.#checkedValue)}
+      @keydown=${this.#onKey}
     />`;
   }
 
+  /** An arrow key checks the neighbour, and goes round at the ends. */
+  #onKey(event: KeyboardEvent): void {
+    const move = MOVES[event.key];
+    if (!move) return;
+    event.preventDefault();
+    const isMirrored = /Left|Right/.test(event.key) && this.matches(':dir(rtl)');
+    const enabled = this.#group.filter((other) => !other.disabled);
+    const index = enabled.indexOf(this) + (isMirrored ? -move : move);
+    enabled.at(index % enabled.length)?.onLabelClick();
+  }
+
+  /** Unchecks the others when this one becomes checked. */
   #syncGroup(field: Field): void {
     const checked = field.plainValue !== null;
     if (checked === this.#wasChecked || !this.#isLone) return;

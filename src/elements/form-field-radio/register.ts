@@ -1,3 +1,4 @@
+// Defines `<form-field-radio>`.
 import { define } from '../shared/define.js';
 import { FormFieldRadio } from './element.js';
 

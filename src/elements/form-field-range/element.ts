@@ -1,5 +1,6 @@
+// `<form-field-range>`: a number on a slider.
 import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import * as t from '../../theme/tokens.js';
 import { inSpec } from '../control/associated-element.js';
@@ -54,14 +55,21 @@ export class FormFieldRange extends FieldElement<number> {
   }
 
   protected renderControl(field: Field<number>): TemplateResult {
-    const { min = 0, max = 100, integer, step = integer || max - min > 2 ? 1 : 0.01 } = field.spec;
+    const { min = 0, max = 100, integer } = field.spec;
+    // A range such as 0 to 1 would have hardly any whole numbers to stop at.
+    const isFine = !integer && max - min <= 2;
+    const step = field.spec.step ?? (isFine ? 0.01 : 1);
     const words = describeNumber(field);
     const take = (): void => this.edit((this.control as HTMLInputElement).valueAsNumber);
     // The slider rests at its lowest value while it has none, so to choose that value sends no
     // `input`.
-    const takeIfMissing = (): unknown => field.plainValue === null && take();
-    const onKey = ({ key }: KeyboardEvent): unknown =>
-      /^(Arrow|Home|Page)/.test(key) && !this.bare && takeIfMissing();
+    const takeIfMissing = (): void => {
+      if (field.plainValue === null) take();
+    };
+    const onKey = ({ key }: KeyboardEvent): void => {
+      // In a table these keys move between cells.
+      if (/^(Arrow|Home|Page)/.test(key) && !this.bare) takeIfMissing();
+    };
     return html`<input
         part="input"
         type="range"
@@ -79,6 +87,6 @@ export class FormFieldRange extends FieldElement<number> {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const input = this.control as HTMLInputElement | undefined;
-    if (input) input.value = `${this.current!.plainValue ?? input.min}`;
+    if (input) input.value = `${this.current?.plainValue ?? input.min}`;
   }
 }

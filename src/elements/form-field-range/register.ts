@@ -1,3 +1,4 @@
+// Defines `<form-field-range>`.
 import { define } from '../shared/define.js';
 import { FormFieldRange } from './element.js';
 

@@ -15,13 +15,17 @@ const editing = lazy(() => import('./editor.js'), 'Editor');
  * Text with bold, italic, headings, lists and links, as HTML. The editor loads on first use.
  *
  * @tag form-field-rich-text
- * @csspart toolbar - The row of tools.
- * @csspart tool - One of its buttons.
  */
 export class FormFieldRichText extends FieldElement<string> {
   static override styles: CSSResultGroup = [FieldElement.styles, boxStyles];
   /** @internal */
-  static override parts = [...CONTROL_PARTS, 'toolbar', 'tool'];
+  static override parts = [
+    ...CONTROL_PARTS,
+    /** The row of tools. */
+    'toolbar',
+    /** One of its buttons. */
+    'tool',
+  ];
 
   static override describe({ plainValue }: Field): string {
     return plainValue == null ? '' : plainTextOf(`${plainValue}`);

@@ -17,30 +17,30 @@ const spreadsheet = lazy(() => import('./grid.js'), 'Grid');
  * Rows as a spreadsheet. Only the rows in view are drawn, and the grid loads on first use.
  *
  * @tag form-field-table
- * @csspart toolbar - The row of buttons.
- * @csspart add - The button that adds a row.
- * @csspart tool - Any other button of the toolbar.
- * @csspart grid - The scrolling grid.
- * @csspart column-header - The header of a column.
- * @csspart row - One row.
- * @csspart cell - One cell.
- * @csspart total - A cell of the footer.
- * @csspart status - The counts of rows and errors.
- * @csspart import - The dialog that previews a file.
  */
 export class FormFieldTable extends ContainerElement<Values[]> {
   /** @internal */
   static override parts = [
     ...CONTROL_PARTS,
+    /** The row of buttons. */
     'toolbar',
+    /** The button that adds a row. */
     'add',
+    /** Any other button of the toolbar. */
     'tool',
+    /** The scrolling grid. */
     'grid',
+    /** The header of a column. */
     'column-header',
+    /** One row. */
     'row',
+    /** One cell. */
     'cell',
+    /** A cell of the footer. */
     'total',
+    /** The counts of rows and errors. */
     'status',
+    /** The dialog that previews a file. */
     'import',
   ];
 

@@ -1,5 +1,7 @@
+// `<form-field-text>`: one line of text, with an optional formatter, suggestions or password
+// toggle.
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type {
   Field,
   NodeSpec,
@@ -19,17 +21,18 @@ import { listboxes, loadListbox } from '../popup/loaders.js';
 const masking = lazy(() => import('./masking.js'), 'applyFormatter');
 
 const EYE = 'M2 12s4-7 10-7 10 7 10 7-4 7-10 7S2 12 2 12zm10-3a3 3 0 100 6 3 3 0 000-6z';
+const SLASH = 'M4 4l16 16';
 
+/** A formatter is resolved once for each spec and language, and not at each keystroke. */
 const formatters = new WeakMap<object, [locale: string, formatter: TextFormatter]>();
 
-function formatterOf({
-  spec,
-  form: { locale },
-}: Pick<Field, 'spec' | 'form'>): TextFormatter | undefined {
+function formatterOf({ spec, form }: Pick<Field, 'spec' | 'form'>): TextFormatter | undefined {
   if (!spec.formatter || !masking.module) return undefined;
-  if (formatters.get(spec)?.[0] !== locale)
-    formatters.set(spec, [locale, masking.module.resolveFormatter(spec.formatter, locale)]);
-  return formatters.get(spec)![1];
+  const [locale, known] = formatters.get(spec) ?? [];
+  if (locale === form.locale) return known;
+  const formatter = masking.module.resolveFormatter(spec.formatter, form.locale);
+  formatters.set(spec, [form.locale, formatter]);
+  return formatter;
 }
 
 /** Stored text that a mask would change is shown as it is, so that what is seen is what is sent. */
@@ -45,20 +48,20 @@ function textOf(value: unknown, field: Pick<Field, 'spec' | 'form'>): string {
  * One line of text.
  *
  * @tag form-field-text
- * @csspart reveal - The button that shows a password.
- * @csspart counter - The character count.
- * @csspart listbox - The popup of suggestions.
- * @csspart option - One suggestion.
- * @csspart option-group - The heading of a group of suggestions.
  */
 export class FormFieldText extends TypedElement<string> {
   /** @internal */
   static override parts = [
     ...CONTROL_PARTS,
+    /** The button that shows a password. */
     'reveal',
+    /** The character count. */
     'counter',
+    /** The popup of suggestions. */
     'listbox',
+    /** One suggestion. */
     'option',
+    /** The heading of a group of suggestions. */
     'option-group',
   ];
 
@@ -109,11 +112,14 @@ export class FormFieldText extends TypedElement<string> {
   /** @internal */
   protected onText(text: string, field: Field<string>): void {
     const formatter = formatterOf(field);
-    if (formatter?.keeps?.(text) === false) this.edit(null, text);
-    else if (formatter && field.spec.raw) {
+    if (formatter?.keeps?.(text) === false) {
+      this.edit(null, text);
+    } else if (formatter && field.spec.raw) {
       const raw = formatter.raw?.(text) ?? text.replace(/[^\p{L}\p{N}]/gu, '');
       this.edit(raw, text || undefined);
-    } else this.edit(text);
+    } else {
+      this.edit(text);
+    }
     if (text && this.matches(':focus-within')) this.#listbox?.search(text);
     else this.#listbox?.close();
   }
@@ -125,13 +131,13 @@ export class FormFieldText extends TypedElement<string> {
 
   /** @internal */
   protected override rewrite(input: TextInput, before: string, event: InputEvent): void {
-    const formatter = formatterOf(this.current!);
-    if (formatter) masking.module!.applyFormatter(input, formatter, before, event);
+    const formatter = this.current && formatterOf(this.current);
+    if (formatter) masking.module?.applyFormatter(input, formatter, before, event);
   }
 
   /** @internal */
   protected override onKey(event: KeyboardEvent): void {
-    this.#listbox?.onKey(event, this.control!.value);
+    this.#listbox?.onKey(event, this.control?.value ?? '');
   }
 
   protected override onLeave(): void {
@@ -143,14 +149,15 @@ export class FormFieldText extends TypedElement<string> {
     const { input = 'text', formatter } = field.spec;
     const isAddress = input === 'email' || input === 'url';
     const inputMode = formatterOf(field)?.inputMode;
+    const keypad = inputMode === 'decimal' ? decimalInputMode(field) : inputMode;
+    const isLeftToRight = isAddress || input === 'tel' || (inputMode && inputMode !== 'text');
     return {
       ...super.controlAttributes(field),
       ...this.#listbox?.attributes,
       // An email input hides its caret from script, which a formatter needs.
       type: this.#revealed || (formatter && input === 'email') ? 'text' : input,
-      inputmode:
-        input === 'text' && (inputMode === 'decimal' ? decimalInputMode(field) : inputMode),
-      dir: (isAddress || input === 'tel' || (inputMode && inputMode !== 'text')) && 'ltr',
+      inputmode: input === 'text' && keypad,
+      dir: isLeftToRight && 'ltr',
       ...((isAddress || input === 'password') && {
         spellcheck: 'false',
         autocapitalize: 'none',
@@ -160,19 +167,21 @@ export class FormFieldText extends TypedElement<string> {
   }
 
   protected renderControl({ spec }: Field<string>): unknown {
-    if (spec.suggestions) {
-      this.#listbox ??= new listboxes.module!.Listbox(this as never, ({ value }) => {
+    this.#updateListbox(!!spec.suggestions);
+    const addition = spec.input === 'password' ? this.#renderReveal() : this.#listbox?.render();
+    return [this.renderInput(), addition ?? nothing];
+  }
+
+  #updateListbox(isWanted: boolean): void {
+    if (isWanted && listboxes.module) {
+      this.#listbox ??= new listboxes.module.Listbox(this as never, ({ value }) => {
         this.edit(`${value}`);
-        this.#listbox!.close();
+        this.#listbox?.close();
       });
     } else if (this.#listbox) {
       this.removeController(this.#listbox);
       this.#listbox = undefined;
     }
-    return [
-      this.renderInput(),
-      spec.input === 'password' ? this.#renderReveal() : (this.#listbox?.render() ?? nothing),
-    ];
   }
 
   #renderReveal(): TemplateResult {
@@ -188,7 +197,7 @@ export class FormFieldText extends TypedElement<string> {
       ?disabled=${this.isDisabled}
       @click=${toggle}
     >
-      ${icon(this.#revealed ? `${EYE}M4 4l16 16` : EYE)}<span class="unseen"
+      ${icon(this.#revealed ? EYE + SLASH : EYE)}<span class="unseen"
         >${this.say('ui.showPassword')}</span
       >
     </button>`;

@@ -1,6 +1,7 @@
+// Applies a formatter as the person types. It loads only for a field that has one.
 import type { TextFormatter } from '../../engine/index.js';
 import { hasFocus } from '../shared/dom.js';
-import type { TextInput } from '../control/typed-element.js';
+import type { TextInput } from '../control/text-input.js';
 
 export { resolveFormatter } from '../../formatters/named.js';
 
@@ -16,7 +17,9 @@ export function applyFormatter(
   const wasWhole = formatter.keeps?.(before) ?? true;
   const key = wasWhole && inputType === 'insertText' && data?.length === 1 ? data : undefined;
   const isDeletion = inputType.startsWith('delete');
-  if (!(isDeletion && wasWhole) && formatter.keeps?.(text, key) === false) return;
+  // Text that formatting would lose something of stays as it is, for the field to report.
+  const isSafe = (isDeletion && wasWhole) || formatter.keeps?.(text, key) !== false;
+  if (!isSafe) return;
   // Where only a separator was deleted it would come straight back, so the deletion carries on past
   // it.
   if (isDeletion) {

@@ -1,3 +1,4 @@
+// Defines `<form-field-text>`.
 import { define } from '../shared/define.js';
 import { FormFieldText } from './element.js';
 

@@ -1,10 +1,16 @@
+// `<form-field-textarea>`: several lines of text.
 import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import * as t from '../../theme/tokens.js';
 import { inSpec } from '../control/associated-element.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { TypedElement } from '../control/typed-element.js';
+
+const MIN_ROWS = 3;
+const MAX_ROWS = 12;
+/** More characters than fill the tallest box; to lay out the rest would only slow typing down. */
+const MEASURED_LENGTH = 20_000;
 
 // An unseen copy of the text gives the box its height, so it is right at any width with nothing
 // measured.
@@ -38,12 +44,15 @@ const styles = css`
  * Several lines of text, in a box that grows between its row limits.
  *
  * @tag form-field-textarea
- * @csspart counter - The character count.
  */
 export class FormFieldTextarea extends TypedElement<string> {
   static override styles: CSSResultGroup = [TypedElement.styles, styles];
   /** @internal */
-  static override parts = [...CONTROL_PARTS, 'counter'];
+  static override parts = [
+    ...CONTROL_PARTS,
+    /** The character count. */
+    'counter',
+  ];
 
   @property(inSpec({ type: Number })) minLength: number | undefined;
   @property(inSpec({ type: Number })) maxLength: number | undefined;
@@ -71,17 +80,19 @@ export class FormFieldTextarea extends TypedElement<string> {
 
   protected renderControl({ plainValue }: Field<string>): TemplateResult {
     const own = html`<textarea id="input" part="input" rows="1"></textarea>`;
-    return html`<div class="grow" data-text=${`${plainValue ?? ''}`.slice(0, 20_000)}>
-      ${this.renderInput(own)}
-    </div>`;
+    const copy = `${plainValue ?? ''}`.slice(0, MEASURED_LENGTH);
+    return html`<div class="grow" data-text=${copy}>${this.renderInput(own)}</div>`;
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const style = this.shadowRoot!.querySelector<HTMLElement>('.grow')?.style;
-    if (!style) return;
-    const { maxRows, minRows = this.bare ? 1 : Math.min(3, maxRows ?? 3) } = this.current!.spec;
+    const style = this.renderRoot.querySelector<HTMLElement>('.grow')?.style;
+    if (!style || !this.current) return;
+    const { spec } = this.current;
+    const { maxRows } = spec;
+    const usualRows = this.bare ? 1 : Math.min(MIN_ROWS, maxRows ?? MIN_ROWS);
+    const minRows = spec.minRows ?? usualRows;
     style.setProperty('--_min', `${minRows}`);
-    style.setProperty('--_max', `${maxRows ?? Math.max(12, minRows)}`);
+    style.setProperty('--_max', `${maxRows ?? Math.max(MAX_ROWS, minRows)}`);
   }
 }

@@ -1,3 +1,4 @@
+// Defines `<form-field-textarea>`.
 import { define } from '../shared/define.js';
 import { FormFieldTextarea } from './element.js';
 

@@ -1,3 +1,4 @@
+// `<form-field-toggle>`: an on/off switch.
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Field } from '../../engine/index.js';

@@ -1,3 +1,4 @@
+// Defines `<form-field-toggle>`.
 import { define } from '../shared/define.js';
 import { FormFieldToggle } from './element.js';
 

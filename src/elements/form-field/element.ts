@@ -1,9 +1,10 @@
+// `<form-field>`: draws a field with a renderer, a slot of the page's, or its type's own control.
 import { html, nothing } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import { own } from '../../support/data.js';
-import { Contents, createFor, holdsFields, tagOf } from '../container/contents.js';
-import type { FieldLayout, Renderers } from '../model/context.js';
+import { Contents, createFor, holdsFields, isSameList, tagOf } from '../container/contents.js';
+import type { Drawing, FieldLayout, Renderers } from '../model/context.js';
 import { setAttributes, syncChildren } from '../shared/dom.js';
 import { ModelElement } from '../model/model-element.js';
 import { renderException } from '../shared/notices.js';
@@ -32,24 +33,28 @@ export class FormField extends ModelElement<Field> {
   /** @internal */
   @property({ type: Boolean }) bare = false;
 
-  readonly #contents = new Contents(this);
+  readonly #contents: Contents = new Contents(this);
   #child: HTMLElement | undefined;
-  #drawn: unknown[] = [];
+  /** All that the child was made from. */
+  #lastInputs: unknown[] = [];
 
   override focus(options?: FocusOptions): void {
     const child = this.#child;
     const target = (child instanceof HTMLSlotElement ? child.assignedElements()[0] : child) as
       HTMLElement | undefined;
-    const isControl = target instanceof ModelElement || target?.matches(FOCUSABLE);
-    (
-      (!isControl && (target?.shadowRoot ?? target)?.querySelector<HTMLElement>(FOCUSABLE)) ||
-      target
-    )?.focus(options);
+    if (!target) return;
+    // A renderer or slotted content may be a mere wrapper, which takes no focus itself.
+    const isControl = target instanceof ModelElement || target.matches(FOCUSABLE);
+    const inner = isControl
+      ? null
+      : (target.shadowRoot ?? target).querySelector<HTMLElement>(FOCUSABLE);
+    (inner ?? target).focus(options);
   }
 
   /** @internal */
   protected find(): Field | undefined {
-    return this.model ?? (this.path == null ? undefined : this.context?.form?.field(this.path));
+    if (this.model || this.path == null) return this.model;
+    return this.context?.form?.field(this.path);
   }
 
   /** @internal When rows move, a path comes to mean another field. */
@@ -59,40 +64,41 @@ export class FormField extends ModelElement<Field> {
 
   protected override render(): unknown {
     const field = this.current;
-    if (!field || field.type === 'hidden')
-      return this.mistake ? renderException(this.mistake) : nothing;
+    if (this.lookupError) return renderException(this.lookupError);
+    if (!field || field.traits.unseen) return nothing;
     const { drawing } = this.#contents;
     const renderer = own(drawing.renderers, field.type);
-    const tag = this.drawing && drawing.slots.has(field.path) ? 'slot' : (renderer ?? tagOf(field));
-    if (tag !== 'slot' && !customElements.get(tag)) {
+    const tag = renderer ?? tagOf(field);
+    const isSlotted = this.drawing?.slots.has(field.path);
+    if (!isSlotted && !customElements.get(tag)) {
       customElements.whenDefined(tag).then(() => this.requestUpdate(), console.error);
-      return renderException(
-        `<${tag}> is not defined${renderer ? '' : `: import formloom/elements/${tag}.js`}`,
-      );
+      const advice = renderer ? '' : `: import formloom/elements/${tag}.js`;
+      return renderException(`<${tag}> is not defined${advice}`);
     }
 
-    const drawn = [field, tag, drawing, tag === 'slot' && field.path];
-    if (drawn.some((item, i) => item !== this.#drawn[i])) {
-      const isSame = tag !== 'slot' && field === this.#drawn[0] && tag === this.#drawn[1];
-      const child = isSame
-        ? this.#child!
-        : tag === 'slot'
-          ? slotFor(field.path)
-          : createFor(field, tag, drawing);
-      if (tag !== 'slot') {
-        setAttributes(Object.assign(child, { drawing }), {
-          layout: !holdsFields(field) && drawing.layout,
-          bare: this.bare,
-        });
-        // Only the slots that are filled are passed on, since an empty one would hide the control's
-        // own content.
-        if (!this.drawing && !holdsFields(field))
-          child.replaceChildren(...[...drawing.slots].map((name) => slotFor(name, name)));
-      }
-      [this.#child, this.#drawn] = [child, drawn];
+    const inputs = [field, isSlotted ? field.path : tag, drawing];
+    if (!this.#child || !isSameList(inputs, this.#lastInputs)) {
+      this.#child = isSlotted ? slotFor(field.path) : this.#controlFor(field, tag, drawing);
+      this.#lastInputs = inputs;
     }
     if (!this.drawing) return this.#child;
-    syncChildren(this, [this.#child!]);
+    // In a container, the control is a light child, so that it stands in the container's tree.
+    syncChildren(this, [this.#child]);
     return html`<slot></slot>`;
+  }
+
+  /** Keeps the control that is there, where it is still the right one. */
+  #controlFor(field: Field, tag: string, drawing: Drawing): HTMLElement {
+    const [lastField, lastTag] = this.#lastInputs;
+    const kept = field === lastField && tag === lastTag ? this.#child : undefined;
+    const control = kept ? Object.assign(kept, { drawing }) : createFor(field, tag, drawing);
+    const isLeaf = !holdsFields(field);
+    setAttributes(control, { layout: isLeaf && drawing.layout, bare: this.bare });
+    if (isLeaf && !this.drawing) {
+      // Only the slots that are filled are passed on, since an empty one would hide the control's
+      // own content.
+      control.replaceChildren(...[...drawing.slots].map((name) => slotFor(name, name)));
+    }
+    return control;
   }
 }

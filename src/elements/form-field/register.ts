@@ -1,3 +1,4 @@
+// Defines `<form-field>`.
 import { define } from '../shared/define.js';
 import { FormField } from './element.js';
 

@@ -1,3 +1,4 @@
+// `<form-page>`: one page of a form.
 import { css, type CSSResultGroup } from 'lit';
 import { LayoutElement } from '../container/layout-element.js';
 
@@ -14,10 +15,13 @@ const styles = css`
  * One page of a form.
  *
  * @tag form-page
- * @csspart page - The whole page.
  */
 export class FormPage extends LayoutElement {
   static override styles: CSSResultGroup = [LayoutElement.styles, styles];
   /** @internal */
-  static parts = ['page', 'title', 'hint'];
+  static override parts = [
+    ...LayoutElement.parts,
+    /** The whole page. */
+    'page',
+  ];
 }

@@ -1,3 +1,4 @@
+// Defines `<form-page>`, and the tags that it draws with.
 import '../form-section/register.js';
 import { define } from '../shared/define.js';
 import { FormPage } from './element.js';

@@ -1,10 +1,11 @@
+// `<form-review>`: the answers of a form, for the person to check before sending.
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field, Form, Layout } from '../../engine/index.js';
 import { common, headings } from '../../theme/common.js';
 import { holdsFields, isField } from '../container/contents.js';
 import { controlClassOf, describeField } from '../control/describe.js';
-import { levelIn } from '../container/layout-element.js';
+import { levelIn } from '../container/header.js';
 import { ModelElement } from '../model/model-element.js';
 import { revealField } from '../model/reveal.js';
 import { styles } from './styles.js';
@@ -12,10 +13,17 @@ import { styles } from './styles.js';
 type Part = Field | Layout;
 
 const isActive = (part: Part): boolean => !part.hidden && !part.disabled;
-const isAnswer = (part: Part): boolean =>
-  part.type !== 'hidden' &&
-  part.type !== 'empty' &&
-  !(part.type === 'action' && (part as Field).plainValue === null);
+
+/** Whether the person has anything to check in it. A sparse field with no value is not sent. */
+function isAnswer(part: Part): boolean {
+  const { unseen, shape, sparse } = part.traits;
+  if (unseen || shape === 'none') return false;
+  return !sparse || (part as Field).plainValue !== null;
+}
+
+/** Whether its rows stand in columns, which is what a type needs to offer a footer of totals. */
+const hasColumns = ({ traits }: Field): boolean => !!traits.properties?.footer;
+
 const cellsOf = (part: Part): Field[] =>
   part.children.flatMap((child) => (isField(child) ? child : cellsOf(child))).filter(isAnswer);
 
@@ -24,16 +32,26 @@ const cellsOf = (part: Part): Field[] =>
  *
  * @tag form-review
  * @slot title - Replaces the title.
- * @csspart review - The whole review.
- * @csspart review-title - Its title.
- * @csspart review-heading - The title of a page, a section, a group or a list.
- * @csspart review-answer - One label with its value.
- * @csspart review-label - The label.
- * @csspart review-value - The value.
- * @csspart review-change - The link to the field.
  */
 export class FormReview extends ModelElement {
   static override styles: CSSResultGroup = [common, headings, styles];
+  /** @internal */
+  static parts = [
+    /** The whole review. */
+    'review',
+    /** Its title. */
+    'review-title',
+    /** The title of a page, a section, a group or a list. */
+    'review-heading',
+    /** One label with its value. */
+    'review-answer',
+    /** The label. */
+    'review-label',
+    /** The value. */
+    'review-value',
+    /** The link to the field. */
+    'review-change',
+  ];
 
   /** The form, page or section to review. Inside a `<form-root>` the default is its form. */
   @property({ attribute: false }) model: Pick<Form<unknown>, 'root'> | Layout | undefined;
@@ -41,7 +59,7 @@ export class FormReview extends ModelElement {
   @property({ type: Number }) limit = 200;
 
   /** @internal */
-  protected override readonly isTarget = false;
+  protected override readonly isRevealTarget = false;
 
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.getElementById('title')?.focus(options);
@@ -77,39 +95,42 @@ export class FormReview extends ModelElement {
   }
 
   #renderPart(part: Part, level: number, label = isField(part) ? part.label : part.title): unknown {
-    const inside = (parts: Part[]): unknown => {
-      const content = this.#renderAll(parts, label ? level + 1 : level);
-      const heading = html`<div
-        part="review-heading"
-        role="heading"
-        aria-level=${level}
-        class=${part.type === 'page' ? 'page' : 'minor'}
-      >
-        ${label}
-      </div>`;
-      return content.length ? [label ? heading : nothing, content] : nothing;
-    };
-    if (!isField(part)) return inside(part.children);
-    if (part.type === 'group' && part.plainValue !== null) return inside(part.children);
-    const { length } = part.rowIds;
-    if (!holdsFields(part) || !length) return this.#renderAnswer(part, label, this.#words(part));
+    if (!isField(part) || (part.traits.shape === 'group' && part.plainValue !== null)) {
+      return this.#renderChildren(part, level, label);
+    }
+    if (holdsFields(part) && part.rowIds.length) return this.#renderRows(part, level, label);
+    return this.#renderAnswer(part, label, this.#words(part));
+  }
 
-    const rows = Array.from({ length: Math.min(length, this.limit) }, (_, index) =>
-      part.form.field(`${part.path}/${index}`),
+  #renderChildren(part: Part, level: number, label: string): unknown {
+    const content = this.#renderAll(part.children, label ? level + 1 : level);
+    if (!content.length) return nothing;
+    const heading = html`<div
+      part="review-heading"
+      role="heading"
+      aria-level=${level}
+      class=${part.traits.isPage ? 'page' : 'minor'}
+    >
+      ${label}
+    </div>`;
+    return [label ? heading : nothing, content];
+  }
+
+  #renderRows(list: Field, level: number, label: string): unknown {
+    const count = list.rowIds.length;
+    const rows = Array.from({ length: Math.min(count, this.limit) }, (_, index) =>
+      list.form.field(`${list.path}/${index}`),
     );
-    const more = length > rows.length ? this.say('ui.more', { count: length - rows.length }) : '';
-    if (!holdsFields(rows[0]))
-      return this.#renderAnswer(
-        part,
-        label,
-        [...rows.map((row) => this.#words(row)), more].join('\n').trim(),
-      );
-    const items =
-      part.type === 'table'
-        ? this.#renderTable(label, rows)
-        : rows.map((row, index) => this.#renderPart(row, level, `${row.label} ${index + 1}`));
+    const more = count > rows.length ? this.say('ui.more', { count: count - rows.length }) : '';
+    if (!holdsFields(rows[0])) {
+      const lines = [...rows.map((row) => this.#words(row)), more];
+      return this.#renderAnswer(list, label, lines.join('\n').trim());
+    }
+    const items = hasColumns(list)
+      ? this.#renderTable(label, rows)
+      : rows.map((row, index) => this.#renderPart(row, level, `${row.label} ${index + 1}`));
     return [
-      this.#renderAnswer(part, label, this.say('table.rows', { count: length })),
+      this.#renderAnswer(list, label, this.say('table.rows', { count })),
       items,
       more ? html`<p class="muted">${more}</p>` : nothing,
     ];
@@ -161,10 +182,8 @@ export class FormReview extends ModelElement {
 
   #words(field: Field): string {
     // A raw value is written by its formatter, which may not have loaded yet.
-    if (field.spec.raw)
-      controlClassOf(field.type)
-        .prepare(field)
-        ?.then(() => this.requestUpdate(), console.error);
+    const loading = field.spec.raw ? controlClassOf(field.type).prepare(field) : undefined;
+    loading?.then(() => this.requestUpdate(), console.error);
     return describeField(field);
   }
 }

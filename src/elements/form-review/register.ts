@@ -1,3 +1,4 @@
+// Defines `<form-review>`.
 import { define } from '../shared/define.js';
 import { FormReview } from './element.js';
 

@@ -3,28 +3,43 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Keeper } from '../../keeping/keeper.js';
 import { renderException } from '../shared/notices.js';
 import { say } from '../shared/strings.js';
-import type { FormRoot } from './element.js';
-import type { Flow } from './flow.js';
+
+export interface Buttons {
+  locale: string;
+  submitLabel: string | undefined;
+  hasBack: boolean;
+  hasNext: boolean;
+  busy: boolean;
+  onBack(): unknown;
+  /** Goes to the next step, or submits from the last. */
+  onAdvance(): unknown;
+}
 
 /** Says why the last submit has not gone through, or that nobody knows whether it has. */
 export function renderOutcome({ machine, cause }: Keeper, locale: string): unknown {
   const { sending } = machine.state;
-  if (sending === 'failed' && cause !== undefined)
+  if (sending === 'failed' && cause !== undefined) {
     return renderException(say('ui.submitFailed', locale, { cause }));
+  }
   return sending === 'unknown' ? renderException(say('ui.submitUnknown', locale)) : nothing;
 }
 
-export function renderButtons(host: FormRoot, flow: Flow, advance: () => unknown): TemplateResult {
-  const { steps, current, hasNext, busy } = flow;
-  const hasBack = host.view !== 'tabs' && steps.indexOf(current!) > 0;
-  const words = hasNext ? host.say('ui.next') : (host.submitLabel ?? host.say('ui.submit'));
-  return html`${hasBack ? html`<button type="button" part="back" class="button" @click=${() => host.back()}>${host.say('ui.back')}</button>` : nothing}
+export function renderButtons(buttons: Buttons): TemplateResult {
+  const { locale, hasNext, busy } = buttons;
+  // prettier-ignore
+  const back = html`<button type="button" part="back" class="button" @click=${buttons.onBack}
+    >${say('ui.back', locale)}</button>`;
+  const words = hasNext
+    ? say('ui.next', locale)
+    : (buttons.submitLabel ?? say('ui.submit', locale));
+  // Next and Submit are one button, so that it keeps the focus from step to step.
+  return html`${buttons.hasBack ? back : nothing}
     <button
       type="button"
       part=${hasNext ? 'next' : 'submit'}
       class="button primary"
       aria-busy=${busy}
-      @click=${advance}
+      @click=${buttons.onAdvance}
     >
       ${busy ? html`<span class="spinner"></span>` : nothing}${words}
     </button>`;

@@ -1,3 +1,4 @@
+// Connects a `<form-root>` to its draft, without importing the draft's code, which loads late.
 import { nothing } from 'lit';
 import type { Drafts, View } from '../../keeping/drafts/drafts.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
@@ -25,8 +26,10 @@ export class DraftLink {
     const linked = this.#linked;
     if (keeper !== linked?.keeper) this.release();
     else if (linked && !key) linked.drafts.close();
-    const drafts = keeper && key && drafting.module?.showDraft(keeper, key, storage, this.#view);
-    this.#linked = drafts ? { keeper, drafts } : undefined;
+    this.#linked = undefined;
+    if (!keeper || !key || !drafting.module) return;
+    const drafts = drafting.module.showDraft(keeper, key, storage, this.#view);
+    this.#linked = { keeper, drafts };
   }
 
   release(): void {

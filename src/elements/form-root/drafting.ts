@@ -64,8 +64,9 @@ export function renderNotices(host: DraftHost, { machine }: Keeper, drafts: Draf
     const { restored } = drafts;
     if (answers === 'sent') return nothing;
     if (saving === 'failing' || saving === 'unreachable') return notice('alert', ['draft.unsaved']);
-    if (saving === 'damaged')
+    if (saving === 'damaged') {
       return notice('alert', ['draft.damaged'], ['draft.discard', keepMine]);
+    }
     if (saving === 'conflict') {
       const useOther = (): void => drafts.useOther();
       return notice(

@@ -1,6 +1,13 @@
-import { ContextProvider } from '@lit/context';
-import { html, nothing, type CSSResultGroup, type LitElement, type PropertyValues } from 'lit';
-import { property } from 'lit/decorators.js';
+// `<form-root>`: a whole form. It wires together the helpers in this folder, and renders.
+import {
+  html,
+  nothing,
+  type CSSResultGroup,
+  type LitElement,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
+import { property } from 'lit/decorators/property.js';
 import type {
   Definition,
   Field,
@@ -11,21 +18,19 @@ import type {
   Verdict,
 } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
-import { describe, same } from '../../support/data.js';
+import { describe } from '../../support/data.js';
 import { allOf } from '../../support/lazy.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
 import { common, fields, headings } from '../../theme/common.js';
-import { Contents } from '../container/contents.js';
-import {
-  rootContext,
-  type FieldLayout,
-  type Renderers,
-  type RootContext,
-} from '../model/context.js';
+import { Contents, partsOf } from '../container/contents.js';
+import { FORM_LEVEL, renderHeader } from '../container/header.js';
+import type { FieldLayout, Renderers } from '../model/context.js';
 import { fire } from '../shared/dom.js';
 import { ModelElement } from '../model/model-element.js';
 import { renderException, renderLoading } from '../shared/notices.js';
+import { Preparation } from '../shared/preparation.js';
 import { revealField } from '../model/reveal.js';
+import { RootProvider } from '../model/root-link.js';
 import { renderButtons, renderOutcome } from './actions.js';
 import { DraftLink } from './draft-link.js';
 import { RELAYED } from './events.js';
@@ -35,8 +40,13 @@ import { ModelSource } from './model-source.js';
 import { Presses } from './presses.js';
 import { styles } from './styles.js';
 
-const REVIEW_PARTS =
-  'review,review-title,review-heading,review-answer,review-label,review-value,review-change';
+/** Children that are not drawn, and so are no layout of the page's own. */
+const UNDRAWN_TAG = /^(script|style|template)$/;
+
+const renderTitle = (title: string): TemplateResult =>
+  html`<div part="title form-title" id="title" role="heading" aria-level=${FORM_LEVEL}>
+    <slot name="title">${title}</slot>
+  </div>`;
 
 /**
  * A whole form. It also has the parts of everything that it draws, each also under a name with its
@@ -118,26 +128,22 @@ export class FormRoot extends ModelElement<Field> {
   /** The tag that draws a type of field in place of the built-in one. */
   @property({ attribute: false }) renderers: Renderers | undefined;
 
-  /** @internal */
-  flow: Flow | undefined;
-
   readonly #source = new ModelSource(() => this.requestUpdate());
-  readonly #contents = new Contents(this as never);
-  readonly #provider = new ContextProvider(this, { context: rootContext });
-  #flowOf: Form | undefined;
+  readonly #contents: Contents = new Contents(this);
+  readonly #provider = new RootProvider(this);
   readonly #presses: Presses = new Presses(this);
+  readonly #preparation = new Preparation(() => this.#loadCode());
   readonly #draft = new DraftLink({
-    readPage: () => this.flow?.position ?? null,
-    showPage: (position) => this.flow?.goToPosition(position),
+    readPage: () => this.#flow?.position ?? null,
+    showPage: (position) => this.#flow?.goToPosition(position),
   });
-  #loadFailure: unknown;
+  /** The flow as of the last update. `#currentFlow` first looks whether the form has changed. */
+  #flow: Flow | undefined;
 
   /** The live form. */
   get form(): Form | undefined {
-    const script = this.querySelector(
-      ':scope > script[type="application/json"]',
-    )?.textContent?.trim();
-    this.#source.update(this.model, this.src, script);
+    const script = this.querySelector(':scope > script[type="application/json"]');
+    this.#source.update(this.model, this.src, script?.textContent?.trim());
     return this.#source.form;
   }
 
@@ -152,19 +158,19 @@ export class FormRoot extends ModelElement<Field> {
 
   /** Checks the form and sends it. It resolves to nothing if the handler or the request failed. */
   async submit(): Promise<Verdict | undefined> {
-    this.#presses.acted();
+    this.#presses.markActed();
     return this.#currentFlow?.keeper.submit(this);
   }
 
   /** Checks the current page and goes on. Tells whether it passed. */
   async next(): Promise<boolean> {
-    this.#presses.acted();
+    this.#presses.markActed();
     return this.#currentFlow?.next() ?? false;
   }
 
   /** Goes to the step before. It checks nothing. */
   async back(): Promise<void> {
-    this.#presses.acted();
+    this.#presses.markActed();
     await this.#currentFlow?.back();
   }
 
@@ -180,35 +186,33 @@ export class FormRoot extends ModelElement<Field> {
     if (this.form) await revealField(this.form.field(path), this);
   }
 
-  /** @internal */
+  /** @internal Whether the page lays the fields out itself, in the default slot. */
   get hasOwnLayout(): boolean {
-    return [...this.children].some(
-      ({ slot, localName }) => !slot && !/^(script|style|template)$/.test(localName),
-    );
+    return [...this.children].some(({ slot, localName }) => !slot && !UNDRAWN_TAG.test(localName));
   }
 
   /** @internal */
+  get hasNextStep(): boolean {
+    return !!this.#flow?.hasNext;
+  }
+
+  /** @internal An element of the page's own comes before one that is drawn. */
   async focusPart(selector: string): Promise<void> {
     const element =
       this.querySelector<LitElement>(selector) ??
-      this.shadowRoot!.querySelector<LitElement>(selector);
+      this.renderRoot.querySelector<LitElement>(selector);
     await element?.updateComplete;
     element?.focus();
   }
 
-  /** @internal */
+  /** @internal Focuses the current page, or else the first thing that is drawn. */
   focusFields(): void {
     void this.updateComplete.then(() => this.focusPart('form-page, [exportparts]'));
   }
 
   /** @internal */
   override async reveal(field: Field): Promise<boolean> {
-    const steps: unknown[] = this.flow!.steps;
-    let part: Field | Layout | undefined = field;
-    while (part && !steps.includes(part)) part = part.parent;
-    await this.flow!.go(
-      (part as Step | undefined) ?? (this.page === 'review' ? this.flow!.steps[0] : undefined),
-    );
+    await this.#flow?.goToField(field);
     return false;
   }
 
@@ -221,28 +225,32 @@ export class FormRoot extends ModelElement<Field> {
     super.disconnectedCallback();
     this.#draft.release();
     // An element that is only being moved is back before this runs.
-    queueMicrotask(() => this.isConnected || this.#source.pause());
+    queueMicrotask(() => {
+      if (!this.isConnected) this.#source.pause();
+    });
   }
 
   /** @internal */
   protected find(): Field | undefined {
-    return this.#currentFlow && this.form!.root;
+    return this.#currentFlow?.form.root;
   }
 
   /** @internal */
   protected override listen({ form }: Field): () => void {
-    const { keeper } = this.flow!;
-    const warn = (event: Event): unknown =>
-      this.warnUnsaved && keeper.hasUnsentChanges && event.preventDefault();
+    const flow = this.#flowFor(form);
+    const { keeper } = flow;
+    const warn = (event: Event): void => {
+      if (this.warnUnsaved && keeper.hasUnsentChanges) event.preventDefault();
+    };
     addEventListener('beforeunload', warn);
     const stops = [
       () => removeEventListener('beforeunload', warn),
       form.subscribe(() => this.requestUpdate()),
-      form.on('change', () => this.#retryLoad()),
+      form.on('change', () => this.#retryInBackground()),
       // The draft may speak in the middle of an update, which would drop the request.
       keeper.machine.subscribe(() => queueMicrotask(() => this.requestUpdate())),
-      form.on('submit', () => this.flow!.summarize(undefined)),
-      form.on('submit-failed', () => this.flow!.summarize(form.root, !keeper.wasEditedSinceSubmit)),
+      form.on('submit', () => flow.summarize(undefined)),
+      form.on('submit-failed', () => flow.summarize(form.root, !keeper.wasEditedSinceSubmit)),
       ...Object.entries(RELAYED).map(([type, name]) =>
         form.on(name, (detail) => fire(this, type, detail)),
       ),
@@ -252,53 +260,31 @@ export class FormRoot extends ModelElement<Field> {
 
   /** @internal The fields wait for the draft's code, so that no keystroke comes before it. */
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const loading = !this.#loadFailure && this.#load();
-    return loading
-      ? loading
-          .catch((error: unknown) => (this.#loadFailure = error))
-          .then(() => this.scheduleUpdate())
-      : super.scheduleUpdate();
+    const loading = this.#preparation.wait();
+    return loading ? loading.then(() => this.scheduleUpdate()) : super.scheduleUpdate();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const { form, layout, renderers, draft, draftStorage } = this;
-    const context: RootContext = { form, layout, renderers };
-    if (!same(context, this.#provider.value)) this.#provider.setValue(context);
-    this.#draft.update(this.isConnected ? this.flow?.keeper : undefined, draft, draftStorage);
+    this.#provider.provide({ form, layout, renderers });
+    this.#draft.update(this.isConnected ? this.#flow?.keeper : undefined, draft, draftStorage);
   }
 
   protected override render(): unknown {
-    const { form, flow } = this;
-    const source = this.#source;
-    if (source.error)
-      return renderException(
-        source.error,
-        this.src && !this.model
-          ? { label: this.say('ui.retry'), run: () => source.retry() }
-          : undefined,
-      );
-    if (!form || !flow) return source.loading ? renderLoading(this.say('ui.loading')) : nothing;
-    const { steps, current, summarized } = flow;
-    const { root } = form;
+    const flow = this.#currentFlow;
+    if (!flow) return this.#renderWithoutForm();
+    const { root } = flow.form;
+    const { current } = flow;
+    const { slots } = this.#contents.drawing;
     const title = localize(root.spec.title, this.locale);
-    const hasTitle = title || this.#contents.drawing.slots.has('title');
+    const heading = title || slots.has('title') ? renderTitle(title) : undefined;
     const isTabs = this.view === 'tabs' && !!current;
-    const navigation = current && {
-      steps,
-      current,
-      locale: this.locale,
-      go: (step: Step) => flow.go(step, !isTabs),
-    };
-    return html`<div part="form" role="form" aria-labelledby=${hasTitle ? 'title' : nothing}>
-      <div class="header" ?hidden=${!hasTitle && !root.hint}>
-        ${hasTitle ? html`<div part="title form-title" id="title" role="heading" aria-level="2"><slot name="title">${title}</slot></div>` : nothing}
-        ${root.hint ? html`<div part="hint" class="muted">${root.hint}</div>` : nothing}
-      </div>
-      <slot name="header"></slot>
+    const buttons = slots.has('actions') ? nothing : this.#renderButtons(flow);
+    return html`<div part="form" role="form" aria-labelledby=${heading ? 'title' : nothing}>
+      ${renderHeader(heading, root.hint)}<slot name="header"></slot>
       ${this.#renderLoadFailure()}${this.#draft.render(this)}
-      ${navigation && paging.module?.renderNavigation(this, navigation, isTabs)}
-      ${summarized && !this.querySelector('form-summary') ? html`<form-summary .model=${summarized} exportparts="summary,summary-title,summary-link"></form-summary>` : nothing}
+      ${this.#renderNavigation(flow, isTabs)} ${this.#renderSummary(flow)}
       <div
         id="panel"
         role=${isTabs ? 'tabpanel' : nothing}
@@ -308,12 +294,16 @@ export class FormRoot extends ModelElement<Field> {
       </div>
       <slot name="footer"></slot>
       ${renderOutcome(flow.keeper, this.locale)}
-      <div part="actions">
-        <slot name="actions"
-          >${this.#contents.drawing.slots.has('actions') ? nothing : renderButtons(this, flow, this.#presses.advance)}</slot
-        >
-      </div>
+      <div part="actions"><slot name="actions">${buttons}</slot></div>
     </div>`;
+  }
+
+  #renderWithoutForm(): unknown {
+    const source = this.#source;
+    if (!source.error) return source.isLoading ? renderLoading(this.say('ui.loading')) : nothing;
+    const isFetched = this.src && !this.model;
+    const retry = { label: this.say('ui.retry'), run: () => source.retry() };
+    return renderException(source.error, isFetched ? retry : undefined);
   }
 
   /**
@@ -321,25 +311,55 @@ export class FormRoot extends ModelElement<Field> {
    * holds up nothing.
    */
   #renderLoadFailure(): unknown {
-    if (!this.#loadFailure) return nothing;
-    const run = (): void => {
-      this.#loadFailure = undefined;
-      this.requestUpdate();
-    };
-    const words = this.say('ui.failed', { cause: describe(this.#loadFailure) });
-    return renderException(words, { label: this.say('ui.retry'), run });
+    const { failure } = this.#preparation;
+    if (!failure) return nothing;
+    const words = this.say('ui.failed', { cause: describe(failure) });
+    return renderException(words, { label: this.say('ui.retry'), run: () => this.#retry() });
   }
 
-  /** Asks again for the code that failed to load, without holding up the update. */
-  #retryLoad(): void {
-    const recover = (): void => {
-      this.#loadFailure = undefined;
-      this.requestUpdate();
-    };
-    if (this.#loadFailure) Promise.resolve(this.#load()).then(recover, () => {});
+  #renderNavigation(flow: Flow, isTabs: boolean): unknown {
+    const { steps, current } = flow;
+    if (!current) return nothing;
+    // Among tabs the focus stays on the tab.
+    const go = (step: Step): unknown => flow.go(step, !isTabs);
+    return paging.module?.renderNavigation(
+      this,
+      { steps, current, locale: this.locale, go },
+      isTabs,
+    );
   }
 
-  #load(): Promise<unknown> | undefined {
+  #renderSummary({ summarized }: Flow): unknown {
+    if (!summarized || this.querySelector('form-summary')) return nothing;
+    const parts = partsOf('form-summary')?.join();
+    return html`<form-summary .model=${summarized} exportparts=${parts}></form-summary>`;
+  }
+
+  #renderFields(root: Field, current: Step | undefined): unknown {
+    if (this.hasOwnLayout) return html`<slot></slot>`;
+    if (current === 'review') {
+      const parts = partsOf('form-review')?.join();
+      return html`<form-review .model=${root.form} exportparts=${parts}></form-review>`;
+    }
+    const shown = root.children.filter(
+      (part) => !current || part === current || !part.traits.isPage,
+    );
+    return this.#contents.draw(shown, root.spec.columns);
+  }
+
+  #renderButtons({ hasBack, hasNext, busy }: Flow): unknown {
+    return renderButtons({
+      locale: this.locale,
+      submitLabel: this.submitLabel,
+      hasBack,
+      hasNext,
+      busy,
+      onBack: () => this.back(),
+      onAdvance: this.#presses.advance,
+    });
+  }
+
+  #loadCode(): Promise<unknown> | undefined {
     const hasSteps = this.#currentFlow?.current;
     return allOf(
       this.draft && drafting.load(),
@@ -348,19 +368,29 @@ export class FormRoot extends ModelElement<Field> {
     );
   }
 
-  #renderFields(root: Field, current: Step | undefined): unknown {
-    if (this.hasOwnLayout) return html`<slot></slot>`;
-    if (current === 'review')
-      return html`<form-review .model=${root.form} exportparts=${REVIEW_PARTS}></form-review>`;
-    const parts = root.children.filter(
-      (part) => !current || part === current || part.type !== 'page',
+  #retry(): void {
+    this.#preparation.reset();
+    this.requestUpdate();
+  }
+
+  /** Asks again for the code that failed to load, without holding up the update. */
+  #retryInBackground(): void {
+    if (!this.#preparation.failure) return;
+    Promise.resolve(this.#loadCode()).then(
+      () => this.#retry(),
+      // The notice of the first failure is still shown.
+      () => {},
     );
-    return this.#contents.draw(parts, root.spec.columns);
   }
 
   get #currentFlow(): Flow | undefined {
     const { form } = this;
-    if (form !== this.#flowOf) [this.#flowOf, this.flow] = [form, form && new Flow(this, form)];
-    return this.flow;
+    this.#flow = form && this.#flowFor(form);
+    return this.#flow;
+  }
+
+  /** A form keeps its flow for as long as the root shows it. */
+  #flowFor(form: Form): Flow {
+    return this.#flow?.form === form ? this.#flow : new Flow(this, form);
   }
 }

@@ -1,3 +1,4 @@
+// The DOM events by which `<form-root>` passes on those of its model.
 import type { FormEvents } from '../../engine/index.js';
 
 /** The events of `<form-root>`. Each `detail` is that of the model's event. */

@@ -3,7 +3,7 @@ import { isImplicitSubmit } from '../shared/dom.js';
 
 export interface PressHost extends HTMLElement {
   readonly form: { root: { plainValue: unknown } } | undefined;
-  readonly flow: { hasNext: boolean } | undefined;
+  readonly hasNextStep: boolean;
   next(): Promise<unknown>;
   submit(): Promise<{ valid: boolean } | undefined>;
   reset(): void;
@@ -13,7 +13,7 @@ export interface PressHost extends HTMLElement {
  * Milliseconds within which a second press is a slip of the finger. Taps and keys do not count
  * their presses.
  */
-const SLIP = 500;
+const DOUBLE_PRESS_TIME = 500;
 
 const BUTTON = 'button, [type=submit], [type=button], [role=button], [slot=actions]';
 
@@ -33,8 +33,9 @@ export class Presses {
   constructor(host: PressHost) {
     this.#host = host;
     // A click that a key or a label has made has a `detail` of 0, and is no part of a run.
-    const onMouse = (event: MouseEvent): unknown =>
-      event.detail && this.#swallowRepeat(event, event.detail > 1);
+    const onMouse = (event: MouseEvent): void => {
+      if (event.detail) this.#swallowRepeat(event, event.detail > 1);
+    };
     host.addEventListener('mousedown', onMouse, true);
     host.addEventListener('click', onMouse, true);
     host.addEventListener('keydown', (event) => this.#swallowRepeat(event, event.repeat), true);
@@ -45,14 +46,16 @@ export class Presses {
   /** Goes to the next page, or submits from the last. */
   readonly advance = (): void => {
     this.#hasActed = true;
-    void (this.#host.flow?.hasNext ? this.#host.next() : this.#submit());
+    if (this.#host.hasNextStep) void this.#host.next();
+    else void this.#submit();
   };
 
   async #submit(): Promise<void> {
     const host = this.#host;
     const last = this.#lastSent;
     const at = performance.now();
-    if (last && at - last.at < SLIP && last.values === host.form?.root.plainValue) return;
+    const isSoonAfter = last && at - last.at < DOUBLE_PRESS_TIME;
+    if (isSoonAfter && last.values === host.form?.root.plainValue) return;
     const verdict = await host.submit();
     // The values are read afterwards, since the page may have emptied the form for the next entry.
     this.#lastSent = verdict?.valid ? { values: host.form?.root.plainValue, at } : undefined;
@@ -62,7 +65,7 @@ export class Presses {
    * Call it when the page is turned or the form is sent, which a button of the page's own may do
    * too.
    */
-  acted(): void {
+  markActed(): void {
     this.#hasActed = this.#isPressing;
   }
 
@@ -83,6 +86,7 @@ export class Presses {
   }
 
   #onEnter(event: KeyboardEvent): void {
+    // An input in a native form submits that form.
     if (!isImplicitSubmit(event) || (event.composedPath()[0] as HTMLInputElement).form) return;
     event.preventDefault();
     this.advance();
@@ -92,8 +96,10 @@ export class Presses {
   #onButton(event: MouseEvent): void {
     const host = this.#host;
     const button = (event.target as Element).closest<HTMLButtonElement>('button, input');
-    if (!button || button.form || event.defaultPrevented || button.closest(host.localName) !== host)
-      return;
+    if (!button || button.form || event.defaultPrevented) return;
+    const isInNestedRoot = button.closest(host.localName) !== host;
+    if (isInNestedRoot) return;
+    // Only among the actions does a button with no `type` submit.
     const type = button.getAttribute('type') ?? (button.closest('[slot=actions]') && button.type);
     if (type === 'submit') this.advance();
     else if (type === 'reset') host.reset();

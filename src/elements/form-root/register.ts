@@ -1,3 +1,4 @@
+// Defines `<form-root>`, and the tags that it draws with.
 import '../form-page/register.js';
 import '../form-summary/register.js';
 import { define } from '../shared/define.js';

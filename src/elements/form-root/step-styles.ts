@@ -1,3 +1,4 @@
+// The styles of the step bar and the tabs, which load with them.
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 

@@ -1,5 +1,5 @@
 // The step bar and the tabs. They load only for a form with several pages.
-import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { addStyles } from '../shared/dom.js';
 import { ALERT, icon } from '../shared/icons.js';
 import { say } from '../shared/strings.js';
@@ -40,13 +40,16 @@ function renderSteps({ steps, current, locale, go }: Navigation): TemplateResult
   </nav>`;
 }
 
+const renderErrorCount = (count: number, locale: string): TemplateResult =>
+  html`${icon(ALERT)}<span class="unseen">${say('table.errors', locale, { count })}</span>`;
+
 function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult {
   const onKey = (event: KeyboardEvent): void => {
     const list = event.currentTarget as HTMLElement;
-    const [at, forward] = [steps.indexOf(current), list.matches(':dir(rtl)') ? -1 : 1];
-    const target = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[
-      event.key
-    ];
+    const at = steps.indexOf(current);
+    const forward = list.matches(':dir(rtl)') ? -1 : 1;
+    const targets = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 };
+    const target = targets[event.key as keyof typeof targets];
     if (target === undefined) return;
     event.preventDefault();
     const index = (target + steps.length) % steps.length;
@@ -56,6 +59,7 @@ function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult 
   const tab = (step: Step, index: number): TemplateResult => {
     const count = step === 'review' ? 0 : step.shownErrors(0).count;
     const isCurrent = step === current;
+    const errors = count ? renderErrorCount(count, locale) : nothing;
     return html`<button
       type="button"
       part="tab"
@@ -66,16 +70,17 @@ function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult 
       tabindex=${isCurrent ? 0 : -1}
       @click=${() => go(step)}
     >
-      ${titleOf(step, index, locale)}${count ? html`${icon(ALERT)}<span class="unseen">${say('table.errors', locale, { count })}</span>` : nothing}
+      ${titleOf(step, index, locale)}${errors}
     </button>`;
   };
   return html`<div part="tabs" role="tablist" @keydown=${onKey}>${steps.map(tab)}</div>`;
 }
 
-const styled = new WeakSet<LitElement>();
+/** The roots that have been given the styles. */
+const styled = new WeakSet<Element>();
 
 export function renderNavigation(
-  host: LitElement,
+  host: Element,
   navigation: Navigation,
   isTabs: boolean,
 ): TemplateResult {

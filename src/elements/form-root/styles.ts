@@ -1,3 +1,4 @@
+// The styles of `<form-root>`.
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 

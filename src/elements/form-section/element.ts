@@ -1,3 +1,4 @@
+// `<form-section>`: a titled set of fields.
 import { css, type CSSResultGroup } from 'lit';
 import * as t from '../../theme/tokens.js';
 import { LayoutElement } from '../container/layout-element.js';
@@ -17,10 +18,13 @@ const styles = css`
  * A titled set of fields.
  *
  * @tag form-section
- * @csspart section - The whole section.
  */
 export class FormSection extends LayoutElement {
   static override styles: CSSResultGroup = [LayoutElement.styles, styles];
   /** @internal */
-  static parts = ['section', 'title', 'hint'];
+  static override parts = [
+    ...LayoutElement.parts,
+    /** The whole section. */
+    'section',
+  ];
 }

@@ -1,10 +1,11 @@
+// `<form-summary>`: the list of errors, with links to their fields.
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field, Form, Issue, Layout } from '../../engine/index.js';
 import { common } from '../../theme/common.js';
 import * as t from '../../theme/tokens.js';
 import { ALERT, icon } from '../shared/icons.js';
-import { levelIn } from '../container/layout-element.js';
+import { levelIn } from '../container/header.js';
 import { ModelElement } from '../model/model-element.js';
 import { revealField } from '../model/reveal.js';
 
@@ -47,13 +48,19 @@ const styles = css`
  *
  * @tag form-summary
  * @slot title - Replaces the title.
- * @csspart summary - The whole summary.
- * @csspart summary-title - Its title.
- * @csspart summary-link - The link to one error.
  * @cssstate hidden - There is no error to show.
  */
 export class FormSummary extends ModelElement {
   static override styles: CSSResultGroup = [common, styles];
+  /** @internal */
+  static parts = [
+    /** The whole summary. */
+    'summary',
+    /** Its title. */
+    'summary-title',
+    /** The link to one error. */
+    'summary-link',
+  ];
 
   /**
    * The form, page, section or field whose errors it lists. Inside a `<form-root>` the default is
@@ -64,7 +71,8 @@ export class FormSummary extends ModelElement {
   @property({ type: Number }) limit = 10;
 
   /** @internal */
-  protected override readonly isTarget = false;
+  protected override readonly isRevealTarget = false;
+  /** Gathered once in each update, for both the states and the render. */
   #errors: { count: number; issues: Issue[] } = { count: 0, issues: [] };
 
   override focus(options?: FocusOptions): void {
@@ -97,6 +105,8 @@ export class FormSummary extends ModelElement {
         <a part="summary-link" href="#" @click=${follow}>${message}</a> ${this.#rowOf(field)}
       </li>`;
     };
+    const unlisted = count - issues.length;
+    const more = unlisted ? html`<li>${this.say('ui.more', { count: unlisted })}</li>` : nothing;
     return html`<div
       part="summary"
       role="group"
@@ -108,7 +118,7 @@ export class FormSummary extends ModelElement {
         ${icon(ALERT)}<slot name="title">${this.say('ui.problems', { count })}</slot>
       </div>
       <ul id="list">
-        ${issues.map(link)}${count > issues.length ? html`<li>${this.say('ui.more', { count: count - issues.length })}</li>` : nothing}
+        ${issues.map(link)}${more}
       </ul>
     </div>`;
   }
@@ -118,9 +128,8 @@ export class FormSummary extends ModelElement {
     for (let row = field; row.parent; row = row.parent as Field) {
       const list = row.parent as Field;
       if (!list.rowIds?.length) continue;
-      return html`<span class="muted"
-        >(${this.say('ui.row', { row: +row.path.slice(list.path.length + 1) + 1 })})</span
-      >`;
+      const index = Number(row.path.slice(list.path.length + 1));
+      return html`<span class="muted">(${this.say('ui.row', { row: index + 1 })})</span>`;
     }
     return nothing;
   }

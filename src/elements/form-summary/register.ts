@@ -1,3 +1,4 @@
+// Defines `<form-summary>`.
 import { define } from '../shared/define.js';
 import { FormSummary } from './element.js';
 

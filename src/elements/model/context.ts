@@ -1,4 +1,4 @@
-import { createContext } from '@lit/context';
+// What an element is told by those around it: by the container that draws it, or by `<form-root>`.
 import type { Form } from '../../engine/index.js';
 
 export type FieldLayout = 'stacked' | 'horizontal' | 'inline';
@@ -18,5 +18,3 @@ export interface Drawing {
 export interface RootContext extends Omit<Drawing, 'slots'> {
   readonly form: Form | undefined;
 }
-
-export const rootContext = /* @__PURE__ */ createContext<RootContext>('formloom-root');

@@ -1,15 +1,21 @@
-import { ContextConsumer, ContextRoot } from '@lit/context';
+// The base class of every element: it finds its part of the model, and renders when that changes.
 import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field, Layout } from '../../engine/index.js';
 import { describe, type Values } from '../../support/data.js';
 import { common } from '../../theme/common.js';
-import { rootContext, type Drawing, type RootContext } from './context.js';
+import type { Drawing, RootContext } from './context.js';
 import { followLanguage, languageAt } from '../shared/language.js';
-import { register } from './reveal.js';
+import { addRevealTarget } from './reveal.js';
+import { RootLink } from './root-link.js';
 import { say, type StringKey } from '../shared/strings.js';
 
-let contextRoot: ContextRoot | undefined;
+/** Softens the jump of a field that a condition has brought in. */
+function fadeIn(element: Element): void {
+  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+  const frames = { opacity: [0, 1], translate: ['0 -0.25rem', '0 0'] };
+  element.animate(frames, { duration: 160, easing: 'ease-out' });
+}
 
 /** An element that draws one part of a model, and follows it for as long as it is in the page. */
 export abstract class ModelElement<
@@ -28,23 +34,26 @@ export abstract class ModelElement<
 
   /** @internal What `find` last gave. */
   protected current: Part | undefined;
-  /** @internal Why `find` could not. */
-  protected mistake: string | undefined;
+  /** @internal Why `find` has thrown. */
+  protected lookupError: string | undefined;
   /** @internal Whether a link to its part of the model may lead to it. */
-  protected readonly isTarget: boolean = true;
+  protected readonly isRevealTarget: boolean = true;
 
-  #consumer: ContextConsumer<typeof rootContext, this> | undefined;
+  #rootLink: RootLink | undefined;
+  /** The part that it listens to: `current`, but only while it is in the page. */
   #bound: Part | undefined;
-  #unbind: (() => unknown)[] = [];
-  #stopFollowing: (() => void) | undefined;
+  #unsubscribe: (() => void) | undefined;
+  #removeTarget: (() => void) | undefined;
+  #stopFollowingLanguage: (() => void) | undefined;
+  /** The names of its custom states, joined by commas. */
   #states = '';
 
-  /** @internal The part of the model to draw. It throws to have a mistake shown in its place. */
+  /** @internal The part of the model to draw. What it throws is shown in its place. */
   protected abstract find(): Part | undefined;
 
   /** @internal */
   get context(): RootContext | undefined {
-    return this.#consumer?.value;
+    return this.#rootLink?.context;
   }
 
   /** The language of its form. */
@@ -71,28 +80,27 @@ export abstract class ModelElement<
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
+    // A container tells what it draws all that it needs, so only the outermost element asks the
+    // page.
     if (this.drawing) return;
-    // The `<form-root>` around it may be defined only later; this asks again then.
-    if (!contextRoot) (contextRoot = new ContextRoot()).attach(document.documentElement);
-    this.#consumer ??= new ContextConsumer(this, { context: rootContext, subscribe: true });
-    this.#stopFollowing = followLanguage(this, () => this.#followLanguage());
+    this.#rootLink ??= new RootLink(this);
+    this.#stopFollowingLanguage = followLanguage(this, () => this.#followLanguage());
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#stopFollowing?.();
+    this.#stopFollowingLanguage?.();
     this.#bind(undefined);
-    if (this.#consumer) this.#consumer.value = undefined;
   }
 
   /** @internal Finds the model again, and listens to it. */
   protected sync(): void {
     try {
-      this.mistake = undefined;
+      this.lookupError = undefined;
       this.current = this.find();
     } catch (error) {
       this.current = undefined;
-      this.mistake = describe(error);
+      this.lookupError = describe(error);
     }
     this.#bind(this.isConnected ? this.current : undefined);
   }
@@ -109,28 +117,29 @@ export abstract class ModelElement<
 
   protected override willUpdate(_changed: PropertyValues): void {
     this.sync();
-    const states = this.current ? this.states(this.current) : {};
+    this.#setStates(this.current ? this.states(this.current) : {});
+  }
+
+  #setStates(states: Record<string, boolean>): void {
     const names = Object.keys(states).filter((name) => states[name]);
-    if (`${names}` === this.#states) return;
-    const appears = this.isTarget && this.#states.includes('hidden') && !states.hidden;
-    const set = this.internals.states;
-    if (this.#states) set.clear();
-    this.#states = `${names}`;
-    for (const name of names) set.add(name);
-    if (appears && !matchMedia('(prefers-reduced-motion: reduce)').matches) {
-      this.animate(
-        { opacity: [0, 1], translate: ['0 -0.25rem', '0 0'] },
-        { duration: 160, easing: 'ease-out' },
-      );
-    }
+    const before = this.#states;
+    this.#states = names.join();
+    // Each write has the browser match styles again, and most renders change no state.
+    if (this.#states === before) return;
+    const customStates = this.internals.states;
+    if (before) customStates.clear();
+    for (const name of names) customStates.add(name);
+    const hasAppeared = before.includes('hidden') && !states.hidden;
+    if (hasAppeared && this.isRevealTarget) fadeIn(this);
   }
 
   #bind(part: Part | undefined): void {
     if (part === this.#bound) return;
-    for (const undo of this.#unbind) undo();
+    this.#unsubscribe?.();
+    this.#removeTarget?.();
     this.#bound = part;
-    this.#unbind = part ? [this.listen(part)] : [];
-    if (part && this.isTarget) this.#unbind.push(register(part, this as ModelElement));
+    this.#unsubscribe = part && this.listen(part);
+    this.#removeTarget = part && this.isRevealTarget ? addRevealTarget(part, this) : undefined;
     if (!part || this.drawing) return;
     this.#followLanguage();
     if (part.form.state === 'not-initialized') void part.form.initialize();

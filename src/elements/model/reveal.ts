@@ -1,44 +1,60 @@
+// Finds the element that draws a field, and brings it into view: for the links of the summary and
+// the review, and for `focusField`.
 import type { Field, Layout } from '../../engine/index.js';
 import { ancestry } from '../shared/dom.js';
-import type { ModelElement } from './model-element.js';
 
-const drawnBy = new WeakMap<Field | Layout, ModelElement[]>();
+type Part = Field | Layout;
+
+export interface RevealTarget extends Element {
+  readonly updateComplete: Promise<unknown>;
+  /** Gets ready for `field`, which it is or holds, to be shown. Tells whether it has focused it. */
+  reveal(field: Field): boolean | Promise<boolean>;
+}
+
+/** The elements that draw each part, the latest first. A model may be drawn in several places. */
+const targets = new WeakMap<Part, RevealTarget[]>();
+
+const targetsOf = (part: Part): RevealTarget[] => targets.get(part) ?? [];
 
 /** Notes that an element draws a part of the model. Returns the undo. */
-export function register(part: Field | Layout, element: ModelElement): () => void {
-  drawnBy.set(part, [element, ...(drawnBy.get(part) ?? [])]);
-  return () =>
-    drawnBy.set(
-      part,
-      drawnBy.get(part)!.filter((other) => other !== element),
-    );
+export function addRevealTarget(part: Part, element: RevealTarget): () => void {
+  targets.set(part, [element, ...targetsOf(part)]);
+  return () => {
+    const others = targetsOf(part).filter((other) => other !== element);
+    targets.set(part, others);
+  };
 }
 
 /**
  * Of the elements that draw a part, the one that shares the closest ancestor with `near`; of
  * equals, the innermost.
  */
-function closest(part: Field | Layout, near: Element): ModelElement | undefined {
+function closest(part: Part, near: Element): RevealTarget | undefined {
   const around = [...ancestry(near)];
-  const distance = (element: Element): number => {
-    const line = [...ancestry(element)];
-    return around.indexOf(line.find((at) => around.includes(at))!) - line.length / 1000;
-  };
-  return [...(drawnBy.get(part) ?? [])].sort((a, b) => distance(a) - distance(b))[0];
+  const ranked = targetsOf(part).map((element) => {
+    const ancestors = [...ancestry(element)];
+    const distance = around.findIndex((ancestor) => ancestors.includes(ancestor));
+    return { element, distance, depth: ancestors.length };
+  });
+  ranked.sort((a, b) => a.distance - b.distance || b.depth - a.depth);
+  return ranked[0]?.element;
 }
+
+/** A part with those that hold it, the outermost first. */
+export const lineageOf = (part: Part | undefined): Part[] =>
+  part ? [...lineageOf(part.parent), part] : [];
 
 /**
  * Brings a field into view and focuses it. From the outside in, each element on the way gets to
  * prepare: the root turns to the page, a table scrolls to the row.
  */
 export async function revealField(field: Field, near: Element): Promise<void> {
-  const way: (Field | Layout)[] = [];
-  for (let part: Field | Layout | undefined = field; part; part = part.parent) way.unshift(part);
-  for (const part of way) {
+  for (const part of lineageOf(field)) {
     await closest(part, near)?.updateComplete;
     // A `<form-field>` has now drawn its control, which is closer still.
     const element = closest(part, near);
     await element?.updateComplete;
-    if (await element?.reveal(field)) return;
+    const isFocused = await element?.reveal(field);
+    if (isFocused) return;
   }
 }

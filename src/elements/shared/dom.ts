@@ -1,4 +1,8 @@
+// Small DOM helpers that know nothing of forms' models.
 import { adoptStyles, type CSSResult, type LitElement } from 'lit';
+
+/** The `keyCode` of a key that an input method has taken. */
+const IME_KEY_CODE = 229;
 
 /**
  * Makes `nodes` the children of `parent`. A node that keeps its order is not moved, so it keeps
@@ -6,7 +10,9 @@ import { adoptStyles, type CSSResult, type LitElement } from 'lit';
  */
 export function syncChildren(parent: Element, nodes: readonly Element[]): void {
   const wanted = new Set(nodes);
-  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+  for (const child of [...parent.children]) {
+    if (!wanted.has(child)) child.remove();
+  }
   let next = parent.firstElementChild;
   for (const node of nodes) {
     if (node === next) next = next.nextElementSibling;
@@ -14,12 +20,15 @@ export function syncChildren(parent: Element, nodes: readonly Element[]): void {
   }
 }
 
+function toAttribute(value: unknown): string | null {
+  if (value === true) return '';
+  return value === false || value == null || value === '' ? null : `${value}`;
+}
+
 /** `false`, empty text and nothing remove an attribute, and `true` sets it empty. */
 export function setAttributes(element: Element, attributes: Record<string, unknown>): void {
   for (const name in attributes) {
-    const value = attributes[name];
-    const text =
-      value === true ? '' : value === false || value == null || value === '' ? null : `${value}`;
+    const text = toAttribute(attributes[name]);
     if (element.getAttribute(name) === text) continue;
     if (text === null) element.removeAttribute(name);
     else element.setAttribute(name, text);
@@ -28,17 +37,20 @@ export function setAttributes(element: Element, attributes: Record<string, unkno
 
 /** Each ancestor of an element, itself first, through shadow roots. */
 export function* ancestry(element: Element): Generator<Element> {
-  for (
-    let at: Element | undefined = element;
-    at;
-    at = at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host
-  )
-    yield at;
+  let ancestor: Element | undefined = element;
+  while (ancestor) {
+    yield ancestor;
+    ancestor = ancestor.parentElement ?? (ancestor.parentNode as ShadowRoot | null)?.host;
+  }
 }
+
+/** The child with which the page has filled a slot. */
+export const slotted = (host: Element, slot: string): Element | null =>
+  host.querySelector(`:scope > [slot=${slot}]`);
 
 /** Safari ends a composition before its last `keydown`, which only the key code then shows. */
 export const isComposing = (event: KeyboardEvent): boolean =>
-  event.isComposing || event.keyCode === 229;
+  event.isComposing || event.keyCode === IME_KEY_CODE;
 
 /**
  * Whether a `keypress` is Enter in a one-line field. There is no `keypress` during composition, or
@@ -55,9 +67,11 @@ export const fire = (target: EventTarget, type: string, detail?: unknown): boole
   target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
 
 /** Adds the styles of a part that has loaded after the element was defined. */
-export function addStyles(host: LitElement, ...styles: CSSResult[]): void {
-  const root = host.shadowRoot!;
-  adoptStyles(root, [...root.adoptedStyleSheets, ...styles]);
+export function addStyles(
+  { shadowRoot }: Pick<LitElement, 'shadowRoot'>,
+  ...styles: CSSResult[]
+): void {
+  if (shadowRoot) adoptStyles(shadowRoot, [...shadowRoot.adoptedStyleSheets, ...styles]);
 }
 
 export const hasFocus = (element: Element): boolean =>

@@ -1,10 +1,13 @@
-import { html, type TemplateResult } from 'lit';
+// The icons that several elements use, and a button that shows only an icon.
+import { html, nothing, type TemplateResult } from 'lit';
 
 /** Draws a path on a 24 by 24 grid. `mirror` turns it round in right-to-left text. */
-export const icon = (path: string, mirror = false): TemplateResult =>
-  html`<svg class=${mirror ? 'mirror' : ''} viewBox="0 0 24 24" aria-hidden="true">
-    <path d=${path}></path>
-  </svg>`;
+export function icon(path: string, mirror = false): TemplateResult {
+  // Space inside it would become part of the text of the button or tab that it stands in.
+  // prettier-ignore
+  return html`<svg class=${mirror ? 'mirror' : ''} viewBox="0 0 24 24" aria-hidden="true"
+    ><path d=${path}></path></svg>`;
+}
 
 export const ALERT = 'M12 3a9 9 0 100 18 9 9 0 000-18zm0 5v5m0 3.5v.01';
 export const WARNING = 'M12 4 3 20h18zm0 6v4m0 3v.01';
@@ -46,7 +49,7 @@ export const iconButton = ({
     title=${label}
     aria-disabled=${disabled}
     tabindex=${pointerOnly ? -1 : 0}
-    @click=${(event: MouseEvent) => disabled || run(event)}
+    @click=${disabled ? nothing : run}
   >
     ${icon(path, mirror)}<span class="unseen">${label}</span>
   </button>`;

@@ -1,3 +1,4 @@
+// The views of an issue, a failure and a load, which look the same in every element.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Issue } from '../../engine/index.js';
 import { ALERT, WARNING, icon } from './icons.js';

@@ -18,4 +18,4 @@ export type StringKey =
   | keyof typeof TABLE_STRINGS;
 
 export const say = (key: StringKey, locale: string, params: Values = {}): string =>
-  translate(key, params, locale)!;
+  translate(key, params, locale) ?? '';

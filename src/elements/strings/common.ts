@@ -1,3 +1,4 @@
+// The English that most elements share.
 import type { Catalogue } from '../../i18n/catalogue.js';
 
 /** What the elements say that load with every form, or in more than one place. */

@@ -1,3 +1,4 @@
+// The English of the calendar, which loads with it.
 import type { Catalogue } from '../../i18n/catalogue.js';
 
 export const DATE_STRINGS = {

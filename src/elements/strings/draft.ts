@@ -1,3 +1,4 @@
+// The English of a draft's notices, which loads with them.
 import type { Catalogue } from '../../i18n/catalogue.js';
 
 export const DRAFT_STRINGS = {

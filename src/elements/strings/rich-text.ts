@@ -1,3 +1,4 @@
+// The English of the rich-text editor, which loads with it.
 import type { Catalogue } from '../../i18n/catalogue.js';
 
 export const RICH_TEXT_STRINGS = {

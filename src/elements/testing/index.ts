@@ -1,3 +1,4 @@
+// `formloom/testing`: the tests that every control passes, a program's own included.
 import {
   createForm,
   type Field,
@@ -32,8 +33,14 @@ export interface ControlTest {
 }
 
 function expect(actual: unknown, expected: unknown, what: string): void {
-  if (!same(actual, expected))
+  if (!same(actual, expected)) {
     throw new Error(`${what}: expected ${JSON.stringify(expected)}, got ${JSON.stringify(actual)}`);
+  }
+}
+
+function modelOf<T>({ model, localName }: FieldElement<T>): Field<T> {
+  if (!model) throw new Error(`<${localName}> has lost its model`);
+  return model;
 }
 
 /** The form behaviour that every control shares, as tests for any runner in a browser. */
@@ -60,7 +67,7 @@ export function controlSuite<T>({
       ),
     ).root.children[0] as Field<T>;
   const errorOf = ({ shadowRoot }: Element): string | undefined =>
-    shadowRoot!.querySelector('[part~=error]')?.textContent?.trim();
+    shadowRoot?.querySelector('[part~=error]')?.textContent?.trim();
 
   const test = (
     name: string,
@@ -97,12 +104,13 @@ export function controlSuite<T>({
       "gives an edit to its model as the user's, with one input and one change",
       () => ({ model: fieldOf() }),
       async ({ control, events, settled }) => {
+        const field = modelOf(control);
         const sources = new Set<string>();
-        control.model!.form.on('change', ({ source }) => sources.add(source));
+        field.form.on('change', ({ source }) => sources.add(source));
         await enter(control);
         await settled();
         expect(
-          [control.model!.value, control.value, [...sources], events],
+          [field.value, control.value, [...sources], events],
           [value, value, ['user'], ['input', 'change']],
           'after an edit',
         );
@@ -112,7 +120,8 @@ export function controlSuite<T>({
       "follows its model, and fires nothing for the program's edits",
       () => ({ model: fieldOf() }),
       async ({ control, events, settled }) => {
-        control.model!.set(value, { source: 'program' });
+        const field = modelOf(control);
+        field.set(value, { source: 'program' });
         await settled();
         expect([control.value, events], [value, []], 'after a set');
       },
@@ -121,7 +130,7 @@ export function controlSuite<T>({
       "shows its model's error, and hides with its field",
       () => ({ model: fieldOf({ required: true }) }),
       async ({ control, settled }) => {
-        const field = control.model!;
+        const field = modelOf(control);
         expect(errorOf(control), undefined, 'before a submit');
         await field.form.submit();
         await settled();
@@ -139,9 +148,10 @@ export function controlSuite<T>({
       'lets go of its model when it is removed',
       () => ({ model: fieldOf() }),
       async ({ control, settled }) => {
+        const field = modelOf(control);
         control.remove();
         await settled();
-        control.model!.set(value);
+        field.set(value);
         expect(control.isUpdatePending, false, 'an update after removal');
       },
     ),
@@ -191,7 +201,7 @@ export function controlSuite<T>({
       async ({ control, settled }) => {
         control.setAttribute('label', 'Another');
         await settled();
-        expect([control.value, control.field!.label], [value, 'Another'], 'after a new label');
+        expect([control.value, control.field?.label], [value, 'Another'], 'after a new label');
         control.value = '' as T;
         expect(isMissing(control.value), true, 'missing');
       },

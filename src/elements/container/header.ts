@@ -1,0 +1,18 @@
+// The title and the hint at the top of a form, a page or a section.
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Field, Layout } from '../../engine/index.js';
+
+/** The page's own `<h1>` is 1, so the title of a form is 2. */
+export const FORM_LEVEL = 2;
+
+/** The level of the headings inside a part: each title on the way to it adds one. */
+export function levelIn(part: Field | Layout | undefined): number {
+  if (!part) return FORM_LEVEL;
+  return levelIn(part.parent) + (part.spec.title ? 1 : 0);
+}
+
+export function renderHeader(heading: TemplateResult | undefined, hint: string): TemplateResult {
+  return html`<div class="header" ?hidden=${!heading && !hint}>
+    ${heading ?? nothing} ${hint ? html`<div part="hint" class="muted">${hint}</div>` : nothing}
+  </div>`;
+}

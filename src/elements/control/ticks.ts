@@ -1,0 +1,51 @@
+// A field's options as radio buttons, or as checkboxes where several may be chosen.
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Field, Option } from '../../engine/index.js';
+import { mustNotBeRemembered } from '../../keeping/secrets.js';
+import { runsOf, shownOptions, toggled } from './options.js';
+
+export function renderTicks(
+  field: Field,
+  isDisabled: boolean,
+  choose: (value: unknown) => void,
+): TemplateResult {
+  const { multiple } = field.spec;
+  const chosen = new Set(field.selectedOptions.map(({ value }) => value));
+
+  const renderOption = (option: Option): TemplateResult => {
+    const isChosen = chosen.has(option.value);
+    // An answer that is no longer on offer can still be taken back.
+    const isLocked = isDisabled || (option.disabled && !isChosen);
+    return html`<label part="option"
+      ><input
+        part="input"
+        class="tick"
+        name="choice"
+        autocomplete=${mustNotBeRemembered(field) ? 'off' : nothing}
+        type=${multiple ? 'checkbox' : 'radio'}
+        .checked=${live(isChosen)}
+        ?disabled=${isLocked}
+        @change=${() => choose(multiple ? toggled(field, option) : option.value)}
+      />${option.label}</label
+    >`;
+  };
+
+  const renderRun = (options: Option[]): unknown => {
+    const [{ group }] = options;
+    if (!group) return options.map(renderOption);
+    return html`<div role="group" aria-label=${group}>
+      <div part="option-group" aria-hidden="true">${group}</div>
+      ${options.map(renderOption)}
+    </div>`;
+  };
+
+  return html`<div
+    id="input"
+    class="options"
+    role=${multiple ? 'group' : 'radiogroup'}
+    aria-readonly=${field.readonly && !multiple ? 'true' : nothing}
+  >
+    ${runsOf(shownOptions(field)).map(renderRun)}
+  </div>`;
+}
