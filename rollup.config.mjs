@@ -2,11 +2,17 @@ import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { tsImport } from 'tsx/esm/api';
 import { chunkOf } from './scripts/chunks.mjs';
 import { definitionSchema } from './scripts/generate/definition-schema.mjs';
+import { elementProblems, listedTags } from './scripts/generate/element-list.mjs';
 import { htmlData } from './scripts/generate/html-data.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { shortenInternals } from './scripts/shorten-internals.mjs';
+
+const { TYPES } = await tsImport('./src/engine/definition/built-in-types.ts', import.meta.url);
+const problems = [...elementProblems(TYPES)];
+if (problems.length) throw new Error(`The elements are incomplete.\n${problems.join('\n')}`);
 
 const modules = [
   'index',
@@ -20,9 +26,7 @@ const modules = [
   'frameworks/react',
   'frameworks/vue',
   'english',
-  ...readdirSync('src/elements').flatMap((folder) =>
-    folder.startsWith('form-') ? `elements/${folder}/register` : [],
-  ),
+  ...listedTags().map((tag) => `elements/${tag}/register`),
   ...readdirSync('src/i18n/locales').flatMap((file) =>
     file.includes('.test.') ? [] : `i18n/locales/${file.slice(0, -3)}`,
   ),

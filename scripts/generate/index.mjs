@@ -1,24 +1,30 @@
 // Writes the committed files that follow from the source. With --check it writes nothing, and fails
 // if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { elementsOf, manifest } from './manifest.mjs';
-import { reference } from './reference.mjs';
-import { surface } from './surface.mjs';
+import { MAIN_ENTRY, mainEntry } from './element-list.mjs';
 
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
-const described = manifest();
-const files = {
-  'custom-elements.json': json(described),
-  'docs/elements.md': reference(elementsOf(described)),
-  'public-surface.json': json(surface(elementsOf(described))),
-};
 
-for (const [path, text] of Object.entries(files)) {
-  if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
+function save(path, text) {
+  if (existsSync(path) && readFileSync(path, 'utf8') === text) return;
   if (process.argv.includes('--check')) {
     console.error(
       `${path} is stale. Run "npm run generate", and check that no public name has gone.`,
     );
     process.exitCode = 1;
-  } else writeFileSync(path, text);
+  } else {
+    writeFileSync(path, text);
+  }
 }
+
+// The build needs this file, and the rest need the packages and the build.
+save(MAIN_ENTRY, mainEntry());
+await import('../set-up.mjs');
+const { elementsOf, manifest } = await import('./manifest.mjs');
+const { reference } = await import('./reference.mjs');
+const { surface } = await import('./surface.mjs');
+
+const described = manifest();
+save('custom-elements.json', json(described));
+save('docs/elements.md', reference(elementsOf(described)));
+save('public-surface.json', json(surface(elementsOf(described))));

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
+import { TYPES } from '../../engine/definition/built-in-types.js';
 import { FieldElement } from '../index.js';
 import { button, click, find, part, parts, press, transfer, type } from '../test-helpers.js';
 import { controlSuite } from './index.js';
@@ -66,6 +67,16 @@ for (const [spec, value, enter, entries = [`${value}`]] of CONTROLS) {
 }
 
 describe('the shared suite', () => {
+  it('runs on every built-in type that a person answers', () => {
+    const tested = CONTROLS.map(([{ type }]) => type);
+    const isAnswered = ({ unseen, shape }) => !unseen && shape !== 'layout' && shape !== 'none';
+    const missing = Object.keys(TYPES).filter(
+      // A deferred field takes no answer until it has become a field of another type.
+      (type) => isAnswered(TYPES[type]) && type !== 'deferred' && !tested.includes(type),
+    );
+    expect(missing, 'types to add to CONTROLS').to.eql([]);
+  });
+
   it('fails a control that changes its model without telling the page', async () => {
     class Silent extends FieldElement {
       fieldType = 'checkbox';

@@ -1,0 +1,63 @@
+// Reads the one list of built-in elements, `src/elements/index.ts`, and holds it against the
+// engine's types and the folders.
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+
+const LIST = 'src/elements/index.ts';
+export const MAIN_ENTRY = 'src/index.ts';
+
+const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
+const classOf = (tag) => tag.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
+const lineOf = (tag) => `export { ${classOf(tag)} } from './${tag}/element.js';`;
+
+/** The tags in the list. Each is also the name of its folder. */
+export const listedTags = () =>
+  [...read(LIST).matchAll(/^export .* from '\.\/(form-[\w-]+)\/element\.js';$/gm)].map(
+    ([, tag]) => tag,
+  );
+
+/** The text of `formloom`'s entry point. */
+export function mainEntry() {
+  // The root is defined first, so that the controls inside it find it when they are upgraded.
+  const tags = new Set(['form-root', ...listedTags()]);
+  return [
+    '// `formloom`: the engine, with every element registered.',
+    `// \`npm run generate\` writes this file from the list in ${LIST}.`,
+    `import './elements/form-root/with-steps.js';`,
+    ...[...tags].map((tag) => `import './elements/${tag}/register.js';`),
+    '',
+    `export * from './engine/index.js';`,
+    '',
+  ].join('\n');
+}
+
+function* folderProblems(tag, listed) {
+  const folder = `src/elements/${tag}`;
+  const element = read(`${folder}/element.ts`);
+  const register = read(`${folder}/register.ts`);
+  if (!new RegExp(`@tag ${tag}\\s`).test(element)) {
+    yield `Add ${folder}/element.ts, with the class ${classOf(tag)} and "@tag ${tag}" in its JSDoc.`;
+  }
+  if (!register.includes(`define('${tag}',`) || !register.includes(`'${tag}': ${classOf(tag)};`)) {
+    yield `Add ${folder}/register.ts, which defines <${tag}> and adds it to HTMLElementTagNameMap. Copy that of form-field-text.`;
+  }
+  if (!listed.includes(tag)) yield `Add this line to ${LIST}: ${lineOf(tag)}`;
+}
+
+/** What has been forgotten, each as a sentence that says what to add. */
+export function* elementProblems(types) {
+  const listed = listedTags();
+  const folders = readdirSync('src/elements').filter((name) => name.startsWith('form-'));
+  for (const [type, { unseen, shape }] of Object.entries(types)) {
+    const tag = shape === 'layout' ? `form-${type}` : `form-field-${type}`;
+    if (unseen || folders.includes(tag)) continue;
+    yield `The type "${type}" has no element. Add src/elements/${tag}/ with element.ts and register.ts.`;
+  }
+  for (const tag of folders) {
+    const [, type] = /^form-field-(.+)/.exec(tag) ?? [];
+    if (type && !Object.hasOwn(types, type)) {
+      yield `<${tag}> has no type. Add "${type}" to src/engine/definition/types/index.ts.`;
+    }
+    yield* folderProblems(tag, listed);
+  }
+  if (read(MAIN_ENTRY) !== mainEntry()) yield `${MAIN_ENTRY} is stale. Run "npm run generate".`;
+}
