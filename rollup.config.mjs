@@ -65,6 +65,24 @@ const WITHOUT_DOM = `const { HTMLElement = class {}, CSSStyleSheet = class {}, d
 
 const internals = shortenInternals();
 
+/**
+ * Folds the constants and variables that are there for the reader, which a bundler's minifier often
+ * leaves. Names stay, and the plugin after it lays the code out again. Functions are not inlined:
+ * that is larger, and makes closures.
+ */
+const fold = terser({
+  ecma: 2022,
+  module: true,
+  mangle: false,
+  keep_classnames: true,
+  keep_fnames: true,
+  compress: { passes: 2, reduce_funcs: false, inline: 1 },
+  format: {
+    preserve_annotations: true,
+    comments: /@vite-ignore|webpackIgnore/,
+  },
+});
+
 /** Some libraries' modules import each other. */
 const onwarn = (warning, warn) => {
   if (!warning.ids?.every((id) => id.includes('node_modules'))) warn(warning);
@@ -94,6 +112,7 @@ export default [
         transformers: { before: [internals.transformer] },
       }),
       minifyTemplates(),
+      fold,
       internals.plugin,
       themes,
       editorData,
