@@ -2,11 +2,17 @@ import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { tsImport } from 'tsx/esm/api';
 import { chunkOf } from './scripts/chunks.mjs';
 import { definitionSchema } from './scripts/generate/definition-schema.mjs';
+import { elementProblems, listedTags } from './scripts/generate/element-list.mjs';
 import { htmlData } from './scripts/generate/html-data.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { shortenInternals } from './scripts/shorten-internals.mjs';
+
+const { TYPES } = await tsImport('./src/engine/definition/built-in-types.ts', import.meta.url);
+const problems = [...elementProblems(TYPES)];
+if (problems.length) throw new Error(`The elements are incomplete.\n${problems.join('\n')}`);
 
 const modules = [
   'index',
@@ -20,9 +26,7 @@ const modules = [
   'frameworks/react',
   'frameworks/vue',
   'english',
-  ...readdirSync('src/elements').flatMap((folder) =>
-    folder.startsWith('form-') ? `elements/${folder}/register` : [],
-  ),
+  ...listedTags().map((tag) => `elements/${tag}/register`),
   ...readdirSync('src/i18n/locales').flatMap((file) =>
     file.includes('.test.') ? [] : `i18n/locales/${file.slice(0, -3)}`,
   ),
@@ -61,6 +65,24 @@ const WITHOUT_DOM = `const { HTMLElement = class {}, CSSStyleSheet = class {}, d
 
 const internals = shortenInternals();
 
+/**
+ * Folds the constants and variables that are there for the reader, which a bundler's minifier often
+ * leaves. Names stay, and the plugin after it lays the code out again. Functions are not inlined:
+ * that is larger, and makes closures.
+ */
+const fold = terser({
+  ecma: 2022,
+  module: true,
+  mangle: false,
+  keep_classnames: true,
+  keep_fnames: true,
+  compress: { passes: 2, reduce_funcs: false, inline: 1 },
+  format: {
+    preserve_annotations: true,
+    comments: /@vite-ignore|webpackIgnore/,
+  },
+});
+
 /** Some libraries' modules import each other. */
 const onwarn = (warning, warn) => {
   if (!warning.ids?.every((id) => id.includes('node_modules'))) warn(warning);
@@ -90,6 +112,7 @@ export default [
         transformers: { before: [internals.transformer] },
       }),
       minifyTemplates(),
+      fold,
       internals.plugin,
       themes,
       editorData,

@@ -1,6 +1,7 @@
 // How `dist` is split into files. Each module has a file of its own, so that a bundler can leave it
-// out, except for the core of the engine. Every form needs all of that, and a bundler that splits
-// code would otherwise cut it into a dozen chunks whose imports of each other cost over 1 kB.
+// out, except for the core of the engine and that of the elements. Every form needs all of those,
+// and a bundler that splits code would otherwise cut them into a dozen chunks whose imports of each
+// other cost over 1 kB.
 import { relative } from 'node:path';
 
 /** The file for a module, by the first pattern that fits its path. */
@@ -16,8 +17,20 @@ const FILES = [
   [/^(engine|i18n|support)\//, () => 'engine/core'],
 ];
 
+/**
+ * The core of the elements: the base classes, with all that they import. Nothing here may import an
+ * element's module that is not here, or two files would import each other.
+ */
+const ELEMENTS_CORE = [
+  /^theme\//,
+  /^elements\/(shared\/|model\/|strings\/common$|container\/(contents|header)$)/,
+  /^elements\/control\/(field-element|field-styles|associated-element|aria|obstacle|options)$/,
+  /^elements\/control\/(native-form|form-value|stand-in|standalone|leaving|press)$/,
+];
+
 /** The name of the file that a module goes to. */
 export function chunkOf(id) {
   const name = relative('src', id).replaceAll('\\', '/').replace(/\.ts$/, '');
+  if (ELEMENTS_CORE.some((pattern) => pattern.test(name))) return 'elements/core';
   return FILES.find(([pattern]) => pattern.test(name))?.[1](name) ?? name;
 }
