@@ -1,5 +1,5 @@
 // `formloom/elements`: the classes, none of them registered.
-export { inSpec } from './control/associated-element.js';
+export { inSpec } from './control/in-spec.js';
 export type { FieldLayout, Renderers } from './model/context.js';
 export { FieldController } from './control/field-controller.js';
 export { FieldElement } from './control/field-element.js';

@@ -4,7 +4,7 @@ import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
 import type { CellTraits } from './cell-traits.js';
-import { inSpec } from './associated-element.js';
+import { inSpec } from './in-spec.js';
 import { FieldElement } from './field-element.js';
 import { tickStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';

@@ -2,7 +2,7 @@
 import { property } from 'lit/decorators/property.js';
 import type { Field, NodeSpec, Option, OptionSource, OptionSpec } from '../../engine/index.js';
 import { isMissing, isRecord } from '../../support/data.js';
-import { inSpec } from './associated-element.js';
+import { inSpec } from './in-spec.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { FieldElement } from './field-element.js';
 import { toEntry, type FormValue } from './form-value.js';

@@ -23,7 +23,7 @@ import { languageAt } from '../shared/language.js';
 import { renderException, renderIssue } from '../shared/notices.js';
 import { Preparation } from '../shared/preparation.js';
 import { ariaAttributes } from './aria.js';
-import { inSpec, specPropertiesOf } from './associated-element.js';
+import { inSpec, specPropertiesOf } from './in-spec.js';
 import { fieldStyles } from './field-styles.js';
 import { toFormValue, type FormValue } from './form-value.js';
 import { watchLeaving } from './leaving.js';

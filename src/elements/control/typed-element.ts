@@ -3,7 +3,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import { textLength } from '../../engine/rules/length.js';
-import { inSpec } from './associated-element.js';
+import { inSpec } from './in-spec.js';
 import { isComposing } from '../shared/dom.js';
 import { FieldElement } from './field-element.js';
 import { boxStyles } from './field-styles.js';

@@ -5,7 +5,7 @@ import type { ActionHandler } from '../../engine/definition/spec.js';
 import type { Field } from '../../engine/index.js';
 import { isRecord, same } from '../../support/data.js';
 import * as t from '../../theme/tokens.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { FieldElement } from '../control/field-element.js';
 
 const styles = css`

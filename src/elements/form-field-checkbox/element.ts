@@ -3,7 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { live } from 'lit/directives/live.js';
 import type { Field } from '../../engine/index.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { BooleanElement } from '../control/boolean-element.js';
 
 /**

@@ -1,6 +1,6 @@
 // The date control: an input that reads what is typed, and a calendar that loads late.
 import { css, nothing, type CSSResultGroup } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import { addDefaults } from '../../i18n/catalogue.js';
 import type { Field } from '../../engine/index.js';
 import {
@@ -13,7 +13,7 @@ import { allOf, lazy } from '../../support/lazy.js';
 import { formatDate, readDate } from '../../formatters/date.js';
 import { normalize } from '../../formatters/digits.js';
 import type { CellTraits } from '../control/cell-traits.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { hasFocus } from '../shared/dom.js';
 import { iconButton } from '../shared/icons.js';

@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { NodeSpec, SourceScope } from '../../engine/index.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { exportPartsOf, tagOf } from '../container/contents.js';
 import { FieldElement } from '../control/field-element.js';
 

@@ -1,10 +1,10 @@
 // The file control: an area to click or drop on, and the list of files with their uploads.
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import { guard } from 'lit/directives/guard.js';
 import { formatSize } from '../../engine/rules/file.js';
 import type { Field, FileValue, UploadHandler } from '../../engine/index.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { FieldElement } from '../control/field-element.js';
 import { toEntry, type FormValue } from '../control/form-value.js';

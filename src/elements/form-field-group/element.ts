@@ -5,7 +5,7 @@ import type { Field, Layout } from '../../engine/index.js';
 import type { Values } from '../../support/data.js';
 import { fields } from '../../theme/common.js';
 import * as t from '../../theme/tokens.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { ContainerElement } from '../control/container-element.js';
 import { CONTROL_PARTS, Contents } from '../container/contents.js';
 import type { Renderers } from '../model/context.js';

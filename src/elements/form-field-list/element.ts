@@ -1,11 +1,11 @@
 // The list control: items one under another, each with buttons to move and remove it.
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
 import { lazy } from '../../support/lazy.js';
 import * as t from '../../theme/tokens.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { ContainerElement } from '../control/container-element.js';
 import { CONTROL_PARTS, Contents, holdsFields } from '../container/contents.js';
 import type { Renderers } from '../model/context.js';

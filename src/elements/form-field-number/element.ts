@@ -5,7 +5,7 @@ import type { Field } from '../../engine/index.js';
 import { regroup } from '../../formatters/grouping.js';
 import { formatExactly, parseNumber } from '../../formatters/number.js';
 import type { CellTraits } from '../control/cell-traits.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { PLUS, iconButton } from '../shared/icons.js';
 import { decimalInputMode, isIos } from '../control/keypad.js';

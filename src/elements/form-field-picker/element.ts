@@ -13,7 +13,7 @@ import type { Field, NodeSpec, Option } from '../../engine/index.js';
 import { isMissing } from '../../support/data.js';
 import { allOf, lazy } from '../../support/lazy.js';
 import * as t from '../../theme/tokens.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { ChoiceElement } from '../control/choice-element.js';
 import { runsOf, shownOptions } from '../control/options.js';
 import { renderTicks } from '../control/ticks.js';

@@ -4,7 +4,7 @@ import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import * as t from '../../theme/tokens.js';
 import type { CellTraits } from '../control/cell-traits.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { FieldElement } from '../control/field-element.js';
 import { describeNumber, parseNumberAttribute } from '../control/numeric.js';
 

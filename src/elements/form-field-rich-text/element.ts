@@ -1,10 +1,10 @@
 // The rich-text control. ProseMirror is in editor.ts, which loads late.
 import { nothing, type CSSResultGroup } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import { lazy } from '../../support/lazy.js';
 import type { CellTraits } from '../control/cell-traits.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { FieldElement } from '../control/field-element.js';
 import { boxStyles } from '../control/field-styles.js';

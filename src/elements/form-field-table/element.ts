@@ -1,11 +1,11 @@
 // The table control. All that makes it a spreadsheet is in grid.ts, which loads late.
 import { nothing } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from 'lit/decorators/property.js';
 import { AbsolutePath, type Field } from '../../engine/index.js';
 import type { Values } from '../../support/data.js';
 import { allOf, lazy } from '../../support/lazy.js';
 import { columnsOf } from '../../spreadsheet/columns.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { ContainerElement } from '../control/container-element.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import type { Drawing, Renderers } from '../model/context.js';

@@ -10,7 +10,7 @@ import type {
   TextFormatter,
 } from '../../engine/index.js';
 import { allOf, lazy } from '../../support/lazy.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { icon } from '../shared/icons.js';
 import { decimalInputMode } from '../control/keypad.js';

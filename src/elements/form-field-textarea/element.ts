@@ -4,7 +4,7 @@ import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import * as t from '../../theme/tokens.js';
 import type { CellTraits } from '../control/cell-traits.js';
-import { inSpec } from '../control/associated-element.js';
+import { inSpec } from '../control/in-spec.js';
 import { CONTROL_PARTS } from '../container/contents.js';
 import { TypedElement } from '../control/typed-element.js';
 

@@ -30,7 +30,7 @@ import { ModelElement } from '../model/model-element.js';
 import { renderException, renderLoading } from '../shared/notices.js';
 import { Preparation } from '../shared/preparation.js';
 import { revealField } from '../model/reveal.js';
-import { RootProvider } from '../model/root-link.js';
+import { provideRootContext } from '../model/root-link.js';
 import { renderButtons, renderOutcome } from './actions.js';
 import { DraftLink } from './draft-link.js';
 import { RELAYED } from './events.js';
@@ -130,7 +130,7 @@ export class FormRoot extends ModelElement<Field> {
 
   readonly #source = new ModelSource(() => this.requestUpdate());
   readonly #contents: Contents = new Contents(this);
-  readonly #provider = new RootProvider(this);
+  readonly #provide = provideRootContext(this);
   readonly #presses: Presses = new Presses(this);
   readonly #preparation = new Preparation(() => this.#loadCode());
   readonly #draft = new DraftLink({
@@ -267,7 +267,7 @@ export class FormRoot extends ModelElement<Field> {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const { form, layout, renderers, draft, draftStorage } = this;
-    this.#provider.provide({ form, layout, renderers });
+    this.#provide({ form, layout, renderers });
     this.#draft.update(this.isConnected ? this.#flow?.keeper : undefined, draft, draftStorage);
   }
 

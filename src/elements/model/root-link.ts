@@ -1,91 +1,51 @@
-// How an element finds the `<form-root>` around it. The two speak through DOM events, so that this
-// works through slots and shadow roots, and between two copies of the library.
+// How an element finds the `<form-root>` around it, through slots and shadow roots.
+import { ContextConsumer, ContextProvider, createContext } from '@lit/context';
 import type { LitElement, ReactiveController } from 'lit';
 import { same } from '../../support/data.js';
-import { fire } from '../shared/dom.js';
 import type { RootContext } from './context.js';
 
-/** Goes up from an element to the nearest root. Its `detail` is a `Subscriber`. */
-const REQUEST = 'formloom-root-request';
-/** Goes up from a root that has been connected, or upgraded after the elements in it. */
-const ARRIVAL = 'formloom-root-arrival';
+/** The key is text, so that two copies of the library find each other. */
+const context = /* @__PURE__ */ createContext<RootContext>('formloom-root');
 
-/** Is called at once, and again whenever the context changes. */
-type Subscriber = (context: RootContext | undefined, unsubscribe: () => void) => void;
+/** The root's end. Gives the function that offers a new context, if that differs from the last. */
+export function provideRootContext(host: LitElement): (next: RootContext) => void {
+  const provider = new ContextProvider(host, { context });
+  return (next) => {
+    if (!same(next, provider.value)) provider.setValue(next);
+  };
+}
 
-/** The root's end. */
-export class RootProvider implements ReactiveController {
-  readonly #host: LitElement;
-  readonly #notifiers = new Set<() => void>();
-  #context: RootContext | undefined;
+/** The consumers of the elements that are in the page. */
+const consumers = new Set<ContextConsumer<typeof context, LitElement>>();
 
-  constructor(host: LitElement) {
-    this.#host = host;
-    host.addController(this);
-    host.addEventListener(REQUEST, (event) => {
-      // A root asks too, and is not its own answer.
-      if (event.composedPath()[0] === host) return;
-      event.stopPropagation();
-      const subscriber = (event as CustomEvent<Subscriber>).detail;
-      const notify = (): void => subscriber(this.#context, () => this.#notifiers.delete(notify));
-      this.#notifiers.add(notify);
-      notify();
-    });
-  }
-
-  provide(context: RootContext): void {
-    if (same(context, this.#context)) return;
-    this.#context = context;
-    for (const notify of this.#notifiers) notify();
-  }
-
-  hostConnected(): void {
-    fire(this.#host, ARRIVAL);
+/** A root may be defined only after the elements in it. Lit's `ContextRoot` is larger than this. */
+function askAgain(): void {
+  for (const consumer of consumers) {
+    if (!consumer.value) consumer.hostConnected();
   }
 }
 
-/** The links of the elements that are in the page. */
-const links = new Set<RootLink>();
-
-/** The root that has arrived may be an element's first, or nearer than the one that it has. */
-const askAllAgain = (): void => links.forEach((link) => link.ask());
-
 /** The element's end. */
 export class RootLink implements ReactiveController {
-  readonly #host: LitElement;
-  #context: RootContext | undefined;
-  #unsubscribe: (() => void) | undefined;
+  readonly #consumer: ContextConsumer<typeof context, LitElement>;
 
   constructor(host: LitElement) {
-    this.#host = host;
+    this.#consumer = new ContextConsumer(host, { context, subscribe: true });
     host.addController(this);
   }
 
   get context(): RootContext | undefined {
-    return this.#context;
-  }
-
-  ask(): void {
-    this.#unsubscribe?.();
-    const subscriber: Subscriber = (context, unsubscribe) => {
-      this.#unsubscribe = unsubscribe;
-      if (context === this.#context) return;
-      this.#context = context;
-      this.#host.requestUpdate();
-    };
-    fire(this.#host, REQUEST, subscriber);
+    return this.#consumer.value;
   }
 
   hostConnected(): void {
-    links.add(this);
-    document.addEventListener(ARRIVAL, askAllAgain);
-    this.ask();
+    consumers.add(this.#consumer);
+    document.addEventListener('context-provider', askAgain);
   }
 
   hostDisconnected(): void {
-    links.delete(this);
-    this.#unsubscribe?.();
+    consumers.delete(this.#consumer);
     // It may come back under another root, or under none.
-    this.#context = undefined;
+    this.#consumer.value = undefined;
   }
 }
