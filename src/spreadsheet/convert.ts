@@ -75,8 +75,9 @@ export function* convertColumn(
 
   function valueAt(index: number): unknown {
     const cell = cells[index];
-    if (!cell)
+    if (!cell) {
       return column.spec.multiple || (holdsArray(column) && !isBuiltIn(column)) ? [] : null;
+    }
     const value = reading(cell);
     if (value !== null && (format.takes?.(column, value) ?? true)) return value;
     if (!cell.trim()) return null;

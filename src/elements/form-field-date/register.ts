@@ -1,3 +1,4 @@
+// Defines `<form-field-date>`.
 import { define } from '../shared/define.js';
 import { FormFieldDate } from './element.js';
 

@@ -1,3 +1,4 @@
+// Defines `<form-field-file>`.
 import { define } from '../shared/define.js';
 import { FormFieldFile } from './element.js';
 

@@ -1,3 +1,4 @@
+// Defines `<form-field-list>`.
 import '../form-field/register.js';
 import { define } from '../shared/define.js';
 import { FormFieldList } from './element.js';

@@ -1,3 +1,4 @@
+// Defines `<form-field-rich-text>`.
 import { define } from '../shared/define.js';
 import { FormFieldRichText } from './element.js';
 

@@ -1,3 +1,4 @@
+// Defines `<form-field-table>`.
 import '../form-field/register.js';
 import { define } from '../shared/define.js';
 import { FormFieldTable } from './element.js';
