@@ -2,6 +2,7 @@
 // engine's types and the folders.
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 
+const TYPES = 'src/engine/definition/types';
 const LIST = 'src/elements/index.ts';
 export const MAIN_ENTRY = 'src/index.ts';
 
@@ -38,13 +39,22 @@ function* folderProblems(tag, listed) {
     yield `Add ${folder}/element.ts, with the class ${classOf(tag)} and "@tag ${tag}" in its JSDoc.`;
   }
   if (!register.includes(`define('${tag}',`) || !register.includes(`'${tag}': ${classOf(tag)};`)) {
-    yield `Add ${folder}/register.ts, which defines <${tag}> and adds it to HTMLElementTagNameMap. Copy that of form-field-text.`;
+    yield `Add ${folder}/register.ts, which defines <${tag}> and adds it to HTMLElementTagNameMap. Copy that of form-field-toggle.`;
   }
+  const [, type] = /^form-field-(.+)/.exec(tag) ?? [];
+  if (type && element && !element.includes(`fieldType = '${type}'`))
+    yield `Give ${classOf(tag)} the member "fieldType = '${type}'".`;
   if (!listed.includes(tag)) yield `Add this line to ${LIST}: ${lineOf(tag)}`;
 }
 
 /** What has been forgotten, each as a sentence that says what to add. */
 export function* elementProblems(types) {
+  for (const file of readdirSync(TYPES)) {
+    const line = `from './${file.replace(/ts$/, 'js')}';`;
+    const needsLine = file !== 'index.ts' && !file.includes('.test');
+    if (needsLine && !read(`${TYPES}/index.ts`).includes(line))
+      yield `Add this line to ${TYPES}/index.ts: export { … } ${line}`;
+  }
   const listed = listedTags();
   const folders = readdirSync('src/elements').filter((name) => name.startsWith('form-'));
   for (const [type, { unseen, shape }] of Object.entries(types)) {
@@ -55,7 +65,7 @@ export function* elementProblems(types) {
   for (const tag of folders) {
     const [, type] = /^form-field-(.+)/.exec(tag) ?? [];
     if (type && !Object.hasOwn(types, type)) {
-      yield `<${tag}> has no type. Add "${type}" to src/engine/definition/types/index.ts.`;
+      yield `<${tag}> has no type. Add "${type}" to ${TYPES}/index.ts.`;
     }
     yield* folderProblems(tag, listed);
   }

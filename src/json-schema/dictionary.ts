@@ -94,6 +94,7 @@ export function drawEntries(
     ...inRow,
     isRow: true,
   });
+  item.spec.label = 'Entry';
   item.spec.columns = value.layout || value.item ? undefined : 2;
   const spec = {
     type: 'list',

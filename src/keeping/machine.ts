@@ -18,7 +18,7 @@ export type Sending =
   | 'leaving';
 
 /** Whether the answers in the form are those that the server has. */
-export type Answers = 'unsent' | 'underWay' | 'sent';
+export type Delivery = 'unsent' | 'underWay' | 'sent';
 
 /** How the stored draft stands to the form. */
 export type Saving =
@@ -38,7 +38,7 @@ export type Saving =
 
 export interface State {
   sending: Sending;
-  answers: Answers;
+  answers: Delivery;
   saving: Saving;
 }
 
@@ -51,8 +51,8 @@ type DraftEvent = 'open' | 'close' | 'load' | 'write' | 'choose' | 'storageFails
  * What a look at the storage has found: another tab's draft, none any more, or none that can be
  * read.
  */
-type Finding = 'findOthers' | 'findGone' | 'findDamaged';
-export type Event = FormEvent | SubmitEvent | DraftEvent | Finding;
+type StorageEvent = 'findOthers' | 'findGone' | 'findDamaged';
+export type Event = FormEvent | SubmitEvent | DraftEvent | StorageEvent;
 
 export type Table<Name extends string> = Record<Name, Partial<Record<Event, Name>>>;
 
@@ -73,7 +73,7 @@ const SENDING: Table<Sending> = {
 
 const UNSENT_AGAIN = { answer: 'unsent', reset: 'unsent' } as const;
 
-const ANSWERS: Table<Answers> = {
+const ANSWERS: Table<Delivery> = {
   unsent: { send: 'underWay' },
   underWay: {
     ...UNSENT_AGAIN,

@@ -1,7 +1,6 @@
 // Checks the insides of the built-in types' own properties, which the engine takes on trust.
 import type { CompiledField } from '../engine/definition/compiled-field.js';
 import { findPath } from '../engine/definition/references.js';
-import { TYPES } from '../engine/definition/built-in-types.js';
 import { Path } from '../engine/path/path.js';
 import { isDateValue } from '../engine/rules/date.js';
 import { isRecord, type Values } from '../support/data.js';
@@ -47,7 +46,7 @@ const checkFormat: Check = ({ compiled, report }) => {
   if (!format) return;
   checkNames(
     format,
-    compiled.type === TYPES.date ? DATE_FORMAT : NUMBER_FORMAT,
+    compiled.type.writtenAs === 'date' ? DATE_FORMAT : NUMBER_FORMAT,
     'property of "format"',
     report,
   );

@@ -1,6 +1,5 @@
 // What can be known about the value of a field or an expression without running the form.
 import type { CompiledField } from '../engine/definition/compiled-field.js';
-import { TYPES } from '../engine/definition/built-in-types.js';
 import { isMissing } from '../support/data.js';
 import { hasBuiltInType } from './check.js';
 import { show } from './wording.js';
@@ -29,9 +28,6 @@ export interface Value {
 }
 
 export const UNKNOWN: Value = {};
-
-/** A type tells what it holds by which of these it accepts. */
-const SAMPLES = [1, 'a', true, {}];
 
 function kindOf(value: unknown): Kind {
   if (Array.isArray(value)) return 'list';
@@ -73,11 +69,10 @@ function workOutValue(compiled: CompiledField): Value {
     return compiled.isArray ? { kind: 'list', item: answer } : answer;
   }
   if (compiled.isArray) return { kind: 'list', item: { kind: 'object' } };
-  if (type === TYPES.date) return { kind: spec.mode === 'time' ? 'time' : 'date', field: compiled };
-  return {
-    kind: shared(SAMPLES.filter((sample) => type.accepts(sample, spec)).map(kindOf)),
-    field: compiled,
-  };
+  if (type.writtenAs === 'date') {
+    return { kind: spec.mode === 'time' ? 'time' : 'date', field: compiled };
+  }
+  return { kind: type.writtenAs as Kind | undefined, field: compiled };
 }
 
 /** Many expressions may name one field with very many options. */

@@ -30,7 +30,7 @@ export abstract class BooleanElement extends FieldElement<boolean> {
   }
 
   /** @internal */
-  static inCell: CellTraits = { valueKind: 'boolean' };
+  static override inCell: CellTraits = { valueKind: 'boolean' };
 
   /** Whether it starts on, and is reset to on. */
   @property({ type: Boolean, attribute: 'checked' }) defaultChecked = false;

@@ -1,5 +1,5 @@
 // What only a control knows about standing in a table's cell. A control class declares it as
-// `static inCell`; one that declares nothing is a line of text.
+// `static override inCell`; one that declares nothing is a line of text.
 import type { NodeSpec } from '../../engine/index.js';
 
 export interface CellTraits {

@@ -24,6 +24,7 @@ import { renderException, renderIssue } from '../shared/notices.js';
 import { Preparation } from '../shared/preparation.js';
 import { ariaAttributes } from './aria.js';
 import { inSpec, specPropertiesOf } from './in-spec.js';
+import type { CellTraits } from './cell-traits.js';
 import { fieldStyles } from './field-styles.js';
 import { toFormValue, type FormValue } from './form-value.js';
 import { watchLeaving } from './leaving.js';
@@ -58,6 +59,8 @@ import { Standalone, writeValue } from './standalone.js';
 export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   static formAssociated = true;
   static override styles: CSSResultGroup = [common, fieldStyles];
+  /** @internal How it stands in a table's cell. */
+  declare static inCell?: CellTraits;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
   /** The parts that `<form-root>` passes on. A subclass adds its own. */
   static parts: readonly string[] = CONTROL_PARTS;
@@ -95,7 +98,10 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   @property(inSpec({ type: Object })) messages: Record<string, Message> | undefined;
   /** Where the label stands. Inside a `<form-root>` the default is the root's. */
   @property({ reflect: true }) layout: FieldLayout | undefined;
-  /** @internal Hides the label from sight, where a header or a legend stands for it. */
+  /**
+   * @internal It stands in a cell or a row, whose header is its label: its own is hidden from
+   * sight, and a value of the wrong type is there to be typed over.
+   */
   @property({ type: Boolean, reflect: true }) bare = false;
 
   /** The `type` of the field that it makes for itself when it has no model. */

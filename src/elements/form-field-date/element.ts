@@ -87,7 +87,9 @@ export class FormFieldDate extends TypedElement<string> {
   }
 
   /** @internal */
-  static inCell: CellTraits = { columnWidth: ({ mode }) => (mode === 'datetime' ? 13 : 9.5) };
+  static override inCell: CellTraits = {
+    columnWidth: ({ mode }) => (mode === 'datetime' ? 13 : 9.5),
+  };
 
   @property(inSpec()) mode: DateMode | undefined;
   @property(inSpec()) min: string | undefined;

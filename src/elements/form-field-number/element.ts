@@ -47,7 +47,7 @@ export class FormFieldNumber extends TypedElement<number> {
   }
 
   /** @internal */
-  static inCell: CellTraits = { valueKind: 'number' };
+  static override inCell: CellTraits = { valueKind: 'number' };
 
   @property(inSpec({ type: Number })) min: number | undefined;
   @property(inSpec({ type: Number })) max: number | undefined;

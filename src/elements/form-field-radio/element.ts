@@ -27,7 +27,7 @@ export class FormFieldRadio extends ChoiceElement {
   static override styles: CSSResultGroup = [ChoiceElement.styles, tickStyles];
 
   /** @internal */
-  static inCell: CellTraits = { editorTag: 'form-field-picker' };
+  static override inCell: CellTraits = { editorTag: 'form-field-picker' };
 
   /** Whether a lone button starts checked, and is reset to checked. */
   @property({ type: Boolean, attribute: 'checked' }) defaultChecked = false;

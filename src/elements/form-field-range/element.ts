@@ -44,7 +44,7 @@ export class FormFieldRange extends FieldElement<number> {
   }
 
   /** @internal */
-  static inCell: CellTraits = { valueKind: 'number', needsPadding: true };
+  static override inCell: CellTraits = { valueKind: 'number', needsPadding: true };
 
   @property(inSpec({ type: Number })) min: number | undefined;
   @property(inSpec({ type: Number })) max: number | undefined;

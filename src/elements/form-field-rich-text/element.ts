@@ -38,7 +38,7 @@ export class FormFieldRichText extends FieldElement<string> {
   }
 
   /** @internal */
-  static inCell: CellTraits = { hasInnerStops: true };
+  static override inCell: CellTraits = { hasInnerStops: true };
 
   @property(inSpec({ type: Number })) maxLength: number | undefined;
 

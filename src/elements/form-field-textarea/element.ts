@@ -56,7 +56,7 @@ export class FormFieldTextarea extends TypedElement<string> {
   ];
 
   /** @internal */
-  static inCell: CellTraits = { isLarge: true };
+  static override inCell: CellTraits = { isLarge: true };
 
   @property(inSpec({ type: Number })) minLength: number | undefined;
   @property(inSpec({ type: Number })) maxLength: number | undefined;

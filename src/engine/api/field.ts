@@ -152,12 +152,12 @@ export class FieldModel extends PartModel implements Field {
     transaction.history.endTyping();
     transaction.run(() => {
       for (let at: FieldNode | undefined = node; at && !isTouched(at); at = at.layoutParent) {
-        transaction.markChanged(at);
+        transaction.notifyLater(at);
       }
       markTouched(node);
       // Its issues may show now, and so count for all around it.
       if (countsOf(node).total && node.layoutParent) {
-        transaction.markChangedUpwards(node.layoutParent);
+        transaction.notifyUpwardsLater(node.layoutParent);
       }
     });
   }
@@ -184,7 +184,7 @@ export class FieldModel extends PartModel implements Field {
     live.transaction.run(() => {
       clearWithdrawn(live.transaction, node, before);
       live.onOptionsLoaded(node);
-      live.transaction.markChanged(node);
+      live.transaction.notifyLater(node);
       // An object is submitted as its option's own, which is now another.
       if (typeof node.value === 'object' && node.value) markChanged(node);
       else live.evaluator.schedule(node);

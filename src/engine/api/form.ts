@@ -189,9 +189,7 @@ class FormModel implements UntypedForm {
   }
 
   get pages(): Layout[] {
-    const pages = this.#live.root
-      .children()
-      .filter(({ compiled }) => compiled.shape && compiled.spec.type === 'page');
+    const pages = this.#live.root.children().filter(({ compiled }) => compiled.type.isPage);
     return pages.map(this.#partOf) as Layout[];
   }
 

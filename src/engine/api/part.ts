@@ -141,11 +141,7 @@ export abstract class PartModel implements Part {
 
   #setOwnFlag(flag: number, isOn: boolean): void {
     const { node } = this;
-    if (!(node.ownFlags & flag) === !isOn) return;
-    this.live.transaction.run(() => {
-      node.ownFlags ^= flag;
-      markAllChanged(node);
-    });
+    if (node.setOwnFlag(flag, isOn)) this.live.transaction.run(() => markAllChanged(node));
   }
 }
 

@@ -9,7 +9,7 @@ import { initialIdsOf, initialOf } from '../live/changes.js';
 import { isEditedByPerson, markEditedByPerson } from '../live/interaction.js';
 import { splice, write } from '../live/write.js';
 import { buildRows } from '../store/build.js';
-import { FieldNode, READONLY } from '../store/node.js';
+import { FieldNode, PRESENT, READONLY } from '../store/node.js';
 import { idsOf, lendIds, newId } from '../store/rows.js';
 import type { FieldModel } from './field.js';
 
@@ -134,7 +134,7 @@ export function arrangeRows(field: Field, rows: readonly (number | { item: unkno
   const { node: list, owner } = modelOf(field);
   const { transaction } = owner.live;
   transaction.run(() => {
-    write(transaction, list, undefined);
+    write(transaction, list, PRESENT);
     makePresentAround(transaction, list);
     const oldIds = idsOf(list);
     const items = rows.flatMap((row) => (typeof row === 'number' ? [] : [row.item]));

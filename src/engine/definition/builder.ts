@@ -4,7 +4,7 @@ import type { Text } from '../../i18n/catalogue.js';
 import type { Option } from '../rules/options.js';
 import type { Values } from '../../support/data.js';
 import type { FieldType } from './field-type.js';
-import type { InferredType } from './infer.js';
+import type { TypeWithEntryInFieldValues } from './infer.js';
 import type * as Spec from './spec.js';
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- `{}` is "no options" */
@@ -81,8 +81,12 @@ export interface Declaration {
   declares: [name: string, type: FieldType];
 }
 
-/** The compiler refuses a `name` for which `Infer` has no type of value. */
-export function declareType(name: InferredType, type: FieldType): never {
+/**
+ * The compiler refuses a `name` for which `Infer` has no type of value. The result is `never` so
+ * that it takes whichever builder's type the caller writes; the options there must match
+ * `properties`.
+ */
+export function declareType(name: TypeWithEntryInFieldValues, type: FieldType): never {
   const first = type.shape === 'layout' ? 'title' : 'key';
   const build = (keyOrTitle: unknown, ...rest: (Values | Children | undefined)[]): object => {
     const parts = rest.map((part) => (Array.isArray(part) ? { children: part } : part));

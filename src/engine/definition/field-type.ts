@@ -62,7 +62,10 @@ export interface FieldType<T = any, Prepared = any> {
   absent?(spec: NodeSpec): T | null;
   /** @internal How it holds data, where not as one value. */
   shape?: Shape;
-  /** @internal Picks the wording of `valueMissing`. A type without it is typed in. */
+  /**
+   * @internal How it is answered, where not by typing. This picks the wording of `valueMissing`,
+   * and makes each edit an undo step of its own.
+   */
   asks?: 'choice' | 'on' | 'items';
   /** @internal How a value is written as text and read from it, as in a table's cell. */
   writtenAs?: 'text' | 'number' | 'date' | 'boolean' | 'choice';

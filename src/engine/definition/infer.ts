@@ -14,7 +14,7 @@ export interface FieldValues {}
 /**
  * The types that have a value in `FieldValues`, or one that the types below work out from the spec.
  */
-export type InferredType =
+export type TypeWithEntryInFieldValues =
   | keyof FieldValues
   | (
       | 'page'

@@ -123,7 +123,7 @@ function checkActive(
  * @param unready - The load that it is waiting for, or that failed.
  * @param isUnloaded - Whether it is a deferred field that has yet to load.
  */
-export function check(node: FieldNode, unready: Load | undefined, isUnloaded: boolean): void {
+export function check(node: FieldNode, unready?: Load, isUnloaded = false): void {
   const { spec, isContainer } = node.compiled;
   const isActive = !(node.flags & INACTIVE);
   const found: Finding[] = [];

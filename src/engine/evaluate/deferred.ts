@@ -41,7 +41,7 @@ function become(node: FieldNode, loaded: CompiledField): void {
   const wasEdited = !node.compiled.isContainer && node.value !== initial;
   const takesDefault = value === null && !returning.get(node);
   environment.rebuild(node, loaded, takesDefault ? undefined : value);
-  if (wasEdited && !loaded.isContainer) node.initial = initial;
+  if (wasEdited && !loaded.isContainer) node.startFrom(initial);
   environment.host.onLoaded?.(node);
 }
 

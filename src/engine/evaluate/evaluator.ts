@@ -58,9 +58,10 @@ export class Evaluator implements Environment {
   readonly limits: Limits;
   readonly keepsUnknownKeys: boolean;
   readonly takesDefaults: boolean;
+  /** Keeps a cycle for `takeCycle`, drops what is the data's fault, and passes on the rest. */
   readonly onError: (error: unknown) => void;
   /** The program's `onError`, which takes whatever it is given. */
-  readonly report: (error: unknown) => void;
+  readonly onErrorOption: (error: unknown) => void;
   readonly tasks: Tasks;
   readonly wording: Wording;
   readonly loads = new LoadStates();
@@ -84,7 +85,7 @@ export class Evaluator implements Environment {
     const { locale, timeZone, onError = (error) => console.error(error) } = options;
     // It throws now for a zone that does not exist, and not at the first `today()`.
     if (timeZone) new Intl.DateTimeFormat('en', { timeZone });
-    this.report = onError;
+    this.onErrorOption = onError;
     this.onError = (error) => {
       if (error instanceof CycleError) this.#cycle ??= error;
       else if (!(error instanceof TooLargeError)) onError(error);
@@ -178,7 +179,7 @@ export class Evaluator implements Environment {
 
   rebuild(node: FieldNode, compiled: CompiledField, value: unknown): void {
     markAllChanged(node);
-    for (const child of node.children()) child.ownFlags |= REMOVED;
+    for (const child of node.children()) child.setOwnFlag(REMOVED, true);
     release(node, true);
     for (const forget of [forgetComputations, forgetRules, forgetOptions, forgetIds]) forget(node);
     node.compiled = compiled;

@@ -55,8 +55,12 @@ const depthOf = ({ parent }: FieldNode): number => (parent ? depthOf(parent) + 1
 /** Orders nodes as the form does, but with each before those around it. */
 function innerFirst(a: FieldNode, b: FieldNode): number {
   if (a.parent === b.parent) return a.index - b.index;
+  // The deeper of the two climbs towards their common parent; at the same depth, both do.
   const deeper = depthOf(a) - depthOf(b);
-  return innerFirst((deeper >= 0 && a.parent) || a, (deeper <= 0 && b.parent) || b) || -deeper;
+  const aboveA = deeper >= 0 ? a.parent : a;
+  const aboveB = deeper <= 0 ? b.parent : b;
+  // Where one is inside the other they meet, and the deeper comes first.
+  return innerFirst(aboveA ?? a, aboveB ?? b) || -deeper;
 }
 
 /** What rules elsewhere have placed on a node, apart from what it has said itself. */
@@ -93,7 +97,8 @@ export function publish(node: FieldNode, isWaiting?: boolean): void {
   const before = findingsOf(node);
   const after = known && !(node.flags & INACTIVE) ? gather(known) : NONE;
   const wasWaiting = !!known?.isWaiting;
-  const morePending = +(isWaiting ?? wasWaiting) - +wasWaiting;
+  const waits = isWaiting ?? wasWaiting;
+  const morePending = Number(waits) - Number(wasWaiting);
   if (morePending) sourcesOf(node).isWaiting = isWaiting;
   else if (sameFindings(before, after)) return;
 

@@ -36,7 +36,7 @@ function setFlags(node: FieldNode, flags: number): void {
   if (changed & ~REQUIRED) {
     for (const child of node.children()) environment.schedule(child);
   }
-  // A finding that is `firm` has to go elsewhere now, or can come back.
+  // The rules that placed findings here decide again where a `firm` one belongs.
   for (const sender of sendersTo(node)) environment.schedule(sender);
   environment.host.onChanged?.(node);
 }
@@ -53,13 +53,15 @@ function settleRemoved(node: FieldNode, flags: number): void {
   noteOptionsRemoved(node);
   release(node);
   setFlags(node, flags);
-  check(node, undefined, false);
+  // This takes back its findings, its place in a unique column and its uploads.
+  check(node);
 }
 
 export function settle(node: FieldNode): void {
   let inactive = inactivity(node);
   if (inactive & REMOVED) return settleRemoved(node, inactive);
   const { host } = environmentOf(node);
+  // The load that it waits for or that failed: of its spec, or else of its options.
   let unready: Load | undefined;
   if (isDeferred(node) && host.mayLoad && (host.isLive || !inactive)) {
     unready = loadDeferred(node);
@@ -68,6 +70,7 @@ export function settle(node: FieldNode): void {
   }
 
   const { logic } = node.compiled;
+  // A deferred field has nothing to check until its spec is there.
   const isUnloaded = !!(unready ?? logic?.load);
   if (logic?.compute) derive(node, 'compute');
   if (logic?.source && host.mayLoad && !isUnloaded) {

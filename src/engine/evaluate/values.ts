@@ -13,7 +13,7 @@ import type { Path } from '../path/path.js';
 import { failureOf, type Finding } from '../rules/rule.js';
 import { originOf, pathOf, select, step } from '../store/lookup.js';
 import { NodeState } from '../store/node-state.js';
-import { DISABLED, FieldNode, HIDDEN, REMOVED, REQUIRED } from '../store/node.js';
+import { DISABLED, FieldNode, HIDDEN, PRESENT, REMOVED, REQUIRED } from '../store/node.js';
 import { Memo, Signal, cycleFrom, throwIfAbandoning } from '../store/signal.js';
 import { CycleError, environmentOf } from './environment.js';
 import { clean, decode, refusalOf } from './held-value.js';
@@ -131,7 +131,7 @@ export function inactivity(node: FieldNode, reader?: Memo, within?: FieldNode): 
   if (layoutParent) {
     flags |= inactivity(layoutParent, reader, within);
     // The fields of a group that is missing are hidden.
-    if (layoutParent.value !== undefined) flags |= HIDDEN;
+    if (layoutParent.value !== PRESENT) flags |= HIDDEN;
   }
   if (flags & REMOVED) return flags;
   if (derive(node, 'visible', reader) === false) flags |= HIDDEN;
@@ -371,7 +371,7 @@ class Computation extends NodeReader {
     this.#value = value;
     if (this.#property === 'compute') {
       node.value = value;
-      if (before === undefined) node.initial = value;
+      if (before === undefined) node.startFrom(value);
       else environmentOf(node).host.onComputed?.(node);
     }
     return true;
@@ -467,7 +467,7 @@ class Aggregate extends Memo {
     const list = this.#node;
     const cellOf = (row: unknown): unknown => {
       if (!(row instanceof FieldNode)) return (row as Values)[column.key];
-      if (inactivity(row, undefined, list) || row.value !== undefined) return missingOf(column);
+      if (inactivity(row, undefined, list) || row.value !== PRESENT) return missingOf(column);
       return slotValue(row, row.slots[column.slot], this.#mode) ?? null;
     };
     if (!this.#changedRows) return list.slots.map(cellOf);

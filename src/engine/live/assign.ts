@@ -4,7 +4,7 @@ import { holdsFields, isRecord, own, put, same, type Values } from '../../suppor
 import { defaultOf, toStored } from '../definition/field-values.js';
 import { admitsRows, buildRows } from '../store/build.js';
 import { pathOf } from '../store/lookup.js';
-import { FieldNode, REMOVED } from '../store/node.js';
+import { FieldNode, PRESENT, REMOVED } from '../store/node.js';
 import type { ChangeSource } from './events.js';
 import type { Transaction } from './transaction.js';
 import { splice, write, writeUnknownKeys } from './write.js';
@@ -24,7 +24,7 @@ export function checkValues(values: unknown): void {
  * there.
  */
 export function makePresentAround(transaction: Transaction, node: FieldNode): void {
-  for (let at = node.parent; at; at = at.parent) write(transaction, at, undefined);
+  for (let at = node.parent; at; at = at.parent) write(transaction, at, PRESENT);
 }
 
 function assignRows(
@@ -86,7 +86,7 @@ function assignContainer(
   if (fits && node.value === null && absent === 'clear') absentInside = 'default';
   if (!fits && absent === 'keep') absentInside = 'clear';
   const isPresent = fits || (value === null && !spec.nullable);
-  write(transaction, node, isPresent ? undefined : value);
+  write(transaction, node, isPresent ? PRESENT : value);
   if (isArray) assignRows(transaction, node, fits ? (value as unknown[]) : [], absentInside);
   else assignFields(transaction, node, fits ? (value as Values) : {}, absentInside);
 }

@@ -28,7 +28,7 @@ export function keepBaseline(list: FieldNode): void {
 /** Makes a node's present value its start. Tells whether that is another. */
 export function startAfresh(node: FieldNode): boolean {
   const hasMoved = node.initial !== node.value || !!baselines.get(node);
-  node.initial = node.value;
+  node.startFrom(node.value);
   baselines.set(node, undefined);
   return hasMoved;
 }

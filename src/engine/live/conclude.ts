@@ -24,7 +24,7 @@ export function reveal(
     evaluator.flush();
     for (const part of parts) {
       interaction.reveal(part);
-      transaction.markFindingsChanged(part);
+      transaction.notifyFindingsLater(part);
     }
   });
 }

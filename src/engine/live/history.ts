@@ -42,13 +42,13 @@ export class History {
   /**
    * Ends the step under way.
    * @param typedIn - The field, if the step began with a keystroke in it.
-   * @param follows - The step is a consequence of the last one, and is undone with it.
+   * @param joinsLast - The step is a consequence of the last one, and is undone with it.
    */
-  endStep(typedIn?: object, follows = false): void {
+  endStep(typedIn?: object, joinsLast = false): void {
     const step = this.#open;
     if (!step.length) return;
     this.#open = [];
-    if (follows) return this.#joinLastStep(step);
+    if (joinsLast) return this.#joinLastStep(step);
     if (typedIn && typedIn === this.#typedIn) {
       // The first keystroke's swap already holds the value to go back to.
       this.#joinLastStep(step.slice(1));

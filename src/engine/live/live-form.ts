@@ -80,7 +80,7 @@ export class LiveForm implements EvaluatorHost {
       },
     });
     const redraw = (): void =>
-      transaction.run(() => evaluator.root.each((node) => transaction.markChanged(node)));
+      transaction.run(() => evaluator.root.each((node) => transaction.notifyLater(node)));
     const setContext = (name: string, value: unknown): void =>
       transaction.run(() => evaluator.setContext(name, value));
 
@@ -249,7 +249,7 @@ export class LiveForm implements EvaluatorHost {
       this.transaction.run(() => {});
     } catch (error) {
       // Async work has no caller to throw to.
-      this.evaluator.report(error);
+      this.evaluator.onErrorOption(error);
     }
   }
 
@@ -261,7 +261,7 @@ export class LiveForm implements EvaluatorHost {
   }
 
   onChanged(node: FieldNode): void {
-    if (this.#hasBegun) this.transaction.markChanged(node);
+    if (this.#hasBegun) this.transaction.notifyLater(node);
   }
 
   onComputed(node: FieldNode): void {

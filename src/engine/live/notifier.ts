@@ -35,7 +35,7 @@ export class Notifier {
     this.#onError = onError;
   }
 
-  /** Takes the form as it is now for what the program knows. */
+  /** Notes the first state, so that only changes from it are told. */
   begin(root: FieldNode): void {
     someWithFindings(root, (node) => this.#tellShown(node));
     this.#tellStatus();
@@ -65,7 +65,7 @@ export class Notifier {
     this.emit('state', { state });
   }
 
-  /** Says the last word, and lets go of the listeners. */
+  /** Emits a last `update` and `dispose`, and drops the listeners. */
   close(): void {
     this.emit('update');
     this.emit('dispose');

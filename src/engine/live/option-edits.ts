@@ -32,5 +32,5 @@ export function preselect(transaction: Transaction, node: FieldNode): void {
   if (isMissing(value) || !isMissing(node.value)) return;
   write(transaction, node, value);
   // It is as good as a default, and so leaves the form clean.
-  if (isMissing(node.initial)) node.initial = node.value;
+  if (isMissing(node.initial)) node.startFrom(node.value);
 }

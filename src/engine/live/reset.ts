@@ -9,7 +9,7 @@ import { forgetInteraction, isTouched } from './interaction.js';
 import type { LiveForm } from './live-form.js';
 
 function resetNode(live: LiveForm, node: FieldNode): void {
-  if (startAfresh(node) || isTouched(node)) live.transaction.markChanged(node);
+  if (startAfresh(node) || isTouched(node)) live.transaction.notifyLater(node);
   forgetInteraction(node);
   forgetAnswerHistory(node);
   setServerFindings(node, NONE);
@@ -25,7 +25,7 @@ export function reset(live: LiveForm, values: unknown): void {
   transaction.run(() => {
     assign(transaction, root, values ?? initialOf(root), 'default');
     evaluator.flush();
-    transaction.markFindingsChanged(root);
+    transaction.notifyFindingsLater(root);
     root.each((node) => resetNode(live, node));
     transaction.history.clear();
     live.watcher?.wasReset(values !== undefined);

@@ -1,6 +1,6 @@
 // Adds, removes and moves the rows of a list.
 import { buildRows } from '../store/build.js';
-import type { FieldNode } from '../store/node.js';
+import { PRESENT, type FieldNode } from '../store/node.js';
 import { idsOf } from '../store/rows.js';
 import { makePresentAround } from './assign.js';
 import type { Transaction } from './transaction.js';
@@ -24,7 +24,7 @@ export function insertRows(
   const { rows } = list.tree.limits;
   const start = checkIndex(index, length);
   if (length + items.length > rows) throw new RangeError(`A list holds at most ${rows} items`);
-  write(transaction, list, undefined);
+  write(transaction, list, PRESENT);
   splice(transaction, list, start, 0, buildRows(list, items, start));
   makePresentAround(transaction, list);
   return start;

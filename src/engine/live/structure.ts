@@ -52,7 +52,7 @@ function restructure(
       change(instance, holder, index);
       markChanged(instance);
       transaction.markEdited(instance, false);
-      transaction.markChanged(holder);
+      transaction.notifyLater(holder);
     }
     evaluator.structure.invalidate();
     // Rows that history holds were made for the old columns.
@@ -99,7 +99,7 @@ export function removeField(live: LiveForm, form: FormSpec, find: () => Compiled
   const nodes = instances.map((instance) => instance.child(slot));
   removeChild(layoutParent, slot);
   restructure(live, instances, layoutParent, (_instance, _holder, index) => {
-    nodes[index].ownFlags |= REMOVED;
+    nodes[index].setOwnFlag(REMOVED, true);
     markAllChanged(nodes[index]);
   });
 }

@@ -13,8 +13,8 @@ export interface Edit {
   node: FieldNode;
   source: ChangeSource;
   cause: Edit | undefined;
-  /** The length of the chain of causes. */
-  depth: number;
+  /** What its chain of causes has cost: 1 for each edit, and more for each listener. */
+  cost: number;
 }
 
 /** What a transaction has done. */
@@ -38,17 +38,17 @@ interface TransactionHost {
   onCommit(outcome: Outcome): void;
 }
 
-const MAX_CHAIN = 1000;
+const MAX_COST = 1000;
 /**
  * A listener's edit is a transaction inside this one, and so takes far more of the stack than an
  * action's.
  */
-const LISTENER_DEPTH = 20;
+const LISTENER_COST = 20;
 
 function loopError(edit: Edit): Error {
   const paths = new Set<string>();
   // Only the later half of the chain is surely inside the loop.
-  for (let at: Edit | undefined = edit; at && at.depth > MAX_CHAIN / 2; at = at.cause) {
+  for (let at: Edit | undefined = edit; at && at.cost > MAX_COST / 2; at = at.cause) {
     paths.add(pathOf(at.node));
   }
   return new Error(
@@ -64,7 +64,7 @@ export class Transaction {
   #isClosed = false;
 
   /** How many calls of `run` are under way. The outermost commits. */
-  #depth = 0;
+  #nesting = 0;
   #source: ChangeSource = 'program';
   /** The edit whose actions or listeners are running. */
   #cause: Edit | undefined;
@@ -90,13 +90,13 @@ export class Transaction {
   run<T>(change: () => T, source: ChangeSource = 'program', typedIn?: FieldNode): T {
     const outerSource = this.#source;
     this.#source = source;
-    if (!this.#depth) this.#typedIn = typedIn;
-    this.#depth++;
+    if (!this.#nesting) this.#typedIn = typedIn;
+    this.#nesting++;
     try {
       return change();
     } finally {
       this.#source = outerSource;
-      if (this.#depth > 1 || this.#evaluator.isFlushing) this.#depth--;
+      if (this.#nesting > 1 || this.#evaluator.isFlushing) this.#nesting--;
       else this.#commit();
     }
   }
@@ -106,7 +106,7 @@ export class Transaction {
     this.run(() => this.#followUps.push(change));
   }
 
-  /** Has the coming transaction undone together with the one before. */
+  /** Makes the next transaction part of the last undo step. */
   joinLastStep(): void {
     this.#joinsLastStep = true;
   }
@@ -116,19 +116,19 @@ export class Transaction {
     this.#isClosed = true;
   }
 
-  /** Has a node's subscribers told. */
-  markChanged(node: FieldNode): void {
+  /** Calls a node's subscribers when the transaction commits. */
+  notifyLater(node: FieldNode): void {
     this.#changed.add(node);
   }
 
   /** The same, for all around it too. */
-  markChangedUpwards(node: FieldNode): void {
+  notifyUpwardsLater(node: FieldNode): void {
     for (let at: FieldNode | undefined = node; at; at = at.layoutParent) this.#changed.add(at);
   }
 
   /** For when the words, the paths or the visibility of findings may have changed. */
-  markFindingsChanged(within: FieldNode): void {
-    someWithFindings(within, (node) => this.markChangedUpwards(node));
+  notifyFindingsLater(within: FieldNode): void {
+    someWithFindings(within, (node) => this.notifyUpwardsLater(node));
   }
 
   markRowsShifted(list: FieldNode): void {
@@ -137,7 +137,7 @@ export class Transaction {
 
   /** Without `hasNewValue`, only its text or its structure has changed. */
   markEdited(node: FieldNode, hasNewValue: boolean, source = this.#source): void {
-    this.markChangedUpwards(node);
+    this.notifyUpwardsLater(node);
     this.#interaction.markEdited(node);
     // Undo is told as the program's edit, but it moves the person's answers.
     if (source === 'user' || this.history.isReplaying) {
@@ -148,29 +148,29 @@ export class Transaction {
     if (!hasNewValue) return;
     clearServerFindingsAround(node);
     const cause = this.#cause;
-    this.#edits.push({ node, source, cause, depth: (cause?.depth ?? 0) + 1 });
+    this.#edits.push({ node, source, cause, cost: (cause?.cost ?? 0) + 1 });
   }
 
   #commit(): void {
     const outerCause = this.#cause;
     const edits = this.#edits;
     // A transaction that begins with no edit holds only consequences, such as those of a load.
-    const follows = (this.#joinsLastStep || !edits.length) && !this.#typedIn;
+    const joinsLastStep = (this.#joinsLastStep || !edits.length) && !this.#typedIn;
     let loop: Error | undefined;
     this.#joinsLastStep = false;
     try {
       if (this.#isClosed) return;
       loop = this.#settle();
     } finally {
-      this.history.endStep(this.#typedIn, follows);
+      this.history.endStep(this.#typedIn, joinsLastStep);
       this.#edits = [];
-      this.#depth--;
+      this.#nesting--;
     }
 
     const cycle = this.#evaluator.takeCycle();
     const error = loop ?? cycle;
     this.#cause = edits.at(-1) ?? outerCause;
-    if (this.#cause) this.#cause.depth += LISTENER_DEPTH;
+    if (this.#cause) this.#cause.cost += LISTENER_COST;
     // To tell the listeners of a loop from inside it would only go round again.
     if (!error || !outerCause) this.#tell(edits);
     this.#cause = outerCause;
@@ -187,7 +187,7 @@ export class Transaction {
       this.#evaluator.flush();
       const edit = this.#edits[done];
       if (edit) {
-        if (edit.depth > MAX_CHAIN) return loopError(edit);
+        if (edit.cost > MAX_COST) return loopError(edit);
         done++;
         this.#cause = edit;
         this.#host.runActions(edit.node, edit.source);
@@ -201,7 +201,7 @@ export class Transaction {
 
   #tell(edits: Edit[]): void {
     if (this.#shifted.size) {
-      for (const list of this.#shifted) this.markFindingsChanged(list);
+      for (const list of this.#shifted) this.notifyFindingsLater(list);
       this.#shifted.clear();
     }
     const outcome = { edits, changed: this.#changed, editor: this.#editor };

@@ -94,7 +94,7 @@ export class Uploads {
       if (signal.aborted || hasEnded) return;
       hasEnded = news.state !== 'uploading';
       this.#byNode.get(node)?.set(file, [{ file, ...news }, controller]);
-      transaction.markChanged(node);
+      transaction.notifyLater(node);
       environmentOf(node).resettle(node);
     };
     const progress = (fraction: number): void => report({ state: 'uploading', progress: fraction });

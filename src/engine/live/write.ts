@@ -6,7 +6,7 @@ import { exchangeRows, newId, type Rows } from '../store/rows.js';
 import { keepBaseline } from './changes.js';
 import type { Transaction } from './transaction.js';
 
-/** Sets a field's value and text, or makes a container present (`undefined`), missing or wrong. */
+/** Sets a field's value and text, or makes a container `PRESENT`, missing or wrong. */
 export function write(
   transaction: Transaction,
   node: FieldNode,
@@ -53,9 +53,7 @@ export function writeUnknownKeys(
 function updateRemoved(list: FieldNode, row: unknown): void {
   if (!(row instanceof FieldNode)) return;
   const isRemoved = list.slots[row.index] !== row;
-  if (isRemoved === !!(row.ownFlags & REMOVED)) return;
-  row.ownFlags ^= REMOVED;
-  markAllChanged(row);
+  if (row.setOwnFlag(REMOVED, isRemoved)) markAllChanged(row);
 }
 
 /**

@@ -27,8 +27,8 @@ export interface Finding {
   /** Where to put it, relative to the field that has the rule. */
   path?: PathLike;
   /**
-   * @internal Where its field is inactive it goes to what is around that, in place of being
-   * dropped.
+   * @internal Such a finding is never dropped: if its field is inactive, it moves to the nearest
+   * active group.
    */
   firm?: boolean;
   /** @internal Picks a variant of the built-in message. */

@@ -3,7 +3,7 @@
 import { holdsFields, isRecord, own, type Values } from '../../support/data.js';
 import type { CompiledField } from '../definition/compiled-field.js';
 import { absentOf, checkScalar, defaultOf, toStored } from '../definition/field-values.js';
-import { FieldNode, keepUnknownKey, plainFlags, type Tree } from './node.js';
+import { FieldNode, PRESENT, keepUnknownKey, plainFlags, type Tree } from './node.js';
 
 function firstValue(tree: Tree, compiled: CompiledField, given: unknown): unknown {
   if (given !== undefined) return toStored(compiled, given);
@@ -28,19 +28,19 @@ export function fill(node: FieldNode, given: unknown): FieldNode {
 
   if (compiled.shape === 'group') {
     const isPresent = record || (value === null && !compiled.spec.nullable);
-    node.value = isPresent ? undefined : value;
+    node.value = isPresent ? PRESENT : value;
     node.slots = new Array(compiled.slots.length);
     for (const child of compiled.children) fillSlot(node, child, node, record);
     if (record) keepUnknownKeys(node, record);
   } else if (compiled.shape === 'list') {
     const isPresent = Array.isArray(value) && admitsRows(node, value.length);
-    node.value = isPresent ? undefined : value;
+    node.value = isPresent ? PRESENT : value;
     node.slots = isPresent ? buildRows(node, value, 0) : [];
   } else {
     const isOwnArray = compiled.isArray && Array.isArray(value) && value.length <= tree.limits.rows;
     node.value = isOwnArray ? [...value] : value;
   }
-  node.initial = node.value;
+  node.startFrom(node.value);
   return node;
 }
 
@@ -131,4 +131,14 @@ export function plainRow(
     }
   }
   return found && found === fields.length ? row : undefined;
+}
+
+/**
+ * Empties a tree that is done with. A dead node that the collector has yet to notice would keep all
+ * the rows alive, and so make each of the next calls take twice as long.
+ */
+export function releaseRows(node: FieldNode): void {
+  if (!node.compiled.isArray) node.children().forEach(releaseRows);
+  node.slots = [];
+  node.state = undefined;
 }

@@ -16,6 +16,9 @@ export const INACTIVE = HIDDEN | DISABLED | REMOVED;
 export const READONLY = 8;
 export const REQUIRED = 16;
 
+/** The `value` of a group or list that is there, and whose slots hold its data. */
+export const PRESENT = undefined;
+
 /** What all the nodes of one form share. */
 export interface Tree {
   readonly root: FieldNode;
@@ -61,12 +64,10 @@ export interface Intake {
  */
 export class FieldNode extends Signal implements HasState {
   /**
-   * For a container: `undefined` while its slots hold the value, else `null` or a value of the
-   * wrong type.
+   * For a container: `PRESENT`, `null` or a value of the wrong type. After build.ts has filled it,
+   * only `write` changes it, or for a computed field its computation.
    */
   value: unknown = undefined;
-  /** `value` as it was at the start or the last reset. */
-  initial: unknown = undefined;
   /** What the person typed, where the value alone cannot tell. */
   text: string | undefined = undefined;
   /** For a group: the keys of its record that have no field. */
@@ -74,9 +75,9 @@ export class FieldNode extends Signal implements HasState {
   slots: unknown[] = NONE as never;
   /** Its flags from all causes, as they were when it was last settled. */
   flags = 0;
-  /** The flags that an edit or the program has set, and no condition. */
-  ownFlags = 0;
   state: HasState['state'] = undefined;
+  #initial: unknown;
+  #ownFlags = 0;
 
   // Every edit goes through these three, and as `NodeState` they would make it take twice as long.
   // Each is still for one module alone.
@@ -107,6 +108,28 @@ export class FieldNode extends Signal implements HasState {
     tree.intake?.charge(compiled);
   }
 
+  /** `value` as it was at the start or the last reset. */
+  get initial(): unknown {
+    return this.#initial;
+  }
+
+  /** Makes a value its start, so that it is not dirty while it holds that. */
+  startFrom(value: unknown): void {
+    this.#initial = value;
+  }
+
+  /** The flags that an edit or the program has set, and no condition. */
+  get ownFlags(): number {
+    return this.#ownFlags;
+  }
+
+  /** Tells whether that is a change, which the caller then has to pass on with `markAllChanged`. */
+  setOwnFlag(flag: number, isOn: boolean): boolean {
+    const before = this.#ownFlags;
+    this.#ownFlags = isOn ? before | flag : before & ~flag;
+    return this.#ownFlags !== before;
+  }
+
   /** The node in a slot, which is made now if the slot holds plain data. */
   child(index: number): FieldNode {
     const slot = this.slots[index];
@@ -116,7 +139,7 @@ export class FieldNode extends Signal implements HasState {
     node.flags = plainFlags(this, compiled);
     if (!compiled.shape) {
       node.value = slot;
-      node.initial = slot;
+      node.startFrom(slot);
     } else if (!this.tree.intake?.reopen(node, slot)) {
       unfold(node, slot as Values);
     }
@@ -159,7 +182,8 @@ export class FieldNode extends Signal implements HasState {
 /** The flags of a field that has no condition of its own. */
 export function plainFlags(parent: FieldNode, { spec }: CompiledField): number {
   let flags = parent.flags & ~REQUIRED;
-  if (parent.value !== undefined) flags |= HIDDEN;
+  // The fields of a group that is missing are hidden.
+  if (parent.value !== PRESENT) flags |= HIDDEN;
   if (spec.required) flags |= REQUIRED;
   if (spec.readonly) flags |= READONLY;
   return flags;

@@ -18,6 +18,7 @@ import { countsOf } from '../evaluate/findings.js';
 import { ACTIVE, DECODED, inactivity, valueOf } from '../evaluate/values.js';
 import { fromRoot } from '../path/path.js';
 import { isError, type Finding, type Issue, type Verdict } from '../rules/rule.js';
+import { releaseRows } from '../store/build.js';
 import { pathOf } from '../store/lookup.js';
 import type { FieldNode } from '../store/node.js';
 import { allIssues } from './all-issues.js';
@@ -36,16 +37,6 @@ export interface ValidateOptions extends CommonOptions {
   previous?: object | null;
   /** Aborts the rules and sources under way, and rejects with its reason. */
   signal?: AbortSignal;
-}
-
-/**
- * A dead node that the collector has yet to notice would keep all the rows alive, and so make each
- * of the next calls take twice as long.
- */
-function releaseRows(node: FieldNode): void {
-  if (!node.compiled.isArray) node.children().forEach(releaseRows);
-  node.slots = [];
-  node.state = undefined;
 }
 
 /** An unknown key that is past a limit. */
@@ -100,7 +91,7 @@ class Validation implements EvaluatorHost {
       const hasWaited = this.#onProgress || countsOf(evaluator.root).pending;
       this.#onProgress = undefined;
       const cycle = evaluator.takeCycle();
-      if (cycle) evaluator.report(cycle);
+      if (cycle) evaluator.onErrorOption(cycle);
       evaluator.dispose();
       // A rule that was cut short may still read the data.
       if (!hasWaited) releaseRows(evaluator.root);

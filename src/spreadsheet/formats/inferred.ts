@@ -1,4 +1,4 @@
-// Cells of a type that does not say how it is written, as those of a registry do not. What it
+// Cells of a type that has no `writtenAs`, such as any of a registry. What it
 // `accepts` tells whether `4` is a number or text. Where it takes both, the text is written in
 // quotes, so that every value comes back as it was.
 import { isMissing } from '../../support/data.js';
@@ -60,8 +60,8 @@ function lenientReading(column: Column, readNumber: Reading, readBoolean: Readin
     const structure = parseStructure(text);
     if (structure) return structure;
     const guesses = holdsArray(column) ? listsIn(text) : [readNumber(text), readBoolean(text)];
-    // A number that the type refuses still speaks for its decimal mark. Otherwise 1.234 would
-    // become 1234 in a column of whole numbers.
+    // A number that the type refuses is still given, so that it counts towards the choice of
+    // decimal mark. Otherwise 1.234 would become 1234 in a column of whole numbers.
     return guesses.find((value) => takes(column, value)) ?? readNumber(text);
   };
 }
