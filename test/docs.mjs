@@ -107,7 +107,8 @@ describe('the docs', () => {
       for (const example of examplesIn(path)) {
         if (example.from) checkQuote(example);
         else if (example.name) project.write(example.name, example.code);
-        else await RUNNERS[example.language](example);
+        // A block of `text` is a diagram.
+        else if (example.language !== 'text') await RUNNERS[example.language](example);
       }
     });
   }
