@@ -135,7 +135,7 @@ export function plainRow(
 
 /**
  * Empties a tree that is done with. A dead node that the collector has yet to notice would keep all
- * the rows alive, and so make each of the next calls take twice as long.
+ * the rows alive, and so make each of the next calls take up to twice as long.
  */
 export function releaseRows(node: FieldNode): void {
   if (!node.compiled.isArray) node.children().forEach(releaseRows);

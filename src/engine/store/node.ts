@@ -79,8 +79,8 @@ export class FieldNode extends Signal implements HasState {
   #initial: unknown;
   #ownFlags = 0;
 
-  // Every edit goes through these three, and as `NodeState` they would make it take twice as long.
-  // Each is still for one module alone.
+  // Every edit and every subscribed cell uses these three, and a `NodeState` would cost each such
+  // node an object more. Each is still for one module alone.
 
   /** For evaluator.ts: whether it is in the queue. */
   isScheduled = false;
