@@ -3,6 +3,7 @@ import { format as FORMATS, ucs2length } from '@cfworker/json-schema';
 import { keyOf } from '../engine/rules/options.js';
 import { isRecord, own, same, type Values } from '../support/data.js';
 import { Fraction, remainder } from '../support/fraction.js';
+import { isFarPast } from '../support/limits.js';
 import type { SchemaDocument } from './document.js';
 import type { Keywords } from './keywords.js';
 
@@ -101,8 +102,6 @@ export function checkAssertions(
   else if (Array.isArray(value)) checkArray(value, schema, report);
   else if (isRecord(value)) checkObject(value, schema, report);
 }
-
-const isFarPast = (size: number, limit: number): boolean => size > 2 * limit + 100;
 
 /** Reports a value so far past its size limit that nothing else about it is worth the time. */
 export function checkOversize(

@@ -21,7 +21,7 @@ export function flatten(value: unknown, name = ''): [string, string | File][] {
   return [[name, value instanceof File ? value : `${value ?? ''}`]];
 }
 
-export const hasFile = (value: unknown): boolean =>
+const hasFile = (value: unknown): boolean =>
   value instanceof Blob ||
   (typeof value === 'object' && !!value && Object.values(value).some(hasFile));
 

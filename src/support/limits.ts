@@ -29,6 +29,12 @@ export const limitsOf = (given: Partial<Limits> | undefined, isLive: boolean): L
 });
 
 /**
+ * Whether a list or text is too far past its own limit to be worth checking. One that is only
+ * somewhat too long is checked like any other, so that the verdict is that of the live form.
+ */
+export const isFarPast = (size: number, limit = Infinity): boolean => size > 2 * limit + 100;
+
+/**
  * Whether a value has too long a text, too many parts or too deep a nesting. It stops at the first.
  */
 export function exceeds(value: unknown, limits: Limits): boolean {

@@ -63,7 +63,7 @@ export function fillSlot(
 }
 
 /** Remembers the keys of a record that have no field, if the form keeps those. */
-export function keepUnknownKeys(group: FieldNode, record: Values): void {
+function keepUnknownKeys(group: FieldNode, record: Values): void {
   if (!group.tree.keepsUnknownKeys) return;
   for (const key of Object.keys(record)) {
     if (!group.compiled.byKey?.has(key)) keepUnknownKey(group, key, record[key]);

@@ -1,7 +1,7 @@
 // How `validate` takes untrusted rows in. Three bytes of `{}` can stand for a hundred fields, so
 // the work is counted as it is done, and ends at a limit.
 import { holdsFields, own, put, type Values } from '../../support/data.js';
-import { TooLargeError, type Limits } from '../../support/limits.js';
+import { isFarPast, TooLargeError, type Limits } from '../../support/limits.js';
 import type { CompiledField } from '../definition/compiled-field.js';
 import { absentOf, checkScalar, toStored } from '../definition/field-values.js';
 import type { Finding } from '../rules/rule.js';
@@ -31,12 +31,6 @@ const LOGIC_COST = 1;
 
 /** An object with very many keys is a hash table, which takes far more for each. */
 const costOfRow = (cells: number): number => cells * SLOT_COST * (cells > 100 ? 10 : 1);
-
-/**
- * A list that is only somewhat too long is checked like any other, so that the verdict is that of
- * the live form.
- */
-const mostToCheck = (maxItems = Infinity): number => maxItems * 2 + 100;
 
 /** The keys in some data, which the sender has paid for in bytes. */
 function countKeys(value: unknown, depth: number): number {
@@ -74,7 +68,7 @@ export class RowIntake implements Intake {
   }
 
   admit(list: CompiledField, rows: number): boolean {
-    if (rows > mostToCheck(list.spec.maxItems)) return false;
+    if (isFarPast(rows, list.spec.maxItems)) return false;
     this.#rows += rows;
     return this.#rows <= this.#limits.rows;
   }
