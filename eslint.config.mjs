@@ -37,7 +37,7 @@ const purpose = {
 };
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'demo/**/build', 'bench/results']),
+  globalIgnores(['dist', 'coverage', 'demo/**/build', 'site/dist', 'bench/results']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -59,7 +59,7 @@ export default defineConfig(
   },
   { files: ['**/*.test-d.ts'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.ts', 'site/**/*.js'],
     ignores: TESTS,
     plugins: { formloom: { rules: { purpose } } },
     rules: { ...READABLE, 'formloom/purpose': 'error' },

@@ -23,7 +23,7 @@ describe('the demo', () => {
   };
 
   it("leads through the quote by keyboard, to the server's issue and then to the result", () =>
-    open('/', async (page) => {
+    open('/quote/', async (page) => {
       const errors = textsOf(page, '[part~=error]');
       await (await fill(page, 'Full name', 'Test Driver')).press('Enter');
       await eventually(errors, ['Enter Email']);
@@ -90,28 +90,6 @@ describe('the demo', () => {
       assert.deepEqual(lint(definitions[name]), [], name);
     }
   });
-
-  it('has links that all open, and loads nothing from outside', () =>
-    open('/', async (page) => {
-      const strays = [];
-      page.on(
-        'response',
-        (response) =>
-          (response.ok() && response.url().startsWith(server.origin)) ||
-          strays.push(response.url()),
-      );
-      page.on(
-        'requestfailed',
-        (request) => request.url().startsWith(server.origin) || strays.push(request.url()),
-      );
-      for (const href of await page
-        .locator('nav[aria-label=Demos] a')
-        .evaluateAll((links) => links.map(({ href }) => href))) {
-        await page.goto(href);
-        await page.locator('form-root [part~=field]').first().waitFor();
-      }
-      assert.deepEqual(strays, []);
-    }));
 
   it('trusts nothing that is posted to its server', async () => {
     const [status, { issues }] = await post(

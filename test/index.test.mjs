@@ -7,3 +7,4 @@ import './sending.mjs';
 import './frameworks.mjs';
 import './docs.mjs';
 import './demo.mjs';
+import './site.mjs';

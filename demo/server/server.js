@@ -1,15 +1,19 @@
+// The server behind `npm start`: the demos, their API, and the documentation site.
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { extname } from 'node:path';
+import { extname, join } from 'node:path';
 import { ROUTES } from './api.js';
 
+const DEMOS = join(import.meta.dirname, '..');
+const CHECKOUT = join(DEMOS, '..');
 const MOST_BYTES = 50_000_000;
 const TYPES = {
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.json': 'application/json',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
 };
 
@@ -32,20 +36,25 @@ async function readJson(request) {
 }
 
 /**
- * `URL` has taken out every `..`, and no name with an escape is served, so a path stays inside its
- * folder.
+ * Gives the file from the first of the folders that has it. `URL` has taken out every `..`, and no
+ * name with an escape is served, so a path stays inside its folder.
  */
-async function readStatic({ pathname }) {
+async function readStatic({ pathname }, site) {
   const path = pathname.endsWith('/') ? `${pathname}index.html` : pathname;
   const type = /^[\w./-]+$/.test(path) && TYPES[extname(path)];
-  const file = new URL(`../${path.startsWith('/dist/') ? '..' : '.'}${path}`, import.meta.url);
-  const content = type && (await readFile(file).catch(() => undefined));
-  if (!content) throw refusal(404, `There is nothing at ${pathname}`);
-  return [200, content, type];
+  const folders = path.startsWith('/dist/') ? [CHECKOUT] : [DEMOS, site].filter(Boolean);
+  for (const folder of type ? folders : []) {
+    const content = await readFile(join(folder, path)).catch(() => undefined);
+    if (content) return [200, content, type];
+  }
+  throw refusal(404, `There is nothing at ${pathname}`);
 }
 
-/** Serves the demo on loopback. Port 0 takes any that is free. */
-export async function serve(port = 0) {
+/**
+ * Serves the demos on loopback, and beside them the built documentation in the folder `site`. Port
+ * 0 takes any that is free.
+ */
+export async function serve({ port = 0, site } = {}) {
   const server = createServer().listen(port, '127.0.0.1');
   await once(server, 'listening');
   const origin = `http://127.0.0.1:${server.address().port}`;
@@ -53,7 +62,9 @@ export async function serve(port = 0) {
     const url = new URL(request.url, origin);
     const route = ROUTES.get(`${request.method} ${url.pathname}`);
     const locale = request.headers['accept-language']?.split(/[,;]/)[0];
-    return route ? route({ url, origin, locale, body: () => readJson(request) }) : readStatic(url);
+    return route
+      ? route({ url, origin, locale, body: () => readJson(request) })
+      : readStatic(url, site);
   };
   server.on('request', async (request, response) => {
     const [status, body, type] = await answer(request).catch((error) => [

@@ -1,0 +1,19 @@
+// Answers a demo's requests in the page, with the server's own routes, where the host is static.
+import { ROUTES } from '../../demo/server/api.js';
+
+const fetchFromHost = window.fetch;
+
+window.fetch = async (...given) => {
+  const request = new Request(...given);
+  const url = new URL(request.url);
+  const route = ROUTES.get(`${request.method} ${url.pathname}`);
+  if (!route) return fetchFromHost(request);
+  const locale = request.headers.get('accept-language') ?? undefined;
+  const [status, body] = await route({
+    url,
+    origin: url.origin,
+    locale,
+    body: () => request.json(),
+  });
+  return Response.json(body, { status });
+};
