@@ -17,6 +17,9 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
+/** A chunk's name changes with its content, and each example of a page asks for the same ones. */
+const HASHED = /\/chunks\//;
+
 const refusal = (status, message) => Object.assign(new Error(message), { status });
 
 async function readJson(request) {
@@ -73,7 +76,7 @@ export async function serve({ port = 0, site } = {}) {
     ]);
     response.writeHead(status, {
       'content-type': `${type ?? 'application/json'}; charset=utf-8`,
-      'cache-control': 'no-cache',
+      'cache-control': status === 200 && HASHED.test(request.url) ? 'max-age=86400' : 'no-cache',
     });
     response.end(type ? body : JSON.stringify(body));
   });

@@ -6,6 +6,9 @@ import { linkFrom } from './links.js';
 
 const IMPORT = /\bimport(?:\s+[\w\s{},*$]+\sfrom\s+|\s+|\()['"]([^'"]+)['"]/g;
 
+/** As a tag, or as a string in a script. */
+const NAMES_AN_ELEMENT = /[<']form-/;
+
 /** The frame loads Formloom itself, and the themes too. */
 const LOADS_FORMLOOM =
   /<script[^>]* src="[^"]*\/formloom\.js"[^>]*>\s*<\/script>|<link[^>]*\/themes\/[^>]*>/g;
@@ -35,7 +38,7 @@ function neededModules(code, modules, found = new Map()) {
 export function exampleFrame(code, page, heading) {
   const html = code.replace(LOADS_FORMLOOM, '');
   const modules = neededModules(html, page.modules);
-  if (!modules || !html.includes('<form-') || LOADS_A_FILE.test(html)) return '';
+  if (!modules || !NAMES_AN_ELEMENT.test(html) || LOADS_A_FILE.test(html)) return '';
 
   const number = page.examples.length + 1;
   const url = `/examples${page.url}${number}/`;

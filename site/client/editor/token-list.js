@@ -1,5 +1,6 @@
 // Draws the tokens of a draft as boxes to type in, with pickers for the colours.
 import { html, nothing, render } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { hexOf, sidesOf } from './values.js';
 
@@ -7,6 +8,7 @@ const GROUPS = { colour: 'Colours', size: 'Sizes', other: 'Other' };
 
 function picker(draft, name, scheme) {
   const sides = sidesOf(draft.value(name));
+  const colour = draft.resolve(sides[scheme]);
   const pick = ({ target }) => {
     const { light, dark } = { ...sides, [scheme]: target.value };
     // The side that was not picked may name another token, which is itself a pair.
@@ -17,7 +19,7 @@ function picker(draft, name, scheme) {
     <input
       type="color"
       aria-label="${name}, ${scheme}"
-      .value=${hexOf(draft.resolve(sides[scheme]), scheme)}
+      .value=${guard(colour, () => hexOf(colour, scheme))}
       @input=${pick}
     />
     ${scheme}
