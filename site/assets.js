@@ -1,66 +1,43 @@
-// Bundles the site's scripts and styles, and Formloom itself for the live examples.
+// Bundles the site's own scripts and styles, and the themes.
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 
-const namesIn = (folder, extension) =>
-  readdirSync(folder)
-    .filter((file) => file.endsWith(extension))
-    .map((file) => basename(file, extension));
+export const THEMES = readdirSync('src/theme/themes')
+  .filter((file) => file.endsWith('.css'))
+  .map((file) => basename(file, '.css'));
 
-export const THEMES = namesIn('src/theme/themes', '.css');
-
-/** What an example may import. All share one bundle's chunks, and so one copy of the engine. */
-const MODULES = [
-  'formloom',
-  ...['engine', 'elements', 'formatters', 'spreadsheet', 'json-schema', 'lint'].map(
-    (name) => `formloom/${name}`,
-  ),
-  ...namesIn('dist/locales', '.js').map((name) => `formloom/locales/${name}.js`),
-  'lit',
-];
-
-/** Other names for `formloom`. Every element is registered in an example, whichever it asks for. */
-const ALIASES = [
-  './node_modules/formloom/dist/browser/formloom.js',
-  ...readdirSync('dist/elements')
-    .filter((name) => name.startsWith('form-'))
-    .map((tag) => `formloom/elements/${tag}.js`),
-];
-
-const outputOf = (module) => `modules/${module.replace(/\.js$/, '')}`;
-
-/** The file of the site that stands for each name in an `import`. */
-export const IMPORTS = Object.fromEntries([
-  ...MODULES.map((name) => [name, `assets/${outputOf(name)}.js`]),
-  ...ALIASES.map((name) => [name, `assets/${outputOf('formloom')}.js`]),
-]);
+const script = (name) => ({ in: `site/client/${name}.js`, out: name });
+const style = (name) => ({ in: `site/styles/${name}.css`, out: name });
 
 export function bundleAssets(output) {
-  const shared = { outdir: join(output, 'assets'), bundle: true, minify: true, target: 'es2022' };
-  const client = (name) => ({ in: `site/client/${name}.js`, out: name });
-  const style = (name) => ({ in: `site/styles/${name}.css`, out: name });
+  const folder = join(output, 'assets');
+  const bundle = (options) => build({ bundle: true, minify: true, target: 'es2022', ...options });
   return Promise.all([
-    build({
-      ...shared,
-      entryPoints: [
-        ...MODULES.map((name) => ({ in: name, out: outputOf(name) })),
-        ...['page', 'editor/index', 'demo-api'].map(client),
-      ],
+    bundle({
+      entryPoints: ['page', 'editor/index', 'demo-api'].map(script),
+      outdir: folder,
       format: 'esm',
+      // The editor's page and the demos have it in their import maps.
+      external: ['formloom'],
       // The package's `sideEffects` names none of the site's modules, which would be dropped.
       ignoreAnnotations: true,
-      splitting: true,
-      chunkNames: 'chunks/[name]-[hash]',
     }),
-    // These scripts block the first paint, so that no page flashes in the wrong colours.
-    build({ ...shared, entryPoints: ['restore-settings', 'example/index'].map(client) }),
-    build({
-      ...shared,
+    // These block the first paint, so that no page flashes in the wrong colours.
+    bundle({
       entryPoints: [
+        ...['restore-settings', 'example/index'].map(script),
         ...['site', 'example'].map(style),
-        ...THEMES.map((name) => ({ in: `dist/themes/${name}.css`, out: `themes/${name}` })),
       ],
+      outdir: folder,
+    }),
+    bundle({
+      stdin: {
+        contents: THEMES.map((name) => `@import './${name}.css';`).join('\n'),
+        resolveDir: 'dist/themes',
+        loader: 'css',
+      },
+      outfile: join(folder, 'themes.css'),
     }),
   ]);
 }

@@ -2,8 +2,9 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Eleventy from '@11ty/eleventy';
-import { IMPORTS, THEMES, bundleAssets } from './assets.js';
+import { THEMES, bundleAssets } from './assets.js';
 import { copyDemos } from './demo-copies.js';
+import { IMPORTS, bundleModules } from './modules.js';
 import { navigationOf } from './navigation.js';
 import { apiPages } from './pages/api.js';
 import { demosPage } from './pages/demos.js';
@@ -64,7 +65,12 @@ async function writePages(pages, output) {
 export async function buildSite(output) {
   const pages = await allPages();
   rmSync(output, { recursive: true, force: true });
-  await Promise.all([writePages(pages, output), bundleAssets(output), copyDemos(output)]);
+  await Promise.all([
+    writePages(pages, output),
+    bundleAssets(output),
+    bundleModules(output),
+    copyDemos(output),
+  ]);
   for (const image of pages.flatMap(({ images }) => images)) cpSync(image, join(output, image));
   return pages;
 }

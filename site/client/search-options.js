@@ -7,7 +7,7 @@ export const INDEX_OPTIONS = {
   searchOptions: {
     boost: { heading: 5, page: 2, code: 0.3 },
     // A reader who types a plain word more often wants a guide than a member of a type.
-    boostDocument: (id) => (id.startsWith('api/') && id.includes('.') ? 0.4 : 1),
+    boostDocument: (id) => (id.startsWith('api/') && id.includes('.') ? 0.2 : 1),
     combineWith: 'AND',
     prefix: true,
     fuzzy: (term) => (term.length > 5 ? 1 : false),

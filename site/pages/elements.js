@@ -36,8 +36,8 @@ function elementPage(element, elements) {
     `# \`<${tagName}>\``,
     prose.replace(/^# .*/, ''),
     '## Reference',
-    `\`import 'formloom'\` registers it with all the others, and ` +
-      `\`import 'formloom/elements/${tagName}.js'\` by itself.`,
+    'To register this element without all the others:',
+    `\`\`\`js\nimport 'formloom/elements/${tagName}.js';\n\`\`\``,
     ...tablesOf(element, elements).flatMap(tableSection),
   ].join('\n\n');
   return { url: urlOf(element), title: `<${tagName}>`, label: tagName, source, markdown };

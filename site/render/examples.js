@@ -1,6 +1,6 @@
 // Decides which blocks of HTML can run, and gives each a document of its own in a frame, where its
 // styles and scripts meet no other example's.
-import { IMPORTS } from '../assets.js';
+import { IMPORTS } from '../modules.js';
 import { escapeHtml } from './code.js';
 import { linkFrom } from './links.js';
 

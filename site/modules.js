@@ -1,0 +1,59 @@
+// Bundles Formloom for the live examples, with one file for each name that they may import.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { transform } from 'esbuild';
+import { rollup } from 'rollup';
+
+const FOLDER = 'assets/modules';
+
+const MODULES = [
+  'formloom',
+  ...['engine', 'elements', 'formatters', 'spreadsheet', 'json-schema', 'lint'].map(
+    (name) => `formloom/${name}`,
+  ),
+  ...readdirSync('dist/locales').map((file) => `formloom/locales/${file}`),
+  'lit',
+];
+
+/** Other names for `formloom`. Every element is registered in an example, whichever it asks for. */
+const ALIASES = [
+  './node_modules/formloom/dist/browser/formloom.js',
+  ...readdirSync('dist/elements')
+    .filter((name) => name.startsWith('form-'))
+    .map((tag) => `formloom/elements/${tag}.js`),
+];
+
+const entryName = (module) => module.replace(/\.js$/, '');
+const sourceOf = (module) => fileURLToPath(import.meta.resolve(module));
+
+/** The file of the site that stands for each name in an `import`. */
+export const IMPORTS = Object.fromEntries([
+  ...MODULES.map((name) => [name, `${FOLDER}/${entryName(name)}.js`]),
+  ...ALIASES.map((name) => [name, `${FOLDER}/formloom.js`]),
+]);
+
+const minify = {
+  name: 'minify',
+  renderChunk: async (code) => (await transform(code, { minify: true })).code,
+};
+
+/**
+ * The modules share their chunks, and so one copy of the engine. Rollup can put all that `formloom`
+ * needs at once in one chunk, where esbuild would have each example fetch some twenty-five.
+ */
+export async function bundleModules(output) {
+  const bundle = await rollup({
+    input: Object.fromEntries(MODULES.map((name) => [entryName(name), sourceOf(name)])),
+    plugins: [nodeResolve({ browser: true, exportConditions: ['es2015', 'production'] }), minify],
+    // Some libraries' modules import each other.
+    onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
+  });
+  await bundle.write({
+    dir: join(output, FOLDER),
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    manualChunks: { core: [sourceOf('formloom')] },
+  });
+  await bundle.close();
+}
