@@ -45,6 +45,8 @@ const minify = {
  */
 export async function bundleModules(output) {
   const bundle = await rollup({
+    // It would make this step half as long again, for an eighth fewer bytes in the main chunk.
+    treeshake: false,
     input: Object.fromEntries(MODULES.map((name) => [entryName(name), sourceOf(name)])),
     plugins: [nodeResolve({ browser: true, exportConditions: ['es2015', 'production'] }), minify],
     // Some libraries' modules import each other.

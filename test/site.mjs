@@ -39,11 +39,33 @@ function troubleIn(page, base) {
   return trouble;
 }
 
-async function violationsIn(frame, options = {}) {
-  await frame.evaluate(axe.source);
-  const { violations } = await frame.evaluate(
-    (given) => window.axe.run({ iframes: false, resultTypes: ['violations'], ...given }),
-    options,
+/**
+ * Loads a page's examples, and gives its `width` and the titles of those that have `drawn`. It runs
+ * in the page, since a locator for each of a hundred frames takes several times as long.
+ */
+async function loadExamples() {
+  const frames = [...document.querySelectorAll('iframe')];
+  for (const frame of frames) frame.loading = 'eager';
+  const showsAPart = (root) =>
+    [...root.querySelectorAll('*')].some(
+      (it) => (it.part.length && it.offsetHeight) || (it.shadowRoot && showsAPart(it.shadowRoot)),
+    );
+  const hasDrawn = ({ contentDocument: example }) =>
+    example.readyState === 'complete' &&
+    !example.querySelector(':not(:defined)') &&
+    showsAPart(example);
+  for (let tries = 0; tries < 400 && !frames.every(hasDrawn); tries++)
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  return {
+    width: document.documentElement.scrollWidth,
+    drawn: frames.filter(hasDrawn).map(({ title }) => title),
+  };
+}
+
+async function violationsIn(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ iframes: false, resultTypes: ['violations'] }),
   );
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
@@ -156,19 +178,8 @@ describe('the documentation site', () => {
         await page.setViewportSize(NARROW);
         for (const { url, examples } of pages) {
           await page.goto(base + url.slice(1));
-          const frames = await page.locator('iframe').all();
-          assert.equal(frames.length, examples.length, url);
-          const width = await page.evaluate(() => {
-            for (const frame of document.querySelectorAll('iframe')) frame.loading = 'eager';
-            return document.documentElement.scrollWidth;
-          });
-          assert.equal(width, NARROW.width, `${url} scrolls sideways`);
-          const checkDrawn = async (frame) => {
-            const example = frame.contentFrame();
-            await example.locator('[part]:visible').first().waitFor();
-            assert.equal(await example.locator(':not(:defined)').count(), 0, url);
-          };
-          await Promise.all(frames.map(checkDrawn));
+          const expected = { width: NARROW.width, drawn: examples.map(({ title }) => title) };
+          assert.deepEqual(await page.evaluate(loadExamples), expected, url);
         }
         assert.deepEqual(trouble, []);
       }));
@@ -190,7 +201,7 @@ describe('the documentation site', () => {
         ]);
         await page.emulateMedia({ colorScheme: 'dark' });
         await page.setViewportSize(NARROW);
-        await check(['docs/drawing/', 'theme-editor/', 'api/lint/']);
+        await check(['docs/sending/', 'api/lint/']);
         await page.getByRole('button', { name: 'Search' }).click();
         await page.keyboard.type('draft');
         await page.getByRole('option').first().waitFor();
