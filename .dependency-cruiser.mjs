@@ -23,7 +23,7 @@ const LAYERS = [
 /** The same, inside `elements`. A tag's folder may import from another's, short of a cycle. */
 const ELEMENT_LAYERS = [
   ['elements/form-[^/]+', 'elements/testing'],
-  ['elements/popup'],
+  ['elements/popup', 'elements/scrolling'],
   ['elements/control'],
   ['elements/container'],
   ['elements/model'],
@@ -69,6 +69,6 @@ export default {
   options: {
     tsPreCompilationDeps: true,
     doNotFollow: { path: 'node_modules' },
-    exclude: { path: ['\\.test(-d)?\\.ts$', 'test-helpers\\.ts$'] },
+    exclude: { path: ['\\.test(-d)?\\.ts$', '/test-\\w+\\.ts$'] },
   },
 };

@@ -5,7 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const TESTS = ['**/*.test.*', '**/*.test-d.ts', '**/test-helpers.ts'];
+const TESTS = ['**/*.test.*', '**/*.test-d.ts', 'src/**/test-*.ts'];
 
 const forbid = (selector, message) => ({ selector, message });
 

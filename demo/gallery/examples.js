@@ -1,6 +1,9 @@
 // One list feeds the gallery and the accessibility tests. Each example is a field's spec with a
 // valid value.
 
+/** The files of `formloom/themes/`. */
+export const THEMES = ['bootstrap', 'govuk', 'ledger', 'material', 'meadow'];
+
 const SIZES = ['Small', 'Medium', 'Large', { value: 'Huge', disabled: true }];
 const FRUIT = Object.entries({
   Citrus: ['Lemon', 'Lime', 'Orange'],
@@ -61,6 +64,12 @@ export const EXAMPLES = [
     placeholder: '00000-000',
   }),
   example('Typeahead', 'Lemon', { type: 'text', label: 'Flavour', suggestions: FRUIT }),
+  example('Hidden label', 'forms', {
+    type: 'text',
+    label: 'Search',
+    hideLabel: true,
+    placeholder: 'Search',
+  }),
   example('Textarea', 'It grows\nas you type.', {
     type: 'textarea',
     label: 'Notes',
@@ -75,6 +84,7 @@ export const EXAMPLES = [
     max: 12,
     spinner: true,
   }),
+  example('Width in characters', 42, { type: 'number', label: 'Age', width: 3, suffix: 'years' }),
   example('Currency', 1234.5, {
     type: 'number',
     label: 'Price',
@@ -104,6 +114,13 @@ export const EXAMPLES = [
     falseText: 'Off',
   }),
   example('Radio group', 'Medium', { type: 'radio', label: 'Size', options: SIZES }),
+  example('Options side by side', 'Yes', {
+    type: 'radio',
+    label: 'Do you drive?',
+    hint: 'A provisional licence counts.',
+    options: ['Yes', 'No'],
+    inline: true,
+  }),
   example('Picker', 'Peach', { type: 'picker', label: 'Fruit', options: FRUIT }),
   example('Multiple picker', ['Small', 'Large'], {
     type: 'picker',

@@ -1,5 +1,5 @@
 import { createForm } from 'formloom';
-import { SETS } from './examples.js';
+import { SETS, THEMES } from './examples.js';
 
 const make = (tag, properties, ...children) => {
   const element = Object.assign(document.createElement(tag), properties);
@@ -38,7 +38,7 @@ const html = document.documentElement;
  * Each setting with its options, and what it does. The address can choose one too: `?theme=meadow`.
  */
 const SETTINGS = {
-  Theme: [['default', 'ledger', 'meadow'], (theme) => (html.className = `form-theme-${theme}`)],
+  Theme: [['default', ...THEMES], (theme) => (html.className = `form-theme-${theme}`)],
   Scheme: [
     ['system', 'light', 'dark'],
     (scheme) => (html.style.colorScheme = scheme === 'system' ? '' : scheme),

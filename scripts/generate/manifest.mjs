@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { tsImport } from 'tsx/esm/api';
 import { declaredParts } from './css-parts.mjs';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -18,15 +19,26 @@ const parse = (path) =>
     true,
   );
 
+const TOKENS = await tsImport('../../src/theme/tokens.ts', import.meta.url);
+
 function tokens() {
-  const pattern = /\/\*\* (.*) \*\/\nexport const \w+ = token\('([\w-]+)', (?:'(.*)'|(\w+))\)/g;
-  return [...read('src/theme/tokens.ts').matchAll(pattern)].map(
-    ([, description, name, value, other]) => ({
+  const pattern = /\/\*\* (.*) \*\/\nexport const (\w+) = token\('([\w-]+)'/g;
+  const all = [...read('src/theme/tokens.ts').matchAll(pattern)].map(
+    ([, description, constant, name]) => ({
       name: `--form-${name}`,
       description,
-      default: value ?? `var(--form-${other})`,
+      use: TOKENS[constant].cssText,
     }),
   );
+  // A default names the token that it falls back on, without that one's own default. A token only
+  // falls back on earlier ones, so the later ones are shortened first.
+  const shorten = (text) =>
+    all.reduceRight((rest, { name, use }) => rest.replaceAll(use, `var(${name})`), text);
+  return all.map(({ name, description, use }) => ({
+    name,
+    description,
+    default: shorten(use.slice(`var(${name}, `.length, -1)),
+  }));
 }
 
 /** The analyzer passes on members, attributes and events to a subclass, but not these. */
@@ -43,7 +55,7 @@ export function manifest() {
     modules.flatMap(({ declarations }) => declarations.map((one) => [one.name, one])),
   );
   const lineage = (one) => (one ? [...lineage(classes.get(one.superclass?.name)), one] : []);
-  const parts = declaredParts([...files, parse('src/elements/container/contents.ts')]);
+  const parts = declaredParts([...files, parse('src/elements/shared/parts.ts')]);
   for (const one of classes.values()) {
     // A part that is only documented would not be passed on by `<form-root>`.
     if (one.cssParts && lineage(one).some(({ name }) => parts.has(name))) {

@@ -299,3 +299,15 @@ test('names a pattern in slashes, a day that is not real, and a day set against 
     assert.match(lint({ children: [at, { type: 'text', key: 'a', ...more }] })[0].message, words);
   }
 });
+
+test('a look that the elements would pass over is reported', () => {
+  const messagesOf = (child) => lint({ children: [child] }).map(({ message }) => message);
+  assert.deepEqual(messagesOf({ type: 'text', key: 'a', part: 'postcode größe' }), []);
+  assert.deepEqual(messagesOf({ type: 'text', key: 'a', part: '.wide is-big' }), [
+    '".wide" in "part" is no CSS name: use letters, digits and hyphens',
+    '"is-big" in "part" reads as a state: choose a name without "is-"',
+  ]);
+  assert.deepEqual(messagesOf({ type: 'section', collapsed: true, children: FIELDS }), [
+    'a section needs a "title" to be collapsible',
+  ]);
+});

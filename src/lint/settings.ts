@@ -122,6 +122,20 @@ const checkFooter: Check = ({ compiled, report }) => {
   }
 };
 
+/** What the elements would pass over in silence. */
+const checkLook: Check = ({ compiled: { spec }, report }) => {
+  for (const name of spec.part?.match(/\S+/g) ?? []) {
+    if (!/^[\p{L}_][\p{L}\d_-]*$/u.test(name)) {
+      report(`${show(name)} in "part" is no CSS name: use letters, digits and hyphens`);
+    } else if (name.startsWith('is-')) {
+      report(`${show(name)} in "part" reads as a state: choose a name without "is-"`);
+    }
+  }
+  if ((spec.collapsible || spec.collapsed) && !spec.title) {
+    report('a section needs a "title" to be collapsible');
+  }
+};
+
 export const checkSettings: Check = (subject) => {
   if (!hasBuiltInType(subject.compiled)) return;
   const checks = [
@@ -132,6 +146,7 @@ export const checkSettings: Check = (subject) => {
     checkBounds,
     checkFooter,
     checkFormatter,
+    checkLook,
   ];
   for (const check of checks) check(subject);
 };

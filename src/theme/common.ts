@@ -8,6 +8,8 @@ export const common = css`
     display: block;
     min-width: 0;
     box-sizing: border-box;
+    /* For the fade of a field that appears. */
+    transition: none ${t.motion};
   }
   :host([hidden]),
   :host(:state(hidden)),
@@ -28,8 +30,8 @@ export const common = css`
     margin: 0;
   }
   :focus-visible {
-    outline: 2px solid ${t.focus};
-    outline-offset: 2px;
+    outline: ${t.focusWidth} solid ${t.focus};
+    outline-offset: ${t.focusOffset};
   }
   [tabindex='-1'][role='heading'] {
     outline: none;
@@ -51,7 +53,7 @@ export const common = css`
     color: ${t.muted};
   }
   .unseen {
-    position: absolute;
+    position: absolute !important;
     width: 1px !important;
     height: 1px;
     overflow: hidden;
@@ -65,14 +67,15 @@ export const common = css`
     align-items: center;
     justify-content: center;
     gap: ${t.space(2)};
-    min-height: ${t.controlHeight};
-    padding: ${t.space(1)} ${t.space(4)};
-    border: ${t.borderWidth} solid ${t.border};
-    border-radius: ${t.radius};
-    background: ${t.surface};
-    color: ${t.text};
-    font-weight: ${t.labelWeight};
+    min-height: ${t.buttonHeight};
+    padding: ${t.space(1)} ${t.buttonPadding};
+    border: ${t.borderWidth} solid ${t.buttonBorder};
+    border-radius: ${t.buttonRadius};
+    background: ${t.buttonBackground};
+    color: ${t.buttonText};
+    font-weight: ${t.buttonWeight};
     cursor: pointer;
+    transition: background ${t.motion};
   }
   .icon-button {
     flex: none;
@@ -87,20 +90,20 @@ export const common = css`
   }
   .button:hover,
   .icon-button:hover {
-    background: ${t.subtle};
+    background: ${t.hoverBackground};
   }
   .primary,
   .primary:hover {
     border-color: transparent;
-    background: ${t.accent};
-    color: ${t.onAccent};
+    background: ${t.primaryBackground};
+    color: ${t.primaryText};
   }
   .primary:hover {
     filter: brightness(1.1);
   }
   button:disabled,
   button[aria-disabled='true'] {
-    opacity: 0.5;
+    opacity: ${t.disabledOpacity};
     cursor: default;
   }
   .link {
@@ -108,7 +111,7 @@ export const common = css`
     min-height: 1.5rem;
     border: 0;
     background: none;
-    color: ${t.accent};
+    color: ${t.link};
     text-decoration: underline;
     text-underline-offset: 0.2em;
     cursor: pointer;
@@ -127,7 +130,7 @@ export const common = css`
     overflow-wrap: anywhere;
   }
   .notice > .words {
-    flex: 1 1 14rem;
+    flex: 1 1 10rem;
     color: ${t.text};
   }
   .failure {
@@ -170,12 +173,12 @@ export const fields = css`
     display: flex;
     flex-wrap: wrap;
     align-items: start;
-    gap: ${t.space(5)};
+    gap: ${t.fieldGap};
   }
   .fields > *,
   .fields ::slotted(*) {
     width: clamp(
-      (100% + ${t.space(5)}) * var(--_span) / var(--_columns) - ${t.space(5)} - 0.1px,
+      (100% + ${t.fieldGap}) * var(--_span) / var(--_columns) - ${t.fieldGap} - 0.1px,
       (${t.collapseWidth} - 100%) * 999,
       100%
     );
@@ -183,11 +186,11 @@ export const fields = css`
   /* One edit lays a long column out again far sooner as blocks than as flex items. */
   .fields.long {
     display: flow-root;
-    margin-bottom: ${t.space(-5)};
+    margin-bottom: calc(-1 * ${t.fieldGap});
   }
   .long > *,
   .long ::slotted(*) {
-    margin-bottom: calc(${t.space(5)} - var(--_ring, 0px));
+    margin-bottom: calc(${t.fieldGap} - var(--_ring, 0px));
   }
   .inline > [layout],
   .inline ::slotted([layout]) {
@@ -198,11 +201,11 @@ export const fields = css`
 
 export const headings = css`
   [role='heading'] {
-    font-weight: ${t.labelWeight};
+    font-weight: ${t.titleWeight};
     line-height: 1.25;
     overflow-wrap: anywhere;
   }
-  .header {
+  [part~='header'] {
     display: grid;
     gap: ${t.space(1)};
     margin-bottom: ${t.space(4)};

@@ -2,8 +2,9 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Field, Layout } from '../../engine/index.js';
 import { own } from '../../support/data.js';
-import type { Drawing, FieldLayout, Renderers, RootContext } from '../model/context.js';
+import type { Drawing, FieldLayout, Mark, Renderers, RootContext } from '../model/context.js';
 import { setAttributes, syncChildren } from '../shared/dom.js';
+import { exportPartsOf } from '../shared/parts.js';
 
 type Part = Field | Layout;
 
@@ -11,38 +12,9 @@ export interface ContentsHost extends HTMLElement, ReactiveControllerHost {
   readonly drawing: Drawing | undefined;
   readonly context: RootContext | undefined;
   readonly layout?: FieldLayout;
+  readonly mark?: Mark;
   readonly renderers?: Renderers;
 }
-
-/** The CSS parts of every control. They are also assumed of an element that declares none. */
-export const CONTROL_PARTS: readonly string[] = [
-  /** The whole field. */
-  'field',
-  /** The label. */
-  'label',
-  /** The hint. */
-  'hint',
-  /** The box around the input, its prefix and its suffix. */
-  'control',
-  /** The native control. */
-  'input',
-  /** The value in words, where the control shows it. */
-  'value-text',
-  /** An error. */
-  'error',
-  /** The icon of an error. */
-  'error-icon',
-  /** A warning. */
-  'warning',
-  /** The progress view. */
-  'loading',
-  /** The spinner or bar of something under way. */
-  'progress',
-  /** The view of a failure to load, or of a value of the wrong type. */
-  'exception',
-  /** Its icon. */
-  'exception-icon',
-];
 
 /** From this many children on, the browser is told to skip those that are out of view. */
 const MANY = 40;
@@ -52,19 +24,9 @@ export const holdsFields = ({ spec }: Part): boolean => !!(spec.children ?? spec
 export const tagOf = (part: Part): string =>
   isField(part) ? `form-field-${part.type}` : `form-${part.type}`;
 
-/** The CSS parts that the class of a tag declares. */
-export const partsOf = (tag: string): readonly string[] | undefined =>
-  (customElements.get(tag) as { parts?: readonly string[] } | undefined)?.parts;
-
-/** Passes each part on twice: under its own name, and with the type before it. */
-export function exportPartsOf(type: string, tag: string): string {
-  const parts = partsOf(tag) ?? CONTROL_PARTS;
-  return parts.map((part) => `${part},${part}:${type}-${part}`).join();
-}
-
 export function createFor(part: Part, tag: string, drawing: Drawing): HTMLElement {
   const element = document.createElement(tag);
-  element.setAttribute('exportparts', exportPartsOf(part.type, tag));
+  element.setAttribute('exportparts', exportPartsOf(part, tag));
   return Object.assign(element, { drawing, model: part });
 }
 
@@ -78,6 +40,12 @@ function tagToDraw(part: Part, { renderers, slots }: Drawing): string {
   if (!isField(part)) return tag;
   const isSlotted = slots.size > 0 && slots.has(part.path);
   return own(renderers, part.type) || isSlotted || !customElements.get(tag) ? 'form-field' : tag;
+}
+
+function createHolder(): HTMLElement {
+  const holder = document.createElement('div');
+  setAttributes(holder, { class: 'fields', part: 'fields' });
+  return holder;
 }
 
 /** Whether two lists hold the very same items. */
@@ -123,15 +91,17 @@ export class Contents implements ReactiveController {
     const host = this.#host;
     if (host.drawing) return host.drawing;
     const { context, layout = context?.layout, renderers = context?.renderers } = host;
+    const mark = host.mark ?? context?.mark;
     const slots = new Set([...host.children].map(({ slot }) => slot).filter(Boolean));
     const last = this.#ownDrawing;
     const isSame =
       last &&
       last.layout === layout &&
+      last.mark === mark &&
       last.renderers === renderers &&
       isSameList([...last.slots], [...slots]);
     if (isSame) return last;
-    this.#ownDrawing = { layout, renderers, slots };
+    this.#ownDrawing = { layout, mark, renderers, slots };
     return this.#ownDrawing;
   }
 
@@ -155,7 +125,7 @@ export class Contents implements ReactiveController {
   /** Draws some parts in columns, and gives the node for the host to render. */
   draw(all: readonly Part[], columns = 1): HTMLElement {
     const { drawing } = this;
-    this.#holder ??= Object.assign(document.createElement('div'), { className: 'fields' });
+    this.#holder ??= createHolder();
     const parts = all.filter(({ traits }) => !traits.unseen);
     // A container hears of each keystroke inside it, and seldom has anything to do about it. A
     // part's type changes when a deferred field loads, and its path, which names its slot, when

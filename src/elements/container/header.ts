@@ -12,7 +12,7 @@ export function levelIn(part: Field | Layout | undefined): number {
 }
 
 export function renderHeader(heading: TemplateResult | undefined, hint: string): TemplateResult {
-  return html`<div class="header" ?hidden=${!heading && !hint}>
+  return html`<div part="header" ?hidden=${!heading && !hint}>
     ${heading ?? nothing} ${hint ? html`<div part="hint" class="muted">${hint}</div>` : nothing}
   </div>`;
 }

@@ -1,17 +1,19 @@
 // What `<form-page>` and `<form-section>` share: a header, and the fields under it.
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Layout } from '../../engine/index.js';
 import { common, fields, headings } from '../../theme/common.js';
 import { Contents } from './contents.js';
 import { levelIn, renderHeader } from './header.js';
+import { givenParts, namesOf } from '../shared/parts.js';
 import type { FieldLayout, Renderers } from '../model/context.js';
 import { ModelElement } from '../model/model-element.js';
 
-const renderTitle = ({ title, parent }: Layout): TemplateResult =>
-  html`<div part="title" id="title" role="heading" aria-level=${levelIn(parent)} tabindex="-1">
-    <slot name="title">${title}</slot>
-  </div>`;
+const styles = css`
+  #content {
+    display: contents;
+  }
+`;
 
 /**
  * A page or a section.
@@ -24,13 +26,17 @@ const renderTitle = ({ title, parent }: Layout): TemplateResult =>
  * @cssstate disabled - The model disables it.
  */
 export abstract class LayoutElement extends ModelElement<Layout> {
-  static override styles: CSSResultGroup = [common, fields, headings];
+  static override styles: CSSResultGroup = [common, fields, headings, styles];
   /** @internal */
   static parts: readonly string[] = [
     /** The title. */
     'title',
     /** The words under the title. */
     'hint',
+    /** The title and the hint together. */
+    'header',
+    /** What holds the fields. */
+    'fields',
   ];
 
   /** The page or section to draw. */
@@ -60,7 +66,7 @@ export abstract class LayoutElement extends ModelElement<Layout> {
     // A nested one has the slots of the outermost container, whose title is not its own.
     const hasTitle = part.title || (!this.drawing && this.#contents.drawing.slots.has('title'));
     const isGroup = hasTitle && !isPage;
-    const heading = hasTitle ? renderTitle(part) : undefined;
+    const heading = hasTitle ? this.#renderTitle(part) : undefined;
     const children = this.#contents.draw(part.children, part.spec.columns);
     return html`<div
       part=${part.type}
@@ -68,10 +74,31 @@ export abstract class LayoutElement extends ModelElement<Layout> {
       aria-labelledby=${isGroup ? 'title' : nothing}
       tabindex=${isPage && !hasTitle ? -1 : nothing}
     >
-      ${renderHeader(heading, part.hint)}<slot name="header"></slot>${children}<slot
-        name="footer"
-      ></slot
-      ><slot name="actions"></slot>
+      ${renderHeader(heading, part.hint)}
+      <div id="content">
+        <slot name="header"></slot>${children}<slot name="footer"></slot
+        ><slot name="actions"></slot>
+      </div>
+    </div>`;
+  }
+
+  protected override updated(): void {
+    const { current, currentStates } = this;
+    if (!current) return;
+    const { parts } = this.constructor as typeof LayoutElement;
+    const states = namesOf({ ...currentStates, hidden: false }).map((name) => `is-${name}`);
+    this.markParts([...states, ...givenParts(current, parts)]);
+  }
+
+  /** @internal What stands in the heading. */
+  protected renderHeading({ title }: Layout): TemplateResult {
+    return html`<slot name="title">${title}</slot>`;
+  }
+
+  #renderTitle(part: Layout): TemplateResult {
+    const level = levelIn(part.parent);
+    return html`<div part="title" id="title" role="heading" aria-level=${level} tabindex="-1">
+      ${this.renderHeading(part)}
     </div>`;
   }
 }

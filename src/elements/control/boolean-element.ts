@@ -8,6 +8,7 @@ import { inSpec } from './in-spec.js';
 import { FieldElement } from './field-element.js';
 import { tickStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';
+import type { Arrangement } from './frame.js';
 import { say } from '../shared/strings.js';
 
 /** The field's `trueText` or `falseText`, whichever fits its value. */
@@ -19,6 +20,8 @@ function wordsOf({ plainValue, spec, form }: Field): string {
 /**
  * A control that is on or off. In a native form it sends its `value` attribute, or `on`, while it
  * is on.
+ *
+ * @cssstate selected - It is on.
  */
 export abstract class BooleanElement extends FieldElement<boolean> {
   static override styles: CSSResultGroup = [FieldElement.styles, tickStyles];
@@ -34,7 +37,9 @@ export abstract class BooleanElement extends FieldElement<boolean> {
 
   /** Whether it starts on, and is reset to on. */
   @property({ type: Boolean, attribute: 'checked' }) defaultChecked = false;
+  /** The words beside it while it is on. */
   @property(inSpec({ attribute: 'true-text' })) trueText: string | undefined;
+  /** The words beside it while it is off. */
   @property(inSpec({ attribute: 'false-text' })) falseText: string | undefined;
 
   /** Whether the value is `true`. */
@@ -48,8 +53,8 @@ export abstract class BooleanElement extends FieldElement<boolean> {
   }
 
   /** @internal */
-  protected override get labelBeside(): boolean {
-    return true;
+  protected override arrangement(): Arrangement {
+    return 'beside';
   }
 
   /** @internal */

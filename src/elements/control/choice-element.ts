@@ -3,7 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import type { Field, NodeSpec, Option, OptionSource, OptionSpec } from '../../engine/index.js';
 import { isMissing, isRecord } from '../../support/data.js';
 import { inSpec } from './in-spec.js';
-import { CONTROL_PARTS } from '../container/contents.js';
+import { CONTROL_PARTS } from '../shared/parts.js';
 import { FieldElement } from './field-element.js';
 import { toEntry, type FormValue } from './form-value.js';
 
@@ -17,8 +17,18 @@ export abstract class ChoiceElement extends FieldElement {
   /** @internal */
   static override parts: readonly string[] = [
     ...CONTROL_PARTS,
+    /** The list of options. */
+    'options',
     /** One option. */
     'option',
+    /** An option that is drawn as a checkbox or a radio button, with its words. */
+    'tick-option',
+    /** Any checkbox or radio button. Its `::before` is the mark in it. */
+    'tick',
+    /** Any checkbox. */
+    'checkbox',
+    /** Any radio button. */
+    'radio',
     /** The heading of a group of options. */
     'option-group',
   ];
@@ -34,6 +44,8 @@ export abstract class ChoiceElement extends FieldElement {
     string | ((value: never) => unknown) | undefined;
   /** Makes the value an array. The `value` attribute is then a JSON array. */
   @property(inSpec({ type: Boolean })) multiple: boolean | undefined;
+  /** Puts radio buttons or checkboxes side by side. */
+  @property(inSpec({ type: Boolean })) inline: boolean | undefined;
 
   #optionObserver: MutationObserver | undefined;
 

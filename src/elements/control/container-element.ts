@@ -6,8 +6,10 @@ import { snapshotOf } from '../../engine/api/snapshot.js';
 import { storableValue } from '../../keeping/drafts/change.js';
 import { Restorer } from '../../keeping/drafts/restore.js';
 import * as t from '../../theme/tokens.js';
+import { CONTROL_PARTS } from '../shared/parts.js';
 import { slotted } from '../shared/dom.js';
 import { FieldElement } from './field-element.js';
+import { classOf } from './frame.js';
 
 const styles = css`
   fieldset {
@@ -17,15 +19,18 @@ const styles = css`
     border: 0;
   }
   legend[part~='label'] {
+    /* This takes it off the fieldset's border, so that it is laid out like any other label. */
+    float: left;
     margin: 0;
     padding: 0;
-    font-size: 1.0625em;
+    font-size: ${t.sectionTitleSize};
+    font-weight: ${t.titleWeight};
   }
   [part~='control'] {
     display: block;
     min-height: 0;
   }
-  legend ~ [part~='control'] {
+  legend:not(.unseen) ~ [part~='control'] {
     margin-top: ${t.space(3)};
   }
 `;
@@ -33,6 +38,12 @@ const styles = css`
 /** A control that holds other fields: a group, a list or a table. */
 export abstract class ContainerElement<T> extends FieldElement<T> {
   static override styles: CSSResultGroup = [FieldElement.styles, styles];
+  /** @internal */
+  static override parts: readonly string[] = [
+    ...CONTROL_PARTS,
+    /** The label, which here is the title of a set of fields. */
+    'legend',
+  ];
   static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
 
   /** The specs of the fields in it, where it has no model; as an attribute, JSON. */
@@ -88,9 +99,14 @@ export abstract class ContainerElement<T> extends FieldElement<T> {
     if (!field) return super.render();
     const text = this.labelText(field);
     const hasLegend = !this.bare && (text || slotted(this, 'label'));
-    const legend = html`<legend part="label" id="label"><slot name="label">${text}</slot></legend>`;
+    const look = classOf(this.isLabelUnseen(field), this.markInUse);
+    // Space after the words would stand before the asterisk.
+    // prettier-ignore
+    const legend = html`<legend part="label legend" id="label" class=${look}
+      ><slot name="label">${text}</slot></legend>`;
     return html`<fieldset part="field" id="input">
-      ${hasLegend ? legend : nothing} ${this.renderNotes(field)}
+      ${hasLegend ? legend : nothing} ${this.renderHint(field)}
+      <div id="messages">${this.renderMessages(field)}</div>
       <div part="control">${this.renderObstacle(field) ?? this.renderControl(field)}</div>
     </fieldset>`;
   }

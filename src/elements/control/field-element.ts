@@ -1,7 +1,6 @@
 // The base class of every control. It holds the public face and the hooks that a subclass fills in;
 // the native form, the lone field, loading and ARIA are each done by a module beside it.
 import {
-  html,
   nothing,
   type CSSResultGroup,
   type LitElement,
@@ -10,13 +9,13 @@ import {
 } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Field, Message, NodeSpec, Rule, ShowIssues, Text } from '../../engine/index.js';
-import { isError } from '../../engine/rules/rule.js';
 import { localize } from '../../i18n/catalogue.js';
 import { mayBeStored } from '../../keeping/secrets.js';
-import { isMissing, same } from '../../support/data.js';
+import { same } from '../../support/data.js';
 import { common } from '../../theme/common.js';
-import { CONTROL_PARTS, holdsFields } from '../container/contents.js';
-import type { FieldLayout } from '../model/context.js';
+import { holdsFields } from '../container/contents.js';
+import { CONTROL_PARTS, givenParts } from '../shared/parts.js';
+import type { FieldLayout, Mark } from '../model/context.js';
 import { ModelElement } from '../model/model-element.js';
 import { setAttributes, slotted } from '../shared/dom.js';
 import { languageAt } from '../shared/language.js';
@@ -25,8 +24,17 @@ import { Preparation } from '../shared/preparation.js';
 import { ariaAttributes } from './aria.js';
 import { inSpec, specPropertiesOf } from './in-spec.js';
 import type { CellTraits } from './cell-traits.js';
+import { statePartsOf, statesOf } from './field-states.js';
 import { fieldStyles } from './field-styles.js';
 import { toFormValue, type FormValue } from './form-value.js';
+import {
+  FRAME_SLOTS,
+  renderBlocked,
+  renderFrame,
+  renderHint,
+  renderLabel,
+  type Arrangement,
+} from './frame.js';
 import { watchLeaving } from './leaving.js';
 import { NativeForm, type RestorableState } from './native-form.js';
 import { describeValue, isObstacle, renderObstacleOf } from './obstacle.js';
@@ -45,6 +53,7 @@ import { Standalone, writeValue } from './standalone.js';
  * @slot loading - Replaces the progress view.
  * @slot exception - Replaces the words of a failure to load.
  * @cssstate invalid - It shows an error.
+ * @cssstate warning - It shows a warning.
  * @cssstate required - It must be answered.
  * @cssstate disabled - It is disabled.
  * @cssstate readonly - It cannot be edited.
@@ -86,18 +95,30 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   @property({ reflect: true }) name: string | undefined;
   /** The value that it starts with and is reset to, as text. */
   @property({ attribute: 'value' }) defaultValue: string | undefined;
+  /** Greys it out, and leaves it out of a native form. */
   @property({ type: Boolean, reflect: true }) disabled = false;
+  /** The label. */
   @property(inSpec()) label: string | undefined;
+  /** Hides the label from sight. A screen reader still says it. */
+  @property(inSpec({ type: Boolean, attribute: 'hide-label' })) hideLabel: boolean | undefined;
+  /** Help that stands beside the input. */
   @property(inSpec()) hint: string | undefined;
+  /** What it shows while it is empty. */
   @property(inSpec()) placeholder: string | undefined;
+  /** Makes a missing value an error. */
   @property(inSpec({ type: Boolean })) required: boolean | undefined;
+  /** Shows and sends the value, but takes no edit. */
   @property(inSpec({ type: Boolean })) readonly: boolean | undefined;
   /** When its issues show. Without a model the default is `after-blur`. */
   @property(inSpec({ attribute: 'show-issues' })) showIssues: ShowIssues | undefined;
+  /** More checks of the value; as an attribute, JSON. */
   @property(inSpec({ type: Array })) rules: readonly Rule<T>[] | undefined;
+  /** Your own words for its issues, by their codes; as an attribute, JSON. */
   @property(inSpec({ type: Object })) messages: Record<string, Message> | undefined;
   /** Where the label stands. Inside a `<form-root>` the default is the root's. */
   @property({ reflect: true }) layout: FieldLayout | undefined;
+  /** Whether it is marked when required, when optional, or never. The default is the root's. */
+  @property() mark: Mark | undefined;
   /**
    * @internal It stands in a cell or a row, whose header is its label: its own is hidden from
    * sight, and a value of the wrong type is there to be typed over.
@@ -120,6 +141,7 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
 
   readonly #nativeForm: NativeForm = new NativeForm(this);
   readonly #standalone = new Standalone();
+  #isFocused = false;
   #valueBeforeUpgrade: { value: T | null } | undefined;
 
   constructor() {
@@ -129,6 +151,12 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
       if (event.composedPath()[0] === this) this.onLabelClick();
     });
     watchLeaving(this, () => this.onLeave());
+    for (const type of ['focusin', 'focusout']) {
+      this.addEventListener(type, () => {
+        this.#isFocused = type === 'focusin';
+        this.#markStates();
+      });
+    }
   }
 
   // What a page uses: the interface of a native control.
@@ -155,30 +183,37 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
     return this.current;
   }
 
+  /** The native form that it is in. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
   }
 
+  /** The `<label>` elements of the page that are for it. */
   get labels(): NodeList {
     return this.internals.labels;
   }
 
+  /** Its first error, as a native control tells of one. */
   get validity(): ValidityState {
     return this.#freshInternals().validity;
   }
 
+  /** The message of its first error, or empty text. */
   get validationMessage(): string {
     return this.#freshInternals().validationMessage;
   }
 
+  /** Whether a native form checks it. */
   get willValidate(): boolean {
     return this.internals.willValidate;
   }
 
+  /** Tells whether it is valid, and fires `invalid` if it is not. */
   checkValidity(): boolean {
     return this.#freshInternals().checkValidity();
   }
 
+  /** As `checkValidity`, and also shows the error. */
   reportValidity(): boolean {
     return this.#freshInternals().reportValidity();
   }
@@ -188,6 +223,7 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
     this.#nativeForm.setCustomError(message);
   }
 
+  /** Moves focus to its input. */
   override focus(options?: FocusOptions): void {
     const { control } = this;
     const target =
@@ -316,9 +352,19 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
     this.focus();
   }
 
-  /** @internal Whether the label stands beside the input, as with a checkbox. */
-  protected get labelBeside(): boolean {
-    return false;
+  /** @internal */
+  protected arrangement(_field: Field<T>): Arrangement {
+    return 'plain';
+  }
+
+  /** @internal */
+  protected isLabelUnseen({ spec, traits }: Field<T>): boolean {
+    return this.bare || (!!spec.hideLabel && !traits.properties?.hideLabel);
+  }
+
+  /** @internal */
+  get markInUse(): Mark {
+    return this.mark ?? (this.drawing ?? this.context)?.mark ?? 'required';
   }
 
   /** @internal */
@@ -394,20 +440,7 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
 
   /** @internal */
   protected override states(field: Field<T>): Record<string, boolean> {
-    const { required, readonly, touched, pending, hidden } = field;
-    // For a table, `empty` and `dirty` would cost its whole length at each keystroke.
-    const isLeaf = !holdsFields(field as Field);
-    return {
-      hidden,
-      disabled: this.isDisabled,
-      required,
-      readonly,
-      touched,
-      pending,
-      empty: isLeaf && isMissing(field.plainValue),
-      dirty: isLeaf && field.dirty,
-      invalid: field.shownIssues.some(isError),
-    };
+    return { ...statesOf(field as Field), disabled: this.isDisabled };
   }
 
   /**
@@ -459,6 +492,9 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
     };
     root.addEventListener('input', stopNativeEvent);
     root.addEventListener('change', stopNativeEvent);
+    root.addEventListener('slotchange', ({ target }) => {
+      if (FRAME_SLOTS.includes((target as HTMLSlotElement).name)) this.requestUpdate();
+    });
     return root;
   }
 
@@ -498,31 +534,20 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
     const field = this.current;
     if (!field) return this.lookupError ? renderException(this.lookupError) : nothing;
     const obstacle = this.renderObstacle(field);
-    const label = this.renderLabel(field);
-    const notes = this.renderNotes(field);
-    if (obstacle) {
-      return html`<div part="field">
-        ${label}
-        <div class="body">${obstacle}${notes}</div>
-      </div>`;
-    }
-    const labelAbove = this.labelBeside ? nothing : label;
-    const labelAfter = this.labelBeside ? label : nothing;
-    const prefix = this.#renderAffix(field.spec.prefix);
-    const suffix = this.#renderAffix(field.spec.suffix);
-    const control = this.renderControl(field);
-    // One template, since each nested one is paid for in every field of a large form.
-    return html`<div part="field">
-      ${labelAbove}
-      <div class="body">
-        <div part="control">
-          <slot name="prefix">${prefix}</slot>${control}${labelAfter}<slot name="suffix"
-            >${suffix}</slot
-          >
-        </div>
-        ${notes}
-      </div>
-    </div>`;
+    const frame = {
+      arrangement: this.arrangement(field),
+      label: this.renderLabel(field),
+      hint: this.renderHint(field),
+      messages: this.renderMessages(field),
+      control: obstacle ?? this.renderControl(field),
+    };
+    return obstacle ? renderBlocked(frame) : renderFrame(this, field as Field, frame);
+  }
+
+  /** A subclass may override `updated` and not call this class's, so the parts are marked here. */
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#markStates();
   }
 
   protected override updated(_changed: PropertyValues): void {
@@ -536,28 +561,24 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
 
   /** @internal */
   protected renderLabel(field: Field<T>): TemplateResult {
-    const text = this.labelText(field);
-    const isShown = text || slotted(this, 'label');
-    return html`<label
-      part="label"
-      id="label"
-      for="input"
-      class=${this.bare ? 'unseen' : nothing}
-      ?hidden=${!isShown}
-      ><slot name="label">${text}</slot></label
-    >`;
+    return renderLabel(this, field as Field, {
+      text: this.labelText(field),
+      isUnseen: this.isLabelUnseen(field),
+      mark: this.markInUse,
+    });
   }
 
-  /** @internal The hint and the messages. */
-  protected renderNotes(field: Field<T>): TemplateResult {
-    const { hint } = field;
+  /** @internal */
+  protected renderHint(field: Field<T>): TemplateResult {
+    return renderHint(this, field as Field);
+  }
+
+  /** @internal */
+  protected renderMessages(field: Field<T>): unknown {
     const issues = field.shownIssues.filter(
       (issue) => !isObstacle(field as Field, issue, this.bare),
     );
-    return html`<div part="hint" id="hint">
-        <slot name="hint">${hint ? html`<span>${hint}</span>` : nothing}</slot>
-      </div>
-      <div id="messages">${issues.length ? issues.map(renderIssue) : nothing}</div>`;
+    return issues.length ? issues.map(renderIssue) : nothing;
   }
 
   /** @internal The progress or exception view, where the control cannot be drawn. */
@@ -571,8 +592,17 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
     });
   }
 
-  #renderAffix(text: Text | undefined): unknown {
-    return text ? html`<span>${this.localize(text)}</span>` : nothing;
+  #markStates(): void {
+    const field = this.current as Field | undefined;
+    if (!field) return;
+    const states = {
+      ...this.currentStates,
+      focused: this.#isFocused,
+      boxed: !!this.shadowRoot?.querySelector('[part~=box]'),
+      unlabelled: !this.shadowRoot?.querySelector('#label:not(.unseen, [hidden])'),
+    };
+    const { parts } = this.constructor as typeof FieldElement;
+    this.markParts([...statePartsOf(field, states), ...givenParts(field, parts)]);
   }
 
   async #recover(field: Field<T>, remedy: () => void): Promise<void> {

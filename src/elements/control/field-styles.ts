@@ -11,145 +11,194 @@ export const fieldStyles = css`
     content-visibility: auto;
     contain-intrinsic-block-size: auto 4.5rem;
     box-sizing: content-box !important;
-    --_ring: 4px;
+    --_ring: calc(${t.focusWidth} + ${t.focusOffset} + 1px);
     padding: var(--_ring) !important;
     margin: calc(-1 * var(--_ring));
   }
+  [part~='field'] {
+    display: flex;
+    flex-direction: column;
+  }
+  .body,
+  #messages {
+    display: contents;
+  }
   [part~='label'] {
-    display: block;
     width: fit-content;
-    margin-bottom: ${t.space(1.5)};
+    margin-bottom: ${t.labelGap};
+    color: ${t.labelText};
+    font-size: ${t.labelSize};
     font-weight: ${t.labelWeight};
     overflow-wrap: anywhere;
   }
-  :host(:state(required)) [part~='label']::after {
+  :host(:state(required)) .starred::after {
     content: '\\a0*' / '';
     color: ${t.muted};
   }
-  :host(:state(disabled)) [part~='label'] {
+  [part~='mark'] {
     color: ${t.muted};
+    font-weight: 400;
+  }
+  :host(:state(disabled)) [part~='label'] {
+    color: ${t.disabledText};
   }
   [part~='control'] {
     display: flex;
     align-items: center;
     min-height: ${t.controlHeight};
   }
-  [part~='hint'] {
+  [part~='hint'],
+  [part~='counter'],
+  [part~='error'],
+  [part~='warning'] {
+    margin-top: ${t.labelGap};
     color: ${t.muted};
-    font-size: 0.875em;
+    font-size: ${t.hintSize};
     line-height: 1.3;
-  }
-  [part~='hint'] span,
-  [part~='hint'] ::slotted(*) {
-    display: block;
-    margin-top: ${t.space(1.5)};
+    overflow-wrap: anywhere;
   }
   [part~='error'],
   [part~='warning'] {
     display: flex;
     gap: ${t.space(1.5)};
-    margin-top: ${t.space(1.5)};
     color: ${t.error};
-    font-size: 0.875em;
+    font-size: ${t.errorSize};
     font-weight: 500;
-    line-height: 1.3;
-    overflow-wrap: anywhere;
   }
   [part~='warning'] {
     color: ${t.warning};
   }
-  [part~='error-icon'] {
+  [part~='error-icon'],
+  [part~='warning-icon'] {
     display: flex;
+  }
+  [part~='prefix'],
+  [part~='suffix'] {
+    display: flex;
+    align-items: center;
+    align-self: stretch;
+    color: ${t.muted};
   }
   [part~='value-text'] {
     color: ${t.muted};
   }
   :host([layout='horizontal']) [part~='field'] {
     display: flex;
-    flex-wrap: wrap;
+    flex-flow: row wrap;
     column-gap: ${t.space(4)};
   }
   :host([layout='horizontal']) [part~='field'] > [part~='label'] {
     width: ${t.labelWidth};
     padding-top: calc((${t.controlHeight} - 1lh) / 2);
   }
+  :host([layout='horizontal']) [part~='field']:not(:has(> label:not(.unseen)))::before {
+    content: '';
+    width: ${t.labelWidth};
+  }
   :host([layout='horizontal']) .body {
+    display: flex;
     flex: 1 1 16rem;
+    flex-direction: column;
     min-width: 0;
   }
 `;
 
 /** The bordered box of a control that is typed in or opened. */
 export const boxStyles = css`
-  [part~='control'] {
+  [part~='box'] {
     position: relative;
     border: ${t.borderWidth} solid ${t.border};
-    border-radius: ${t.radius};
-    background: ${t.surface};
+    border-radius: ${t.inputRadius};
+    background: ${t.inputBackground};
     color: ${t.text};
+    transition: border-color ${t.motion};
   }
-  [part~='control']:has(#input:focus),
-  [part~='control'].adopted:focus-within {
-    outline: 2px solid ${t.focus};
-    outline-offset: 1px;
+  [part~='box']:where(:hover) {
+    border-color: ${t.hoverBorder};
   }
-  :host(:state(invalid)) [part~='control'] {
-    border-color: ${t.error};
-    box-shadow: 0 0 0 1px ${t.error};
+  [part~='box']:where(:has(#input:focus), .adopted:focus-within) {
+    border-color: ${t.focusBorder};
+    outline: ${t.focusWidth} solid ${t.focus};
+    outline-offset: ${t.focusOffset};
   }
-  :host(:state(readonly)) [part~='control'],
-  :host(:state(disabled)) [part~='control'] {
-    border-color: ${t.divider};
-    background: ${t.subtle};
+  [part~='box'][part~='is-readonly'] {
+    border-color: ${t.readonlyBorder};
+    background: ${t.readonlyBackground};
   }
-  :host(:state(disabled)) [part~='control'] {
-    color: ${t.muted};
+  [part~='box'][part~='is-invalid'] {
+    border-color: ${t.invalidBorder};
+    background: ${t.invalidBackground};
+    box-shadow: 0 0 0 ${t.invalidWidth} ${t.invalidBorder};
   }
-  #input[part],
+  [part~='box'][part~='is-disabled'] {
+    border-color: ${t.disabledBorder};
+    background: ${t.disabledBackground};
+    color: ${t.disabledText};
+  }
+  [part~='box'] #input,
   ::slotted([slot='input']) {
     flex: 1;
     align-self: stretch;
     width: 100%;
     min-width: 0;
-    padding: 0 ${t.space(3)};
+    padding: 0 ${t.inputPadding};
     border: 0;
-    border-radius: ${t.radius};
+    border-radius: ${t.inputRadius};
     outline: none;
     background: none;
     color: inherit;
     font: inherit;
+    opacity: 1;
+  }
+  .sized[part~='box'] {
+    width: fit-content;
+    max-width: 100%;
+  }
+  .sized[part~='box'] > :is(#input, div),
+  .sized[part~='box'] > slot > #input,
+  .sized ::slotted([slot='input']) {
+    flex: 0 1 auto;
+    /* A capital is about a quarter wider than the digit that a "ch" measures. */
+    width: calc(var(--_characters) * 1.25ch + ${t.inputPadding} * 2 + var(--_arrow, 0px));
   }
   ::placeholder {
-    color: ${t.muted};
+    color: ${t.placeholder};
     opacity: 1;
   }
   /* Numbers, times and addresses run left to right, but line up with the text around them. */
   :host(:dir(rtl)) [dir='ltr'] {
     text-align: right;
   }
-  slot[name='prefix'] > *,
-  ::slotted([slot='prefix']) {
-    margin-inline: ${t.space(3)} ${t.space(-1)};
-    color: ${t.muted};
+  [part~='box'] > [part~='prefix'] {
+    margin-inline-end: ${t.space(-1)};
+    padding-inline-start: ${t.inputPadding};
   }
-  slot[name='suffix'] > *,
-  ::slotted([slot='suffix']) {
-    margin-inline-end: ${t.space(3)};
-    color: ${t.muted};
+  [part~='box'] > [part~='suffix'] {
+    padding-inline-end: ${t.inputPadding};
   }
-  [part~='control'] > .icon-button {
+  [part~='box'] > .icon-button {
     margin-inline-end: 2px;
   }
-  [part~='counter'] {
-    float: inline-end;
-    margin-block: ${t.space(1.5)} 0;
-    margin-inline-start: ${t.space(3)};
-    color: ${t.muted};
-    font-size: 0.875em;
-    line-height: 1.3;
+  /* The counter stands at the end of the line of the hint, or of the first error. */
+  .box:has([part~='counter']),
+  :host([layout='horizontal']) .body:has([part~='counter']) {
+    display: grid;
+    grid-auto-flow: dense;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-content: start;
   }
-  .body {
-    display: flow-root;
+  [part~='label'],
+  [part~='box'] {
+    grid-column: 1 / -1;
+  }
+  [part~='hint'],
+  #messages > * {
+    grid-column: 1;
+  }
+  [part~='counter'] {
+    grid-column: 2;
+    margin-inline-start: ${t.space(3)};
+    text-align: end;
   }
 `;
 
@@ -159,28 +208,29 @@ export const tickStyles = css`
     flex: none;
     display: grid;
     place-content: center;
-    width: 1.5rem;
-    height: 1.5rem;
+    width: ${t.markSize};
+    height: ${t.markSize};
     appearance: none;
     border: max(1.5px, ${t.borderWidth}) solid ${t.border};
-    border-radius: min(${t.radius}, 0.375rem);
-    background: ${t.surface};
-    color: ${t.onAccent};
+    border-radius: ${t.markRadius};
+    background: ${t.inputBackground};
+    color: ${t.onSelected};
     cursor: pointer;
+    transition: background ${t.motion};
   }
   .tick[type='radio'] {
     border-radius: 50%;
   }
   .tick:checked,
   .tick[type='checkbox']:indeterminate {
-    border-color: ${t.accent};
-    background: ${t.accent};
+    border-color: ${t.selected};
+    background: ${t.selected};
   }
   .tick:checked::before {
     content: '';
-    width: 0.45rem;
-    height: 0.8rem;
-    margin-top: -0.2rem;
+    width: calc(${t.markSize} * 0.3);
+    height: calc(${t.markSize} * 0.53);
+    margin-top: calc(${t.markSize} * -0.13);
     border: solid;
     border-width: 0 2px 2px 0;
     rotate: 45deg;
@@ -189,29 +239,43 @@ export const tickStyles = css`
     width: 0;
     height: 0;
     margin: 0;
-    border-width: 0.28rem;
+    border-width: calc(${t.markSize} * 0.19);
     border-radius: 50%;
   }
   .tick[type='checkbox']:indeterminate::before {
     content: '';
-    width: 0.75rem;
+    width: calc(${t.markSize} / 2);
     border-top: 2px solid;
   }
+  :host(:state(readonly)) .tick {
+    border-color: ${t.readonlyBorder};
+    background: ${t.readonlyBackground};
+    color: ${t.text};
+  }
   :host(:state(invalid)) .tick:not(:checked) {
-    border: 2px solid ${t.error};
+    border-color: ${t.invalidBorder};
+    box-shadow: 0 0 0 ${t.invalidWidth} ${t.invalidBorder};
   }
   .tick:disabled {
-    opacity: 0.5;
-    cursor: default;
+    opacity: ${t.disabledOpacity};
   }
-  .options {
-    display: grid;
-    flex: 1;
+  [part~='options'],
+  [part~='options'] > div {
+    display: flex;
+    flex: 1 1 100%;
+    flex-direction: column;
+    column-gap: ${t.space(6)};
+    min-width: 0;
+  }
+  .inline[part~='options'],
+  .inline[part~='options'] > div {
+    flex-flow: row wrap;
   }
   [part~='option-group'] {
+    width: 100%;
     margin-top: ${t.space(2)};
     color: ${t.muted};
-    font-size: 0.875em;
+    font-size: ${t.hintSize};
   }
   label[part~='option'] {
     display: flex;
@@ -223,22 +287,24 @@ export const tickStyles = css`
     cursor: pointer;
   }
   label[part~='option']:has(:disabled) {
-    color: ${t.muted};
-    cursor: default;
+    color: ${t.disabledText};
+  }
+  .options [part~='hint'] {
+    margin-block: 0 ${t.space(1)};
   }
   [part~='control'] > [part~='label'] {
     margin: 0;
     padding: ${t.space(2)} ${t.space(3)};
+    font-size: inherit;
     font-weight: inherit;
     cursor: pointer;
   }
-  .body:has([part~='control'] > [part~='label']) > :not([part~='control']) {
-    margin-inline-start: calc(var(--_tick, 1.5rem) + ${t.space(3)});
-    translate: 0 ${t.space(-2)};
+  :host :is(input, label):is([part~='is-disabled'], [part~='is-readonly']) {
+    cursor: default;
   }
-  :host([layout='horizontal']) [part~='field']:not(:has(> label))::before {
-    content: '';
-    width: ${t.labelWidth};
+  .beside :is([part~='hint'], #messages > *) {
+    margin-inline-start: calc(var(--_tick, ${t.markSize}) + ${t.space(3)});
+    translate: 0 ${t.space(-2)};
   }
   @media (forced-colors: active) {
     .tick {

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Field, Option } from '../../engine/index.js';
 import { mustNotBeRemembered } from '../../keeping/secrets.js';
+import { withStates } from '../shared/parts.js';
 import { runsOf, shownOptions, toggled } from './options.js';
 
 export function renderTicks(
@@ -10,16 +11,17 @@ export function renderTicks(
   isDisabled: boolean,
   choose: (value: unknown) => void,
 ): TemplateResult {
-  const { multiple } = field.spec;
+  const { multiple, inline } = field.spec;
   const chosen = new Set(field.selectedOptions.map(({ value }) => value));
 
   const renderOption = (option: Option): TemplateResult => {
     const isChosen = chosen.has(option.value);
     // An answer that is no longer on offer can still be taken back.
     const isLocked = isDisabled || (option.disabled && !isChosen);
-    return html`<label part="option"
+    const states = { selected: isChosen, disabled: isLocked };
+    return html`<label part=${withStates('option tick-option', states)}
       ><input
-        part="input"
+        part=${withStates(multiple ? 'input tick checkbox' : 'input tick radio', states)}
         class="tick"
         name="choice"
         autocomplete=${mustNotBeRemembered(field) ? 'off' : nothing}
@@ -42,7 +44,8 @@ export function renderTicks(
 
   return html`<div
     id="input"
-    class="options"
+    part="options"
+    class=${inline ? 'inline' : nothing}
     role=${multiple ? 'group' : 'radiogroup'}
     aria-readonly=${field.readonly && !multiple ? 'true' : nothing}
   >

@@ -8,6 +8,8 @@ import { isComposing } from '../shared/dom.js';
 import { FieldElement } from './field-element.js';
 import { boxStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';
+import type { Arrangement } from './frame.js';
+import { sizeBox } from './sizing.js';
 import { slottedInput, writeText, type TextInput } from './text-input.js';
 
 export type { TextInput };
@@ -23,6 +25,8 @@ export abstract class TypedElement<T> extends FieldElement<T> {
 
   /** Passed on to the native control. */
   @property(inSpec()) autocomplete: string | undefined;
+  /** About how many characters wide its input is. */
+  @property(inSpec({ type: Number })) width: number | undefined;
 
   #composing = false;
   /** The page's own input, where it has put one in the `input` slot. */
@@ -66,6 +70,11 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   }
 
   /** @internal */
+  protected override arrangement(): Arrangement {
+    return 'box';
+  }
+
+  /** @internal */
   protected renderInput(own = html`<input id="input" part="input" />`): TemplateResult {
     return html`<slot name="input" @slotchange=${() => this.requestUpdate()}
       >${this.#adopted ? nothing : own}</slot
@@ -73,14 +82,14 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   }
 
   /** @internal */
-  protected override renderNotes(field: Field<T>): TemplateResult {
+  protected override renderHint(field: Field<T>): TemplateResult {
     const { spec, plainValue } = field;
-    if (!spec.counter) return super.renderNotes(field);
+    if (!spec.counter) return super.renderHint(field);
     const count = typeof plainValue === 'string' ? textLength(plainValue) : 0;
     const max = spec.maxLength;
     const words = max === undefined ? count : this.say('ui.characters', { count, max });
     return html`<div part="counter" id="counter">${words}</div>
-      ${super.renderNotes(field)}`;
+      ${super.renderHint(field)}`;
   }
 
   protected override controlAttributes(field: Field<T>): Record<string, unknown> {
@@ -191,6 +200,7 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     this.#showText();
+    sizeBox(this, this.current?.spec.width);
     if (this.#adopted) this.renderRoot.querySelector('[part~=control]')?.classList.add('adopted');
   }
 

@@ -5,6 +5,7 @@ import type { ActionHandler } from '../../engine/definition/spec.js';
 import type { Field } from '../../engine/index.js';
 import { isRecord, same } from '../../support/data.js';
 import * as t from '../../theme/tokens.js';
+import { CONTROL_PARTS } from '../shared/parts.js';
 import { inSpec } from '../control/in-spec.js';
 import { FieldElement } from '../control/field-element.js';
 
@@ -22,6 +23,13 @@ const styles = css`
  */
 export class FormFieldAction extends FieldElement {
   static override styles: CSSResultGroup = [FieldElement.styles, styles];
+
+  /** @internal */
+  static override parts = [
+    ...CONTROL_PARTS,
+    /** A button with words that is not the primary one. */
+    'secondary',
+  ];
 
   static override describe(field: Field): string {
     const value = field.plainValue;
@@ -51,7 +59,7 @@ export class FormFieldAction extends FieldElement {
     const caption = this.localize(field.spec.text) || field.label;
     const spinner = this.#running ? html`<span part="progress" class="spinner"></span>` : nothing;
     return html`<button
-        part="input"
+        part="input button secondary"
         type="button"
         class="button"
         aria-labelledby=${field.spec.text ? 'label words' : 'words'}

@@ -3,6 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { live } from 'lit/directives/live.js';
 import type { Field } from '../../engine/index.js';
+import { CONTROL_PARTS } from '../shared/parts.js';
 import { inSpec } from '../control/in-spec.js';
 import { BooleanElement } from '../control/boolean-element.js';
 
@@ -12,6 +13,15 @@ import { BooleanElement } from '../control/boolean-element.js';
  * @tag form-field-checkbox
  */
 export class FormFieldCheckbox extends BooleanElement {
+  /** @internal */
+  static override parts = [
+    ...CONTROL_PARTS,
+    /** Any checkbox or radio button. Its `::before` is the mark in it. */
+    'tick',
+    /** Any checkbox. */
+    'checkbox',
+  ];
+
   /** Goes round from missing to on to off. */
   @property(inSpec({ type: Boolean })) tristate: boolean | undefined;
 
@@ -25,7 +35,7 @@ export class FormFieldCheckbox extends BooleanElement {
   protected renderControl(field: Field<boolean>): TemplateResult {
     const value = field.plainValue;
     return html`<input
-      part="input"
+      part="input tick checkbox"
       class="tick"
       type="checkbox"
       .checked=${live(value === true)}

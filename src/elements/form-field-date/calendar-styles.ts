@@ -22,7 +22,7 @@ export const calendarStyles = css`
     border-spacing: 0;
   }
   th {
-    height: 2rem;
+    height: clamp(1.25rem, 7vh, 2rem);
     padding: 0;
     color: ${t.muted};
     font-size: 0.8125em;
@@ -30,7 +30,8 @@ export const calendarStyles = css`
   }
   td {
     width: min(2.5rem, 12.5vw);
-    height: 2.5rem;
+    /* The whole month fits a window that is zoomed in. */
+    height: clamp(1.5rem, 9vh, 2.5rem);
     padding: 0;
     border-radius: ${t.radius};
     text-align: center;
@@ -40,7 +41,7 @@ export const calendarStyles = css`
     cursor: pointer;
   }
   [part~='day']:hover {
-    background: ${t.subtle};
+    background: ${t.hoverBackground};
   }
   [aria-current] {
     color: ${t.accent};
@@ -49,8 +50,8 @@ export const calendarStyles = css`
     text-underline-offset: 0.3em;
   }
   [part~='day'][aria-selected='true'] {
-    background: ${t.accent};
-    color: ${t.onAccent};
+    background: ${t.selected};
+    color: ${t.onSelected};
     outline-offset: 1px;
   }
   [part~='day'][aria-disabled='true'] {
@@ -65,8 +66,8 @@ export const calendarStyles = css`
     min-height: ${t.controlHeight};
     padding: 0 ${t.space(2)};
     border: ${t.borderWidth} solid ${t.border};
-    border-radius: ${t.radius};
-    background: ${t.surface};
+    border-radius: ${t.inputRadius};
+    background: ${t.inputBackground};
   }
   @media (forced-colors: active) {
     [part~='day'][aria-selected='true'] {

@@ -85,7 +85,7 @@ export class Calendar implements ReactiveController {
     const month = mode === 'time' ? nothing : this.#renderMonth(field);
     const time = mode === 'date' ? nothing : this.#renderTime(field);
     return html`<div
-      part="calendar"
+      part="calendar popup"
       popover="manual"
       role="dialog"
       tabindex="-1"
@@ -120,9 +120,11 @@ export class Calendar implements ReactiveController {
       if (!chosen.time) setTime(shown);
       this.finish();
     };
-    return html`<div class="bar">
+    return html`<div part="clock" class="bar">
       ${renderClock(shown, host.locale, setTime)}
-      <button type="button" class="button primary" @click=${onDone}>${host.say('ui.done')}</button>
+      <button type="button" part="done button primary" class="button primary" @click=${onDone}>
+        ${host.say('ui.done')}
+      </button>
     </div>`;
   }
 

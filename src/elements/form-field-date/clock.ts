@@ -19,7 +19,7 @@ function renderList(
     onChoose((target as HTMLSelectElement).selectedIndex);
   const renderOption = (label: string, index: number): TemplateResult =>
     html`<option .selected=${live(index === chosen)}>${label}</option>`;
-  return html`<select aria-label=${name ?? nothing} @change=${onChange}>
+  return html`<select part="select" aria-label=${name ?? nothing} @change=${onChange}>
     ${labels.map(renderOption)}
   </select>`;
 }

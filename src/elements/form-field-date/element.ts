@@ -14,7 +14,7 @@ import { formatDate, readDate } from '../../formatters/date.js';
 import { normalize } from '../../formatters/digits.js';
 import type { CellTraits } from '../control/cell-traits.js';
 import { inSpec } from '../control/in-spec.js';
-import { CONTROL_PARTS } from '../container/contents.js';
+import { CONTROL_PARTS } from '../shared/parts.js';
 import { hasFocus } from '../shared/dom.js';
 import { iconButton } from '../shared/icons.js';
 import { TypedElement } from '../control/typed-element.js';
@@ -76,6 +76,26 @@ export class FormFieldDate extends TypedElement<string> {
     'turn',
     /** One day. */
     'day',
+    /** The row with the month's name and the buttons that turn it. */
+    'calendar-header',
+    /** The name of the month. */
+    'month',
+    /** The grid of days. */
+    'days',
+    /** The name of a weekday. */
+    'weekday',
+    /** The row in which a time is picked. */
+    'clock',
+    /** A plain `<select>`: that of the hour, or of the minute. */
+    'select',
+    /** The button that closes the popup of a time. */
+    'done',
+    /** The primary button. */
+    'primary',
+    /** Any popup. */
+    'popup',
+    /** A button that shows only an icon. */
+    'icon-button',
   ];
 
   static override describe(field: Field): string {
@@ -91,8 +111,11 @@ export class FormFieldDate extends TypedElement<string> {
     columnWidth: ({ mode }) => (mode === 'datetime' ? 13 : 9.5),
   };
 
+  /** Whether it takes a day, a time or both; the default is `date`. */
   @property(inSpec()) mode: DateMode | undefined;
+  /** The earliest value, in ISO form. */
   @property(inSpec()) min: string | undefined;
+  /** The latest value, in ISO form. */
   @property(inSpec()) max: string | undefined;
   /** Days, ranges of days and weekdays (as an attribute, JSON), or a test. */
   @property(inSpec({ type: Array })) unavailable: Unavailable | undefined;

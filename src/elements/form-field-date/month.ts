@@ -8,6 +8,7 @@ import {
 } from '@internationalized/date';
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatDateValue } from '../../engine/rules/date.js';
+import { withStates } from '../shared/parts.js';
 import type { ControlHost } from '../popup/host.js';
 import { iconButton } from '../shared/icons.js';
 import { localToday, range } from './days.js';
@@ -69,9 +70,9 @@ function renderBar({ host, cursor, onTurn }: Month): TemplateResult {
       run: () => onTurn(cursor.add({ months })),
     });
   const title = formatDateValue(`${cursor}`, host.locale, { year: 'numeric', month: 'long' });
-  return html`<div class="bar">
+  return html`<div part="calendar-header" class="bar">
     ${renderTurn(-1, host.say('date.previous'), PREVIOUS)}
-    <div id="month" aria-live="polite">${title}</div>
+    <div part="month" id="month" aria-live="polite">${title}</div>
     ${renderTurn(1, host.say('date.next'), NEXT)}
   </div>`;
 }
@@ -80,7 +81,7 @@ function renderWeekday(day: CalendarDate, locale: string): TemplateResult {
   const nameOf = (weekday: 'long' | 'short' | 'narrow'): string =>
     formatDateValue(`${day}`, locale, { weekday });
   const name = nameOf(LONG_WEEKDAYS.test(locale) ? 'narrow' : 'short');
-  return html`<th scope="col" abbr=${nameOf('long')}>${name}</th>`;
+  return html`<th part="weekday" scope="col" abbr=${nameOf('long')}>${name}</th>`;
 }
 
 /** Blank cells come from the same template, so the focused one outlives a turn of the month. */
@@ -89,12 +90,18 @@ function renderDay(day: CalendarDate, month: Month): TemplateResult {
   const ifInMonth = <T>(value: T): T | typeof nothing =>
     day.month === cursor.month ? value : nothing;
   const isToday = day.compare(localToday()) === 0;
+  const states = {
+    selected: `${day}` === month.chosenDay,
+    active: day.compare(cursor) === 0,
+    today: isToday,
+    disabled: !month.isOpen(day),
+  };
   return html`<td
-    part=${ifInMonth('day')}
-    tabindex=${day.compare(cursor) === 0 ? 0 : -1}
+    part=${ifInMonth(withStates('day', states))}
+    tabindex=${states.active ? 0 : -1}
     aria-label=${ifInMonth(formatDateValue(`${day}`, host.locale, { dateStyle: 'full' }))}
-    aria-selected=${ifInMonth(`${day}` === month.chosenDay)}
-    aria-disabled=${ifInMonth(!month.isOpen(day))}
+    aria-selected=${ifInMonth(states.selected)}
+    aria-disabled=${ifInMonth(states.disabled)}
     aria-current=${isToday ? ifInMonth('date') : nothing}
     @click=${ifInMonth(() => month.onPick(day))}
   >
@@ -114,6 +121,7 @@ export function renderMonth(month: Month): TemplateResult {
     </tr>`;
   return html`${renderBar(month)}
     <table
+      part="days"
       role="grid"
       aria-labelledby="month"
       @keydown=${(event: KeyboardEvent) => onKey(event, month)}

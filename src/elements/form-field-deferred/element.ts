@@ -3,7 +3,8 @@ import { html, nothing } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { NodeSpec, SourceScope } from '../../engine/index.js';
 import { inSpec } from '../control/in-spec.js';
-import { exportPartsOf, tagOf } from '../container/contents.js';
+import { tagOf } from '../container/contents.js';
+import { exportPartsOf } from '../shared/parts.js';
 import { FieldElement } from '../control/field-element.js';
 
 /**
@@ -20,6 +21,7 @@ export class FormFieldDeferred extends FieldElement {
   /** @internal */
   protected override readonly swallows = false;
 
+  /** Moves focus to the field that has loaded. */
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.querySelector<HTMLElement>('form-field, button')?.focus(options);
   }
@@ -34,7 +36,7 @@ export class FormFieldDeferred extends FieldElement {
     if (!field || field.type === this.fieldType || this.drawing) return super.render();
     return html`<form-field
       .model=${field}
-      exportparts=${exportPartsOf(field.type, tagOf(field))}
+      exportparts=${exportPartsOf(field, tagOf(field))}
     ></form-field>`;
   }
 }

@@ -5,7 +5,7 @@ import { guard } from 'lit/directives/guard.js';
 import { formatSize } from '../../engine/rules/file.js';
 import type { Field, FileValue, UploadHandler } from '../../engine/index.js';
 import { inSpec } from '../control/in-spec.js';
-import { CONTROL_PARTS } from '../container/contents.js';
+import { CONTROL_PARTS, withStates } from '../shared/parts.js';
 import { FieldElement } from '../control/field-element.js';
 import { toEntry, type FormValue } from '../control/form-value.js';
 import { CLOSE, UPLOAD, icon, iconButton } from '../shared/icons.js';
@@ -35,7 +35,7 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
   /** @internal */
   static override parts = [
     ...CONTROL_PARTS,
-    /** The area to click or drop on. */
+    /** The area to click or drop on. It is `is-active` while a file is dragged over it. */
     'drop',
     /** One file. */
     'file',
@@ -43,6 +43,16 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     'preview',
     /** The button that removes a file, and cancels its upload. */
     'remove',
+    /** The words in the area to drop on. */
+    'drop-text',
+    /** The list of files. */
+    'files',
+    /** The name of a file. */
+    'file-name',
+    /** The size of a file. */
+    'file-size',
+    /** A button that shows only an icon. */
+    'icon-button',
   ];
 
   static override describe(field: Field): string {
@@ -51,15 +61,19 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
       .join(', ');
   }
 
+  /** The endings and types that it takes, as on a native input. */
   @property(inSpec()) accept: string | undefined;
+  /** Takes more than one file. */
   @property(inSpec({ type: Boolean })) multiple: boolean | undefined;
   /** Bytes, for each file. */
   @property(inSpec({ type: Number, attribute: 'max-size' })) maxSize: number | undefined;
+  /** The most files that it may hold. */
   @property(inSpec({ type: Number, attribute: 'max-items' })) maxItems: number | undefined;
   /** Sends each file as soon as it is added. */
   @property(inSpec({ attribute: false })) upload: UploadHandler | undefined;
 
   protected readonly fieldType = 'file';
+  #isDraggedOver = false;
 
   constructor() {
     super();
@@ -90,8 +104,8 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     };
     const prompt = this.localize(field.spec.placeholder) || this.say('file.choose');
     return html`<div class="files">
-      <div part="drop">
-        ${icon(UPLOAD)}<span aria-hidden="true">${prompt}</span>
+      <div part=${withStates('drop', { active: this.#isDraggedOver })}>
+        ${icon(UPLOAD)}<span part="drop-text" aria-hidden="true">${prompt}</span>
         <input
           part="input"
           type="file"
@@ -101,7 +115,7 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
           @change=${onChange}
         />
       </div>
-      <ul id="list">
+      <ul part="files" id="list">
         ${filesOf(field).map((file) => this.#renderFile(field, file))}
       </ul>
     </div>`;
@@ -133,7 +147,8 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     return html`<li part="file">
       ${guard([file], () => previewOf(file))}
       <div>
-        <bdi>${file.name}</bdi><small class="muted">${formatSize(file.size, this.locale)}</small>
+        <bdi part="file-name">${file.name}</bdi
+        ><small part="file-size" class="muted">${formatSize(file.size, this.locale)}</small>
         ${isUploading ? renderProgress(file.name, upload.progress) : nothing}
       </div>
       ${upload?.state === 'error' ? renderActions(actions) : nothing} ${removeButton}
@@ -142,8 +157,8 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
 
   #onDrag(event: DragEvent): void {
     event.preventDefault();
-    const area = this.renderRoot.querySelector('[part~=drop]');
-    area?.classList.toggle('over', event.type === 'dragover');
+    this.#isDraggedOver = event.type === 'dragover';
+    this.requestUpdate();
     if (event.type === 'drop') this.#add(event.dataTransfer?.files);
   }
 

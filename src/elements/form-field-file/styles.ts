@@ -16,26 +16,26 @@ export const styles = css`
     min-height: calc(${t.controlHeight} * 1.5);
     padding: ${t.space(2)};
     border: ${t.borderWidth} dashed ${t.border};
-    border-radius: ${t.radius};
-    background: ${t.surface};
-    color: ${t.accent};
+    border-radius: ${t.inputRadius};
+    background: ${t.inputBackground};
+    color: ${t.link};
   }
   [part~='drop']:hover,
-  [part~='drop'].over {
+  [part~='drop'][part~='is-active'] {
     border-style: solid;
-    background: ${t.subtle};
+    background: ${t.hoverBackground};
   }
   [part~='drop']:has(:focus-visible) {
-    outline: 2px solid ${t.focus};
-    outline-offset: 1px;
+    outline: ${t.focusWidth} solid ${t.focus};
+    outline-offset: ${t.focusOffset};
   }
   :host(:state(invalid)) [part~='drop'] {
-    border: 2px dashed ${t.error};
+    border: 2px dashed ${t.invalidBorder};
   }
   [part~='drop']:has(:disabled) {
-    border-color: ${t.divider};
-    background: ${t.subtle};
-    color: ${t.muted};
+    border-color: ${t.disabledBorder};
+    background: ${t.disabledBackground};
+    color: ${t.disabledText};
   }
   input {
     position: absolute;

@@ -7,7 +7,7 @@ import { fields } from '../../theme/common.js';
 import * as t from '../../theme/tokens.js';
 import { inSpec } from '../control/in-spec.js';
 import { ContainerElement } from '../control/container-element.js';
-import { CONTROL_PARTS, Contents } from '../container/contents.js';
+import { Contents } from '../container/contents.js';
 import type { Renderers } from '../model/context.js';
 import { PLUS, TRASH, icon } from '../shared/icons.js';
 
@@ -39,13 +39,18 @@ export class FormFieldGroup extends ContainerElement<Values> {
   static override styles: CSSResultGroup = [ContainerElement.styles, fields, styles];
   /** @internal */
   static override parts = [
-    ...CONTROL_PARTS,
+    ...ContainerElement.parts,
     /** The button that makes a nullable group present. */
     'add',
     /** The button that makes it missing. */
     'remove',
+    /** A button with words that is not the primary one. */
+    'secondary',
+    /** What holds its fields. */
+    'fields',
   ];
 
+  /** In how many columns its fields stand. */
   @property(inSpec({ type: Number })) columns: number | undefined;
   /** Lets the whole group be missing. */
   @property(inSpec({ type: Boolean })) nullable: boolean | undefined;
@@ -57,6 +62,7 @@ export class FormFieldGroup extends ContainerElement<Values> {
   protected override readonly swallows = false;
   readonly #contents: Contents = new Contents(this);
 
+  /** Moves focus to its first field. */
   override focus(options?: FocusOptions): void {
     const tree = this.drawing ? this : this.shadowRoot;
     // Everything that a container draws has this attribute.
@@ -77,7 +83,7 @@ export class FormFieldGroup extends ContainerElement<Values> {
       html`<button
         type="button"
         class="button"
-        part=${isAbsent ? 'add' : 'remove'}
+        part="${isAbsent ? 'add' : 'remove'} button secondary"
         ?disabled=${!this.editable}
         @click=${toggle}
       >

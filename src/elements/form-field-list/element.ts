@@ -7,7 +7,7 @@ import { lazy } from '../../support/lazy.js';
 import * as t from '../../theme/tokens.js';
 import { inSpec } from '../control/in-spec.js';
 import { ContainerElement } from '../control/container-element.js';
-import { CONTROL_PARTS, Contents, holdsFields } from '../container/contents.js';
+import { Contents, holdsFields } from '../container/contents.js';
 import type { Renderers } from '../model/context.js';
 import { setAttributes } from '../shared/dom.js';
 import { DOWN, PLUS, TRASH, UP, icon, iconButton } from '../shared/icons.js';
@@ -28,14 +28,14 @@ const styles = css`
     align-items: center;
     min-height: ${t.controlHeight};
   }
-  [part~='item'].card {
+  [part~='card'] {
     flex-direction: column;
     align-items: stretch;
     padding: ${t.space(1)} ${t.space(4)} ${t.space(4)};
     border: ${t.borderWidth} solid ${t.divider};
     border-radius: ${t.radius};
   }
-  .card .tools {
+  [part~='card'] .tools {
     margin-inline-end: ${t.space(-2)};
   }
   [part~='item-title'] {
@@ -60,7 +60,7 @@ export class FormFieldList extends ContainerElement<unknown[]> {
   static override styles: CSSResultGroup = [ContainerElement.styles, styles];
   /** @internal */
   static override parts = [
-    ...CONTROL_PARTS,
+    ...ContainerElement.parts,
     /** One item with its buttons. */
     'item',
     /** The title of an item that holds fields. */
@@ -73,6 +73,14 @@ export class FormFieldList extends ContainerElement<unknown[]> {
     'move-up',
     /** The button that moves an item down. */
     'move-down',
+    /** An item that holds fields, which is drawn as a card. */
+    'card',
+    /** The row of an item's buttons. */
+    'item-tools',
+    /** A button with words that is not the primary one. */
+    'secondary',
+    /** A button that shows only an icon. */
+    'icon-button',
   ];
 
   /** An item that holds fields is drawn as a group. */
@@ -82,7 +90,9 @@ export class FormFieldList extends ContainerElement<unknown[]> {
 
   /** The spec of each item of a list of plain values; as an attribute, JSON. */
   @property(inSpec({ type: Object })) item: NodeSpec | undefined;
+  /** The fewest items that it may hold. */
   @property(inSpec({ type: Number, attribute: 'min-items' })) minItems: number | undefined;
+  /** The most items that it may hold. */
   @property(inSpec({ type: Number, attribute: 'max-items' })) maxItems: number | undefined;
   /** The tag that draws a type of field in place of the built-in one. */
   @property({ attribute: false }) renderers: Renderers | undefined;
@@ -93,8 +103,9 @@ export class FormFieldList extends ContainerElement<unknown[]> {
   readonly #contents = new Contents(this as never);
   #rows: (HTMLElement & { updateComplete?: Promise<unknown> })[] = [];
 
+  /** Moves focus to the button that adds an item. */
   override focus(options?: FocusOptions): void {
-    this.shadowRoot?.querySelector<HTMLElement>('[part=control] > button')?.focus(options);
+    this.shadowRoot?.querySelector<HTMLElement>('[part~=add]')?.focus(options);
   }
 
   protected renderControl(field: Field<unknown[]>): TemplateResult {
@@ -111,7 +122,7 @@ export class FormFieldList extends ContainerElement<unknown[]> {
       )}
       <button
         type="button"
-        part="add"
+        part="add button secondary"
         class="button"
         aria-describedby="label"
         ?disabled=${!this.editable || rows.length >= spec.maxItems}
@@ -141,14 +152,14 @@ export class FormFieldList extends ContainerElement<unknown[]> {
   #renderItem(list: Field<unknown[]>, row: Field, index: number): TemplateResult {
     const title = `${row.label} ${index + 1}`;
     const isCard = holdsFields(row);
-    const tools = html`<div class="tools">
+    const tools = html`<div part="item-tools" class="tools">
       ${isCard ? html`<span part="item-title">${title}</span>` : nothing}
       ${this.#renderButtons(list, row, index, title)}
     </div>`;
     const content = html`<div class="content">
       ${this.drawing ? html`<slot name=${slotOf(list.rowIds[index])}></slot>` : this.#rows[index]}
     </div>`;
-    return html`<div part="item" role="group" aria-label=${title} class=${isCard ? 'card' : ''}>
+    return html`<div part=${isCard ? 'item card' : 'item'} role="group" aria-label=${title}>
       ${isCard ? [tools, content] : [content, tools]}
     </div>`;
   }
@@ -190,7 +201,7 @@ export class FormFieldList extends ContainerElement<unknown[]> {
     const row = this.#rows[index];
     await row?.updateComplete;
     const buttons = part
-      ? this.renderRoot.querySelectorAll<HTMLElement>(`.tools > [part=${part}]`)
+      ? this.renderRoot.querySelectorAll<HTMLElement>(`.tools > [part~=${part}]`)
       : [];
     const target = buttons[index] ?? row ?? this;
     target.focus();

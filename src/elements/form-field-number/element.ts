@@ -6,7 +6,7 @@ import { regroup } from '../../formatters/grouping.js';
 import { formatExactly, parseNumber } from '../../formatters/number.js';
 import type { CellTraits } from '../control/cell-traits.js';
 import { inSpec } from '../control/in-spec.js';
-import { CONTROL_PARTS } from '../container/contents.js';
+import { CONTROL_PARTS } from '../shared/parts.js';
 import { PLUS, iconButton } from '../shared/icons.js';
 import { decimalInputMode, isIos } from '../control/keypad.js';
 import { describeNumber, parseNumberAttribute } from '../control/numeric.js';
@@ -40,6 +40,8 @@ export class FormFieldNumber extends TypedElement<number> {
     'increase',
     /** The spinner's button that steps down. */
     'decrease',
+    /** A button that shows only an icon. */
+    'icon-button',
   ];
 
   static override describe(field: Field): string {
@@ -49,9 +51,13 @@ export class FormFieldNumber extends TypedElement<number> {
   /** @internal */
   static override inCell: CellTraits = { valueKind: 'number' };
 
+  /** The lowest value that it may hold. */
   @property(inSpec({ type: Number })) min: number | undefined;
+  /** The highest value that it may hold. */
   @property(inSpec({ type: Number })) max: number | undefined;
+  /** The value must be a multiple of this, counted from `min`. */
   @property(inSpec({ type: Number })) step: number | undefined;
+  /** Takes whole numbers only. */
   @property(inSpec({ type: Boolean })) integer: boolean | undefined;
   /** Options of `Intl.NumberFormat`; as an attribute, JSON. */
   @property(inSpec({ type: Object })) format: Intl.NumberFormatOptions | undefined;

@@ -19,9 +19,9 @@ const styles = css`
     align-items: center;
     min-width: 0;
   }
-  .entry #input[part] {
-    flex-basis: 5rem;
-    width: 5rem;
+  [part~='box'] .entry #input {
+    flex-basis: 3.5rem;
+    width: 3.5rem;
     min-height: calc(${t.controlHeight} - ${t.borderWidth} * 2);
     text-overflow: ellipsis;
   }
@@ -37,6 +37,9 @@ const styles = css`
     background: ${t.subtle};
     font-size: 0.875em;
     overflow-wrap: anywhere;
+  }
+  :host(:state(readonly)) [part~='chip'] {
+    padding: ${t.space(1)} ${t.space(2.5)};
   }
   [part~='chip'] button {
     width: 1.75rem;

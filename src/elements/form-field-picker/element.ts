@@ -19,6 +19,8 @@ import { runsOf, shownOptions } from '../control/options.js';
 import { renderTicks } from '../control/ticks.js';
 import { boxStyles, tickStyles } from '../control/field-styles.js';
 import type { FormValue } from '../control/form-value.js';
+import type { Arrangement } from '../control/frame.js';
+import { sizeBox } from '../control/sizing.js';
 import { DOWN, icon } from '../shared/icons.js';
 import { listboxes, loadListbox } from '../popup/loaders.js';
 import type { Combobox } from './combobox.js';
@@ -26,30 +28,34 @@ import type { Combobox } from './combobox.js';
 const searching = lazy(() => import('./combobox.js'), 'Combobox');
 
 const styles = css`
-  select#input[part] {
+  [part~='box'] > select#input {
+    --_arrow: 1.75rem;
     appearance: none;
-    padding-inline-end: 2.5rem;
+    padding-inline-end: calc(${t.inputPadding} + var(--_arrow));
     text-overflow: ellipsis;
     cursor: pointer;
   }
-  select + svg {
-    margin-inline: -1.875rem 0.625rem;
+  [part~='arrow'] {
+    position: absolute;
+    inset-inline-end: 0.625rem;
+    display: flex;
     color: ${t.muted};
     pointer-events: none;
   }
   :host(:state(empty)) select#input {
-    color: ${t.muted};
+    color: ${t.placeholder};
+  }
+  /* HTML has no read-only select, and its list would offer what cannot be chosen. */
+  :host(:state(readonly)) select {
+    pointer-events: none;
+  }
+  :host(:state(readonly)) :is([part~='arrow'], .icon-button) {
+    display: none;
   }
   option,
   optgroup {
-    background: ${t.surface};
+    background: ${t.popupBackground};
     color: ${t.text};
-  }
-  :host [part~='field'] [part~='control']:has(.options) {
-    border: 0;
-    background: none;
-    box-shadow: none;
-    color: inherit;
   }
 `;
 
@@ -90,6 +96,16 @@ export class FormFieldPicker extends ChoiceElement {
     'chip',
     /** The button of a chip. */
     'remove',
+    /** The arrow of a `<select>`. */
+    'arrow',
+    /** Any popup. */
+    'popup',
+    /** What the popup says in place of options. */
+    'listbox-status',
+    /** An option in the popup. */
+    'listbox-option',
+    /** A button that shows only an icon. */
+    'icon-button',
   ];
 
   static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
@@ -102,6 +118,8 @@ export class FormFieldPicker extends ChoiceElement {
   @property(inSpec({ type: Number })) debounce: number | undefined;
   /** Passed on to the native control. */
   @property(inSpec()) autocomplete: string | undefined;
+  /** About how many characters wide its box is. */
+  @property(inSpec({ type: Number })) width: number | undefined;
 
   protected readonly fieldType = 'picker';
   #combobox: Combobox | undefined;
@@ -119,6 +137,11 @@ export class FormFieldPicker extends ChoiceElement {
 
   protected override formValue(field: Field): FormValue {
     return field.plainValue === null ? '' : super.formValue(field);
+  }
+
+  /** @internal */
+  protected override arrangement({ spec }: Field): Arrangement {
+    return spec.multiple && !spec.searchable ? 'options' : 'box';
   }
 
   protected override onLeave(): void {
@@ -179,12 +202,13 @@ export class FormFieldPicker extends ChoiceElement {
     const items = guard([options], () => runsOf(options).map(renderRun));
     return html`<select id="input" part="input" @change=${choose}>
         ${prompts ? html`<option value="">${prompt}</option>` : nothing} ${items}</select
-      >${icon(DOWN)}`;
+      ><span part="arrow">${icon(DOWN)}</span>`;
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const { control, current: field } = this;
+    sizeBox(this, field?.spec.width);
     if (!field || !(control instanceof HTMLSelectElement)) return;
     const [answer] = field.selectedOptions;
     const at = shownOptions(field).findIndex(({ value }) => value === answer?.value);

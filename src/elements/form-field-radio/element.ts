@@ -7,7 +7,9 @@ import type { CellTraits } from '../control/cell-traits.js';
 import { ChoiceElement } from '../control/choice-element.js';
 import { tickStyles } from '../control/field-styles.js';
 import type { FormValue } from '../control/form-value.js';
+import type { Arrangement } from '../control/frame.js';
 import { renderTicks } from '../control/ticks.js';
+import type { Mark } from '../model/context.js';
 
 /**
  * Stands for the `value=""` of a lone button, which as a field's value would mean that it is not
@@ -22,6 +24,7 @@ const MOVES: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1
  * with the others of its `name` as native ones do.
  *
  * @tag form-field-radio
+ * @cssstate selected - It is a lone button, and is checked.
  */
 export class FormFieldRadio extends ChoiceElement {
   static override styles: CSSResultGroup = [ChoiceElement.styles, tickStyles];
@@ -64,8 +67,8 @@ export class FormFieldRadio extends ChoiceElement {
   }
 
   /** @internal */
-  protected override get labelBeside(): boolean {
-    return this.#isLone;
+  protected override arrangement(): Arrangement {
+    return this.#isLone ? 'beside' : 'options';
   }
 
   get #isLone(): boolean {
@@ -121,7 +124,13 @@ export class FormFieldRadio extends ChoiceElement {
 
   /** @internal */
   protected override states(field: Field): Record<string, boolean> {
-    return { ...super.states(field), ...(this.#isLone && { required: false }) };
+    const lone = this.#isLone && { required: false, selected: field.plainValue !== null };
+    return { ...super.states(field), ...lone };
+  }
+
+  /** @internal One button of a group is neither required nor optional. */
+  override get markInUse(): Mark {
+    return this.#isLone ? 'none' : super.markInUse;
   }
 
   /** @internal */
@@ -154,7 +163,7 @@ export class FormFieldRadio extends ChoiceElement {
     const enabled = group.filter((other) => !other.disabled);
     const tabStop = enabled.find((other) => other.#wasChecked) ?? enabled[0];
     return html`<input
-      part="input"
+      part="input tick radio"
       class="tick"
       type="radio"
       tabindex=${tabStop === this ? 0 : -1}

@@ -1,35 +1,13 @@
 // `<form-field-range>`: a number on a slider.
-import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
-import * as t from '../../theme/tokens.js';
+import { CONTROL_PARTS } from '../shared/parts.js';
 import type { CellTraits } from '../control/cell-traits.js';
 import { inSpec } from '../control/in-spec.js';
 import { FieldElement } from '../control/field-element.js';
 import { describeNumber, parseNumberAttribute } from '../control/numeric.js';
-
-const styles = css`
-  [part~='control'] {
-    gap: ${t.space(3)};
-  }
-  input {
-    flex: 1;
-    min-width: 0;
-    height: ${t.controlHeight};
-    accent-color: ${t.accent};
-    border-radius: ${t.radius};
-    cursor: pointer;
-  }
-  :host(:state(empty)) input {
-    accent-color: ${t.border};
-  }
-  [part~='value-text'] {
-    min-width: 3ch;
-    color: inherit;
-    font-variant-numeric: tabular-nums;
-    text-align: end;
-  }
-`;
+import { styles } from './styles.js';
 
 /**
  * A number on a slider. It is missing until it is moved.
@@ -39,6 +17,17 @@ const styles = css`
 export class FormFieldRange extends FieldElement<number> {
   static override styles: CSSResultGroup = [FieldElement.styles, styles];
 
+  /** @internal */
+  static override parts = [
+    ...CONTROL_PARTS,
+    /** The line that the thumb moves along. */
+    'track',
+    /** The length of it up to the thumb. */
+    'fill',
+    /** The handle. */
+    'thumb',
+  ];
+
   static override describe(field: Field): string {
     return describeNumber(field);
   }
@@ -46,8 +35,11 @@ export class FormFieldRange extends FieldElement<number> {
   /** @internal */
   static override inCell: CellTraits = { valueKind: 'number', needsPadding: true };
 
+  /** The value at its start; the default is 0. */
   @property(inSpec({ type: Number })) min: number | undefined;
+  /** The value at its end; the default is 100. */
   @property(inSpec({ type: Number })) max: number | undefined;
+  /** How far one move takes it. */
   @property(inSpec({ type: Number })) step: number | undefined;
   /** Options of `Intl.NumberFormat`; as an attribute, JSON. */
   @property(inSpec({ type: Object })) format: Intl.NumberFormatOptions | undefined;
@@ -74,23 +66,32 @@ export class FormFieldRange extends FieldElement<number> {
       // In a table these keys move between cells.
       if (/^(Arrow|Home|Page)/.test(key) && !this.bare) takeIfMissing();
     };
-    return html`<input
-        part="input"
-        type="range"
-        min=${min}
-        max=${max}
-        step=${step}
-        aria-valuetext=${words || this.say('review.empty')}
-        @input=${take}
-        @click=${takeIfMissing}
-        @keyup=${onKey}
-      />
+    return html`<div class="slider">
+        <input
+          part="input"
+          type="range"
+          min=${min}
+          max=${max}
+          step=${step}
+          aria-valuetext=${words || this.say('review.empty')}
+          @input=${take}
+          @click=${takeIfMissing}
+          @keyup=${onKey}
+        />
+        <div part="track"></div>
+        <div part="fill"></div>
+        <div part="thumb"></div>
+      </div>
       <span part="value-text" aria-hidden="true">${words || '–'}</span>`;
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const input = this.control as HTMLInputElement | undefined;
-    if (input) input.value = `${this.current?.plainValue ?? input.min}`;
+    if (!input) return;
+    input.value = `${this.current?.plainValue ?? input.min}`;
+    const [min, max] = [Number(input.min), Number(input.max)];
+    const fraction = (input.valueAsNumber - min) / (max - min) || 0;
+    input.parentElement?.style.setProperty('--_at', `${fraction}`);
   }
 }

@@ -21,8 +21,8 @@ export const editorStyles = css`
     font-size: 0.875em;
   }
   [part~='tool'][aria-pressed='true'] {
-    background: ${t.accent};
-    color: ${t.onAccent};
+    background: ${t.selected};
+    color: ${t.onSelected};
     outline-offset: 1px;
   }
   .address {
@@ -38,7 +38,8 @@ export const editorStyles = css`
     border-radius: ${t.radius};
     background: none;
   }
-  .editor #input[part] {
+  [part~='box'] .editor #input {
+    width: auto;
     min-height: 7rem;
     padding-block: ${t.space(2)};
     white-space: break-spaces;
@@ -55,6 +56,6 @@ export const editorStyles = css`
     font-size: 1.25em;
   }
   #input a {
-    color: ${t.accent};
+    color: ${t.link};
   }
 `;

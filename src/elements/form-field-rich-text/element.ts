@@ -5,9 +5,10 @@ import type { Field } from '../../engine/index.js';
 import { lazy } from '../../support/lazy.js';
 import type { CellTraits } from '../control/cell-traits.js';
 import { inSpec } from '../control/in-spec.js';
-import { CONTROL_PARTS } from '../container/contents.js';
+import { CONTROL_PARTS } from '../shared/parts.js';
 import { FieldElement } from '../control/field-element.js';
 import { boxStyles } from '../control/field-styles.js';
+import type { Arrangement } from '../control/frame.js';
 import type { Editor } from './editor.js';
 import { plainTextOf } from './html.js';
 
@@ -27,6 +28,12 @@ export class FormFieldRichText extends FieldElement<string> {
     'toolbar',
     /** One of its buttons. */
     'tool',
+    /** The bar in which a link is given its address. */
+    'link-bar',
+    /** The input of that bar. */
+    'link-input',
+    /** A button that shows only an icon. */
+    'icon-button',
   ];
 
   static override describe({ plainValue }: Field): string {
@@ -40,14 +47,21 @@ export class FormFieldRichText extends FieldElement<string> {
   /** @internal */
   static override inCell: CellTraits = { hasInnerStops: true };
 
+  /** The most characters that it may hold. */
   @property(inSpec({ type: Number })) maxLength: number | undefined;
 
   protected readonly fieldType = 'rich-text';
   #editor: Editor | undefined;
 
+  /** Moves focus to its text. */
   override focus(options?: FocusOptions): void {
     super.focus(options);
     this.#editor?.focus();
+  }
+
+  /** @internal */
+  protected override arrangement(): Arrangement {
+    return 'box';
   }
 
   protected override controlAttributes(field: Field<string>): Record<string, unknown> {

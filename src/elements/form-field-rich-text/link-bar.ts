@@ -43,8 +43,9 @@ export class LinkBar {
   render(): unknown {
     if (this.#address === undefined) return nothing;
     const host = this.#host;
-    return html`<div class="address">
+    return html`<div part="link-bar" class="address">
       <input
+        part="link-input"
         inputmode="url"
         dir="ltr"
         placeholder="https://"
@@ -52,7 +53,9 @@ export class LinkBar {
         .value=${this.#address}
         @keydown=${this.#onKey}
       />
-      <button type="button" class="link" @click=${this.#apply}>${host.say('ui.done')}</button>
+      <button type="button" part="button link" class="link" @click=${this.#apply}>
+        ${host.say('ui.done')}
+      </button>
     </div>`;
   }
 

@@ -1,6 +1,7 @@
 // The editor's row of tools. It is one stop for Tab, and the arrows move along it.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Command, EditorState } from 'prosemirror-state';
+import { withStates } from '../shared/parts.js';
 import type { ControlHost } from '../popup/host.js';
 import { icon } from '../shared/icons.js';
 import type { Tool } from './commands.js';
@@ -25,15 +26,16 @@ export class Toolbar {
   /** @param state - Nothing before the editor has been mounted. */
   render(state: EditorState | undefined, isEditable: boolean): TemplateResult {
     const renderTool = ({ label, path, command, isOn }: Tool, index: number): TemplateResult => {
+      const selected = !!state && isOn?.(state);
       const words = this.#host.say(label);
       return html`<button
         type="button"
-        part="tool"
+        part=${withStates('tool button icon-button', { selected })}
         class="icon-button"
         title=${words}
         tabindex=${index === this.#tabStop ? 0 : -1}
         ?disabled=${!isEditable}
-        aria-pressed=${isOn ? !!state && isOn(state) : nothing}
+        aria-pressed=${isOn ? selected : nothing}
         @mousedown=${keepFocus}
         @click=${() => this.#run(command)}
       >

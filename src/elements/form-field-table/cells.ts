@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Field } from '../../engine/index.js';
 import { isError } from '../../engine/rules/rule.js';
+import { givenParts, partsOf, withStates } from '../shared/parts.js';
 import { ALERT, CHECK, WARNING, icon } from '../shared/icons.js';
 import type { ColumnView } from './column-view.js';
 import { isEditable, isSamePosition, type Position, type Range, type Sheet } from './sheet.js';
@@ -28,7 +29,9 @@ function renderValue(cell: Field, view: ColumnView): TemplateResult {
   // A box would hide unreadable text, or a value of the wrong type.
   const fitsBox = !cell.text && (value === null || typeof value === 'boolean');
   if (!view.isBoolean || !fitsBox) return html`<span dir="auto">${words}</span>`;
-  return html`<div class="box">${value ? icon(CHECK) : nothing}</div>
+  return html`<div part=${withStates('cell-tick', { selected: value })} class="box">
+      ${value ? icon(CHECK) : nothing}
+    </div>
     <span class="unseen">${words}</span>`;
 }
 
@@ -46,13 +49,23 @@ function renderCell({ sheet, views, editorElement }: Scene, position: Position):
   const active = isSamePosition(position, sheet.active);
   const locked = !isEditable(cell);
   const editor = active ? editorElement : undefined;
+  const selected = isInside(position, sheet.range);
+  const invalid = issues.some(isError);
+  const states = {
+    selected,
+    active,
+    invalid,
+    warning: !issues.every(isError),
+    disabled: cell.disabled,
+    readonly: cell.readonly,
+  };
   return html`<div
-    part="cell"
+    part=${withStates(`cell${view.partNames}`, states)}
     role="gridcell"
     class=${classNames({ numeric: view.isNumeric, active, locked, off: cell.disabled })}
     tabindex=${active && !editor ? 0 : -1}
-    aria-selected=${isInside(position, sheet.range)}
-    aria-invalid=${issues.some(isError) ? 'true' : nothing}
+    aria-selected=${selected}
+    aria-invalid=${invalid ? 'true' : nothing}
     aria-readonly=${locked ? 'true' : nothing}
     title=${issues.map(({ message }) => message).join('. ') || nothing}
   >
@@ -60,8 +73,23 @@ function renderCell({ sheet, views, editorElement }: Scene, position: Position):
   </div>`;
 }
 
+/** The `part` of a row. Rows are counted as they are seen, from 1, so the second is even. */
+export function partOfRow({ sheet, views }: Scene, row: number): string {
+  const { top, bottom } = sheet.range;
+  const cells = views.map((_, column) => sheet.cell(sheet.indexOf(row), column));
+  const names = givenParts(sheet.field, partsOf('form-field-table'));
+  return withStates(['row', ...names].join(' '), {
+    even: row % 2 === 1,
+    selected: row >= top && row <= bottom,
+    active: row === sheet.active.row,
+    current: row === sheet.active.row,
+    invalid: cells.some(({ shownIssues }) => shownIssues.some(isError)),
+    disabled: cells.every(({ disabled }) => disabled),
+  });
+}
+
 export function renderRow(scene: Scene, row: number): TemplateResult {
   const cells = scene.views.map((_, column) => renderCell(scene, { row, column }));
-  return html`<div role="rowheader">${scene.sheet.indexOf(row) + 1}</div>
+  return html`<div part="row-header" role="rowheader">${scene.sheet.indexOf(row) + 1}</div>
     ${cells}`;
 }

@@ -2,6 +2,7 @@
 import type { Field } from '../../engine/index.js';
 import { holdsArray, isBuiltIn, type Column } from '../../spreadsheet/columns.js';
 import { own } from '../../support/data.js';
+import { givenParts, partsOf } from '../shared/parts.js';
 import type { CellTraits } from '../control/cell-traits.js';
 import { FieldElement } from '../control/field-element.js';
 import type { Renderers } from '../model/context.js';
@@ -18,6 +19,8 @@ export interface ColumnView extends Column {
   readonly isBoolean: boolean;
   /** The least width in rem. */
   readonly width: number;
+  /** The names in the `part` of the column and of the table, each after a space. */
+  readonly partNames: string;
   readonly editorTag: string;
   readonly isLarge: boolean;
   readonly hasInnerStops: boolean;
@@ -29,6 +32,8 @@ export interface ColumnView extends Column {
 /** In rem. */
 const WIDTHS: Readonly<Record<string, number>> = { boolean: 5, number: 6.5 };
 const USUAL_WIDTH = 9;
+const CHARACTER_WIDTH = 0.65;
+const CELL_PADDING = 1.5;
 
 /** How many rows from the top are asked what a column holds, where nothing declares it. */
 const SAMPLED_ROWS = 20;
@@ -62,12 +67,17 @@ function viewOf(sheet: Sheet, at: number, renderers: Renderers | undefined): Col
   const holdsSeveral = holdsArray(column) || !!spec.multiple || type.shape === 'group';
   // A list to search is one input, however many answers it holds.
   const hasInnerStops = traits.hasInnerStops ?? (holdsSeveral && !spec.searchable);
-  const width = traits.columnWidth?.(spec) ?? WIDTHS[kind] ?? USUAL_WIDTH;
+  const usualWidth = traits.columnWidth?.(spec) ?? WIDTHS[kind] ?? USUAL_WIDTH;
+  const isSized = isBuiltIn(column) && spec.width;
+  const width = isSized ? spec.width * CHARACTER_WIDTH + CELL_PADDING : usualWidth;
+  const taken = partsOf('form-field-table');
+  const names = [sheet.field, { spec, traits: type }].flatMap((part) => givenParts(part, taken));
   return {
     ...column,
     isNumeric: kind === 'number',
     isBoolean: kind === 'boolean',
     width: width * (spec.span || 1),
+    partNames: names.map((name) => ` ${name}`).join(''),
     editorTag: rendererTag ?? traits.editorTag ?? usualTag,
     isLarge: hasInnerStops || holdsSeveral || !!traits.isLarge,
     hasInnerStops,

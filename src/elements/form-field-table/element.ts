@@ -7,7 +7,6 @@ import { allOf, lazy } from '../../support/lazy.js';
 import { columnsOf } from '../../spreadsheet/columns.js';
 import { inSpec } from '../control/in-spec.js';
 import { ContainerElement } from '../control/container-element.js';
-import { CONTROL_PARTS } from '../container/contents.js';
 import type { Drawing, Renderers } from '../model/context.js';
 import { controlClassOf } from '../control/describe.js';
 import type { Grid } from './grid.js';
@@ -22,7 +21,9 @@ const spreadsheet = lazy(() => import('./grid.js'), 'Grid');
 export class FormFieldTable extends ContainerElement<Values[]> {
   /** @internal */
   static override parts = [
-    ...CONTROL_PARTS,
+    ...ContainerElement.parts,
+    /** The toolbar, the grid and the lines under it. */
+    'sheet',
     /** The row of buttons. */
     'toolbar',
     /** The button that adds a row. */
@@ -43,6 +44,46 @@ export class FormFieldTable extends ContainerElement<Values[]> {
     'status',
     /** The dialog that previews a file. */
     'import',
+    /** The rows' numbers, and the corners over and under them. */
+    'row-header',
+    /** The row of the columns' headers. */
+    'head',
+    /** The row of totals. */
+    'foot',
+    /** The box in a cell that is ticked or not. */
+    'cell-tick',
+    /** The count of rows. */
+    'row-count',
+    /** The count of errors, and that of a file's problems. */
+    'error-count',
+    /** The message of the active cell. */
+    'message',
+    /** A small checkbox or radio button with its words: the filter, and the ways to import. */
+    'choice',
+    /** The native control of one of those. */
+    'choice-input',
+    /** The shadow at an edge past which the grid goes on. */
+    'scroll-sign',
+    /** The title of the dialog. */
+    'import-title',
+    /** One column of the file, with the choice of where it goes. */
+    'import-column',
+    /** The first values of that column. */
+    'import-sample',
+    /** The list of the file's problems. */
+    'import-problems',
+    /** The row of the dialog's buttons. */
+    'import-actions',
+    /** A plain `<select>`: that of a file's column. */
+    'select',
+    /** Any popup or dialog. */
+    'popup',
+    /** The primary button. */
+    'primary',
+    /** A button with words that is not the primary one. */
+    'secondary',
+    /** A button that shows only an icon. */
+    'icon-button',
   ];
 
   /** A cell's control has to be ready before the first key reaches it. */
@@ -53,7 +94,9 @@ export class FormFieldTable extends ContainerElement<Values[]> {
     );
   }
 
+  /** The fewest items that it may hold. */
   @property(inSpec({ type: Number, attribute: 'min-items' })) minItems: number | undefined;
+  /** The most items that it may hold. */
   @property(inSpec({ type: Number, attribute: 'max-items' })) maxItems: number | undefined;
   /** The tag that draws a type of cell in place of the built-in one. */
   @property({ attribute: false }) renderers: Renderers | undefined;
@@ -65,11 +108,13 @@ export class FormFieldTable extends ContainerElement<Values[]> {
   get cellDrawing(): Drawing {
     return {
       layout: undefined,
+      mark: 'none',
       renderers: this.renderers ?? (this.drawing ?? this.context)?.renderers,
       slots: new Set(),
     };
   }
 
+  /** Moves focus to its active cell. */
   override focus(options?: FocusOptions): void {
     if (this.#grid?.sheet.length) this.#grid.focusSelection();
     else this.shadowRoot?.querySelector('button')?.focus(options);

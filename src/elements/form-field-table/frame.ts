@@ -4,7 +4,10 @@ import { Path } from '../../engine/index.js';
 import { formatNumber } from '../../formatters/number.js';
 import { labelOf } from '../../spreadsheet/columns.js';
 import { own } from '../../support/data.js';
+import { withStates } from '../shared/parts.js';
 import { describeField } from '../control/describe.js';
+import { renderOptionalMark, usesAsterisks } from '../control/frame.js';
+import type { Mark } from '../model/context.js';
 import { classNames, type Scene } from './cells.js';
 import type { ColumnView } from './column-view.js';
 import type { Speaker } from './host.js';
@@ -22,22 +25,31 @@ export function sizeColumns({ style }: HTMLElement, { sheet, views }: Scene): vo
   const tracks = views.map(({ width }) => `minmax(0, ${width}fr)`);
   const leastWidth = views.reduce((sum, { width }) => sum + width, gutter);
   style.setProperty('--_tracks', `${gutter}rem ${tracks.join(' ')}`);
+  style.setProperty('--_gutter', `${gutter}rem`);
   style.setProperty('--_width', `${leastWidth}rem`);
 }
 
-function renderColumnHeader(view: ColumnView, locale: string): TemplateResult {
+/** No cell may be there to ask, so only what the definition says outright is marked. */
+function renderColumnHeader(view: ColumnView, locale: string, mark: Mark): TemplateResult {
+  const { spec, isNumeric, isBoolean, partNames } = view;
   const label = labelOf(view, locale);
-  const classes = classNames({ numeric: view.isNumeric, required: view.spec.required === true });
-  return html`<div part="column-header" role="columnheader" class=${classes} title=${label}>
-    <span>${label}</span>
+  const required = spec.required === true;
+  const isOptional = !spec.required && !spec.readonly && !spec.compute && !isBoolean;
+  return html`<div
+    part=${withStates(`column-header${partNames}`, { required })}
+    role="columnheader"
+    class=${classNames({ numeric: isNumeric, required: required && usesAsterisks(mark) })}
+    title=${label}
+  >
+    <span>${label}${isOptional && mark === 'optional' ? renderOptionalMark(locale) : nothing}</span>
   </div>`;
 }
 
-export function renderHeader({ views }: Scene, locale: string): TemplateResult {
-  return html`<div class="head" role="rowgroup">
+export function renderHeader({ views }: Scene, locale: string, mark: Mark): TemplateResult {
+  return html`<div part="head" class="head" role="rowgroup">
     <div role="row" aria-rowindex="1">
-      <div role="columnheader">#</div>
-      ${views.map((view) => renderColumnHeader(view, locale))}
+      <div part="row-header" role="columnheader">#</div>
+      ${views.map((view) => renderColumnHeader(view, locale, mark))}
     </div>
   </div>`;
 }
@@ -63,13 +75,13 @@ export function renderFooter(
     const total = totalOf(sheet, view);
     const words = total ?? (at === 0 ? title : nothing);
     const classes = classNames({ numeric: view.isNumeric && total !== undefined });
-    return html`<div part="total" role="gridcell" class=${classes} title=${words}>
+    return html`<div part="total${view.partNames}" role="gridcell" class=${classes} title=${words}>
       <span>${words}</span>
     </div>`;
   };
-  return html`<div class="foot" role="rowgroup">
+  return html`<div part="foot" class="foot" role="rowgroup">
     <div role="row" aria-rowindex=${ariaRowIndexOf(sheet.length)}>
-      <div role="rowheader" aria-label=${title}>Σ</div>
+      <div part="row-header" role="rowheader" aria-label=${title}>Σ</div>
       ${views.map(renderTotal)}
     </div>
   </div>`;

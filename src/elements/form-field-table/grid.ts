@@ -4,6 +4,7 @@ import { html, nothing, type ReactiveController, type TemplateResult } from 'lit
 import type { Field } from '../../engine/index.js';
 import { addDefaults } from '../../i18n/catalogue.js';
 import { describe } from '../../support/data.js';
+import { renderWithScrollSigns, scrollSignStyles } from '../scrolling/scroll-signs.js';
 import { addStyles } from '../shared/dom.js';
 import { TABLE_STRINGS } from '../strings/table.js';
 import { CellEditor, type EditMode } from './cell-editor.js';
@@ -16,6 +17,7 @@ import type { TableHost } from './host.js';
 import { importStyles } from './import-styles.js';
 import { Importer } from './importer.js';
 import { Keys } from './keys.js';
+import { passOnParts } from './passing-on.js';
 import { Pointer } from './pointer.js';
 import { Rows } from './rows.js';
 import { Sheet, isEditable, isSamePosition, type Position } from './sheet.js';
@@ -54,7 +56,7 @@ export class Grid implements ReactiveController, GridCommands {
     this.#host = host;
     this.#sheet = new Sheet(field);
     host.addController(this);
-    addStyles(host, gridStyles, importStyles);
+    addStyles(host, gridStyles, scrollSignStyles, importStyles);
   }
 
   get sheet(): Sheet {
@@ -154,28 +156,34 @@ export class Grid implements ReactiveController, GridCommands {
     prepareEditors(scene.views);
     const footer = renderFooter(scene, host);
     const onDrag = this.#onDrag;
-    return html`<div class="sheet" @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag}>
-      ${renderToolbar(this, host, (file) => this.#import(file))}
-      <div
-        part="grid"
-        role="grid"
-        class=${sheet.isRange ? 'ranged' : ''}
-        tabindex=${sheet.length ? -1 : 0}
-        aria-label=${field.label}
-        aria-describedby="keys"
-        aria-multiselectable="true"
-        aria-rowcount=${sheet.length + (footer ? 2 : 1)}
-        aria-colcount=${sheet.columns.length + 1}
-        @scroll=${() => this.#rows.draw(this.#scene())}
-        @keydown=${this.#keys}
-        @input=${this.#inputListener}
-        @mousedown=${this.#pointer.onMouseDown}
-        @mouseover=${this.#pointer.onMouseOver}
-        @focusin=${this.#onFocusIn}
-        @focusout=${this.#focusOutListener}
-      >
-        ${renderHeader(scene, host.locale)}${this.#rows.body}${footer ?? nothing}
-      </div>
+    const grid = html`<div
+      part="grid"
+      role="grid"
+      class=${sheet.isRange ? 'ranged' : ''}
+      tabindex=${sheet.length ? -1 : 0}
+      aria-label=${field.label}
+      aria-describedby="keys"
+      aria-multiselectable="true"
+      aria-rowcount=${sheet.length + (footer ? 2 : 1)}
+      aria-colcount=${sheet.columns.length + 1}
+      @scroll=${() => this.#rows.draw(this.#scene())}
+      @keydown=${this.#keys}
+      @input=${this.#inputListener}
+      @mousedown=${this.#pointer.onMouseDown}
+      @mouseover=${this.#pointer.onMouseOver}
+      @focusin=${this.#onFocusIn}
+      @focusout=${this.#focusOutListener}
+    >
+      ${renderHeader(scene, host.locale, host.markInUse)}${this.#rows.body}${footer ?? nothing}
+    </div>`;
+    return html`<div
+      part="sheet"
+      class="sheet"
+      @dragover=${onDrag}
+      @dragleave=${onDrag}
+      @drop=${onDrag}
+    >
+      ${renderToolbar(this, host, (file) => this.#import(file))} ${renderWithScrollSigns(grid)}
       <div id="keys" hidden>${host.say('table.keys')}</div>
       ${renderStatus(this, host, this.#notice)}${this.#importer?.render() ?? nothing}
     </div>`;
@@ -193,7 +201,8 @@ export class Grid implements ReactiveController, GridCommands {
 
     const isNewEditor = this.#updateEditor();
     const scene = this.#scene();
-    sizeColumns(scroller, scene);
+    sizeColumns(scroller.parentElement ?? scroller, scene);
+    passOnParts(this.#host, scene);
     rows.measure();
     rows.draw(scene);
     if (scrollTarget && scene.sheet.length) {

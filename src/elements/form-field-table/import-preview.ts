@@ -43,9 +43,13 @@ function renderMatch({ result, targets, speaker, onMatch }: Preview, at: number)
   };
   const renderTarget = (column: Column): TemplateResult =>
     html`<option .selected=${column.key === key}>${labelOf(column, speaker.locale)}</option>`;
-  return html`<label class="match">
-    <span>${header || at + 1}<small class="muted">${sampleOf(result, key)}</small></span>
-    <select @change=${onChange}>
+  return html`<label part="import-column" class="match">
+    <span
+      >${header || at + 1}<small part="import-sample" class="muted"
+        >${sampleOf(result, key)}</small
+      ></span
+    >
+    <select part="select" @change=${onChange}>
       <option .selected=${key === null}>${speaker.say('table.skip')}</option>
       ${targets.map(renderTarget)}
     </select>
@@ -57,8 +61,10 @@ function renderProblems(problems: Problem[], speaker: Speaker): unknown {
   const lines = problems.slice(0, PROBLEMS_SHOWN).map(({ message }) => message);
   const more = problems.length - lines.length;
   if (more) lines.push(speaker.say('ui.more', { count: more }));
-  return html`<div class="errors">${speaker.say('ui.problems', { count: problems.length })}</div>
-    <ul>
+  return html`<div part="error-count" class="errors">
+      ${speaker.say('ui.problems', { count: problems.length })}
+    </div>
+    <ul part="import-problems">
       ${lines.map((line) => html`<li>${line}</li>`)}
     </ul>`;
 }
@@ -68,5 +74,5 @@ export function renderPreview(preview: Preview): TemplateResult {
   const matches = result.columns.slice(0, COLUMNS_SHOWN).map((_, at) => renderMatch(preview, at));
   const count = speaker.say('table.rows', { count: result.rows.length });
   return html`<div>${matches}</div>
-    <div role="status">${count} ${renderProblems(result.problems, speaker)}</div>`;
+    <div part="row-count" role="status">${count} ${renderProblems(result.problems, speaker)}</div>`;
 }

@@ -8,7 +8,7 @@ export const importStyles = css`
     padding: ${t.space(5)};
     border: ${t.borderWidth} solid ${t.border};
     border-radius: ${t.radius};
-    background: ${t.surface};
+    background: ${t.popupBackground};
     color: ${t.text};
     box-shadow: ${t.shadow};
     overflow-wrap: anywhere;
@@ -23,7 +23,7 @@ export const importStyles = css`
   }
   #import-title {
     font-size: 1.125em;
-    font-weight: ${t.labelWeight};
+    font-weight: ${t.titleWeight};
   }
   dialog progress {
     width: 100%;
@@ -49,8 +49,8 @@ export const importStyles = css`
     min-height: 2.25rem;
     padding-inline: ${t.space(2)};
     border: 1px solid ${t.border};
-    border-radius: ${t.radius};
-    background: ${t.surface};
+    border-radius: ${t.inputRadius};
+    background: ${t.inputBackground};
   }
   dialog ul {
     margin: ${t.space(1)} 0 0;

@@ -62,19 +62,22 @@ export class Importer {
       if (isReady) void this.#import(result);
     };
     return html`<dialog
-      part="import"
+      part="import popup"
       aria-labelledby="import-title"
       @cancel=${() => this.close()}
       @keypress=${keepInside}
       @keydown=${keepInside}
     >
-      <div id="import-title">${host.say('table.import')}: <bdi>${this.#file.name}</bdi></div>
+      <div part="import-title" id="import-title">
+        ${host.say('table.import')}: <bdi>${this.#file.name}</bdi>
+      </div>
       ${this.#error ? renderException(this.#error) : nothing}
       ${result ? this.#renderPreview(result) : nothing} ${this.#renderProgress()}
       ${result ? this.#renderModes() : nothing}
-      <div class="choices">
+      <div part="import-actions" class="choices">
         <button
           type="button"
+          part="button primary"
           class="button primary"
           ?hidden=${!result}
           aria-disabled=${!isReady}
@@ -82,7 +85,7 @@ export class Importer {
         >
           ${host.say('table.import')}
         </button>
-        <button type="button" class="button" @click=${() => this.close()}>
+        <button type="button" part="button secondary" class="button" @click=${() => this.close()}>
           ${host.say('ui.cancel')}
         </button>
       </div>
@@ -122,9 +125,15 @@ export class Importer {
         this.#replaces = replaces;
       };
       const isChosen = replaces === this.#replaces;
-      const radio = html`<input type="radio" name="mode" .checked=${isChosen} @change=${choose} />`;
+      const radio = html`<input
+        part="choice-input"
+        type="radio"
+        name="mode"
+        .checked=${isChosen}
+        @change=${choose}
+      />`;
       const words = this.#host.say(replaces ? 'table.replace' : 'table.append');
-      return html`<label>${radio}${words}</label>`;
+      return html`<label part="choice">${radio}${words}</label>`;
     };
     return html`<div class="choices" role="radiogroup" aria-labelledby="import-title">
       ${renderMode(false)}${renderMode(true)}

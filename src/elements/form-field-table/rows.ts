@@ -2,7 +2,7 @@
 // scroll. All rows have one height, so the place of each is known without drawing those above it.
 import { render } from 'lit';
 import { setAttributes, syncChildren } from '../shared/dom.js';
-import { renderRow, type Scene } from './cells.js';
+import { partOfRow, renderRow, type Scene } from './cells.js';
 import type { Position, Sheet } from './sheet.js';
 
 /** The column of a row's number. */
@@ -36,6 +36,11 @@ export class Rows {
   #elements = new Map<number, HTMLElement>();
   readonly #rowOfElement = new WeakMap<Element, number>();
   #isDrawing = false;
+
+  constructor() {
+    // A row and a cell have states of their own, and not those of the table.
+    this.body.toggleAttribute('data-unmarked', true);
+  }
 
   /** The element that scrolls, once it has been drawn around `body`. */
   get scroller(): HTMLElement | null {
@@ -142,7 +147,11 @@ export class Rows {
 
   #fill(element: HTMLElement, scene: Scene, row: number): void {
     this.#rowOfElement.set(element, row);
-    setAttributes(element, { role: 'row', part: 'row', 'aria-rowindex': ariaRowIndexOf(row) });
+    setAttributes(element, {
+      role: 'row',
+      part: partOfRow(scene, row),
+      'aria-rowindex': ariaRowIndexOf(row),
+    });
     element.style.top = `${row * this.#rowHeight}px`;
     render(renderRow(scene, row), element);
   }

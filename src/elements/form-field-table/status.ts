@@ -13,8 +13,10 @@ function renderErrors(grid: Target, speaker: Speaker, count: number): TemplateRe
     grid.sheet.selectNextError();
     grid.focusSelection();
   };
-  return html`<span class="errors">${icon(ALERT)}${speaker.say('table.errors', { count })}</span>
-    <button type="button" class="link" @click=${goToNext}>
+  return html`<span part="error-count" class="errors"
+      >${icon(ALERT)}${speaker.say('table.errors', { count })}</span
+    >
+    <button type="button" part="button link" class="link" @click=${goToNext}>
       ${speaker.say('table.nextError')}
     </button>`;
 }
@@ -26,8 +28,13 @@ function renderFilter(grid: Target, speaker: Speaker): TemplateResult {
     sheet.filter((target as HTMLInputElement).checked);
     grid.showSelection();
   };
-  const box = html`<input type="checkbox" .checked=${sheet.onlyErrors} @change=${onChange} />`;
-  return html`<label>${box}${speaker.say('table.onlyErrors')}</label>`;
+  const box = html`<input
+    part="choice-input"
+    type="checkbox"
+    .checked=${sheet.onlyErrors}
+    @change=${onChange}
+  />`;
+  return html`<label part="choice">${box}${speaker.say('table.onlyErrors')}</label>`;
 }
 
 /** @param notice - What has become of the last change. It takes the place of the message. */
@@ -40,11 +47,13 @@ export function renderStatus(grid: Target, speaker: Speaker, notice: string): Te
   // A screen reader has the message from the cell itself.
   const message = notice ? nothing : html`<span aria-hidden="true">${issue?.message}</span>`;
   return html`<div class="status" part="status">
-      <span class="muted">${speaker.say('table.rows', { count: sheet.total })}</span>
+      <span part="row-count" class="muted"
+        >${speaker.say('table.rows', { count: sheet.total })}</span
+      >
       ${count ? renderErrors(grid, speaker, count) : nothing}
       ${count || sheet.onlyErrors ? renderFilter(grid, speaker) : nothing}
     </div>
-    <div id="message" class=${issue?.severity ?? ''}>
+    <div part="message" id="message" class=${issue?.severity ?? ''}>
       <span role="status">${notice}</span>${message}
     </div>`;
 }

@@ -5,6 +5,7 @@ import * as t from '../../theme/tokens.js';
 export const gridStyles = css`
   .sheet {
     --_row: calc(${t.controlHeight} - 0.25rem);
+    --_mark: min(${t.markSize}, 1.5rem);
     font-size: 0.9375em;
   }
   [part~='toolbar'],
@@ -28,7 +29,7 @@ export const gridStyles = css`
   }
   [part~='toolbar'] .button {
     gap: ${t.space(1)};
-    min-height: var(--_row);
+    min-height: calc(${t.buttonHeight} - 0.25rem);
     padding-inline: ${t.space(2.5)};
   }
   .status {
@@ -140,7 +141,7 @@ export const gridStyles = css`
     justify-content: end;
     font-variant-numeric: tabular-nums;
   }
-  .required span::after {
+  .required > span::after {
     content: '\\a0*' / '';
     color: ${t.muted};
   }
@@ -168,18 +169,24 @@ export const gridStyles = css`
   [part~='cell'] .box {
     display: grid;
     place-content: center;
-    width: 1.5rem;
-    height: 1.5rem;
+    width: var(--_mark);
+    height: var(--_mark);
     border: 1.5px solid ${t.border};
-    border-radius: min(${t.radius}, 0.375rem);
+    border-radius: ${t.markRadius};
+    font-size: calc(var(--_mark) * 0.625);
   }
   [part~='cell'] .box:has(svg) {
-    border-color: ${t.accent};
-    background: ${t.accent};
-    color: ${t.onAccent};
+    border-color: ${t.selected};
+    background: ${t.selected};
+    color: ${t.onSelected};
+  }
+  [part~='cell'][part~='is-readonly'] .box {
+    border-color: ${t.readonlyBorder};
+    background: ${t.readonlyBackground};
+    color: inherit;
   }
   .off .box {
-    opacity: 0.5;
+    opacity: ${t.disabledOpacity};
   }
   [part~='grid'].ranged [aria-selected='true'] {
     background: color-mix(in srgb, ${t.accent} 14%, transparent);
@@ -203,6 +210,8 @@ export const gridStyles = css`
     inset: 0 0 auto;
     min-height: 100%;
     --form-control-height: calc(var(--_row) - 1px);
+    --form-mark-size: var(--_mark);
+    --form-input-padding: ${t.space(3)};
     white-space: normal;
     -webkit-user-select: text;
     user-select: text;
@@ -212,14 +221,25 @@ export const gridStyles = css`
     background: ${t.surface};
     box-shadow: ${t.shadow};
   }
-  .editor:not(.padded)::part(control) {
-    border: 0;
-    border-radius: 0;
-    outline: none;
-    box-shadow: none;
+  /* What a theme says of fields reaches this one too, and must not move it out of its cell. */
+  .editor::part(field) {
+    --form-control-height: inherit !important;
+    --form-mark-size: inherit !important;
+    font-size: inherit !important;
+    margin: 0 !important;
+    padding: 0 !important;
+    border: 0 !important;
+  }
+  .editor::part(box) {
+    width: auto !important;
+    margin: 0 !important;
+    border: 0 !important;
+    border-radius: 0 !important;
+    outline: none !important;
+    box-shadow: none !important;
   }
   .editor:not(.large)::part(control) {
-    background: none;
+    background: none !important;
   }
   .editor.boolean,
   .editor.padded {

@@ -117,17 +117,28 @@ export function renderToolbar(
     <div>
       <button
         type="button"
-        part="add"
+        part="add button secondary"
         class="button"
         ?disabled=${!editable || !hasRoom(sheet)}
         @click=${addRow}
       >
         ${icon(PLUS)}${host.say('table.add')}
       </button>
-      <button type="button" part="tool" class="button" ?disabled=${!editable} @click=${chooseFile}>
+      <button
+        type="button"
+        part="tool button secondary"
+        class="button"
+        ?disabled=${!editable}
+        @click=${chooseFile}
+      >
         ${icon(UPLOAD)}${host.say('table.import')}
       </button>
-      <button type="button" part="tool" class="button" @click=${() => download(sheet)}>
+      <button
+        type="button"
+        part="tool button secondary"
+        class="button"
+        @click=${() => download(sheet)}
+      >
         ${icon(DOWNLOAD)}${host.say('table.export')}
       </button>
     </div>

@@ -11,7 +11,7 @@ import type {
 } from '../../engine/index.js';
 import { allOf, lazy } from '../../support/lazy.js';
 import { inSpec } from '../control/in-spec.js';
-import { CONTROL_PARTS } from '../container/contents.js';
+import { CONTROL_PARTS } from '../shared/parts.js';
 import { icon } from '../shared/icons.js';
 import { decimalInputMode } from '../control/keypad.js';
 import { TypedElement, type TextInput } from '../control/typed-element.js';
@@ -63,6 +63,16 @@ export class FormFieldText extends TypedElement<string> {
     'option',
     /** The heading of a group of suggestions. */
     'option-group',
+    /** The list of suggestions. */
+    'options',
+    /** Any popup. */
+    'popup',
+    /** What the popup says in place of options. */
+    'listbox-status',
+    /** An option in the popup. */
+    'listbox-option',
+    /** A button that shows only an icon. */
+    'icon-button',
   ];
 
   static override describe(field: Field): string {
@@ -75,9 +85,13 @@ export class FormFieldText extends TypedElement<string> {
     return allOf(spec.formatter && masking.load(), spec.suggestions && loadListbox());
   }
 
+  /** What kind of text it takes, which decides the keyboard and the check. */
   @property(inSpec()) input: 'text' | 'email' | 'url' | 'tel' | 'password' | 'search' | undefined;
+  /** The fewest characters that it may hold. */
   @property(inSpec({ type: Number })) minLength: number | undefined;
+  /** The most characters that it may hold. More can be typed, and is an error. */
   @property(inSpec({ type: Number })) maxLength: number | undefined;
+  /** A regular expression that the whole text must match. */
   @property(inSpec()) pattern: string | undefined;
   /** The name of a built-in formatter, or a formatter. */
   @property(inSpec()) formatter: string | { mask: string } | TextFormatter | undefined;
@@ -191,7 +205,7 @@ export class FormFieldText extends TypedElement<string> {
     };
     return html`<button
       type="button"
-      part="reveal"
+      part="reveal button icon-button"
       class="icon-button"
       aria-pressed=${this.#revealed}
       ?disabled=${this.isDisabled}

@@ -5,7 +5,7 @@ import type { Field } from '../../engine/index.js';
 import * as t from '../../theme/tokens.js';
 import type { CellTraits } from '../control/cell-traits.js';
 import { inSpec } from '../control/in-spec.js';
-import { CONTROL_PARTS } from '../container/contents.js';
+import { CONTROL_PARTS } from '../shared/parts.js';
 import { TypedElement } from '../control/typed-element.js';
 
 const MIN_ROWS = 3;
@@ -33,10 +33,11 @@ const styles = css`
     overflow-wrap: break-word;
   }
   .grow::after,
-  .grow #input[part],
+  [part~='box'] .grow #input,
   .grow ::slotted(textarea) {
     grid-area: 1 / 1;
-    padding: calc((${t.controlHeight} - 1lh) / 2 - ${t.borderWidth}) ${t.space(3)};
+    width: auto;
+    padding: calc((${t.controlHeight} - 1lh) / 2 - ${t.borderWidth}) ${t.inputPadding};
     resize: none;
   }
 `;
@@ -58,9 +59,13 @@ export class FormFieldTextarea extends TypedElement<string> {
   /** @internal */
   static override inCell: CellTraits = { isLarge: true };
 
+  /** The fewest characters that it may hold. */
   @property(inSpec({ type: Number })) minLength: number | undefined;
+  /** The most characters that it may hold. More can be typed, and is an error. */
   @property(inSpec({ type: Number })) maxLength: number | undefined;
+  /** The fewest lines that the box shows. */
   @property(inSpec({ type: Number, attribute: 'min-rows' })) minRows: number | undefined;
+  /** The most lines that the box grows to, before it scrolls. */
   @property(inSpec({ type: Number, attribute: 'max-rows' })) maxRows: number | undefined;
   /** Shows a character count. */
   @property(inSpec({ type: Boolean })) counter: boolean | undefined;

@@ -7,44 +7,56 @@ import { BooleanElement } from '../control/boolean-element.js';
 
 const styles = css`
   :host {
-    --_tick: 2.625rem;
+    --_tick: calc(${t.markSize} * 1.75);
   }
   input {
     flex: none;
     display: flex;
+    align-items: center;
     width: var(--_tick);
-    height: 1.5rem;
-    padding: 2px;
+    height: ${t.markSize};
+    padding: 0 2px;
     appearance: none;
     border: 1px solid transparent;
     border-radius: calc(${t.radius} * 2);
     background: ${t.border};
+    color: ${t.surface};
     cursor: pointer;
-    transition: background 0.15s;
+    transition: background ${t.motion};
   }
+  /* The thumb is all border, which shows in forced colours too. */
   input::before {
     content: '';
-    border: 0.5625rem solid ${t.surface};
+    border: calc(${t.markSize} / 2 - 3px) solid;
     border-radius: inherit;
-    transition: margin 0.15s;
+    transition: margin ${t.motion};
   }
   input:checked {
-    background: ${t.accent};
+    background: ${t.selected};
+    color: ${t.onSelected};
   }
   input:checked::before {
-    margin-inline-start: 1.125rem;
+    margin-inline-start: calc(var(--_tick) - ${t.markSize});
+  }
+  :host(:state(readonly)) input {
+    border-color: ${t.readonlyBorder};
+    background: ${t.readonlyBackground};
+    color: ${t.border};
+  }
+  :host(:state(readonly)) input:checked {
+    color: ${t.text};
   }
   input:disabled {
-    opacity: 0.5;
-    cursor: default;
+    opacity: ${t.disabledOpacity};
   }
   :host(:state(invalid)) input {
-    box-shadow: 0 0 0 2px ${t.error};
+    border-color: ${t.invalidBorder};
+    box-shadow: 0 0 0 ${t.invalidWidth} ${t.invalidBorder};
   }
 `;
 
 /**
- * An on/off switch.
+ * An on/off switch. Its thumb is the `::before` of its `input`.
  *
  * @tag form-field-toggle
  */

@@ -4,6 +4,7 @@ import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import { own } from '../../support/data.js';
 import { Contents, createFor, holdsFields, isSameList, tagOf } from '../container/contents.js';
+import { statesOf } from '../control/field-states.js';
 import type { Drawing, FieldLayout, Renderers } from '../model/context.js';
 import { setAttributes, syncChildren } from '../shared/dom.js';
 import { ModelElement } from '../model/model-element.js';
@@ -18,8 +19,17 @@ const slotFor = (name: string, slot = ''): HTMLSlotElement =>
  * Draws a field with the control for its type. It has the parts and slots of that control.
  *
  * @tag form-field
- * @cssstate hidden - The model hides it.
+ * @cssstate invalid - It shows an error.
+ * @cssstate warning - It shows a warning.
+ * @cssstate required - It must be answered.
  * @cssstate disabled - The model disables it.
+ * @cssstate readonly - It cannot be edited.
+ * @cssstate hidden - The model hides it.
+ * @cssstate empty - Its value is missing.
+ * @cssstate dirty - Its value differs from the first.
+ * @cssstate touched - The person has left it.
+ * @cssstate pending - A rule, load or upload is under way.
+ * @cssstate selected - It is a checkbox or a switch, and is on.
  */
 export class FormField extends ModelElement<Field> {
   /** The field to draw. */
@@ -38,6 +48,7 @@ export class FormField extends ModelElement<Field> {
   /** All that the child was made from. */
   #lastInputs: unknown[] = [];
 
+  /** Moves focus to the control that it draws. */
   override focus(options?: FocusOptions): void {
     const child = this.#child;
     const target = (child instanceof HTMLSlotElement ? child.assignedElements()[0] : child) as
@@ -60,6 +71,11 @@ export class FormField extends ModelElement<Field> {
   /** @internal When rows move, a path comes to mean another field. */
   protected override listen(field: Field): () => void {
     return (this.model ? field : field.form).subscribe(() => this.requestUpdate());
+  }
+
+  /** @internal */
+  protected override states(field: Field): Record<string, boolean> {
+    return statesOf(field);
   }
 
   protected override render(): unknown {

@@ -1,5 +1,6 @@
 // `<form-page>`: one page of a form.
 import { css, type CSSResultGroup } from 'lit';
+import * as t from '../../theme/tokens.js';
 import { LayoutElement } from '../container/layout-element.js';
 
 const styles = css`
@@ -7,7 +8,7 @@ const styles = css`
     outline: none;
   }
   #title {
-    font-size: 1.375em;
+    font-size: ${t.pageTitleSize};
   }
 `;
 

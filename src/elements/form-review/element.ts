@@ -4,10 +4,12 @@ import { property } from 'lit/decorators/property.js';
 import type { Field, Form, Layout } from '../../engine/index.js';
 import { common, headings } from '../../theme/common.js';
 import { holdsFields, isField } from '../container/contents.js';
+import { withStates } from '../shared/parts.js';
 import { controlClassOf, describeField } from '../control/describe.js';
 import { levelIn } from '../container/header.js';
 import { ModelElement } from '../model/model-element.js';
 import { revealField } from '../model/reveal.js';
+import { renderWithScrollSigns, scrollSignStyles } from '../scrolling/scroll-signs.js';
 import { styles } from './styles.js';
 
 type Part = Field | Layout;
@@ -34,7 +36,7 @@ const cellsOf = (part: Part): Field[] =>
  * @slot title - Replaces the title.
  */
 export class FormReview extends ModelElement {
-  static override styles: CSSResultGroup = [common, headings, styles];
+  static override styles: CSSResultGroup = [common, headings, scrollSignStyles, styles];
   /** @internal */
   static parts = [
     /** The whole review. */
@@ -51,6 +53,18 @@ export class FormReview extends ModelElement {
     'review-value',
     /** The link to the field. */
     'review-change',
+    /** What scrolls around the table of a list's rows. */
+    'review-table',
+    /** The header of one of its columns. */
+    'review-column',
+    /** One of its cells. */
+    'review-cell',
+    /** The count of the rows that are not shown. */
+    'review-more',
+    /** The shadow at an edge past which a table goes on. */
+    'scroll-sign',
+    /** Any link. */
+    'link',
   ];
 
   /** The form, page or section to review. Inside a `<form-root>` the default is its form. */
@@ -61,6 +75,7 @@ export class FormReview extends ModelElement {
   /** @internal */
   protected override readonly isRevealTarget = false;
 
+  /** Moves focus to its title. */
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.getElementById('title')?.focus(options);
   }
@@ -132,27 +147,29 @@ export class FormReview extends ModelElement {
     return [
       this.#renderAnswer(list, label, this.say('table.rows', { count })),
       items,
-      more ? html`<p class="muted">${more}</p>` : nothing,
+      more ? html`<p part="review-more" class="muted">${more}</p>` : nothing,
     ];
   }
 
   #renderTable(label: string, rows: Field[]): TemplateResult {
     const line = (row: Field): TemplateResult =>
       html`<tr>
-        ${cellsOf(row).map((cell) => html`<td>${isActive(cell) ? this.#words(cell) : ''}</td>`)}
+        ${cellsOf(row).map((cell) => html`<td part="review-cell">${isActive(cell) ? this.#words(cell) : ''}</td>`)}
       </tr>`;
-    return html`<div class="scroller" role="group" tabindex="0" aria-label=${label}>
-      <table>
-        <thead>
-          <tr>
-            ${cellsOf(rows[0]).map((cell) => html`<th scope="col">${cell.label}</th>`)}
-          </tr>
-        </thead>
-        <tbody>
-          ${rows.map(line)}
-        </tbody>
-      </table>
-    </div>`;
+    return renderWithScrollSigns(
+      html`<div part="review-table" role="group" tabindex="0" aria-label=${label}>
+        <table>
+          <thead>
+            <tr>
+              ${cellsOf(rows[0]).map((cell) => html`<th part="review-column" scope="col">${cell.label}</th>`)}
+            </tr>
+          </thead>
+          <tbody>
+            ${rows.map(line)}
+          </tbody>
+        </table>
+      </div>`,
+    );
   }
 
   #renderAnswer(field: Field, label: string, words: string): TemplateResult {
@@ -161,7 +178,7 @@ export class FormReview extends ModelElement {
       void revealField(field, this);
     };
     const link = html`<a
-      part="review-change"
+      part="review-change link"
       class="link"
       href="#"
       aria-label="${this.say('review.change')}: ${label}"
@@ -172,7 +189,7 @@ export class FormReview extends ModelElement {
       <div part="review-answer">
         <dt part="review-label">${label}</dt>
         <dd>
-          <bdi part="review-value" class=${words ? '' : 'muted'}
+          <bdi part=${withStates('review-value', { empty: !words })} class=${words ? '' : 'muted'}
             >${words || this.say('review.empty')}</bdi
           >${field.readonly ? nothing : link}
         </dd>

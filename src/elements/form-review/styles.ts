@@ -9,7 +9,7 @@ export const styles = css`
   }
   #title {
     margin-top: 0;
-    font-size: 1.375em;
+    font-size: ${t.pageTitleSize};
   }
   .page {
     font-size: 1.125em;
@@ -49,14 +49,14 @@ export const styles = css`
     flex: none;
     align-self: start;
   }
-  .scroller {
+  [part~='review-table'] {
     margin-top: ${t.space(2)};
     overflow-x: auto;
+    font-size: 0.875em;
   }
   table {
     width: 100%;
     border-collapse: collapse;
-    font-size: 0.875em;
   }
   th,
   td {
@@ -75,7 +75,7 @@ export const styles = css`
     a {
       display: none;
     }
-    .scroller {
+    [part~='review-table'] {
       overflow: visible;
     }
   }

@@ -27,7 +27,7 @@ export function renderOutcome({ machine, cause }: Keeper, locale: string): unkno
 export function renderButtons(buttons: Buttons): TemplateResult {
   const { locale, hasNext, busy } = buttons;
   // prettier-ignore
-  const back = html`<button type="button" part="back" class="button" @click=${buttons.onBack}
+  const back = html`<button type="button" part="back button secondary" class="button" @click=${buttons.onBack}
     >${say('ui.back', locale)}</button>`;
   const words = hasNext
     ? say('ui.next', locale)
@@ -36,11 +36,11 @@ export function renderButtons(buttons: Buttons): TemplateResult {
   return html`${buttons.hasBack ? back : nothing}
     <button
       type="button"
-      part=${hasNext ? 'next' : 'submit'}
+      part="${hasNext ? 'next' : 'submit'} button primary"
       class="button primary"
       aria-busy=${busy}
       @click=${buttons.onAdvance}
     >
-      ${busy ? html`<span class="spinner"></span>` : nothing}${words}
+      ${busy ? html`<span part="progress" class="spinner"></span>` : nothing}${words}
     </button>`;
 }

@@ -50,7 +50,7 @@ export function renderNotices(host: DraftHost, { machine }: Keeper, drafts: Draf
       },
     }));
     return html`<div part="notice" class="notice" role=${role}>
-      <span class="words">${words}</span>${renderActions(actions)}
+      <span part="notice-text" class="words">${words}</span>${renderActions(actions)}
     </div>`;
   };
   const keepMine = (): void => drafts.keepMine();

@@ -22,9 +22,11 @@ import { describe } from '../../support/data.js';
 import { allOf } from '../../support/lazy.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
 import { common, fields, headings } from '../../theme/common.js';
-import { Contents, partsOf } from '../container/contents.js';
+import { Contents } from '../container/contents.js';
+import { partsOf } from '../shared/parts.js';
 import { FORM_LEVEL, renderHeader } from '../container/header.js';
-import type { FieldLayout, Renderers } from '../model/context.js';
+import { usesAsterisks } from '../control/frame.js';
+import type { FieldLayout, Mark, Renderers } from '../model/context.js';
 import { fire } from '../shared/dom.js';
 import { ModelElement } from '../model/model-element.js';
 import { renderException, renderLoading } from '../shared/notices.js';
@@ -36,6 +38,7 @@ import { DraftLink } from './draft-link.js';
 import { RELAYED } from './events.js';
 import { Flow, type Step } from './flow.js';
 import { drafting, paging, reviewing } from './loaders.js';
+import { renderMarkNote } from './mark-note.js';
 import { ModelSource } from './model-source.js';
 import { Presses } from './presses.js';
 import { styles } from './styles.js';
@@ -58,19 +61,31 @@ const renderTitle = (title: string): TemplateResult =>
  * @slot header - Before the fields.
  * @slot footer - After the fields.
  * @slot actions - Replaces the buttons.
+ * @slot mark-note - Replaces the words that explain the asterisk.
  * @slot loading - Replaces the progress view of `src`.
  * @csspart form - The whole form.
  * @csspart title - The title of the form, and of each page and section.
  * @csspart form-title - The title of the form.
+ * @csspart header - The title and the hint together.
+ * @csspart mark-note - The line that explains the asterisk.
+ * @csspart fields - What holds the fields.
  * @csspart steps - The progress through the steps.
- * @csspart step - One step.
+ * @csspart step-count - The words "Step 2 of 3".
+ * @csspart step-list - The list of steps.
+ * @csspart step-item - What holds one step.
+ * @csspart step - One step. Its `::before` is its number.
+ * @csspart step-title - The title of a step.
  * @csspart tabs - The list of tabs.
  * @csspart tab - One tab.
  * @csspart notice - A notice about the draft.
+ * @csspart notice-text - Its words.
  * @csspart actions - The row of buttons.
  * @csspart back - The button to the step before.
  * @csspart next - The button to the next step.
  * @csspart submit - The submit button.
+ * @csspart button - Any button.
+ * @csspart primary - The primary button: Next or Submit.
+ * @csspart secondary - A button with words that is not the primary one.
  * @fires {CustomEvent} form-change - A value has changed: `{ path, value, source }`.
  * @fires {CustomEvent} form-state - The loading state has changed: `{ state }`.
  * @fires {CustomEvent} form-validation - The form has become valid or invalid: `{ valid }`.
@@ -89,6 +104,8 @@ export class FormRoot extends ModelElement<Field> {
   @property() view: 'steps' | 'tabs' | 'single' = 'steps';
   /** Where the labels stand. */
   @property() layout: FieldLayout | undefined;
+  /** Which labels are marked: those of required fields, those of optional ones, or none. */
+  @property() mark: Mark | undefined;
   /** `compact` makes controls and gaps smaller. */
   @property({ reflect: true }) density: 'compact' | undefined;
   /** Shows the answers as a last step. */
@@ -266,8 +283,8 @@ export class FormRoot extends ModelElement<Field> {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const { form, layout, renderers, draft, draftStorage } = this;
-    this.#provide({ form, layout, renderers });
+    const { form, layout, mark, renderers, draft, draftStorage } = this;
+    this.#provide({ form, layout, mark, renderers });
     this.#draft.update(this.isConnected ? this.#flow?.keeper : undefined, draft, draftStorage);
   }
 
@@ -276,15 +293,17 @@ export class FormRoot extends ModelElement<Field> {
     if (!flow) return this.#renderWithoutForm();
     const { root } = flow.form;
     const { current } = flow;
-    const { slots } = this.#contents.drawing;
+    const { slots, mark } = this.#contents.drawing;
     const title = localize(root.spec.title, this.locale);
     const heading = title || slots.has('title') ? renderTitle(title) : undefined;
     const isTabs = this.view === 'tabs' && !!current;
+    const explainsMark = usesAsterisks(mark) && current !== 'review' && !this.hasOwnLayout;
     const buttons = slots.has('actions') ? nothing : this.#renderButtons(flow);
     return html`<div part="form" role="form" aria-labelledby=${heading ? 'title' : nothing}>
       ${renderHeader(heading, root.hint)}<slot name="header"></slot>
       ${this.#renderLoadFailure()}${this.#draft.render(this)}
       ${this.#renderNavigation(flow, isTabs)} ${this.#renderSummary(flow)}
+      ${explainsMark ? renderMarkNote(root) : nothing}
       <div
         id="panel"
         role=${isTabs ? 'tabpanel' : nothing}
@@ -331,14 +350,14 @@ export class FormRoot extends ModelElement<Field> {
 
   #renderSummary({ summarized }: Flow): unknown {
     if (!summarized || this.querySelector('form-summary')) return nothing;
-    const parts = partsOf('form-summary')?.join();
+    const parts = partsOf('form-summary').join();
     return html`<form-summary .model=${summarized} exportparts=${parts}></form-summary>`;
   }
 
   #renderFields(root: Field, current: Step | undefined): unknown {
     if (this.hasOwnLayout) return html`<slot></slot>`;
     if (current === 'review') {
-      const parts = partsOf('form-review')?.join();
+      const parts = [...partsOf('form-review'), 'is-empty'].join();
       return html`<form-review .model=${root.form} exportparts=${parts}></form-review>`;
     }
     const shown = root.children.filter(

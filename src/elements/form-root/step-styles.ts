@@ -3,12 +3,13 @@ import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 
 export const stepStyles = css`
-  .count {
+  [part~='step-count'] {
     margin-bottom: ${t.space(2)};
     font-size: 0.875em;
   }
   ol {
     display: flex;
+    flex-wrap: wrap;
     gap: ${t.space(1.5)};
     margin: 0;
     padding: 0;
@@ -16,7 +17,11 @@ export const stepStyles = css`
   }
   li {
     flex: 1;
-    min-width: 0;
+    min-width: 1.5rem;
+    container-type: inline-size;
+  }
+  li[part~='is-current'] {
+    min-width: min(8rem, 45%);
   }
   [part~='step'],
   [part~='tab'] {
@@ -30,12 +35,28 @@ export const stepStyles = css`
     width: 100%;
     min-height: 1.5rem;
     padding: ${t.space(2)} 0 0;
-    overflow: hidden;
     border-top: 4px solid ${t.divider};
     font-size: 0.875em;
     text-align: start;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    overflow-wrap: anywhere;
+    hyphens: auto;
+  }
+  [part~='step']::before {
+    content: attr(data-number) / '';
+    display: none;
+  }
+  /* A step with no room for its title shows its number. The current one always has room. */
+  @container (width < 5.5rem) {
+    [part~='step']:not([aria-current])::before {
+      display: revert;
+    }
+    [part~='step-title']:not([part~='is-current']) {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
   }
   [part~='step']:disabled {
     opacity: 1;
@@ -43,12 +64,15 @@ export const stepStyles = css`
   [part~='step']:enabled {
     border-color: ${t.accent};
   }
+  [part~='step'][part~='is-invalid']:enabled {
+    border-color: ${t.error};
+  }
   [part~='step']:enabled:hover {
     text-decoration: underline;
   }
-  [aria-current],
-  [aria-selected='true'] {
-    color: inherit !important;
+  [part][aria-current],
+  [part][aria-selected='true'] {
+    color: inherit;
     font-weight: ${t.labelWeight};
   }
   [part~='tabs'] {
@@ -68,6 +92,11 @@ export const stepStyles = css`
     border-bottom: 3px solid ${t.accent};
     padding-top: 3px;
   }
+  [part~='step'] svg {
+    margin-inline-start: ${t.space(1)};
+    vertical-align: text-bottom;
+  }
+  [part~='step'] svg,
   [part~='tab'] svg {
     color: ${t.error};
   }

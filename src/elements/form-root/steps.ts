@@ -1,5 +1,7 @@
 // The step bar and the tabs. They load only for a form with several pages.
 import { html, nothing, type TemplateResult } from 'lit';
+import { localize } from '../../i18n/catalogue.js';
+import { withStates } from '../shared/parts.js';
 import { addStyles } from '../shared/dom.js';
 import { ALERT, icon } from '../shared/icons.js';
 import { say } from '../shared/strings.js';
@@ -13,35 +15,52 @@ export interface Navigation {
   go(step: Step): unknown;
 }
 
-const titleOf = (step: Step, index: number, locale: string): string =>
-  step === 'review' ? say('review.title', locale) : step.title || `${index + 1}`;
+/** It reads the spec, since a form with a review and no pages is itself a step. */
+function titleOf(step: Step, index: number, locale: string): string {
+  if (step === 'review') return say('review.title', locale);
+  return localize(step.spec.title, locale) || `${index + 1}`;
+}
+
+const errorsIn = (step: Step): number => (step === 'review' ? 0 : step.shownErrors(0).count);
+
+const renderErrorCount = (count: number, locale: string): TemplateResult =>
+  html`${icon(ALERT)}<span class="unseen">${say('table.errors', locale, { count })}</span>`;
 
 function renderSteps({ steps, current, locale, go }: Navigation): TemplateResult {
   const at = steps.indexOf(current);
   const count = say('ui.step', locale, { step: at + 1, steps: steps.length });
-  const item = (step: Step, index: number): TemplateResult =>
-    html`<li>
+  const item = (step: Step, index: number): TemplateResult => {
+    const states = {
+      current: index === at,
+      done: index < at,
+      disabled: index > at,
+      invalid: errorsIn(step),
+    };
+    // The current step shows its errors itself.
+    const errors =
+      states.done && states.invalid ? renderErrorCount(states.invalid, locale) : nothing;
+    const title = titleOf(step, index, locale);
+    return html`<li part=${withStates('step-item', states)}>
       <button
         type="button"
-        part="step"
-        aria-current=${index === at ? 'step' : nothing}
-        tabindex=${index < at ? 0 : -1}
-        ?disabled=${index > at}
+        part=${withStates('step button', states)}
+        data-number=${(index + 1).toLocaleString(locale)}
+        aria-current=${states.current ? 'step' : nothing}
+        tabindex=${states.done ? 0 : -1}
+        ?disabled=${states.disabled}
         @click=${() => go(step)}
       >
-        ${titleOf(step, index, locale)}
+        <span part=${withStates('step-title', states)}>${title}</span>${errors}
       </button>
     </li>`;
+  };
   return html`<nav part="steps" aria-labelledby="count">
-    <div id="count" class="count muted">${count}</div>
-    <ol>
+    <div part="step-count" id="count" class="muted">${count}</div>
+    <ol part="step-list">
       ${steps.map(item)}
     </ol>
   </nav>`;
 }
-
-const renderErrorCount = (count: number, locale: string): TemplateResult =>
-  html`${icon(ALERT)}<span class="unseen">${say('table.errors', locale, { count })}</span>`;
 
 function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult {
   const onKey = (event: KeyboardEvent): void => {
@@ -57,12 +76,12 @@ function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult 
     go(steps[index]);
   };
   const tab = (step: Step, index: number): TemplateResult => {
-    const count = step === 'review' ? 0 : step.shownErrors(0).count;
+    const count = errorsIn(step);
     const isCurrent = step === current;
     const errors = count ? renderErrorCount(count, locale) : nothing;
     return html`<button
       type="button"
-      part="tab"
+      part=${withStates('tab button', { selected: isCurrent, current: isCurrent, invalid: count })}
       role="tab"
       id=${isCurrent ? 'tab' : nothing}
       aria-selected=${isCurrent}

@@ -8,7 +8,11 @@ export const styles = css`
     --form-control-height: 2.125rem;
     font-size: 0.875em;
   }
-  .header {
+  [part~='mark-note'] {
+    margin-bottom: ${t.space(-3)};
+    font-size: ${t.hintSize};
+  }
+  [part~='header'] {
     margin: 0;
   }
   [part~='form'] {
@@ -17,7 +21,7 @@ export const styles = css`
     gap: ${t.space(6)};
   }
   [part~='form-title'] {
-    font-size: 1.625em;
+    font-size: ${t.titleSize};
   }
   [part~='actions'] {
     display: flex;

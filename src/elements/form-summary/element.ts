@@ -22,9 +22,12 @@ const styles = css`
     display: flex;
     align-items: center;
     gap: ${t.space(2)};
-    font-weight: ${t.labelWeight};
+    font-weight: ${t.titleWeight};
   }
-  svg,
+  span {
+    display: inline-flex;
+  }
+  [part~='summary-icon'],
   a {
     color: ${t.error};
   }
@@ -60,6 +63,16 @@ export class FormSummary extends ModelElement {
     'summary-title',
     /** The link to one error. */
     'summary-link',
+    /** The icon in its title. */
+    'summary-icon',
+    /** The list of errors. */
+    'summary-list',
+    /** One line of the list. */
+    'summary-item',
+    /** The number of the row that an error is in. */
+    'summary-row',
+    /** Any icon. */
+    'icon',
   ];
 
   /**
@@ -75,6 +88,7 @@ export class FormSummary extends ModelElement {
   /** Gathered once in each update, for both the states and the render. */
   #errors: { count: number; issues: Issue[] } = { count: 0, issues: [] };
 
+  /** Moves focus to it, so that it is read out. */
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.querySelector<HTMLElement>('[part~=summary]')?.focus(options);
   }
@@ -101,12 +115,14 @@ export class FormSummary extends ModelElement {
         event.preventDefault();
         void revealField(field, this);
       };
-      return html`<li>
+      return html`<li part="summary-item">
         <a part="summary-link" href="#" @click=${follow}>${message}</a> ${this.#rowOf(field)}
       </li>`;
     };
     const unlisted = count - issues.length;
-    const more = unlisted ? html`<li>${this.say('ui.more', { count: unlisted })}</li>` : nothing;
+    const more = unlisted
+      ? html`<li part="summary-item">${this.say('ui.more', { count: unlisted })}</li>`
+      : nothing;
     return html`<div
       part="summary"
       role="group"
@@ -115,9 +131,10 @@ export class FormSummary extends ModelElement {
       aria-describedby="list"
     >
       <div part="summary-title" id="title" role="heading" aria-level=${levelIn(form.root)}>
-        ${icon(ALERT)}<slot name="title">${this.say('ui.problems', { count })}</slot>
+        <span part="summary-icon">${icon(ALERT)}</span
+        ><slot name="title">${this.say('ui.problems', { count })}</slot>
       </div>
-      <ul id="list">
+      <ul part="summary-list" id="list">
         ${issues.map(link)}${more}
       </ul>
     </div>`;
@@ -129,7 +146,9 @@ export class FormSummary extends ModelElement {
       const list = row.parent as Field;
       if (!list.rowIds?.length) continue;
       const index = Number(row.path.slice(list.path.length + 1));
-      return html`<span class="muted">(${this.say('ui.row', { row: index + 1 })})</span>`;
+      return html`<span part="summary-row" class="muted"
+        >(${this.say('ui.row', { row: index + 1 })})</span
+      >`;
     }
     return nothing;
   }

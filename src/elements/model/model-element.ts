@@ -4,6 +4,7 @@ import { property } from 'lit/decorators/property.js';
 import type { Field, Layout } from '../../engine/index.js';
 import { describe, type Values } from '../../support/data.js';
 import { common } from '../../theme/common.js';
+import { markParts, namesOf } from '../shared/parts.js';
 import type { Drawing, RootContext } from './context.js';
 import { followLanguage, languageAt } from '../shared/language.js';
 import { addRevealTarget } from './reveal.js';
@@ -14,7 +15,9 @@ import { say, type StringKey } from '../shared/strings.js';
 function fadeIn(element: Element): void {
   if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
   const frames = { opacity: [0, 1], translate: ['0 -0.25rem', '0 0'] };
-  element.animate(frames, { duration: 160, easing: 'ease-out' });
+  // Only as the duration of a transition is the token, which may be any CSS time, worked out.
+  const seconds = parseFloat(getComputedStyle(element).transitionDuration);
+  element.animate(frames, { duration: seconds * 1000, easing: 'ease-out' });
 }
 
 /** An element that draws one part of a model, and follows it for as long as it is in the page. */
@@ -34,6 +37,8 @@ export abstract class ModelElement<
 
   /** @internal What `find` last gave. */
   protected current: Part | undefined;
+  /** @internal What `states` last gave. */
+  protected currentStates: Record<string, boolean> = {};
   /** @internal Why `find` has thrown. */
   protected lookupError: string | undefined;
   /** @internal Whether a link to its part of the model may lead to it. */
@@ -47,6 +52,8 @@ export abstract class ModelElement<
   #stopFollowingLanguage: (() => void) | undefined;
   /** The names of its custom states, joined by commas. */
   #states = '';
+  /** The names that `markParts` last gave its parts. */
+  #marks = '';
 
   /** @internal The part of the model to draw. What it throws is shown in its place. */
   protected abstract find(): Part | undefined;
@@ -117,11 +124,19 @@ export abstract class ModelElement<
 
   protected override willUpdate(_changed: PropertyValues): void {
     this.sync();
-    this.#setStates(this.current ? this.states(this.current) : {});
+    this.currentStates = this.current ? this.states(this.current) : {};
+    this.#setStates(this.currentStates);
+  }
+
+  /** @internal Has all its CSS parts carry these names besides their own. */
+  protected markParts(names: string[]): void {
+    const before = this.#marks;
+    this.#marks = names.map((name) => ` ${name}`).join('');
+    if (this.shadowRoot && (before || this.#marks)) markParts(this.shadowRoot, before, this.#marks);
   }
 
   #setStates(states: Record<string, boolean>): void {
-    const names = Object.keys(states).filter((name) => states[name]);
+    const names = namesOf(states);
     const before = this.#states;
     this.#states = names.join();
     // Each write has the browser match styles again, and most renders change no state.

@@ -15,7 +15,7 @@ export const listboxStyles = css`
     overscroll-behavior: contain;
     overflow-anchor: none;
   }
-  #list [part],
+  #list div[part],
   #status > div {
     display: flex;
     align-items: center;
@@ -30,7 +30,7 @@ export const listboxStyles = css`
     cursor: pointer;
   }
   #list [part~='option-group'],
-  #status {
+  #status > div {
     color: ${t.muted};
     font-size: 0.875em;
   }
@@ -40,16 +40,16 @@ export const listboxStyles = css`
     white-space: nowrap;
   }
   #list [part~='option']:hover {
-    background: ${t.subtle};
+    background: ${t.hoverBackground};
   }
-  #list [part~='option'].active {
-    background: ${t.accent};
-    color: ${t.onAccent};
+  #list [part~='option'][part~='is-active'] {
+    background: ${t.selected};
+    color: ${t.onSelected};
     outline: 1px solid transparent;
     outline-offset: -1px;
   }
   #list [aria-disabled='true'] {
-    opacity: 0.5;
+    opacity: ${t.disabledOpacity};
     cursor: default;
   }
 `;

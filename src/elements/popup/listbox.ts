@@ -2,6 +2,7 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Field, Option } from '../../engine/index.js';
 import { describe, same } from '../../support/data.js';
+import { withStates } from '../shared/parts.js';
 import { runsOf } from '../control/options.js';
 import { addStyles } from '../shared/dom.js';
 import { CHECK, icon } from '../shared/icons.js';
@@ -127,7 +128,7 @@ export class Listbox implements ReactiveController {
     this.#lineHeight = height;
     this.#padForUndrawnLines(list.firstElementChild as HTMLElement);
     if (this.#shouldScrollToActive) {
-      const option = list.querySelector('.active');
+      const option = list.querySelector('[part~=is-active]');
       if (option) scrollWithin(list, option);
       else if (!this.#lines.active) list.scrollTop = 0;
     }
@@ -138,9 +139,10 @@ export class Listbox implements ReactiveController {
     const { field } = this.#host;
     if (!field || !this.#isVisible) return nothing;
     const lines = this.#lines;
-    return html`<div part="listbox" popover="manual" @mousedown=${keepFocus}>
+    return html`<div part="listbox popup" popover="manual" @mousedown=${keepFocus}>
       <div
         id="list"
+        part="options"
         role="listbox"
         tabindex="-1"
         aria-label=${field.label}
@@ -207,14 +209,15 @@ export class Listbox implements ReactiveController {
     const { option } = line;
     if (!option) return html`<div part="option-group" aria-hidden="true">${line.group}</div>`;
     const isSelected = chosen.some(({ value }) => same(value, option.value));
+    const active = line === this.#lines.active;
+    const states = { selected: isSelected, active, disabled: option.disabled };
     const onClick = (): void => {
       if (!option.disabled) this.#onPick(option);
     };
     return html`<div
-      part="option"
+      part=${withStates('option listbox-option', states)}
       role="option"
       id="option-${line.index}"
-      class=${line === this.#lines.active ? 'active' : ''}
       aria-selected=${isSelected}
       aria-disabled=${!!option.disabled}
       aria-posinset=${line.position ?? nothing}
@@ -229,17 +232,19 @@ export class Listbox implements ReactiveController {
     const host = this.#host;
     const { state, error, options } = this.#results;
     if (state === 'loading') {
-      return html`<div part="loading">
+      return html`<div part="loading listbox-status">
         <span part="progress" class="spinner"></span>${host.say('ui.loading')}
       </div>`;
     }
     if (state === 'error') {
       const retry = { label: host.say('ui.retry'), run: () => this.search(this.#query) };
-      return html`<div part="exception">
+      return html`<div part="exception listbox-status">
         ${host.say('ui.failed', { cause: describe(error) })}${renderActions([retry])}
       </div>`;
     }
-    return options.length ? nothing : html`<div>${host.say('ui.noOptions')}</div>`;
+    return options.length
+      ? nothing
+      : html`<div part="listbox-status">${host.say('ui.noOptions')}</div>`;
   }
 
   #padForUndrawnLines({ style }: HTMLElement): void {

@@ -4,22 +4,21 @@ import { autoUpdate, computePosition, flip, offset, shift, size } from '@floatin
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 
-/** In pixels: the gap to the anchor, the room kept to the window's edges, and the least height. */
+/** In pixels: the gap to the anchor, and the room kept to the window's edges. */
 const GAP = 4;
-const BLOCK_MARGIN = 8;
-const INLINE_MARGIN = 4;
-const LEAST_HEIGHT = 120;
+const MARGIN = 4;
 
 export const popupStyles = css`
   [popover] {
     position: fixed;
     inset: auto;
+    max-width: calc(100vw - ${MARGIN * 2}px);
     margin: 0;
     padding: ${t.space(1)};
     overflow: auto;
     border: ${t.borderWidth} solid ${t.border};
     border-radius: ${t.radius};
-    background: ${t.surface};
+    background: ${t.popupBackground};
     color: ${t.text};
     box-shadow: ${t.shadow};
     white-space: normal;
@@ -30,22 +29,24 @@ export class Popup {
   #stopFollowing: (() => void) | undefined;
 
   /** Call it after each render, with the popover while there is one. */
-  sync(popover: HTMLElement | null, anchor: Element | null, matchWidth = false): void {
+  sync(popover: HTMLElement | null, anchor: Element | null, isList = false): void {
     if (popover?.matches(':popover-open')) return;
     this.close();
     if (!popover?.isConnected || !anchor) return;
     const { style } = popover;
     const fit = size({
-      padding: BLOCK_MARGIN,
+      padding: MARGIN,
       apply({ availableHeight, rects }) {
-        style.maxHeight = `${Math.max(LEAST_HEIGHT, availableHeight)}px`;
-        if (matchWidth) style.width = `${rects.reference.width}px`;
+        style.maxHeight = `${availableHeight}px`;
+        if (isList) style.width = `${rects.reference.width}px`;
       },
     });
     const middleware = [
       offset(GAP),
-      flip({ padding: BLOCK_MARGIN }),
-      shift({ padding: INLINE_MARGIN }),
+      flip({ padding: MARGIN }),
+      // Where neither side has room, as at a high zoom, a calendar covers its input. A list scrolls
+      // instead, since what is typed has to be seen.
+      shift({ padding: MARGIN, crossAxis: !isList }),
       fit,
     ];
     popover.showPopover();

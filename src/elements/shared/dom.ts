@@ -45,8 +45,11 @@ export function* ancestry(element: Element): Generator<Element> {
 }
 
 /** The child with which the page has filled a slot. */
-export const slotted = (host: Element, slot: string): Element | null =>
-  host.querySelector(`:scope > [slot=${slot}]`);
+export function slotted(host: Element, slot: string): Element | null {
+  let child = host.firstElementChild;
+  while (child && child.slot !== slot) child = child.nextElementSibling;
+  return child;
+}
 
 /** Safari ends a composition before its last `keydown`, which only the key code then shows. */
 export const isComposing = (event: KeyboardEvent): boolean =>

@@ -1,11 +1,12 @@
 // The icons that several elements use, and a button that shows only an icon.
 import { html, nothing, type TemplateResult } from 'lit';
+import { withStates } from './parts.js';
 
 /** Draws a path on a 24 by 24 grid. `mirror` turns it round in right-to-left text. */
 export function icon(path: string, mirror = false): TemplateResult {
   // Space inside it would become part of the text of the button or tab that it stands in.
   // prettier-ignore
-  return html`<svg class=${mirror ? 'mirror' : ''} viewBox="0 0 24 24" aria-hidden="true"
+  return html`<svg part="icon" class=${mirror ? 'mirror' : ''} viewBox="0 0 24 24" aria-hidden="true"
     ><path d=${path}></path></svg>`;
 }
 
@@ -45,7 +46,7 @@ export const iconButton = ({
   html`<button
     type="button"
     class="icon-button"
-    part=${part}
+    part=${withStates(`${part} button icon-button`, { disabled })}
     title=${label}
     aria-disabled=${disabled}
     tabindex=${pointerOnly ? -1 : 0}

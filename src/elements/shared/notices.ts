@@ -10,7 +10,8 @@ export interface NoticeAction {
 
 export const renderActions = (actions: NoticeAction[]): TemplateResult[] =>
   actions.map(
-    ({ label, run }) => html`<button type="button" class="link" @click=${run}>${label}</button>`,
+    ({ label, run }) =>
+      html`<button type="button" part="button link" class="link" @click=${run}>${label}</button>`,
   );
 
 export const renderLoading = (words: string): TemplateResult =>
@@ -24,7 +25,7 @@ export const renderLoading = (words: string): TemplateResult =>
 export const renderException = (words: string, action?: NoticeAction): TemplateResult =>
   html`<div part="exception" class="notice failure" role="alert">
     <span part="exception-icon">${icon(ALERT)}</span
-    ><span class="words"><slot name="exception">${words}</slot></span
+    ><span part="exception-text" class="words"><slot name="exception">${words}</slot></span
     >${action ? renderActions([action]) : nothing}
   </div>`;
 
@@ -34,4 +35,4 @@ export const renderIssue = ({ severity, message }: Issue): TemplateResult =>
         <span part="error-icon"><slot name="error-icon">${icon(ALERT)}</slot></span
         ><slot name="error">${message}</slot>
       </div>`
-    : html`<div part="warning">${icon(WARNING)}${message}</div>`;
+    : html`<div part="warning"><span part="warning-icon">${icon(WARNING)}</span>${message}</div>`;

@@ -17,6 +17,8 @@ export const COMMON_STRINGS = {
     'No confirmation came back, so the form may or may not have been received. Your answers are still here.',
   'ui.retry': 'Try again',
   'ui.clearAndRetry': 'Clear it and try again',
+  'ui.optional': '(optional)',
+  'ui.markNote': 'Fields marked * are required.',
   'ui.choose': 'Choose…',
   'ui.noOptions': 'Nothing found',
   'ui.showOptions': 'Show options',

@@ -60,14 +60,16 @@ export interface ListBuilder<Allowed> extends ParentBuilder<'list', Allowed> {
   ): NoInfer<{ type: 'list'; key: Key } & Options>;
 }
 
-export interface LayoutBuilder<Type extends string> {
+type LayoutOptionsOf<Own> = Spec.LayoutOptions & { key?: string } & Own;
+
+export interface LayoutBuilder<Type extends string, Own = {}> {
   <const Fields extends Children>(
     title: Text,
     children: Fields,
   ): { type: Type; title: Text; children: Fields };
-  <const Options extends Spec.LayoutOptions & { key?: string }, const Fields extends Children>(
+  <const Options extends LayoutOptionsOf<Own>, const Fields extends Children>(
     title: Text,
-    options: Only<Options, Spec.LayoutOptions & { key?: string }>,
+    options: Only<Options, LayoutOptionsOf<Own>>,
     children: Fields,
   ): NoInfer<{ type: Type; title: Text; children: Fields } & Options>;
 }

@@ -12,6 +12,7 @@ const PLACED = {
   type: 'string',
   key: 'string',
   span: 'count',
+  part: 'string',
   visible: CONDITION,
   enabled: CONDITION,
 };
@@ -28,6 +29,7 @@ export const FIELD_PROPERTIES: Properties = {
   ...PLACED,
   ...CHECKED,
   label: TEXT,
+  hideLabel: 'boolean',
   placeholder: TEXT,
   default: 'any',
   required: CONDITION,
@@ -69,8 +71,11 @@ function isOfKind(value: unknown, kind: string): boolean {
 
 /** The properties whose text is only ever text, and never a name or an expression. */
 const LITERAL = new Set(
-  'type key label title hint placeholder default input pattern autocomplete'.split(' '),
+  'type key label title hint placeholder default input pattern autocomplete part'.split(' '),
 );
+
+/** A registry's type may have a property of its own by one of these names, which then wins. */
+const YIELDING = new Set(['part', 'hideLabel']);
 
 /**
  * Throws on a property that is in neither table, or that holds the wrong kind of value.
@@ -85,7 +90,8 @@ export function checkProperties(
   for (const name in spec) {
     const value = (spec as Values)[name];
     if (value === undefined) continue;
-    const kind = own(common, name) ?? own(particular, name);
+    const ownKind = own(particular, name);
+    const kind = ownKind && YIELDING.has(name) ? ownKind : (own(common, name) ?? ownKind);
     if (!kind) {
       throw new Error(unknown('property', name, Object.keys({ ...particular, ...common })));
     }

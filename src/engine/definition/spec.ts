@@ -98,12 +98,16 @@ export interface LayoutOptions {
   hint?: Text;
   columns?: number;
   span?: number;
+  /** Names, apart by spaces, that its CSS parts carry besides their own. */
+  part?: string;
   visible?: Condition;
   enabled?: Condition;
 }
 
 export interface FieldOptions<T = any> {
   label?: Text;
+  /** Hides the label from sight. A screen reader still says it. */
+  hideLabel?: boolean;
   hint?: Text;
   placeholder?: Text;
   default?: unknown;
@@ -125,6 +129,8 @@ export interface FieldOptions<T = any> {
   sensitive?: boolean;
   /** How many of its section's columns the field takes. */
   span?: number;
+  /** Names, apart by spaces, that its CSS parts carry besides their own. */
+  part?: string;
   /** Anything of the application's own, such as settings for its renderer. */
   meta?: unknown;
 }
@@ -132,6 +138,11 @@ export interface FieldOptions<T = any> {
 export interface Affixes {
   prefix?: Text;
   suffix?: Text;
+}
+
+export interface Sized {
+  /** About how many characters wide its input is. Without it, the field fills its column. */
+  width?: number;
 }
 
 export interface Counts {

@@ -77,6 +77,8 @@ export default addDefaults('ar', {
   'ui.submitUnknown': 'لم يصل أي تأكيد، لذا لا يُعرف إن كان النموذج قد استُلم. ما زالت إجاباتك هنا.',
   'ui.retry': 'إعادة المحاولة',
   'ui.clearAndRetry': 'المسح وإعادة المحاولة',
+  'ui.optional': '(اختياري)',
+  'ui.markNote': 'الحقول التي عليها علامة * مطلوبة.',
   'ui.choose': 'اختر…',
   'ui.noOptions': 'لا توجد نتائج',
   'ui.showOptions': 'عرض الخيارات',

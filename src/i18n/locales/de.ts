@@ -64,6 +64,8 @@ export default addDefaults('de', {
     'Es kam keine Bestätigung, daher ist unklar, ob das Formular angekommen ist. Ihre Angaben sind noch da.',
   'ui.retry': 'Erneut versuchen',
   'ui.clearAndRetry': 'Leeren und erneut versuchen',
+  'ui.optional': '(optional)',
+  'ui.markNote': 'Mit * markierte Felder sind Pflichtfelder.',
   'ui.choose': 'Auswählen …',
   'ui.noOptions': 'Nichts gefunden',
   'ui.showOptions': 'Optionen anzeigen',

@@ -68,6 +68,8 @@ export default addDefaults('es', {
     'No llegó ninguna confirmación, así que no se sabe si el formulario se ha recibido. Sus respuestas siguen aquí.',
   'ui.retry': 'Reintentar',
   'ui.clearAndRetry': 'Borrar y reintentar',
+  'ui.optional': '(opcional)',
+  'ui.markNote': 'Los campos marcados con * son obligatorios.',
   'ui.choose': 'Elegir…',
   'ui.noOptions': 'Sin resultados',
   'ui.showOptions': 'Mostrar opciones',

@@ -69,6 +69,8 @@ export default addDefaults('fr', {
     'Aucune confirmation n’est arrivée : le formulaire a peut-être été reçu, ou non. Vos réponses sont toujours là.',
   'ui.retry': 'Réessayer',
   'ui.clearAndRetry': 'Effacer et réessayer',
+  'ui.optional': '(facultatif)',
+  'ui.markNote': 'Les champs marqués d’un * sont obligatoires.',
   'ui.choose': 'Choisir…',
   'ui.noOptions': 'Aucun résultat',
   'ui.showOptions': 'Afficher les options',

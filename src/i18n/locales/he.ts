@@ -67,6 +67,8 @@ export default addDefaults('he', {
   'ui.submitUnknown': 'לא התקבל אישור, ולכן לא ידוע אם הטופס הגיע. התשובות שלך עדיין כאן.',
   'ui.retry': 'ניסיון חוזר',
   'ui.clearAndRetry': 'ניקוי וניסיון חוזר',
+  'ui.optional': '(לא חובה)',
+  'ui.markNote': 'שדות המסומנים ב־* הם שדות חובה.',
   'ui.choose': 'בחירה…',
   'ui.noOptions': 'לא נמצאו תוצאות',
   'ui.showOptions': 'הצגת אפשרויות',

@@ -67,6 +67,8 @@ export default addDefaults('hi', {
   'ui.submitUnknown': 'कोई पुष्टि नहीं मिली, इसलिए पता नहीं कि फ़ॉर्म पहुँचा या नहीं। आपके उत्तर अब भी यहीं हैं।',
   'ui.retry': 'फिर से कोशिश करें',
   'ui.clearAndRetry': 'मिटाकर फिर से कोशिश करें',
+  'ui.optional': '(वैकल्पिक)',
+  'ui.markNote': '* चिह्न वाले फ़ील्ड भरना ज़रूरी है।',
   'ui.choose': 'चुनें…',
   'ui.noOptions': 'कुछ नहीं मिला',
   'ui.showOptions': 'विकल्प दिखाएँ',

@@ -68,6 +68,8 @@ export default addDefaults('it', {
     'Non è arrivata alcuna conferma, quindi non si sa se il modulo è stato ricevuto. Le risposte sono ancora qui.',
   'ui.retry': 'Riprova',
   'ui.clearAndRetry': 'Cancella e riprova',
+  'ui.optional': '(facoltativo)',
+  'ui.markNote': 'I campi contrassegnati con * sono obbligatori.',
   'ui.choose': 'Scegli…',
   'ui.noOptions': 'Nessun risultato',
   'ui.showOptions': 'Mostra le opzioni',

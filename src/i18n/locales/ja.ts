@@ -53,6 +53,8 @@ export default addDefaults('ja', {
     '確認の応答がないため、フォームが届いたかどうかわかりません。回答はこのまま残っています。',
   'ui.retry': '再試行',
   'ui.clearAndRetry': '消去してやり直す',
+  'ui.optional': '（任意）',
+  'ui.markNote': '* の付いた項目は必須です。',
   'ui.choose': '選択…',
   'ui.noOptions': '見つかりません',
   'ui.showOptions': '選択肢を表示',

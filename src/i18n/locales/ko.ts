@@ -53,6 +53,8 @@ export default addDefaults('ko', {
     '확인 응답이 없어 양식이 접수되었는지 알 수 없습니다. 답변은 그대로 남아 있습니다.',
   'ui.retry': '다시 시도',
   'ui.clearAndRetry': '지우고 다시 시도',
+  'ui.optional': '(선택)',
+  'ui.markNote': '* 표시가 있는 항목은 필수입니다.',
   'ui.choose': '선택…',
   'ui.noOptions': '결과 없음',
   'ui.showOptions': '옵션 보기',

@@ -69,6 +69,8 @@ export default addDefaults('nl', {
     'Er kwam geen bevestiging, dus het is niet zeker of het formulier is ontvangen. Uw antwoorden staan er nog.',
   'ui.retry': 'Opnieuw proberen',
   'ui.clearAndRetry': 'Wissen en opnieuw proberen',
+  'ui.optional': '(optioneel)',
+  'ui.markNote': 'Velden met een * zijn verplicht.',
   'ui.choose': 'Kies…',
   'ui.noOptions': 'Niets gevonden',
   'ui.showOptions': 'Opties tonen',

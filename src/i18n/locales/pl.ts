@@ -73,6 +73,8 @@ export default addDefaults('pl', {
     'Nie nadeszło potwierdzenie, więc nie wiadomo, czy formularz dotarł. Twoje odpowiedzi nadal tu są.',
   'ui.retry': 'Spróbuj ponownie',
   'ui.clearAndRetry': 'Wyczyść i spróbuj ponownie',
+  'ui.optional': '(opcjonalnie)',
+  'ui.markNote': 'Pola oznaczone * są wymagane.',
   'ui.choose': 'Wybierz…',
   'ui.noOptions': 'Nic nie znaleziono',
   'ui.showOptions': 'Pokaż opcje',

@@ -68,6 +68,8 @@ export default addDefaults('pt', {
     'Não chegou nenhuma confirmação, por isso não se sabe se o formulário foi recebido. Suas respostas continuam aqui.',
   'ui.retry': 'Tentar de novo',
   'ui.clearAndRetry': 'Limpar e tentar de novo',
+  'ui.optional': '(opcional)',
+  'ui.markNote': 'Os campos marcados com * são obrigatórios.',
   'ui.choose': 'Escolha…',
   'ui.noOptions': 'Nada encontrado',
   'ui.showOptions': 'Mostrar opções',

@@ -56,6 +56,8 @@ export default addDefaults('tr', {
     'Onay gelmediği için formun ulaşıp ulaşmadığı bilinmiyor. Yanıtlarınız hâlâ burada.',
   'ui.retry': 'Yeniden dene',
   'ui.clearAndRetry': 'Temizle ve yeniden dene',
+  'ui.optional': '(isteğe bağlı)',
+  'ui.markNote': '* işaretli alanlar zorunludur.',
   'ui.choose': 'Seçin…',
   'ui.noOptions': 'Sonuç yok',
   'ui.showOptions': 'Seçenekleri göster',

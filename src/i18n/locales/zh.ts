@@ -52,6 +52,8 @@ export default addDefaults('zh', {
   'ui.submitUnknown': '没有收到确认，因此无法确定表单是否已送达。您的回答仍保留在这里。',
   'ui.retry': '重试',
   'ui.clearAndRetry': '清除并重试',
+  'ui.optional': '（选填）',
+  'ui.markNote': '带 * 的为必填项。',
   'ui.choose': '请选择…',
   'ui.noOptions': '没有结果',
   'ui.showOptions': '显示选项',

@@ -5,14 +5,16 @@ import { checkCount } from '../../rules/length.js';
 import { keyOf, type OptionKey, type OptionSpec } from '../../rules/options.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { COUNTS, NAMED, findings, type FieldType } from '../field-type.js';
-import type { Counts, NodeSpec, OptionSource } from '../spec.js';
+import type { Counts, NodeSpec, OptionSource, Sized } from '../spec.js';
 
-interface ChoiceOptions extends Counts {
+interface ChoiceOptions extends Counts, Sized {
   options?: string | readonly OptionSpec[] | OptionSource;
   optionKey?: OptionKey;
   preselect?: unknown;
   multiple?: boolean;
   searchable?: boolean;
+  /** Puts radio buttons or checkboxes side by side. */
+  inline?: boolean;
   /** Milliseconds between the last key and a remote search. */
   debounce?: number;
   autocomplete?: string;
@@ -29,6 +31,8 @@ const choice: FieldType = {
     preselect: 'any',
     multiple: 'boolean',
     searchable: 'boolean',
+    inline: 'boolean',
+    width: 'count',
     debounce: 'count',
     autocomplete: 'string',
   },

@@ -9,6 +9,7 @@ import {
 import type { Finding } from '../../rules/rule.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { NAMED, checkBounds, findings, type FieldType } from '../field-type.js';
+import type { Sized } from '../spec.js';
 
 declare module '../infer.js' {
   interface FieldValues {
@@ -16,7 +17,7 @@ declare module '../infer.js' {
   }
 }
 
-interface DateOptions {
+interface DateOptions extends Sized {
   mode?: DateMode;
   min?: string;
   max?: string;
@@ -43,6 +44,7 @@ const type: FieldType<string> = {
     unavailable: `array|${NAMED}`,
     format: 'object',
     autocomplete: 'string',
+    width: 'count',
   },
   accepts: (value) => typeof value === 'string',
   equals: (a, b) => comparable(a ?? '') === comparable(b ?? ''),

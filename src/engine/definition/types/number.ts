@@ -4,7 +4,7 @@ import { Fraction, minus, remainder } from '../../../support/fraction.js';
 import type { Finding } from '../../rules/rule.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { TEXT, checkBounds, findings, type FieldType } from '../field-type.js';
-import type { Affixes, NodeSpec } from '../spec.js';
+import type { Affixes, NodeSpec, Sized } from '../spec.js';
 
 declare module '../infer.js' {
   interface FieldValues {
@@ -13,7 +13,7 @@ declare module '../infer.js' {
   }
 }
 
-interface NumberOptions extends Affixes {
+interface NumberOptions extends Affixes, Sized {
   min?: number;
   max?: number;
   step?: number;
@@ -62,6 +62,7 @@ const numeric = (lowest: number, highest: number): FieldType<number, Prepared> =
     spinner: 'boolean',
     liveGrouping: 'boolean',
     autocomplete: 'string',
+    width: 'count',
     prefix: TEXT,
     suffix: TEXT,
   },

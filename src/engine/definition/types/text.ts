@@ -4,7 +4,7 @@ import type { OptionSpec } from '../../rules/options.js';
 import { SHORT_EMAIL, email, url } from '../../rules/text.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { TEXT, checkBounds, findings, type FieldType } from '../field-type.js';
-import type { Affixes, NodeSpec, OptionSource, TextFormatter } from '../spec.js';
+import type { Affixes, NodeSpec, OptionSource, Sized, TextFormatter } from '../spec.js';
 
 declare module '../infer.js' {
   interface FieldValues {
@@ -13,7 +13,7 @@ declare module '../infer.js' {
   }
 }
 
-interface Lengths {
+interface Lengths extends Sized {
   minLength?: number;
   maxLength?: number;
   /** Shows a character count. */
@@ -94,6 +94,7 @@ const plainText: FieldType<string, Prepared> = {
     counter: 'boolean',
     autocomplete: 'string',
     autocapitalize: 'string',
+    width: 'count',
   },
   accepts: (value) => typeof value === 'string',
   answered,

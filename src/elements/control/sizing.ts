@@ -1,0 +1,9 @@
+// Gives a box the `width` of its field, which is in characters.
+import type { LitElement } from 'lit';
+
+/** Call it after each render. A strict page refuses a `style` attribute, but not this. */
+export function sizeBox(host: LitElement, width: number | undefined): void {
+  const box = host.renderRoot.querySelector<HTMLElement>('[part~=box]');
+  box?.classList.toggle('sized', !!width);
+  if (width) box?.style.setProperty('--_characters', `${width}`);
+}
