@@ -144,6 +144,7 @@ describe('the states of an item, as parts', () => {
     const pages = ['A', 'B', 'C'].map((title) => ({
       type: 'page',
       title,
+      part: `page-${title}`,
       children: [text(title)],
     }));
     const root = await mountForm(pages);
@@ -151,6 +152,7 @@ describe('the states of an item, as parts', () => {
     await settle();
     const steps = ['done', 'current', 'disabled'].map((name) => wordsAt(`step is-${name}`));
     expect(steps).to.eql([['A'], ['B'], ['C']]);
+    expect(wordsAt('step page-C')).to.eql(['C']);
     root.view = 'tabs';
     await settle();
     expect(wordsAt('tab is-selected')).to.eql(['B']);

@@ -595,10 +595,12 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   #markStates(): void {
     const field = this.current as Field | undefined;
     if (!field) return;
+    const boxed = !!this.shadowRoot?.querySelector('[part~=box]');
     const states = {
       ...this.currentStates,
       focused: this.#isFocused,
-      boxed: !!this.shadowRoot?.querySelector('[part~=box]'),
+      boxed,
+      sized: boxed && !!field.spec.width,
       unlabelled: !this.shadowRoot?.querySelector('#label:not(.unseen, [hidden])'),
     };
     const { parts } = this.constructor as typeof FieldElement;

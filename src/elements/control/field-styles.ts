@@ -150,13 +150,13 @@ export const boxStyles = css`
     font: inherit;
     opacity: 1;
   }
-  .sized[part~='box'] {
+  [part~='box'][part~='is-sized'] {
     width: fit-content;
     max-width: 100%;
   }
-  .sized[part~='box'] > :is(#input, div),
-  .sized[part~='box'] > slot > #input,
-  .sized ::slotted([slot='input']) {
+  [part~='box'][part~='is-sized'] > :is(#input, div),
+  [part~='box'][part~='is-sized'] > slot > #input,
+  [part~='is-sized'] ::slotted([slot='input']) {
     flex: 0 1 auto;
     /* A capital is about a quarter wider than the digit that a "ch" measures. */
     width: calc(var(--_characters) * 1.25ch + ${t.inputPadding} * 2 + var(--_arrow, 0px));

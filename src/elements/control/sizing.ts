@@ -3,7 +3,7 @@ import type { LitElement } from 'lit';
 
 /** Call it after each render. A strict page refuses a `style` attribute, but not this. */
 export function sizeBox(host: LitElement, width: number | undefined): void {
+  if (!width) return;
   const box = host.renderRoot.querySelector<HTMLElement>('[part~=box]');
-  box?.classList.toggle('sized', !!width);
-  if (width) box?.style.setProperty('--_characters', `${width}`);
+  box?.style.setProperty('--_characters', `${width}`);
 }

@@ -1,6 +1,6 @@
 // How a column looks and is edited, from the traits of its type and of the control that draws it.
 import type { Field } from '../../engine/index.js';
-import { holdsArray, isBuiltIn, type Column } from '../../spreadsheet/columns.js';
+import { holdsArray, isBuiltIn, labelOf, type Column } from '../../spreadsheet/columns.js';
 import { own } from '../../support/data.js';
 import { givenParts, partsOf } from '../shared/parts.js';
 import type { CellTraits } from '../control/cell-traits.js';
@@ -32,8 +32,11 @@ export interface ColumnView extends Column {
 /** In rem. */
 const WIDTHS: Readonly<Record<string, number>> = { boolean: 5, number: 6.5 };
 const USUAL_WIDTH = 9;
-const CHARACTER_WIDTH = 0.65;
+const CHARACTER_WIDTH = 0.6;
 const CELL_PADDING = 1.5;
+
+/** In characters. A column grows to show its header, up to this. */
+const LONGEST_HEADER = 36;
 
 /** How many rows from the top are asked what a column holds, where nothing declares it. */
 const SAMPLED_ROWS = 20;
@@ -69,7 +72,9 @@ function viewOf(sheet: Sheet, at: number, renderers: Renderers | undefined): Col
   const hasInnerStops = traits.hasInnerStops ?? (holdsSeveral && !spec.searchable);
   const usualWidth = traits.columnWidth?.(spec) ?? WIDTHS[kind] ?? USUAL_WIDTH;
   const isSized = isBuiltIn(column) && spec.width;
-  const width = isSized ? spec.width * CHARACTER_WIDTH + CELL_PADDING : usualWidth;
+  const widthOf = (characters: number): number => characters * CHARACTER_WIDTH + CELL_PADDING;
+  const headerWidth = widthOf(Math.min(labelOf(column, sheet.form.locale).length, LONGEST_HEADER));
+  const width = Math.max(isSized ? widthOf(spec.width) : usualWidth, headerWidth);
   const taken = partsOf('form-field-table');
   const names = [sheet.field, { spec, traits: type }].flatMap((part) => givenParts(part, taken));
   return {

@@ -141,8 +141,8 @@ export const gridStyles = css`
     justify-content: end;
     font-variant-numeric: tabular-nums;
   }
-  .required > span::after {
-    content: '\\a0*' / '';
+  .required::after {
+    content: '*' / '';
     color: ${t.muted};
   }
   [part~='cell'].locked {
@@ -230,7 +230,11 @@ export const gridStyles = css`
     padding: 0 !important;
     border: 0 !important;
   }
+  .editor::part(input is-sized) {
+    flex-grow: 1;
+  }
   .editor::part(box) {
+    grid-column: 1 / -1 !important;
     width: auto !important;
     margin: 0 !important;
     border: 0 !important;

@@ -1,7 +1,7 @@
 // The step bar and the tabs. They load only for a form with several pages.
 import { html, nothing, type TemplateResult } from 'lit';
 import { localize } from '../../i18n/catalogue.js';
-import { withStates } from '../shared/parts.js';
+import { givenParts, withStates } from '../shared/parts.js';
 import { addStyles } from '../shared/dom.js';
 import { ALERT, icon } from '../shared/icons.js';
 import { say } from '../shared/strings.js';
@@ -15,11 +15,21 @@ export interface Navigation {
   go(step: Step): unknown;
 }
 
+/** The names that the root's own styles select. */
+const ROOT_PARTS =
+  'form form-title header actions notice mark-note steps step step-count step-title tabs tab'.split(
+    ' ',
+  );
+
 /** It reads the spec, since a form with a review and no pages is itself a step. */
 function titleOf(step: Step, index: number, locale: string): string {
   if (step === 'review') return say('review.title', locale);
   return localize(step.spec.title, locale) || `${index + 1}`;
 }
+
+/** A step and a tab carry the names in the `part` of their page. */
+const namesOf = (step: Step, name: string): string =>
+  [name, 'button', ...(step === 'review' ? [] : givenParts(step, ROOT_PARTS))].join(' ');
 
 const errorsIn = (step: Step): number => (step === 'review' ? 0 : step.shownErrors(0).count);
 
@@ -43,7 +53,7 @@ function renderSteps({ steps, current, locale, go }: Navigation): TemplateResult
     return html`<li part=${withStates('step-item', states)}>
       <button
         type="button"
-        part=${withStates('step button', states)}
+        part=${withStates(namesOf(step, 'step'), states)}
         data-number=${(index + 1).toLocaleString(locale)}
         aria-current=${states.current ? 'step' : nothing}
         tabindex=${states.done ? 0 : -1}
@@ -81,7 +91,7 @@ function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult 
     const errors = count ? renderErrorCount(count, locale) : nothing;
     return html`<button
       type="button"
-      part=${withStates('tab button', { selected: isCurrent, current: isCurrent, invalid: count })}
+      part=${withStates(namesOf(step, 'tab'), { selected: isCurrent, current: isCurrent, invalid: count })}
       role="tab"
       id=${isCurrent ? 'tab' : nothing}
       aria-selected=${isCurrent}

@@ -12,7 +12,9 @@ export const scrollSignStyles = css`
     inset-block: 0;
     display: none;
     width: 1.5rem;
-    background: linear-gradient(to left, color-mix(in srgb, ${t.text} 22%, transparent), #0000);
+    background:
+      linear-gradient(to left, color-mix(in srgb, ${t.text} 22%, transparent), #0000),
+      linear-gradient(to left, ${t.subtle} 70%, #0000) 0 0 / 100% 2.25rem no-repeat;
     color: ${t.text};
     pointer-events: none;
   }

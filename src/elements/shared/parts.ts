@@ -54,7 +54,7 @@ export const CONTROL_PARTS: readonly string[] = [
 /** The names that a part carries besides its own, while it or its field is in that state. */
 const STATE_PARTS = `is-invalid is-warning is-required is-empty is-filled is-focused is-disabled
 is-readonly is-pending is-dirty is-touched is-selected is-active is-current is-today is-even
-is-done is-collapsed is-boxed is-unlabelled`.split(/\s/);
+is-done is-collapsed is-boxed is-sized is-unlabelled`.split(/\s/);
 
 /** The names of the flags that are set. */
 export const namesOf = (flags: Record<string, unknown>): string[] =>
