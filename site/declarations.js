@@ -49,6 +49,13 @@ class Reader {
     return ts.displayPartsToString(symbol.getDocumentationComment(this.#checker));
   }
 
+  /** A property that a constructor's parameter declares is described by that parameter's tag. */
+  #parameterCommentOf(owner, { name }) {
+    const parameters = owner.members.get('__constructor')?.declarations[0].parameters;
+    const parameter = parameters?.find((it) => it.name.getText() === name);
+    return parameter ? this.#commentOf(parameter.symbol).replace(/^- /, '') : '';
+  }
+
   exportsOf(entry) {
     const module = this.#checker.getSymbolAtLocation(this.#program.getSourceFile(fileOf(entry)));
     return this.#checker.getExportsOfModule(module).map((symbol) => this.#resolve(symbol));
@@ -88,7 +95,7 @@ class Reader {
     const [first] = symbol.declarations;
     const members = this.#membersOf(symbol).map((member) => ({
       name: member.declarations[0].name?.getText() ?? member.name.replace(/^__/, ''),
-      comment: this.#commentOf(member),
+      comment: this.#commentOf(member) || this.#parameterCommentOf(symbol, member),
       code: member.declarations.map(oneLineOf).join('\n'),
     }));
     return {

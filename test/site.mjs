@@ -18,6 +18,9 @@ import { eventually, fill, textsOf, visit } from './support/pages.mjs';
 const PREFIX = '/formloom/';
 const NARROW = { width: 360, height: 720 };
 
+/** The names of the API reference that have no comment yet. Add none to them. */
+const AWAITING_COMMENT = ['FormOptions.limits', 'ValidateOptions.limits', 'LoadState', 'Values'];
+
 const ELEMENTS = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap(
   ({ declarations }) => declarations,
 );
@@ -157,6 +160,18 @@ describe('the documentation site', () => {
       );
       assert.match(html, /id="createForm">.*<p>Makes a live form/);
       assert.doesNotMatch(html, /@internal/);
+    });
+
+    it('has a description for every name and member of the API reference', () => {
+      const entries = pages
+        .filter(({ url }) => url.startsWith('/api/'))
+        .flatMap(({ sections }) => sections.filter(({ tag }) => tag === 'h3' || tag === 'dt'));
+      assert.ok(entries.some(({ id }) => id === 'Form.get'));
+      const bare = entries.filter(({ id, text }) => !text && !AWAITING_COMMENT.includes(id));
+      assert.deepEqual(
+        bare.map(({ id }) => id),
+        [],
+      );
     });
 
     it('shows as code alone what cannot run, and refuses a link to nothing', () => {

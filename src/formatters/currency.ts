@@ -5,7 +5,9 @@ import { toAsciiDigits } from './digits.js';
 import { carryCaret, regroup } from './grouping.js';
 import { GROUPED, symbolsOf } from './number.js';
 
+/** The settings of the `currency` formatter. */
 export interface CurrencyOptions {
+  /** The language tag that decides the separators and where the sign goes. The default is `en`. */
   locale?: string;
   /** An ISO code such as `EUR`. Without one there is no sign. */
   currency?: string;

@@ -3,6 +3,7 @@ import type { TextFormatter } from '../engine/definition/spec.js';
 import { toAsciiDigits } from './digits.js';
 import { findPrefix, isSignificant, repeatedCode, significant } from './mask-prefix.js';
 
+/** The settings of the `mask` formatter. */
 export interface MaskOptions {
   /** Turns letters into capitals. */
   upperCase?: boolean;

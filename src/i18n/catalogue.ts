@@ -15,6 +15,7 @@ export type Message = Text | ((params: { label: string } & Record<string, any>) 
 export type CatalogueEntry =
   string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
 
+/** The strings of one language by their keys, as `addMessages` takes them. */
 export type Catalogue = Readonly<Record<string, CatalogueEntry>>;
 
 export const PLACEHOLDER = /\{(\w+)\}/g;

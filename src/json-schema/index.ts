@@ -10,6 +10,7 @@ import { findingsOf } from './findings.js';
 import { pathsOf } from './paths.js';
 import type { Drawing, Shape } from './shape.js';
 
+/** The settings of `fromJsonSchema`. */
 export interface FromJsonSchemaOptions {
   /**
    * Properties to add to a field's spec, by its path in the data, with `*` for the items of an

@@ -1,12 +1,14 @@
 // Collects what the checks find, without repeats and up to a limit.
 import { DefinitionError } from '../engine/definition/compiled-field.js';
 
+/** A mistake that `lint` has found in a definition. */
 export interface LintProblem {
   /**
    * The field, page or section, as a `DefinitionError` names it: `field /address/town`, or `the
    * form`.
    */
   where: string;
+  /** What is wrong. */
   message: string;
 }
 

@@ -82,6 +82,7 @@ function decodeBytes(bytes: Uint8Array, locale: string, problems: Problem[]): st
   }
 }
 
+/** What a file holds, as text or as bytes. */
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 
 function decode(input: FileContent, locale: string, problems: Problem[]): string {

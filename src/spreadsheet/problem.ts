@@ -1,6 +1,8 @@
 // What is wrong with a file that can still be read.
 
+/** Something that is wrong with a file that could still be read. */
 export interface Problem {
+  /** What to tell the person, in the language of `locale`. */
   message: string;
   /** The row as a spreadsheet numbers it, from 1. */
   row?: number;

@@ -11,6 +11,7 @@ import { collectRecords, isBlank, type SheetRecord } from './records.js';
 import { say } from './strings.js';
 import { between, finish, type Work } from './work.js';
 
+/** The settings for reading a file into the rows of a table. */
 export interface ReadOptions {
   /** Settles what the values of a column leave open, and is the language of the problems. */
   locale?: string;
@@ -20,8 +21,11 @@ export interface ReadOptions {
   columns?: readonly (string | null)[];
 }
 
+/** The rows that were read from a file, and what was wrong with it. */
 export interface ReadResult {
+  /** An object for each row, with its values by the keys of the table's columns. */
   rows: Values[];
+  /** What was wrong with the file, such as cells that could not be read. */
   problems: Problem[];
   /** Each column of the file, with the key that it went to. */
   columns: { header: string; key: string | null }[];

@@ -26,5 +26,6 @@ export const say = (key: keyof typeof SHEET_STRINGS, locale: string, params: Val
 
 /** A file that is refused whole: not text, or past a limit. */
 export class SpreadsheetError extends Error {
+  /** Always `SpreadsheetError`. */
   override name = 'SpreadsheetError';
 }

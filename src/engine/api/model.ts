@@ -17,12 +17,17 @@ import type { Path, PathLike } from '../path/path.js';
 import type { Option, OptionSpec } from '../rules/options.js';
 import type { Issue, Verdict } from '../rules/rule.js';
 
+/** The settings that `createForm` takes after the definition. */
 export interface FormOptions<Value = Values, Submitted = Value> extends CommonOptions {
   /** The values to start with. A key that is left out takes its field's default. */
   values?: PartialValues<Value>;
+  /**
+   * When the person sees issues, in place of the definition's setting. A field's own comes first.
+   */
   showIssues?: ShowIssues;
   /** With `manual`, fields are checked only by `validate`, `revalidate` and `submit`. */
   validation?: 'auto' | 'manual';
+  /** What to run when the person edits a field, by the field's path or by a pattern. */
   actions?: ActionMap<Form<Value, Submitted>>;
   /** Each emission runs every rule again. */
   triggers?: readonly Subscribable<unknown>[];
@@ -30,12 +35,16 @@ export interface FormOptions<Value = Values, Submitted = Value> extends CommonOp
   scheduler?: SchedulerLike;
 }
 
+/** A path into a form's value: text that the compiler checks, or any `Path`. */
 type Place<Value> = PathOf<Value> | Path;
 
+/** The settings of a method that edits the form. */
 export interface Sourced {
+  /** Who made the edit. The `change` event reports it, and it decides which actions run. */
   source?: ChangeSource;
 }
 
+/** The settings of `field.set`. */
 export interface SetOptions extends Sourced {
   /** What the person typed. With a missing value, it is text that cannot be read: a `badInput`. */
   text?: string;
@@ -43,6 +52,7 @@ export interface SetOptions extends Sourced {
 
 /** A live form. */
 export interface Form<Value = Values, Submitted = Value> {
+  /** Keeps Vue from wrapping it in a proxy. */
   readonly [Symbol.toStringTag]: 'Form';
 
   /**
@@ -83,14 +93,18 @@ export interface Form<Value = Values, Submitted = Value> {
   changes(): Change[];
   /** Sets a value of the context. An Observable keeps it current until the name is set again. */
   setContext(name: string, value: unknown): void;
+  /** Whether any value differs from the one at the start or the last reset. */
   readonly dirty: boolean;
+  /** Whether the person has left any field. */
   readonly touched: boolean;
+  /** The language tag of its messages and labels. */
   readonly locale: string;
   /** Changes the language. A `fallback` gives way to one that the program has chosen. */
   setLocale(locale: string, options?: { fallback?: boolean }): void;
 
   /** Adds a row, and gives its field. Without an item it takes the defaults. */
   insert(path: PathLike, index?: number | '-', item?: unknown, options?: Sourced): Field;
+  /** Adds a row for each item, starting at `index`. `-` is the end of the list. */
   insertMany(
     path: PathLike,
     index: number | '-',
@@ -99,15 +113,18 @@ export interface Form<Value = Values, Submitted = Value> {
   ): void;
   /** Removes a row, or `count` rows from it on. */
   remove(rowPath: PathLike, options?: Sourced & { count?: number }): void;
+  /** Moves a row so that it has `index` in its list. `-` is the end. */
   move(rowPath: PathLike, index: number | '-', options?: Sourced): void;
   /** The path with each row named by its stable id. */
   toIdPath(path: PathLike): string;
+  /** The path with each row named by its index now. */
   toIndexPath(path: PathLike): string;
 
   /** The whole form as a field. */
   readonly root: Field<Value>;
   /** Every page, hidden ones too. */
   readonly pages: Layout[];
+  /** The field at a path. It throws a `PathError` if there is none. */
   field<P extends Place<Value>>(path: P): Field<ValueAt<Value, P>>;
   /** Adds a field to the form, or to a `parent`: a group, a table, a page or a section. */
   addField(spec: NodeSpec, options?: { parent?: PathLike | Layout; index?: number }): void;
@@ -119,7 +136,9 @@ export interface Form<Value = Values, Submitted = Value> {
 
   /** Every issue, shown or not; or those of the fields that fit a pattern. */
   issues(pattern?: PathLike): Issue[];
+  /** Whether it has no error and nothing is pending. Warnings do not count. */
   readonly valid: boolean;
+  /** Whether any field is waiting for a rule, a load or an upload. */
   readonly pending: boolean;
   /** Resolves once no rule, load or upload is under way. */
   settled(): Promise<void>;
@@ -132,6 +151,7 @@ export interface Form<Value = Values, Submitted = Value> {
   /** Checks everything, and gives a valid value to `handler`. A call during another joins it. */
   submit(handler?: SubmitHandler<Submitted>): Promise<Verdict<Value, Submitted>>;
 
+  /** How far its options and deferred fields have loaded. With nothing to load, it is `ready`. */
   readonly state: LoadState;
   /**
    * Starts the loads, or retries those that failed. It resolves when all have ended, well or not.
@@ -146,6 +166,7 @@ export interface Form<Value = Values, Submitted = Value> {
   subscribe(listener: () => void): () => void;
   /** The state now, and each one after. */
   readonly state$: Observable<LoadState>;
+  /** Each event from now on, with its name as `type`. */
   readonly events$: Observable<FormEvent<Value, Submitted>>;
   /** The value at a path now, and each one after. It follows a row that moves. */
   observe<P extends Place<Value>>(path: P): Observable<ValueAt<Value, P>>;
@@ -155,8 +176,11 @@ export interface Form<Value = Values, Submitted = Value> {
 
   /** Takes back the last step. Tells whether there was one. */
   undo(): boolean;
+  /** Makes again the last step that was undone. Tells whether there was one. */
   redo(): boolean;
+  /** Whether there is a step to undo. */
   readonly canUndo: boolean;
+  /** Whether there is a step to redo. */
   readonly canRedo: boolean;
 
   /** @internal Sets the one watcher that the form has. */
@@ -169,12 +193,16 @@ export interface Form<Value = Values, Submitted = Value> {
 
 /** What a page, a section and a field have in common. */
 export interface Part {
+  /** Keeps Vue from wrapping it in a proxy. */
   readonly [Symbol.toStringTag]: 'FormPart';
 
+  /** The form that it belongs to. */
   readonly form: Form;
   /** Its part of the definition, with names from the registry resolved. */
   readonly spec: Readonly<NodeSpec>;
+  /** The name of its type, such as `text` or `page`. The root is a `group`. */
   readonly type: string;
+  /** Its hint in the form's language, or empty text. */
   readonly hint: string;
   /** What holds it in the layout. */
   readonly parent: Field | Layout | undefined;
@@ -202,7 +230,9 @@ export interface Part {
    * check.
    */
   showIssues(): void;
+  /** Hides it from code, or with `false` takes that back. A server knows nothing of this. */
   setHidden(hidden?: boolean): void;
+  /** Disables it from code, or with `false` takes that back. A server knows nothing of this. */
   setDisabled(disabled?: boolean): void;
   /** Calls `listener` once after each change to it. Returns the unsubscribe. */
   subscribe(listener: (part: this) => void): () => void;
@@ -218,25 +248,35 @@ export interface Part {
 
 /** A page or a section. */
 export interface Layout extends Part {
+  /** Its title in the form's language, or empty text. */
   readonly title: string;
 }
 
 /** One field of a live form. A field of a row stays the same object when the row moves. */
 export interface Field<T = unknown> extends Part {
+  /** The name of its answer in the group or the form that holds it. */
   readonly key: string;
+  /** Where it is in the form's data now, such as `/passengers/0/age`. */
   readonly path: string;
   /** The label in the form's language; without one, the key. */
   readonly label: string;
+  /** Its answer, after any codec. A missing one is `null`, or `[]` if the field holds an array. */
   readonly value: T;
   /** The value before any codec, as a control draws it. */
   readonly plainValue: unknown;
   /** What the person typed, where the value alone cannot tell. */
   readonly text: string | undefined;
+  /** Its own errors and warnings, whether or not the person sees them yet. */
   readonly issues: readonly Issue[];
+  /** Those of its issues that the person sees now. */
   readonly shownIssues: readonly Issue[];
+  /** Whether its value differs from the one at the start or the last reset. */
   readonly dirty: boolean;
+  /** Whether it needs an answer now. */
   readonly required: boolean;
+  /** Whether the person is kept from changing it now. */
   readonly readonly: boolean;
+  /** The options that are on offer now, labelled in the form's language. */
   readonly options: readonly Option[];
   /** The option behind each answer. One that is not on offer is labelled by its value. */
   readonly selectedOptions: Option[];
@@ -246,11 +286,13 @@ export interface Field<T = unknown> extends Part {
   readonly state: LoadState;
   /** Why its `state` is `error`. */
   readonly error: unknown;
+  /** For a file field with `upload`: how far each file has got. */
   readonly uploads: Upload[];
   /** For a list or table: the stable id of each row, in order. */
   readonly rowIds: readonly number[];
   /** For a list or table: the index of each row that has an error, shown or not. */
   readonly rowsWithErrors: number[];
+  /** Its state as one immutable object, which stays the same until something in it changes. */
   readonly snapshot: FieldSnapshot<T>;
 
   /** The user's edit, unless `source` says otherwise. */

@@ -33,6 +33,7 @@ type Only<Given, Allowed> = [Misspelt<Given, Allowed> | OptionExtras<Given>] ext
   ? Given
   : Allowed & Refusal<Misspelt<Given, Allowed>>;
 
+/** Makes the spec of a field from its key and its properties. */
 export type Builder<Type extends string, Allowed> = <
   const Key extends string,
   const Options extends Allowed | {} = {},
@@ -41,7 +42,9 @@ export type Builder<Type extends string, Allowed> = <
   options?: Allowed & Only<Options, Allowed>,
 ) => NoInfer<{ type: Type; key: Key } & Options>;
 
+/** Makes the spec of a field that holds other fields. */
 export interface ParentBuilder<Type extends string, Allowed> {
+  /** Takes a key, then any properties, then the fields that it holds. */
   <const Key extends string, const Fields extends Children>(
     key: Key,
     children: Fields,
@@ -53,7 +56,9 @@ export interface ParentBuilder<Type extends string, Allowed> {
   ): NoInfer<{ type: Type; key: Key; children: Fields } & Options>;
 }
 
+/** Makes the spec of a list, from the fields of each item or from one `item` to repeat. */
 export interface ListBuilder<Allowed> extends ParentBuilder<'list', Allowed> {
+  /** Takes a key, and properties whose `item` is the spec of the field to repeat. */
   <const Key extends string, const Options extends { item: Spec.NodeSpec }>(
     key: Key,
     options: Allowed & Only<Options, Allowed & { item: unknown }>,
@@ -62,7 +67,9 @@ export interface ListBuilder<Allowed> extends ParentBuilder<'list', Allowed> {
 
 type LayoutOptionsOf<Own> = Spec.LayoutOptions & { key?: string } & Own;
 
+/** Makes the spec of a page or a section. */
 export interface LayoutBuilder<Type extends string, Own = {}> {
+  /** Takes a title, then any properties, then the fields to arrange. */
   <const Fields extends Children>(
     title: Text,
     children: Fields,

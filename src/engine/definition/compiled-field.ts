@@ -12,9 +12,12 @@ import type { Codec, NodeSpec, SourceScope } from './spec.js';
 
 /** A mistake in a definition. */
 export class DefinitionError extends Error {
+  /** Always `DefinitionError`. */
   override name = 'DefinitionError';
 
   /**
+   * Makes the error, whose message says where the mistake is and then what it is.
+   *
    * @param where - The path of the field, or the title of the page or section, that has the
    * mistake.
    */

@@ -11,11 +11,15 @@ export interface Definition<Spec extends FormSpec = FormSpec> extends StandardSc
   unknown,
   InferSubmitted<Spec>
 > {
+  /** The form as plain data. */
   readonly spec: Spec;
+  /** The functions and types that the spec refers to by name. */
   readonly registry: Registry;
+  /** The spec, so that `JSON.stringify` writes the definition as JSON. */
   toJSON(): Spec;
 }
 
+/** The spec of a definition. A plain spec stands for itself. */
 type SpecOf<D> = D extends { spec: infer Spec } ? Spec : D;
 
 /** The type of a form's values while it is being filled in. */

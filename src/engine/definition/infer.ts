@@ -74,6 +74,9 @@ type ObjectOf<E extends { key: string; spec: unknown }, Sent> = Simplify<
   }
 >;
 
+/**
+ * The object that the fields of a spec make: as submitted if `Sent`, and else as being filled in.
+ */
 export type FieldsOf<S, Sent> = S extends { children: readonly (infer Child)[] }
   ? [Child] extends [never]
     ? Values
@@ -116,6 +119,7 @@ type ValueOf<S, Sent> =
 
 type Row = `${number}` | `#${number}`;
 
+/** The paths below a value, each starting with `/`. Past eight levels, any text is allowed. */
 type Below<T, Depth extends unknown[]> = Depth['length'] extends 8
   ? string
   : T extends readonly (infer Item)[]
@@ -129,6 +133,7 @@ export type PathOf<T> = string extends keyof T
   ? string
   : '/' | (Below<T, []> extends infer P ? (P extends `/${infer Bare}` ? P | Bare : never) : never);
 
+/** The type of the value under one key of an object, or of one item of an array. */
 type Child<T, Key> = T extends readonly (infer Item)[]
   ? Item
   : Key extends keyof T

@@ -8,6 +8,7 @@ import type { Codec, SourceScope, TextFormatter } from './spec.js';
 
 /** What a JSON definition refers to by name. */
 export interface Registry {
+  /** The rules that `rules` may name, besides the built-in ones. */
   rules?: Record<string, RuleFunction | Rule>;
   /** For `options`, `suggestions` and `load`. */
   sources?: Record<string, (scope: SourceScope) => unknown>;
@@ -16,8 +17,11 @@ export interface Registry {
   actions?: Record<string, (...args: any[]) => unknown>;
   /** For expressions, `unavailable`, and `represent.as`. */
   functions?: Record<string, ExpressionFunction>;
+  /** The codecs that `codec` may name. */
   codecs?: Record<string, Codec>;
+  /** The formatters that `formatter` may name, besides the built-in ones. */
   formatters?: Record<string, TextFormatter>;
+  /** Your own types of field, for `type`. */
   types?: Record<string, FieldType>;
 }
 

@@ -4,6 +4,7 @@ import { isAmount, roundTo, sumOf } from './arithmetic.js';
 import { digestOf, isUnchanging } from './digests.js';
 import { add, subtract } from './operators.js';
 
+/** A function that an expression can call. It is given the values of its arguments. */
 export type ExpressionFunction = (...values: never[]) => unknown;
 
 const DAY_MS = 864e5;

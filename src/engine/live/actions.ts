@@ -9,10 +9,12 @@ import type { FieldNode } from '../store/node.js';
 import type { ChangeSource } from './events.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a pattern may fit fields of several types */
+/** The function of an action. It is given the new value, the form and the edited field's path. */
 type Run<F> = (value: any, form: F, path: string) => unknown;
 
 /** Runs for the user's edits; `{ run, source }` asks for others. */
 export type Action<F = any> = Run<F> | { run: Run<F>; source?: ChangeSource | 'any' };
+/** What to run when a field is edited, by the field's path or by a pattern. */
 export type ActionMap<F = any> = Readonly<Record<string, Action<F> | readonly Action<F>[]>>;
 
 /** Gives the function that runs the actions for an edit. `form` is what they are handed. */

@@ -7,8 +7,11 @@ import { NodeState } from '../store/node-state.js';
 import { FieldNode } from '../store/node.js';
 import { idsOf, lendIds } from '../store/rows.js';
 
+/** A value that differs from the start, as `form.changes()` lists it. */
 export interface Change {
+  /** The path of the field that has changed. */
   path: string;
+  /** Its value now. */
   value: unknown;
   /** The value at the start or the last reset, before any codec. */
   previous: unknown;

@@ -3,15 +3,22 @@ import { toArray, type Values } from '../../support/data.js';
 import type { LoadState } from '../evaluate/load-states.js';
 import type { Issue, Verdict } from '../rules/rule.js';
 
+/** Who made an edit: the person who fills in the form, or your code. */
 export type ChangeSource = 'user' | 'program';
 
+/** The events of a live form by name, each with what `form.on` gives to its listener. */
 export interface FormEvents<Value = Values, Submitted = Value> {
+  /** A value has changed. */
   change: { path: string; value: unknown; source: ChangeSource };
+  /** The form's loading state has changed. */
   state: { state: LoadState };
   /** The issues that a field shows. */
   'field-validation': { path: string; issues: readonly Issue[] };
+  /** The form has become valid, or invalid. */
   'form-validation': { valid: boolean };
+  /** A submit was accepted. */
   submit: Verdict<Value, Submitted> & { valid: true };
+  /** A submit was refused, by the form's checks or by the issues in the reply. */
   'submit-failed': Verdict<Value, Submitted> & { valid: false };
 }
 

@@ -11,11 +11,15 @@ import { REMOVED, type FieldNode } from '../store/node.js';
 import type { Transaction } from './transaction.js';
 import { write } from './write.js';
 
+/** How far the upload of one file has got. */
 export interface Upload {
+  /** The file that is sent. */
   readonly file: FileValue;
+  /** Whether it is under way, has ended well or has failed. */
   readonly state: 'uploading' | 'done' | 'error';
   /** From 0 to 1, once the handler has told any. */
   readonly progress?: number;
+  /** Why its `state` is `error`. */
   readonly error?: unknown;
 }
 

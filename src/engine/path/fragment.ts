@@ -2,11 +2,13 @@
 
 /** A path that cannot be read, or that leads to no field. */
 export class PathError extends Error {
+  /** Always `PathError`. */
   override name = 'PathError';
 }
 
 /** A fragment with a meaning of its own: `*`, `**`, `..`, `-` or a row id such as `#7`. */
 export interface PathToken {
+  /** The sign as it is written in a path. */
   readonly token: string;
 }
 

@@ -11,6 +11,7 @@ import {
 import type { PathFragment } from './fragment.js';
 import { covers, overlaps } from './match.js';
 
+/** A path, as text such as `/passengers/0/age` or as a `Path`. */
 export type PathLike = string | Path;
 
 /** Applies each `..` that can be, and makes one `**` of several. */
@@ -32,6 +33,7 @@ function build(absolute: boolean, parts: readonly PathFragment[]): Path {
 
 /** An immutable location in a form, or a pattern of locations. */
 export class Path implements Iterable<PathFragment> {
+  /** Its steps in order: a string for a key or an index, and a token for a sign such as `*`. */
   readonly fragments: readonly PathFragment[];
 
   /** @internal */
@@ -49,18 +51,22 @@ export class Path implements Iterable<PathFragment> {
     return build(text[0] === '/', fragments);
   }
 
+  /** Whether it starts at the root of the form, with `/`. */
   get isAbsolute(): boolean {
     return this instanceof AbsolutePath;
   }
 
+  /** How many fragments it has. */
   get size(): number {
     return this.fragments.length;
   }
 
+  /** Whether it is `/`, the whole form. */
   get isRoot(): boolean {
     return this.isAbsolute && !this.size;
   }
 
+  /** Its last step, or `undefined` if it has none. */
   get lastFragment(): PathFragment | undefined {
     return this.fragments.at(-1);
   }
@@ -71,22 +77,27 @@ export class Path implements Iterable<PathFragment> {
     return build(this.isAbsolute, climbs ? [...this, UP] : this.fragments.slice(0, -1)) as this;
   }
 
+  /** Whether it has a `*`, which stands for any one child. */
   get hasWildcard(): boolean {
     return this.fragments.includes(ANY);
   }
 
+  /** Whether it has a `**`, which stands for a field and everything below it. */
   get hasRecursiveWildcard(): boolean {
     return this.fragments.includes(DEEP);
   }
 
+  /** Whether it has a `*` or a `**`, and so is a pattern. */
   get hasAnyWildcard(): boolean {
     return this.hasWildcard || this.hasRecursiveWildcard;
   }
 
+  /** The fragment at an index. A negative index counts from the end. */
   fragment(index: number): PathFragment | undefined {
     return this.fragments.at(index);
   }
 
+  /** Goes through its fragments in order. */
   [Symbol.iterator](): Iterator<PathFragment> {
     return this.fragments.values();
   }
@@ -130,6 +141,7 @@ export class Path implements Iterable<PathFragment> {
     return this.isAbsolute === other.isAbsolute && covers(this.fragments, other.fragments);
   }
 
+  /** Whether both paths have the same steps from the same start. A wildcard equals only itself. */
   equals(path: PathLike): boolean {
     return `${this}` === `${Path.parse(path)}`;
   }
@@ -139,6 +151,7 @@ export class Path implements Iterable<PathFragment> {
     return this.isAbsolute ? `/${text}` : text || '.';
   }
 
+  /** The path as text, which is how `JSON.stringify` writes it. */
   toJSON(): string {
     return `${this}`;
   }

@@ -3,8 +3,11 @@ import type { Finding } from './rule.js';
 
 /** A `File`, or the record of one that is uploaded already. */
 export interface FileValue {
+  /** The name of the file, with its extension. */
   readonly name: string;
+  /** Its size in bytes. */
   readonly size: number;
+  /** Its media type, such as `image/png`. */
   readonly type?: string;
 }
 

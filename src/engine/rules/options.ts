@@ -2,13 +2,19 @@
 import type { Text } from '../../i18n/catalogue.js';
 import { isPlain, isRecord, type Values } from '../../support/data.js';
 
+/** One of the answers that a field offers. */
 export interface Option<T = unknown, Label = string> {
+  /** What the field holds when this is chosen. It keeps its type. */
   readonly value: T;
+  /** What the person reads. */
   readonly label: Label;
+  /** Whether it is shown but cannot be chosen. */
   readonly disabled?: boolean;
+  /** The heading that it is listed under. */
   readonly group?: Label;
 }
 
+/** An option as you write it: an object with a `value`, or a bare value that is its own label. */
 export type OptionSpec<T = unknown> =
   (Partial<Option<T, Text>> & { readonly value: T }) | (T & (string | number | boolean));
 

@@ -15,6 +15,7 @@ import type { Rule } from '../rules/rule.js';
 import { fits, select } from '../store/lookup.js';
 import type { FieldNode } from '../store/node.js';
 
+/** Rules that only the server runs, by a field's path or by a pattern. */
 export type ExtraRules = Readonly<Record<string, Rule | readonly Rule[]>>;
 
 function compileExtra(pattern: string, rule: Rule, node: FieldNode): CompiledRule {

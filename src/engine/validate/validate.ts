@@ -28,6 +28,7 @@ import { RowIntake } from './intake.js';
 import type { Previous } from './previous.js';
 import { findOversized } from './unknown-keys.js';
 
+/** The settings that `validate` takes after the definition and the data. */
 export interface ValidateOptions extends CommonOptions {
   /** Rules that only the server runs, by path pattern. */
   extraRules?: ExtraRules;

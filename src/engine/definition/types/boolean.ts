@@ -6,16 +6,22 @@ import type { NodeSpec } from '../spec.js';
 
 declare module '../infer.js' {
   interface FieldValues {
+    /** Whether the box is ticked. */
     checkbox: boolean;
+    /** Whether the switch is on. */
     toggle: boolean;
   }
 }
 
+/** The properties of a toggle or a checkbox, besides those of every field. */
 interface BooleanOptions {
+  /** The words that stand for `true`, beside the label and in a review. */
   trueText?: Text;
+  /** The words that stand for `false`, beside the label and in a review. */
   falseText?: Text;
 }
 
+/** The properties of a checkbox. With `tristate`, it starts as `null` and can go back to that. */
 type CheckboxOptions = BooleanOptions & { tristate?: boolean };
 
 const hasTwoStates = (spec: NodeSpec): boolean => !spec.tristate && spec.default !== null;
@@ -33,11 +39,13 @@ const onOrOff: FieldType<boolean> = {
   writtenAs: 'boolean',
 };
 
+/** A switch, for a setting that is on or off. Its value is a boolean. */
 export const toggle: Builder<'toggle', OptionsOf<BooleanOptions, boolean>> = declareType(
   'toggle',
   onOrOff,
 );
 
+/** A box to tick, for a yes-or-no answer or an agreement. Its value is a boolean. */
 export const checkbox: Builder<'checkbox', OptionsOf<CheckboxOptions, boolean>> = declareType(
   'checkbox',
   {

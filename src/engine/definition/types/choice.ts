@@ -7,16 +7,23 @@ import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { COUNTS, NAMED, findings, type FieldType } from '../field-type.js';
 import type { Counts, NodeSpec, OptionSource, Sized } from '../spec.js';
 
+/** The properties of a picker or a radio group, besides those of every field. */
 interface ChoiceOptions extends Counts, Sized {
+  /** What is on offer: a list, a function that gives one, or a name in the registry's `sources`. */
   options?: string | readonly OptionSpec[] | OptionSource;
+  /** Where the values are objects: the property, or a function, that tells them apart. */
   optionKey?: OptionKey;
+  /** The value to choose as soon as it is on offer. It never replaces an answer. */
   preselect?: unknown;
+  /** Allows several answers, and makes the value an array. */
   multiple?: boolean;
+  /** Makes a picker a box in which typing filters the options. */
   searchable?: boolean;
   /** Puts radio buttons or checkboxes side by side. */
   inline?: boolean;
   /** Milliseconds between the last key and a remote search. */
   debounce?: number;
+  /** What the browser may fill in, as in HTML's `autocomplete`. */
   autocomplete?: string;
 }
 
@@ -60,5 +67,9 @@ const choice: FieldType = {
   writtenAs: 'choice',
 };
 
+/**
+ * A choice from a dropdown list, from checkboxes with `multiple`, or by typing with `searchable`.
+ */
 export const picker: Builder<'picker', OptionsOf<ChoiceOptions>> = declareType('picker', choice);
+/** A choice among a few options, shown as radio buttons. */
 export const radio: Builder<'radio', OptionsOf<ChoiceOptions>> = declareType('radio', choice);

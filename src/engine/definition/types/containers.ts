@@ -4,15 +4,21 @@ import { declareType, type ListBuilder, type OptionsOf, type ParentBuilder } fro
 import { COUNTS, anything, checkBounds, type FieldType } from '../field-type.js';
 import type { Counts, NodeSpec } from '../spec.js';
 
+/** The properties of a `group`, besides those of every field. */
 interface GroupOptions {
+  /** Lets the person add and remove the whole group. While it is removed, its value is `null`. */
   nullable?: boolean;
+  /** How many columns its fields are laid out in, where there is room. */
   columns?: number;
 }
 
+/** The properties of a `list`, besides those of every field. */
 interface ListOptions extends Counts {
+  /** How many columns the fields of each item are laid out in, where there is room. */
   columns?: number;
 }
 
+/** The properties of a `table`, besides those of every field. */
 interface TableOptions extends Counts {
   /**
    * For each column that has a total: the path, from the table's own group, of the computed field
@@ -21,6 +27,7 @@ interface TableOptions extends Counts {
   footer?: Readonly<Record<string, string>>;
 }
 
+/** The value of a list or a table, as its rules are given it. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the rows that a rule is given are still being inferred
 type Rows = any[];
 
@@ -37,14 +44,20 @@ const rows: FieldType = {
   asks: 'items',
 };
 
+/** Several fields whose values make one object, such as an address. */
 export const group: ParentBuilder<'group', OptionsOf<GroupOptions>> = declareType('group', {
   properties: { ...PARENT, nullable: 'boolean' },
   accepts: holdsFields,
   shape: 'group',
 });
 
+/** Items that the person can add, remove and reorder. Its value is an array. */
 export const list: ListBuilder<OptionsOf<ListOptions, Rows>> = declareType('list', rows);
 
+/**
+ * Rows that are edited as in a spreadsheet, with a column for each field. Its value is an array of
+ * objects.
+ */
 export const table: ParentBuilder<'table', OptionsOf<TableOptions, Rows>> = declareType('table', {
   ...rows,
   properties: { ...rows.properties, footer: 'object' },

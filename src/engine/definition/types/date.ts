@@ -13,16 +13,24 @@ import type { Sized } from '../spec.js';
 
 declare module '../infer.js' {
   interface FieldValues {
+    /** ISO text with no time zone. */
     date: string;
   }
 }
 
+/** The properties of a `date` field, besides those of every field. */
 interface DateOptions extends Sized {
+  /** Whether it takes a day (the default), a time or both. */
   mode?: DateMode;
+  /** The earliest value that is valid, written like the value. */
   min?: string;
+  /** The latest value that is valid, written like the value. */
   max?: string;
+  /** The days that cannot be chosen. Text is a name in the registry's `functions`. */
   unavailable?: string | Unavailable;
+  /** How the value is written for the person. The value itself stays ISO text. */
   format?: Intl.DateTimeFormatOptions;
+  /** What the browser may fill in, as in HTML's `autocomplete`. */
   autocomplete?: string;
 }
 
@@ -74,4 +82,5 @@ const type: FieldType<string> = {
   writtenAs: 'date',
 };
 
+/** A day, a time or both. Its value is ISO text with no time zone, such as `2027-03-01`. */
 export const date: Builder<'date', OptionsOf<DateOptions>> = declareType('date', type);

@@ -4,10 +4,13 @@ import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { NAMED, anything } from '../field-type.js';
 import type { NodeSpec, SourceScope } from '../spec.js';
 
+/** The properties of a `deferred` field, besides those of every field. */
 interface DeferredOptions {
+  /** A function that gives the spec of the field, or its name in the registry's `sources`. */
   load: string | ((scope: SourceScope) => Eventually<NodeSpec>);
 }
 
+/** A placeholder for a field whose spec has to be loaded. Its value is that of the loaded field. */
 export const deferred: Builder<'deferred', OptionsOf<DeferredOptions>> = declareType('deferred', {
   properties: { load: NAMED },
   accepts: anything,

@@ -8,15 +8,20 @@ import type { Counts, UploadHandler } from '../spec.js';
 
 declare module '../infer.js' {
   interface FieldValues {
+    /** The files, in an array even if there is only one. */
     file: FileValue[];
   }
 }
 
+/** The properties of a `file` field, besides those of every field. */
 interface FileOptions extends Counts {
+  /** The kinds of file that are valid, as in HTML: `.pdf,image/*`. */
   accept?: string;
   /** Bytes, for each file. */
   maxSize?: number;
+  /** Allows more than one file. */
   multiple?: boolean;
+  /** Sends each file as soon as it is added. Text is a name in the registry's `actions`. */
   upload?: string | UploadHandler;
 }
 
@@ -26,6 +31,7 @@ const MOST_FAULTS = 100;
 const isFile = (item: unknown): boolean =>
   isRecord(item) && typeof item.name === 'string' && Number.isFinite(item.size);
 
+/** Files that the person chooses or drops. Its value is an array, even for one file. */
 export const file: Builder<'file', OptionsOf<FileOptions, FileValue[]>> = declareType('file', {
   properties: { ...COUNTS, accept: 'string', maxSize: 'count', multiple: 'boolean', upload: NAMED },
   many: anything,

@@ -8,7 +8,9 @@ import type { Affixes, NodeSpec, Sized } from '../spec.js';
 
 declare module '../infer.js' {
   interface FieldValues {
+    /** The number that was entered. */
     number: number;
+    /** The number that the slider stands at. */
     range: number;
   }
 }
@@ -88,10 +90,13 @@ const numeric = (lowest: number, highest: number): FieldType<number, Prepared> =
   writtenAs: 'number',
 });
 
+/** The properties of a `number` or a `range` field. */
 type Options = OptionsOf<NumberOptions, number>;
 
+/** A box for a quantity. Its value is a number. */
 export const number: Builder<'number', Options> = declareType(
   'number',
   numeric(-Infinity, Infinity),
 );
+/** A slider, from 0 to 100 unless `min` and `max` say otherwise. Its value is a number. */
 export const range: Builder<'range', Options> = declareType('range', numeric(0, 100));

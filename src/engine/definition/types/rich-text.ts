@@ -5,6 +5,7 @@ import { declareType, type Builder, type OptionsOf } from '../builder.js';
 
 declare module '../infer.js' {
   interface FieldValues {
+    /** HTML of a few safe tags. */
     'rich-text': string;
   }
 }
@@ -12,6 +13,7 @@ declare module '../infer.js' {
 /** Anything but white space and characters of no width. */
 const SOMETHING_SEEN = /[^\s\p{Cf}]/u;
 
+/** An editor for formatted text. Its value is a string of HTML with a few safe tags. */
 export const richText: Builder<
   'rich-text',
   OptionsOf<{ maxLength?: number }, string>

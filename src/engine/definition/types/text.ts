@@ -8,32 +8,49 @@ import type { Affixes, NodeSpec, OptionSource, Sized, TextFormatter } from '../s
 
 declare module '../infer.js' {
   interface FieldValues {
+    /** One line of text. */
     text: string;
+    /** Text that may have line breaks. */
     textarea: string;
   }
 }
 
 interface Lengths extends Sized {
+  /** The fewest characters that a valid answer has. */
   minLength?: number;
+  /** The most characters that a valid answer has. Longer text is reported, and never cut off. */
   maxLength?: number;
   /** Shows a character count. */
   counter?: boolean;
+  /** What the browser may fill in, as in HTML's `autocomplete`. */
   autocomplete?: string;
+  /** Which letters a phone's keyboard makes capitals, as in HTML's `autocapitalize`. */
   autocapitalize?: string;
 }
 
+/** The properties of a `text` field, besides those of every field. */
 interface TextOptions extends Lengths, Affixes {
+  /** The kind of text, which chooses a phone's keyboard. `email` and `url` are checked too. */
   input?: 'text' | 'email' | 'url' | 'tel' | 'password' | 'search';
+  /** A regular expression that the whole text must match. */
   pattern?: string;
+  /** Rewrites the text as it is typed: a mask, a formatter, or the name of one. */
   formatter?: string | { mask: string } | TextFormatter;
   /** Stores the text without what the formatter adds. */
   raw?: boolean;
+  /**
+   * What to offer as the person types, given like a picker's `options`. Any text is still valid.
+   */
   suggestions?: string | readonly OptionSpec<string>[] | OptionSource<string>;
+  /** Milliseconds between the last key and a remote search for suggestions. */
   debounce?: number;
 }
 
+/** The properties of a `textarea` field, besides those of every field. */
 interface TextareaOptions extends Lengths {
+  /** The fewest lines that the box shows. */
   minRows?: number;
+  /** The most lines that the box grows to, before it scrolls. */
   maxRows?: number;
 }
 
@@ -108,6 +125,7 @@ const plainText: FieldType<string, Prepared> = {
   writtenAs: 'text',
 };
 
+/** A box for one line of text, such as a name or an email address. Its value is a string. */
 export const text: Builder<'text', OptionsOf<TextOptions, string>> = declareType('text', {
   ...plainText,
   properties: {
@@ -137,6 +155,9 @@ export const text: Builder<'text', OptionsOf<TextOptions, string>> = declareType
   },
 });
 
+/**
+ * A box for several lines of plain text, which grows as the person types. Its value is a string.
+ */
 export const textarea: Builder<'textarea', OptionsOf<TextareaOptions, string>> = declareType(
   'textarea',
   {
