@@ -5,10 +5,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import axe from 'axe-core';
+import MiniSearch from 'minisearch';
 import { parse } from 'parse5';
 import { serve } from '../demo/server/server.js';
 import { THEMES } from '../site/assets.js';
 import { buildSite } from '../site/build.js';
+import { INDEX_OPTIONS, search } from '../site/client/search-options.js';
 import { navigationOf } from '../site/navigation.js';
 import { DEMOS } from '../site/pages/demos.js';
 import { renderPage } from '../site/render/page.js';
@@ -183,6 +185,35 @@ describe('the documentation site', () => {
       assert.equal(examplesIn(`<form-root></form-root><script>import './a.js';</script>`), 0);
       assert.match(render('[a](elements.md#form-root)').html, /"..\/elements\/form-root\/"/);
       assert.throws(() => render('[a](gone.md)'), /docs\/a.md links to docs\/gone.md/);
+    });
+  });
+
+  describe('its search', () => {
+    let index;
+    before(() => {
+      const json = readFileSync(join(folder, 'assets/search.json'), 'utf8');
+      index = MiniSearch.loadJSON(json, INDEX_OPTIONS);
+    });
+    const firstFor = (query) => search(index, query)[0]?.id;
+
+    it("puts an element's page or a guide first for a plain word", () => {
+      const expected = {
+        select: 'elements/form-field-picker/',
+        dropdown: 'elements/form-field-picker/',
+        wizard: 'elements/form-root/',
+        accordion: 'elements/form-section/',
+        checkbox: 'elements/form-field-checkbox/',
+        width: 'elements/form-field-text/',
+        readonly: 'docs/servers/',
+      };
+      for (const [query, page] of Object.entries(expected))
+        assert.equal(firstFor(query).split('#')[0], page, query);
+    });
+
+    it('puts an entry of the API reference first for its name as code', () => {
+      assert.equal(firstFor('createForm'), 'api/engine/#createForm');
+      assert.equal(firstFor('setvalues'), 'api/engine/#Form.setValues');
+      assert.equal(firstFor('Form.get'), 'api/engine/#Form.get');
     });
   });
 

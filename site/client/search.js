@@ -1,6 +1,6 @@
 // The search dialog: a combobox over the index, which loads when it is first opened.
 import MiniSearch from 'minisearch';
-import { INDEX_OPTIONS } from './search-options.js';
+import { INDEX_OPTIONS, search } from './search-options.js';
 
 const MOST_RESULTS = 12;
 
@@ -66,7 +66,7 @@ function statusOf(query, count) {
 async function showResults() {
   const index = await loadIndex();
   const query = input.value.trim();
-  const results = index?.search(query).slice(0, MOST_RESULTS) ?? [];
+  const results = index ? search(index, query).slice(0, MOST_RESULTS) : [];
   list.replaceChildren(...results.map(optionOf));
   list.hidden = !results.length;
   input.ariaExpanded = String(!list.hidden);
