@@ -362,6 +362,16 @@ describe('the documentation site', () => {
         await eventually(styleOf(preview(page, 'next'), 'backgroundColor'), 'rgb(47, 84, 209)');
       }));
 
+    it("shows `currentColor` as the page's text colour in each mode", () =>
+      open('theme-editor/', async (page) => {
+        const swatch = (mode) => page.getByLabel(`--form-label-text, ${mode}`).inputValue();
+        const swatches = () => Promise.all(['light', 'dark'].map(swatch));
+        await eventually(swatches, ['#1b1e27', '#eceef4']);
+        await page.emulateMedia({ colorScheme: 'dark' });
+        await page.reload();
+        await eventually(swatches, ['#1b1e27', '#eceef4']);
+      }));
+
     it('flags a value that is not valid, and leaves it out', () =>
       open('theme-editor/', async (page) => {
         await box(page, '--form-accent').fill('bluu');

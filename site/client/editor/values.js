@@ -51,14 +51,18 @@ const canvas = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: 
 
 /** A colour as the `#rrggbb` that a picker needs. The browser works it out, whatever its syntax. */
 export function hexOf(colour, scheme) {
-  const probe = document.head.appendChild(document.createElement('meta'));
-  Object.assign(probe.style, { colorScheme: scheme, color: colour });
+  // `currentColor` is inherited already worked out, so the probe needs a parent that has the page's
+  // text colour in this mode.
+  const page = document.head.appendChild(document.createElement('meta'));
+  Object.assign(page.style, { colorScheme: scheme, color: 'var(--ink)' });
+  const probe = page.appendChild(document.createElement('meta'));
+  probe.style.color = colour;
   // A picker has no transparency, so the colour is shown as it would be on the page.
   for (const layer of [scheme === 'dark' ? '#000' : '#fff', getComputedStyle(probe).color]) {
     canvas.fillStyle = layer;
     canvas.fillRect(0, 0, 1, 1);
   }
-  probe.remove();
+  page.remove();
   const channels = [...canvas.getImageData(0, 0, 1, 1).data.slice(0, 3)];
   return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
 }
