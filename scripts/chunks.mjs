@@ -24,7 +24,7 @@ const FILES = [
 const ELEMENTS_CORE = [
   /^theme\//,
   /^elements\/(shared\/|model\/|strings\/common$|container\/(contents|header)$)/,
-  /^elements\/control\/(field-element|field-styles|field-states|frame|in-spec|aria|obstacle|options)$/,
+  /^elements\/control\/(field-element|field-styles|field-states|description|voice|frame|in-spec|aria|obstacle|options)$/,
   /^elements\/control\/(native-form|form-value|stand-in|standalone|leaving|press)$/,
 ];
 

@@ -8,7 +8,11 @@ const GROUPS = {
   'Getting started': ['/', '/docs/installation/', '/docs/tutorial/', '/docs/concepts/', '/demos/'],
   'Describing a form': docs('definitions expressions validation paths lint json-schema'),
   'Running it': docs('model sending servers languages'),
-  'Drawing it': [...docs('drawing theming'), '/theme-editor/', ...docs('formatters own-control')],
+  'Drawing it': [
+    ...docs('drawing theming'),
+    '/theme-editor/',
+    ...docs('accessibility formatters own-control'),
+  ],
   'Demanding forms': docs('tables drafts long-forms'),
   Frameworks: docs('vue angular react'),
   Elements: ['/elements/*'],

@@ -14,10 +14,7 @@ const [definition, markup, server] = examplesIn('README.md').filter(
 
 async function signUp(page) {
   await (await fill(page, 'Age', '12')).press('Enter');
-  await eventually(textsOf(page, '[part~=error]'), [
-    'Enter Email',
-    'Select A parent agrees to continue',
-  ]);
+  await eventually(textsOf(page, '[part~=error]'), ['Enter Email', 'Select this to continue']);
   await fill(page, 'Email', 'a@example.com');
   for (const key of ['Tab', 'Tab', 'Space', 'Tab', 'Enter']) await page.keyboard.press(key);
   await page.locator('output:not(:empty)').waitFor();

@@ -20,9 +20,6 @@ import { eventually, fill, textsOf, visit } from './support/pages.mjs';
 const PREFIX = '/formloom/';
 const NARROW = { width: 360, height: 720 };
 
-/** The names of the API reference that have no comment yet. Add none to them. */
-const AWAITING_COMMENT = ['FormOptions.limits', 'ValidateOptions.limits', 'LoadState', 'Values'];
-
 const ELEMENTS = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap(
   ({ declarations }) => declarations,
 );
@@ -169,7 +166,7 @@ describe('the documentation site', () => {
         .filter(({ url }) => url.startsWith('/api/'))
         .flatMap(({ sections }) => sections.filter(({ tag }) => tag === 'h3' || tag === 'dt'));
       assert.ok(entries.some(({ id }) => id === 'Form.get'));
-      const bare = entries.filter(({ id, text }) => !text && !AWAITING_COMMENT.includes(id));
+      const bare = entries.filter(({ text }) => !text);
       assert.deepEqual(
         bare.map(({ id }) => id),
         [],

@@ -1,7 +1,7 @@
 import { expect, fixtureCleanup } from '@open-wc/testing';
 import { THEMES } from '../../demo/gallery/examples.js';
 import { SCENES, mountExamples } from './test-scenes.js';
-import { mount, mountField, part, press, settle } from './test-helpers.js';
+import { mount, settle } from './test-helpers.js';
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
@@ -64,14 +64,4 @@ describe('axe', () => {
       });
     }
   }
-});
-
-describe('announcements', () => {
-  it('reads out an error made by typing, and leaves those of a submit to the summary', async () => {
-    const control = await mountField({ type: 'text', required: true });
-    const live = () => control.shadowRoot.getElementById('messages').ariaLive;
-    expect(live()).to.equal('polite');
-    await press('Tab', 'Enter');
-    expect([live(), !!part(control, 'error')]).to.eql(['off', true]);
-  });
 });

@@ -23,6 +23,9 @@ export const PLACEHOLDER = /\{(\w+)\}/g;
 /** By canonical tag. */
 const catalogues = new Map<string, Catalogue>();
 
+/** The same, as it would be with none of the application's own strings. */
+const builtIn = new Map<string, Catalogue>();
+
 const numberFormatOf = perLocale(
   (locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }),
 );
@@ -41,6 +44,7 @@ export function addMessages(language: string, catalogue: Catalogue): void {
 
 /** Adds strings that give way to any that the application has set already. */
 export function addDefaults(tag: string, catalogue: Catalogue): Catalogue {
+  builtIn.set(tag, { ...builtIn.get(tag), ...catalogue });
   addMessages(tag, { ...catalogue, ...catalogues.get(tag) });
   return catalogue;
 }
@@ -65,11 +69,23 @@ export const fill = (template: string, params: Values, locale: string): string =
     return typeof value === 'number' ? numberFormatOf(locale).format(value) : String(value);
   });
 
+const entryOf = (key: string, tag = 'en', among = catalogues): CatalogueEntry | undefined =>
+  own(among.get(tag), key);
+
+/** The language in which a reader gets a string; nothing where that falls back on English. */
+const languageOf = (key: string, locale: string): string | undefined =>
+  lookupOrder(locale).find((tag) => entryOf(key, tag) != null);
+
+/** Whether the string that a reader gets is one that the application has set. */
+export function isOwnString(key: string, locale: string): boolean {
+  const tag = languageOf(key, locale);
+  return entryOf(key, tag) !== entryOf(key, tag, builtIn);
+}
+
 /** The built-in string for `key`, in English where the language has none. */
 export function translate(key: string, params: Values, locale: string): string | undefined {
-  const entryIn = (tag = 'en'): CatalogueEntry | undefined => own(catalogues.get(tag), key);
-  const tag = lookupOrder(locale).find((candidate) => entryIn(candidate) != null);
-  const entry = entryIn(tag);
+  const tag = languageOf(key, locale);
+  const entry = entryOf(key, tag);
   if (typeof entry !== 'object') return entry && fill(entry, params, locale);
   // By Ukrainian rules, an English fallback would say "21 item".
   const plural = pluralRulesOf(tag ? locale : 'en').select(params.count as number);

@@ -1,9 +1,13 @@
 // The English strings, which every other language falls back on.
 import type { Catalogue } from './catalogue.js';
 
-/** The messages of issues, by `code` or `code.kind`. */
+/**
+ * The messages of issues, by `code` or `code.kind`. For a label that is no noun, the same key with
+ * `.plain` is used, and failing that `answer` stands in for the label.
+ */
 export const ENGLISH = {
   form: 'The form',
+  answer: 'your answer',
   invalid: 'Check {label}',
   valueMissing: 'Enter {label}',
   'valueMissing.choice': 'Choose {label}',
@@ -52,4 +56,9 @@ export const ENGLISH = {
   unsafeHtml: 'Remove the unsupported formatting from {label}',
   ruleFailed: '{label} could not be checked. Try again',
   'ruleFailed.upload': '{name} could not be uploaded. Try again or remove it',
+  'valueMissing.plain': 'Enter an answer',
+  'valueMissing.choice.plain': 'Choose an answer',
+  'valueMissing.on.plain': 'Select this to continue',
+  'valueMissing.items.plain': 'Add at least one item',
+  'notAnOption.date.plain': 'Choose an available day',
 } satisfies Catalogue;

@@ -16,7 +16,7 @@ import { didYouMean, isSlipOf, nearest, show } from './wording.js';
 const codeIn = (key: string): string => key.split('.')[0];
 
 const BUILT_IN_CODES = [...Object.keys(ENGLISH).map(codeIn), 'customError'].filter(
-  (code) => code !== 'form',
+  (code) => code !== 'form' && code !== 'answer',
 );
 
 /** What the message of a built-in code can show besides the label. */

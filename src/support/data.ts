@@ -1,5 +1,6 @@
 // Reads, writes and compares plain data, whatever its keys are called.
 
+/** An object of values by key, such as the answers of a form. */
 export type Values = Record<string, unknown>;
 
 const MAX_COMPARED_DEPTH = 200;

@@ -154,6 +154,15 @@ export const common = css`
       rotate: 1turn;
     }
   }
+  @media (forced-colors: active) {
+    button[aria-pressed='true'] {
+      border: 2px solid Highlight !important;
+    }
+    button:is(:disabled, [aria-disabled='true']) {
+      border-style: dashed;
+      color: GrayText;
+    }
+  }
   @media (prefers-reduced-motion: reduce) {
     *,
     ::before {

@@ -1,6 +1,7 @@
 // The title and the hint at the top of a form, a page or a section.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Field, Layout } from '../../engine/index.js';
+import { isolate } from '../shared/notices.js';
 
 /** The page's own `<h1>` is 1, so the title of a form is 2. */
 export const FORM_LEVEL = 2;
@@ -13,6 +14,7 @@ export function levelIn(part: Field | Layout | undefined): number {
 
 export function renderHeader(heading: TemplateResult | undefined, hint: string): TemplateResult {
   return html`<div part="header" ?hidden=${!heading && !hint}>
-    ${heading ?? nothing} ${hint ? html`<div part="hint" class="muted">${hint}</div>` : nothing}
+    ${heading ?? nothing}
+    ${hint ? html`<div part="hint" id="hint" class="muted">${isolate(hint)}</div>` : nothing}
   </div>`;
 }

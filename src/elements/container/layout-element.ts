@@ -8,6 +8,7 @@ import { levelIn, renderHeader } from './header.js';
 import { givenParts, namesOf } from '../shared/parts.js';
 import type { FieldLayout, Renderers } from '../model/context.js';
 import { ModelElement } from '../model/model-element.js';
+import { isolate } from '../shared/notices.js';
 
 const styles = css`
   #content {
@@ -92,12 +93,19 @@ export abstract class LayoutElement extends ModelElement<Layout> {
 
   /** @internal What stands in the heading. */
   protected renderHeading({ title }: Layout): TemplateResult {
-    return html`<slot name="title">${title}</slot>`;
+    return html`<slot name="title">${isolate(title)}</slot>`;
   }
 
   #renderTitle(part: Layout): TemplateResult {
     const level = levelIn(part.parent);
-    return html`<div part="title" id="title" role="heading" aria-level=${level} tabindex="-1">
+    return html`<div
+      part="title"
+      id="title"
+      role="heading"
+      aria-level=${level}
+      aria-describedby=${part.hint ? 'hint' : nothing}
+      tabindex="-1"
+    >
       ${this.renderHeading(part)}
     </div>`;
   }

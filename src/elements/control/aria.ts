@@ -2,6 +2,14 @@
 import type { Field } from '../../engine/index.js';
 import { isError } from '../../engine/rules/rule.js';
 import { mustNotBeRemembered } from '../../keeping/secrets.js';
+import { DESCRIBED_BY } from './description.js';
+
+/** Whether ARIA allows `aria-required` on a control. */
+export function takesRequired(control: HTMLElement): boolean {
+  return (
+    control.role !== 'group' && !/^(button|range|file)$/.test((control as HTMLInputElement).type)
+  );
+}
 
 /** @param outsideLabel - The words of the page's own label, where that is the only one. */
 export function ariaAttributes(
@@ -11,14 +19,13 @@ export function ariaAttributes(
   outsideLabel: string,
 ): Record<string, unknown> {
   const isNative = 'form' in control;
-  // ARIA allows neither `aria-invalid` nor `aria-required` on a group.
+  // ARIA allows no `aria-invalid` on a group.
   const isGroup = !isNative && control.role === 'group';
-  const takesRequired =
-    !isGroup && !/^(button|range|file)$/.test((control as HTMLInputElement).type);
   const attributes: Record<string, unknown> = {
-    'aria-describedby': 'hint messages',
-    'aria-invalid': !isGroup && field.shownIssues.some(isError) && 'true',
-    'aria-required': takesRequired && field.required && 'true',
+    'aria-describedby': DESCRIBED_BY,
+    // Without "false", a browser calls a half-typed email address invalid by itself.
+    'aria-invalid': !isGroup && `${field.shownIssues.some(isError)}`,
+    'aria-required': takesRequired(control) && field.required && 'true',
     'aria-label': outsideLabel,
   };
   if (isNative) {

@@ -10,6 +10,7 @@ import { tickStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';
 import type { Arrangement } from './frame.js';
 import { say } from '../shared/strings.js';
+import { isolate } from '../shared/notices.js';
 
 /** The field's `trueText` or `falseText`, whichever fits its value. */
 function wordsOf({ plainValue, spec, form }: Field): string {
@@ -80,7 +81,7 @@ export abstract class BooleanElement extends FieldElement<boolean> {
   /** @internal */
   protected override renderLabel(field: Field<boolean>): TemplateResult {
     const words = wordsOf(field as Field);
-    const valueText = words ? html`<span part="value-text">${words}</span>` : nothing;
+    const valueText = words ? html`<span part="value-text">${isolate(words)}</span>` : nothing;
     return html`${super.renderLabel(field)}${valueText}`;
   }
 }

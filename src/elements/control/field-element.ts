@@ -16,12 +16,15 @@ import { common } from '../../theme/common.js';
 import { holdsFields } from '../container/contents.js';
 import { CONTROL_PARTS, givenParts } from '../shared/parts.js';
 import type { FieldLayout, Mark } from '../model/context.js';
+import { hushIssues } from '../model/issue-speech.js';
 import { ModelElement } from '../model/model-element.js';
 import { setAttributes, slotted } from '../shared/dom.js';
 import { languageAt } from '../shared/language.js';
 import { renderException, renderIssue } from '../shared/notices.js';
 import { Preparation } from '../shared/preparation.js';
-import { ariaAttributes } from './aria.js';
+import { isPrinting } from '../shared/printing.js';
+import { ariaAttributes, takesRequired } from './aria.js';
+import { affixesOf, saidAround, saidByPage } from './description.js';
 import { inSpec, specPropertiesOf } from './in-spec.js';
 import type { CellTraits } from './cell-traits.js';
 import { statePartsOf, statesOf } from './field-states.js';
@@ -39,6 +42,7 @@ import { watchLeaving } from './leaving.js';
 import { NativeForm, type RestorableState } from './native-form.js';
 import { describeValue, isObstacle, renderObstacleOf } from './obstacle.js';
 import { Standalone, writeValue } from './standalone.js';
+import { Voice } from './voice.js';
 
 /**
  * The base class of every control. A subclass renders an element with `part="input"` and calls
@@ -99,6 +103,8 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   @property({ type: Boolean, reflect: true }) disabled = false;
   /** The label. */
   @property(inSpec()) label: string | undefined;
+  /** The noun that messages use in place of a label that is a question. */
+  @property(inSpec({ attribute: 'short-label' })) shortLabel: string | undefined;
   /** Hides the label from sight. A screen reader still says it. */
   @property(inSpec({ type: Boolean, attribute: 'hide-label' })) hideLabel: boolean | undefined;
   /** Help that stands beside the input. */
@@ -141,6 +147,7 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
 
   readonly #nativeForm: NativeForm = new NativeForm(this);
   readonly #standalone = new Standalone();
+  readonly #voice = new Voice(this);
   #isFocused = false;
   #valueBeforeUpgrade: { value: T | null } | undefined;
 
@@ -155,6 +162,7 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
       this.addEventListener(type, () => {
         this.#isFocused = type === 'focusin';
         this.#markStates();
+        if (this.#isFocused) this.#onFocus();
       });
     }
   }
@@ -357,6 +365,24 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
     return 'plain';
   }
 
+  /** @internal All that describes its input, besides its own hint and messages. */
+  protected descriptionOf(field: Field<T>): unknown[] {
+    const { control } = this;
+    // Orca reads no `aria-required` from the group around a radio button.
+    const tellsRequired = !control || (takesRequired(control) && control.role !== 'radiogroup');
+    return [
+      field.required && !tellsRequired && this.say('ui.required'),
+      ...affixesOf(this, field as Field),
+      ...saidByPage(this),
+      ...saidAround(field as Field),
+    ];
+  }
+
+  /** @internal Its answer for paper, where its input could cut that short. */
+  protected printedText(_field: Field<T>): string | undefined {
+    return undefined;
+  }
+
   /** @internal */
   protected isLabelUnseen({ spec, traits }: Field<T>): boolean {
     return this.bare || (!!spec.hideLabel && !traits.properties?.hideLabel);
@@ -539,6 +565,7 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
       label: this.renderLabel(field),
       hint: this.renderHint(field),
       messages: this.renderMessages(field),
+      printed: isPrinting() ? this.printedText(field) : undefined,
       control: obstacle ?? this.renderControl(field),
     };
     return obstacle ? renderBlocked(frame) : renderFrame(this, field as Field, frame);
@@ -548,6 +575,10 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     this.#markStates();
+    const field = this.current;
+    if (!field) return;
+    this.#voice.describe(this.descriptionOf(field));
+    this.#voice.noteIssues(field as Field);
   }
 
   protected override updated(_changed: PropertyValues): void {
@@ -590,6 +621,14 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
       onRetry: () => this.#recover(field, () => this.retry(field)),
       onClear: () => this.#recover(field, () => this.edit(null)),
     });
+  }
+
+  /** What is said around it may have changed without a render of its own. */
+  #onFocus(): void {
+    const field = this.current;
+    if (!field) return;
+    this.#voice.describe(this.descriptionOf(field));
+    hushIssues(field as Field);
   }
 
   #markStates(): void {

@@ -101,6 +101,29 @@ export const fieldStyles = css`
     flex-direction: column;
     min-width: 0;
   }
+  @media (forced-colors: active) {
+    [part][part~='is-disabled'] {
+      color: GrayText;
+    }
+  }
+  @media print {
+    :host {
+      color-scheme: light;
+    }
+    :host([data-lazy]) {
+      content-visibility: visible;
+    }
+    /* Browsers leave backgrounds out of a print, and with them a tick's fill. */
+    [part~='control'] {
+      print-color-adjust: exact;
+    }
+    div[part~='field'] {
+      break-inside: avoid;
+    }
+    button:not(#input) {
+      display: none !important;
+    }
+  }
 `;
 
 /** The bordered box of a control that is typed in or opened. */
@@ -161,12 +184,18 @@ export const boxStyles = css`
     /* A capital is about a quarter wider than the digit that a "ch" measures. */
     width: calc(var(--_characters) * 1.25ch + ${t.inputPadding} * 2 + var(--_arrow, 0px));
   }
+  /* An answer and a placeholder keep their own direction, and line up with the page's text. */
+  :is(input, textarea, select):not([dir]) {
+    unicode-bidi: plaintext;
+    text-align: left;
+  }
   ::placeholder {
+    unicode-bidi: plaintext;
     color: ${t.placeholder};
     opacity: 1;
   }
-  /* Numbers, times and addresses run left to right, but line up with the text around them. */
-  :host(:dir(rtl)) [dir='ltr'] {
+  /* So do numbers, times and addresses, which always run left to right. */
+  :host(:dir(rtl)) :is(input, textarea, select) {
     text-align: right;
   }
   [part~='box'] > [part~='prefix'] {
@@ -199,6 +228,38 @@ export const boxStyles = css`
     grid-column: 2;
     margin-inline-start: ${t.space(3)};
     text-align: end;
+  }
+  .printed {
+    flex: 1;
+    min-width: 0;
+    padding: ${t.space(2)} ${t.inputPadding};
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  @media print {
+    /* The input stays in the page, so that it keeps the focus. */
+    [part~='box']:has(.printed) :is(#input, .grow, .entry, [part~='arrow']),
+    [part~='box']:has(.printed) ::slotted([slot='input']) {
+      position: absolute;
+      height: 0;
+      overflow: hidden;
+      opacity: 0;
+    }
+    /* What is printed in an empty box would pass for an answer. */
+    [part~='box'][part~='is-empty'] #input {
+      opacity: 0;
+    }
+  }
+  @media (forced-colors: active) {
+    [part~='box'][part~='is-invalid'] {
+      border-width: 3px;
+    }
+    [part~='box'][part~='is-readonly'] {
+      border-style: dotted;
+    }
+    [part~='box'][part~='is-disabled'] {
+      border: 1px dashed GrayText;
+    }
   }
 `;
 

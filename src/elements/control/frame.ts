@@ -4,6 +4,7 @@ import type { Field } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
 import type { Mark } from '../model/context.js';
 import { slotted } from '../shared/dom.js';
+import { isolate } from '../shared/notices.js';
 import { say } from '../shared/strings.js';
 
 /** How a control stands in its field. */
@@ -26,6 +27,8 @@ export interface Frame {
   hint: unknown;
   control: unknown;
   messages: unknown;
+  /** The answer as text, which takes the place of the input on paper. */
+  printed: string | undefined;
 }
 
 export interface Label {
@@ -63,23 +66,24 @@ export function renderLabel(host: Element, field: Field, label: Label): Template
     for="input"
     class=${classOf(isUnseen, mark)}
     ?hidden=${!text && !slotted(host, 'label')}
-    ><slot name="label">${text}</slot
+    ><slot name="label"><bdi>${text}</bdi></slot
     >${isMarked ? renderOptionalMark(field.form.locale) : nothing}</label
   >`;
 }
 
 export const renderHint = (host: Element, { hint }: Field): TemplateResult =>
   html`<div part="hint" id="hint" ?hidden=${!hint && !slotted(host, 'hint')}>
-    <slot name="hint">${hint}</slot>
+    <slot name="hint">${isolate(hint)}</slot>
   </div>`;
 
 /** `.body` and `#messages` draw no box, so the parts in them can be ordered from outside. */
 export function renderFrame(host: Element, field: Field, frame: Frame): TemplateResult {
-  const { arrangement, label, hint, control, messages } = frame;
+  const { arrangement, label, hint, control, messages, printed } = frame;
   const isBeside = arrangement === 'beside';
   const isHintFirst = arrangement === 'options';
   const prefix = localize(field.spec.prefix, field.form.locale);
   const suffix = localize(field.spec.suffix, field.form.locale);
+  const onPaper = printed ? html`<div class="printed">${isolate(printed)}</div>` : nothing;
   // An empty slot is no part, or a theme would draw a box for it.
   const partFor = (name: string, text: string): unknown =>
     text || slotted(host, name) ? name : nothing;
@@ -89,16 +93,17 @@ export function renderFrame(host: Element, field: Field, frame: Frame): Template
     <div class="body">
       ${isHintFirst ? hint : nothing}
       <div part=${arrangement === 'box' ? 'control box' : 'control'}>
-        <slot name="prefix" part=${partFor('prefix', prefix)}>${prefix}</slot
-        >${control}${isBeside ? label : nothing}<slot
+        <slot name="prefix" part=${partFor('prefix', prefix)}>${isolate(prefix)}</slot
+        >${control}${onPaper}${isBeside ? label : nothing}<slot
           name="suffix"
           part=${partFor('suffix', suffix)}
-          >${suffix}</slot
+          >${isolate(suffix)}</slot
         >
       </div>
       ${isHintFirst ? nothing : hint}
       <div id="messages">${messages}</div>
     </div>
+    <span id="about" hidden></span>
   </div>`;
 }
 

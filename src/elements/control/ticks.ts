@@ -2,9 +2,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Field, Option } from '../../engine/index.js';
+import { isError } from '../../engine/rules/rule.js';
 import { mustNotBeRemembered } from '../../keeping/secrets.js';
 import { withStates } from '../shared/parts.js';
+import { DESCRIBED_BY } from './description.js';
 import { runsOf, shownOptions, toggled } from './options.js';
+import { isolate } from '../shared/notices.js';
 
 export function renderTicks(
   field: Field,
@@ -12,6 +15,7 @@ export function renderTicks(
   choose: (value: unknown) => void,
 ): TemplateResult {
   const { multiple, inline } = field.spec;
+  const isInvalid = field.shownIssues.some(isError);
   const chosen = new Set(field.selectedOptions.map(({ value }) => value));
 
   const renderOption = (option: Option): TemplateResult => {
@@ -24,12 +28,14 @@ export function renderTicks(
         part=${withStates(multiple ? 'input tick checkbox' : 'input tick radio', states)}
         class="tick"
         name="choice"
+        aria-describedby=${DESCRIBED_BY}
+        aria-invalid=${multiple ? isInvalid : nothing}
         autocomplete=${mustNotBeRemembered(field) ? 'off' : nothing}
         type=${multiple ? 'checkbox' : 'radio'}
         .checked=${live(isChosen)}
         ?disabled=${isLocked}
         @change=${() => choose(multiple ? toggled(field, option) : option.value)}
-      />${option.label}</label
+      />${isolate(option.label)}</label
     >`;
   };
 
@@ -37,7 +43,7 @@ export function renderTicks(
     const [{ group }] = options;
     if (!group) return options.map(renderOption);
     return html`<div role="group" aria-label=${group}>
-      <div part="option-group" aria-hidden="true">${group}</div>
+      <div part="option-group" aria-hidden="true">${isolate(group)}</div>
       ${options.map(renderOption)}
     </div>`;
   };

@@ -2,9 +2,10 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
-import { textLength } from '../../engine/rules/length.js';
 import { inSpec } from './in-spec.js';
+import { joinSentences } from '../shared/announcer.js';
 import { isComposing } from '../shared/dom.js';
+import { Counter, countOf } from './counter.js';
 import { FieldElement } from './field-element.js';
 import { boxStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';
@@ -29,6 +30,7 @@ export abstract class TypedElement<T> extends FieldElement<T> {
   @property(inSpec({ type: Number })) width: number | undefined;
 
   #composing = false;
+  #counter: Counter | undefined;
   /** The page's own input, where it has put one in the `input` slot. */
   #adopted: TextInput | undefined;
   /**
@@ -83,13 +85,21 @@ export abstract class TypedElement<T> extends FieldElement<T> {
 
   /** @internal */
   protected override renderHint(field: Field<T>): TemplateResult {
-    const { spec, plainValue } = field;
-    if (!spec.counter) return super.renderHint(field);
-    const count = typeof plainValue === 'string' ? textLength(plainValue) : 0;
-    const max = spec.maxLength;
-    const words = max === undefined ? count : this.say('ui.characters', { count, max });
-    return html`<div part="counter" id="counter">${words}</div>
+    if (!field.spec.counter) return super.renderHint(field);
+    return html`<div part="counter" id="counter">${countOf(field as Field)}</div>
       ${super.renderHint(field)}`;
+  }
+
+  /** @internal */
+  protected override descriptionOf(field: Field<T>): unknown[] {
+    if (!field.spec.counter) return super.descriptionOf(field);
+    this.#counter ??= new Counter(this);
+    return [this.#counter.describe(field as Field), ...super.descriptionOf(field)];
+  }
+
+  /** @internal */
+  protected override printedText(field: Field<T>): string {
+    return (this.constructor as typeof FieldElement).describe(field as Field) || (field.text ?? '');
   }
 
   protected override controlAttributes(field: Field<T>): Record<string, unknown> {
@@ -107,12 +117,11 @@ export abstract class TypedElement<T> extends FieldElement<T> {
         ...optional,
         // Browsers guess what to autofill from the name.
         name: field.key,
-        ...(spec.counter && { 'aria-describedby': 'hint messages counter' }),
       };
     }
     // An id does not reach into a shadow root, so the page's input is given the words themselves.
     const messages = field.shownIssues.map(({ message }) => message);
-    const description = [field.hint, ...messages].filter(Boolean).join('. ');
+    const description = joinSentences([field.hint, ...messages, ...this.descriptionOf(field)]);
     // What the field leaves unsaid stays as the page has written it.
     const given = Object.fromEntries(Object.entries(optional).filter(([, value]) => value));
     return {

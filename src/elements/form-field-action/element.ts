@@ -8,6 +8,7 @@ import * as t from '../../theme/tokens.js';
 import { CONTROL_PARTS } from '../shared/parts.js';
 import { inSpec } from '../control/in-spec.js';
 import { FieldElement } from '../control/field-element.js';
+import { isolate } from '../shared/notices.js';
 
 const styles = css`
   [part~='control'] {
@@ -66,8 +67,8 @@ export class FormFieldAction extends FieldElement {
         aria-disabled=${this.#running || field.readonly}
         @click=${() => this.#run(field)}
       >
-        ${spinner}<span id="words">${caption}</span></button
-      ><span part="value-text" role="status">${words}</span>`;
+        ${spinner}<span id="words">${isolate(caption)}</span></button
+      ><span part="value-text" role="status">${isolate(words)}</span>`;
   }
 
   async #run(field: Field): Promise<void> {

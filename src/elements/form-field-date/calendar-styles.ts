@@ -40,10 +40,16 @@ export const calendarStyles = css`
     outline-offset: -2px;
     cursor: pointer;
   }
+  td > :focus-visible {
+    outline: none;
+  }
+  td:has(:focus-visible) {
+    outline: ${t.focusWidth} solid ${t.focus};
+  }
   [part~='day']:hover {
     background: ${t.hoverBackground};
   }
-  [aria-current] {
+  td[aria-current] {
     color: ${t.accent};
     font-weight: 700;
     text-decoration: underline;

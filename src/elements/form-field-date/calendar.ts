@@ -6,11 +6,12 @@ import { isDateValue } from '../../engine/rules/date.js';
 import type { ControlHost } from '../popup/host.js';
 import { popups } from '../popup/popup-loader.js';
 import type { Popup } from '../popup/popup.js';
+import { announce } from '../shared/announcer.js';
 import { addStyles } from '../shared/dom.js';
 import { calendarStyles } from './calendar-styles.js';
 import { renderClock } from './clock.js';
 import { clampDay, isOpenDay, localToday } from './days.js';
-import { renderMonth } from './month.js';
+import { monthNameOf, renderMonth } from './month.js';
 
 /** The day and the time of the value, as far as it has them. */
 function chosenIn({ plainValue, spec }: Field<string>): { day?: string; time?: string } {
@@ -73,7 +74,7 @@ export class Calendar implements ReactiveController {
     const popover = root.querySelector<HTMLElement>('[part~=calendar]');
     this.#popup.sync(popover, root.querySelector('[part~=control]'));
     if (this.#shouldFocus) {
-      const first = popover?.querySelector<HTMLElement>('td[tabindex="0"], select');
+      const first = popover?.querySelector<HTMLElement>('td > [tabindex="0"], select');
       first?.focus({ preventScroll: true });
     }
     this.#shouldFocus = false;
@@ -104,7 +105,10 @@ export class Calendar implements ReactiveController {
       chosenDay: chosenIn(field).day,
       isOpen: (day) => isOpenDay(day, spec),
       onMove: (day) => this.#moveTo(day, spec),
-      onTurn: (day) => this.#turnTo(day, spec),
+      onTurn: (day) => {
+        this.#turnTo(day, spec);
+        announce(this.#host, monthNameOf(this.#cursor, this.#host.locale));
+      },
       onPick: (day) => this.#pick(day, field),
     });
   }

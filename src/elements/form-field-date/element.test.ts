@@ -51,7 +51,7 @@ describe('form-field-date', () => {
   it('is picked from the calendar by keyboard, which then gives focus back', async () => {
     const control = await date({ default: '2026-01-31' });
     await press('Alt+ArrowDown', 'PageDown');
-    expect(focused().ariaLabel).to.equal('Saturday, February 28, 2026');
+    expect(focused().closest('td').ariaLabel).to.equal('Saturday, February 28, 2026');
     await press('ArrowRight', 'ArrowDown', 'Enter');
     expect([control.value, part(control, 'calendar')]).to.eql(['2026-03-08', undefined]);
     expect(focused()).to.equal(part(control, 'input'));

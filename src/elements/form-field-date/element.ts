@@ -158,8 +158,10 @@ export class FormFieldDate extends TypedElement<string> {
     const { mode = 'date', autocomplete = 'off', format } = field.spec;
     const attributes = super.controlAttributes(field);
     // An example shows the order of day and month, with no letters to translate.
+    // Its words keep a screen reader from reading it as an answer.
+    const example = formatDate(SAMPLES[mode as DateMode], this.locale);
     const placeholder =
-      attributes.placeholder || (!this.bare && formatDate(SAMPLES[mode as DateMode], this.locale));
+      attributes.placeholder || (!this.bare && this.say('date.example', { example }));
     return { ...attributes, placeholder, autocomplete, dir: !format && 'ltr' };
   }
 

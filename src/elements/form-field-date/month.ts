@@ -60,6 +60,9 @@ function onKey(event: KeyboardEvent, month: Month): void {
   event.preventDefault();
 }
 
+export const monthNameOf = (day: CalendarDate, locale: string): string =>
+  formatDateValue(`${day}`, locale, { year: 'numeric', month: 'long' });
+
 function renderBar({ host, cursor, onTurn }: Month): TemplateResult {
   const renderTurn = (months: number, label: string, path: string): TemplateResult =>
     iconButton({
@@ -69,10 +72,9 @@ function renderBar({ host, cursor, onTurn }: Month): TemplateResult {
       mirror: true,
       run: () => onTurn(cursor.add({ months })),
     });
-  const title = formatDateValue(`${cursor}`, host.locale, { year: 'numeric', month: 'long' });
   return html`<div part="calendar-header" class="bar">
     ${renderTurn(-1, host.say('date.previous'), PREVIOUS)}
-    <div part="month" id="month" aria-live="polite">${title}</div>
+    <div part="month" id="month">${monthNameOf(cursor, host.locale)}</div>
     ${renderTurn(1, host.say('date.next'), NEXT)}
   </div>`;
 }
@@ -84,8 +86,11 @@ function renderWeekday(day: CalendarDate, locale: string): TemplateResult {
   return html`<th part="weekday" scope="col" abbr=${nameOf('long')}>${name}</th>`;
 }
 
-/** Blank cells come from the same template, so the focused one outlives a turn of the month. */
-function renderDay(day: CalendarDate, month: Month): TemplateResult {
+/**
+ * Blank cells come from the same template, so the focused one outlives a turn of the month. Focus
+ * is on a button in the cell: of a cell itself, Orca reads only the number.
+ */
+function renderDay(day: CalendarDate, month: Month, id: string): TemplateResult {
   const { cursor, host } = month;
   const ifInMonth = <T>(value: T): T | typeof nothing =>
     day.month === cursor.month ? value : nothing;
@@ -98,14 +103,23 @@ function renderDay(day: CalendarDate, month: Month): TemplateResult {
   };
   return html`<td
     part=${ifInMonth(withStates('day', states))}
-    tabindex=${states.active ? 0 : -1}
+    id=${id}
     aria-label=${ifInMonth(formatDateValue(`${day}`, host.locale, { dateStyle: 'full' }))}
     aria-selected=${ifInMonth(states.selected)}
     aria-disabled=${ifInMonth(states.disabled)}
     aria-current=${isToday ? ifInMonth('date') : nothing}
     @click=${ifInMonth(() => month.onPick(day))}
   >
-    ${ifInMonth(day.day.toLocaleString(host.locale))}
+    <div
+      role=${ifInMonth('button')}
+      tabindex=${states.active ? 0 : -1}
+      aria-labelledby=${ifInMonth(id)}
+      aria-pressed=${states.selected ? ifInMonth('true') : nothing}
+      aria-disabled=${ifInMonth(states.disabled)}
+      aria-current=${isToday ? ifInMonth('date') : nothing}
+    >
+      ${ifInMonth(day.day.toLocaleString(host.locale))}
+    </div>
   </td>`;
 }
 
@@ -117,7 +131,7 @@ export function renderMonth(month: Month): TemplateResult {
     range(DAYS_IN_WEEK).map((days) => first.add({ weeks, days }));
   const renderWeek = (week: number): TemplateResult =>
     html`<tr ?hidden=${week >= getWeeksInMonth(cursor, locale)}>
-      ${daysOf(week).map((day) => renderDay(day, month))}
+      ${daysOf(week).map((day, at) => renderDay(day, month, `day-${week}-${at}`))}
     </tr>`;
   return html`${renderBar(month)}
     <table

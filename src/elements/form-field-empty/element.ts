@@ -5,6 +5,7 @@ import type { Field } from '../../engine/index.js';
 import { inSpec } from '../control/in-spec.js';
 import { FieldElement } from '../control/field-element.js';
 import type { FormValue } from '../control/form-value.js';
+import { isolate } from '../shared/notices.js';
 
 const styles = css`
   [part~='control'] {
@@ -43,6 +44,6 @@ export class FormFieldEmpty extends FieldElement<never> {
 
   protected renderControl({ spec }: Field<never>): TemplateResult | typeof nothing {
     const words = this.localize(spec.text ?? spec.default ?? spec.placeholder);
-    return words ? html`<span part="value-text">${words}</span>` : nothing;
+    return words ? html`<span part="value-text">${isolate(words)}</span>` : nothing;
   }
 }

@@ -1,5 +1,5 @@
 // The file control: an area to click or drop on, and the list of files with their uploads.
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { guard } from 'lit/directives/guard.js';
 import { formatSize } from '../../engine/rules/file.js';
@@ -74,6 +74,8 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
 
   protected readonly fieldType = 'file';
   #isDraggedOver = false;
+  /** The names of the files that were not stored yet at the last render. */
+  #uploading: string[] = [];
 
   constructor() {
     super();
@@ -90,8 +92,27 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     return {
       ...super.controlAttributes(field),
       disabled: this.isDisabled || field.readonly,
-      'aria-describedby': 'hint messages list',
     };
+  }
+
+  /** @internal */
+  protected override descriptionOf(field: Field<FileValue[]>): unknown[] {
+    const names = FormFieldFile.describe(field as Field);
+    return [names && this.say('ui.chosen', { names }), ...super.descriptionOf(field)];
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const field = this.current;
+    if (!field) return;
+    const unfinished = field.uploads.filter(({ state }) => state !== 'done');
+    // A stored file's record takes its place, and has only the name in common with it.
+    for (const { name } of filesOf(field)) {
+      const isDone =
+        this.#uploading.includes(name) && !unfinished.some(({ file }) => file.name === name);
+      if (isDone) this.announce('ui.uploaded', { name });
+    }
+    this.#uploading = unfinished.map(({ file }) => file.name);
   }
 
   protected renderControl(field: Field<FileValue[]>): TemplateResult {
@@ -105,7 +126,7 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     const prompt = this.localize(field.spec.placeholder) || this.say('file.choose');
     return html`<div class="files">
       <div part=${withStates('drop', { active: this.#isDraggedOver })}>
-        ${icon(UPLOAD)}<span part="drop-text" aria-hidden="true">${prompt}</span>
+        ${icon(UPLOAD)}<span part="drop-text" aria-hidden="true"><bdi>${prompt}</bdi></span>
         <input
           part="input"
           type="file"
@@ -115,7 +136,7 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
           @change=${onChange}
         />
       </div>
-      <ul part="files" id="list">
+      <ul part="files">
         ${filesOf(field).map((file) => this.#renderFile(field, file))}
       </ul>
     </div>`;
@@ -128,6 +149,7 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     const remove = (): void => {
       this.focus();
       this.edit(filesOf(field).filter((other) => other !== file));
+      this.announce('ui.removed', { name: file.name });
     };
     const label = isUploading
       ? `${this.say('ui.cancel')}: ${file.name}`
@@ -148,7 +170,9 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
       ${guard([file], () => previewOf(file))}
       <div>
         <bdi part="file-name">${file.name}</bdi
-        ><small part="file-size" class="muted">${formatSize(file.size, this.locale)}</small>
+        ><small part="file-size" class="muted"
+          ><bdi>${formatSize(file.size, this.locale)}</bdi></small
+        >
         ${isUploading ? renderProgress(file.name, upload.progress) : nothing}
       </div>
       ${upload?.state === 'error' ? renderActions(actions) : nothing} ${removeButton}
@@ -168,6 +192,8 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     const kept = field.spec.multiple ? filesOf(field) : [];
     const added = [...files].filter((file) => !kept.some((known) => isSameFile(known, file)));
     this.edit([...kept, ...added]);
+    const name = added.map((file) => file.name).join(', ');
+    if (name && !field.readonly && !this.isDisabled) this.announce('ui.added', { name });
     // A refused file is said at once, whatever the form's strategy.
     field.showIssues();
   }

@@ -63,6 +63,7 @@ export const styles = css`
   li > div {
     display: grid;
     flex: 1;
+    justify-items: start;
     min-width: 0;
     overflow-wrap: anywhere;
   }

@@ -21,7 +21,7 @@ const styles = css`
   }
 `;
 
-type DrawnElement = HTMLElement & { model?: Field | Layout };
+type DrawnElement = HTMLElement & { model?: Field | Layout; updateComplete?: Promise<unknown> };
 
 /** A section and static text have no input of their own. */
 function takesFocus(element: DrawnElement): boolean {
@@ -64,10 +64,7 @@ export class FormFieldGroup extends ContainerElement<Values> {
 
   /** Moves focus to its first field. */
   override focus(options?: FocusOptions): void {
-    const tree = this.drawing ? this : this.shadowRoot;
-    // Everything that a container draws has this attribute.
-    const drawn = tree?.querySelectorAll<DrawnElement>('[exportparts]') ?? [];
-    const target = [...drawn].find(takesFocus) ?? this.shadowRoot?.querySelector('button');
+    const target = this.#drawn.find(takesFocus) ?? this.shadowRoot?.querySelector('button');
     target?.focus(options);
   }
 
@@ -76,7 +73,7 @@ export class FormFieldGroup extends ContainerElement<Values> {
     const isAbsent = !!field.spec.nullable && field.plainValue === null;
     holder.hidden = isAbsent;
     if (!field.spec.nullable) return [holder, nothing];
-    const toggle = (): void => this.edit(isAbsent ? {} : null);
+    const toggle = (): unknown => this.#setPresent(field, isAbsent);
     const words = isAbsent ? this.say('ui.add') : this.say('ui.remove', { name: field.label });
     return [
       holder,
@@ -90,5 +87,23 @@ export class FormFieldGroup extends ContainerElement<Values> {
         ${icon(isAbsent ? PLUS : TRASH)}${words}
       </button>`,
     ];
+  }
+
+  get #drawn(): DrawnElement[] {
+    const tree = this.drawing ? this : this.shadowRoot;
+    // Everything that a container draws has this attribute.
+    return [...(tree?.querySelectorAll<DrawnElement>('[exportparts]') ?? [])];
+  }
+
+  async #setPresent(field: Field<Values>, isPresent: boolean): Promise<void> {
+    this.edit(isPresent ? {} : null);
+    this.announce(isPresent ? 'ui.added' : 'ui.removed', { name: field.label });
+    if (!isPresent) return;
+    await this.updateComplete;
+    // Until a field has drawn itself again, it counts as hidden.
+    await Promise.all(this.#drawn.map((element) => element.updateComplete));
+    // Orca passes over focus in a field that it has not been told of yet.
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    this.focus();
   }
 }

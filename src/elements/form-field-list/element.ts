@@ -51,6 +51,8 @@ const BY_PERSON = { source: 'user' } as const;
 
 const slotOf = (rowId: number): string => `row-${rowId}`;
 
+const titleOf = ({ label }: Field, index: number): string => `${label} ${index + 1}`;
+
 /**
  * A list as stacked items, which can be added, removed and reordered.
  *
@@ -113,8 +115,14 @@ export class FormFieldList extends ContainerElement<unknown[]> {
     const rows = field.children as Field[];
     this.#rows = this.#contents.elementsFor(rows);
     this.#placeRows(rowIds);
-    const add = (): unknown =>
-      this.#change(() => field.form.insert(field.path, '-', undefined, BY_PERSON), rows.length);
+    const add = (): void => {
+      void this.#change(
+        () => field.form.insert(field.path, '-', undefined, BY_PERSON),
+        rows.length,
+      );
+      const row = field.children[rows.length] as Field | undefined;
+      if (row) this.announce('ui.added', { name: titleOf(row, rows.length) });
+    };
     return html`${repeat(
         rows,
         (_, index) => rowIds[index],
@@ -150,10 +158,10 @@ export class FormFieldList extends ContainerElement<unknown[]> {
   }
 
   #renderItem(list: Field<unknown[]>, row: Field, index: number): TemplateResult {
-    const title = `${row.label} ${index + 1}`;
+    const title = titleOf(row, index);
     const isCard = holdsFields(row);
     const tools = html`<div part="item-tools" class="tools">
-      ${isCard ? html`<span part="item-title">${title}</span>` : nothing}
+      ${isCard ? html`<span part="item-title"><bdi>${title}</bdi></span>` : nothing}
       ${this.#renderButtons(list, row, index, title)}
     </div>`;
     const content = html`<div class="content">
@@ -173,7 +181,10 @@ export class FormFieldList extends ContainerElement<unknown[]> {
         path,
         label,
         disabled: !this.editable || to < 0 || to > last,
-        run: () => this.#change(() => form.move(row.path, to, BY_PERSON), to, part),
+        run: () => {
+          void this.#change(() => form.move(row.path, to, BY_PERSON), to, part);
+          this.announce('ui.moved', { place: to + 1, count: last + 1 });
+        },
       });
     // Focus goes to the item that takes its place, or else to the one above.
     const successor = Math.min(index, last - 1);
@@ -185,7 +196,10 @@ export class FormFieldList extends ContainerElement<unknown[]> {
         path: TRASH,
         label: this.say('ui.remove', { name: title }),
         disabled: !this.editable,
-        run: () => this.#change(() => form.remove(row.path, BY_PERSON), successor, 'remove'),
+        run: () => {
+          void this.#change(() => form.remove(row.path, BY_PERSON), successor, 'remove');
+          this.announce('ui.removed', { name: title });
+        },
       }),
     ];
   }

@@ -9,6 +9,7 @@ import type { FieldElement } from '../control/field-element.js';
 import { CLOSE, DOWN, iconButton } from '../shared/icons.js';
 import { toggled } from '../control/options.js';
 import type { Listbox } from '../popup/listbox.js';
+import { isolate } from '../shared/notices.js';
 
 const styles = css`
   .entry {
@@ -40,6 +41,11 @@ const styles = css`
   }
   :host(:state(readonly)) [part~='chip'] {
     padding: ${t.space(1)} ${t.space(2.5)};
+  }
+  @media print {
+    [part~='chip'] {
+      padding-inline-end: ${t.space(2.5)};
+    }
   }
   [part~='chip'] button {
     width: 1.75rem;
@@ -130,7 +136,7 @@ export class Combobox implements ReactiveController {
     const chip = (option: Option): TemplateResult => {
       const run = (): void => {
         host.focus();
-        this.#edit(toggled(field, option));
+        this.#toggle(field, option);
       };
       const remove = iconButton({
         part: 'remove',
@@ -139,7 +145,7 @@ export class Combobox implements ReactiveController {
         disabled: locked,
         run,
       });
-      return html`<span part="chip">${option.label}${remove}</span>`;
+      return html`<span part="chip">${isolate(option.label)}${remove}</span>`;
     };
     const toggle = (): void => {
       host.focus();
@@ -172,13 +178,21 @@ export class Combobox implements ReactiveController {
       ${opener}${listbox.render()}`;
   }
 
+  /** Adds a chip, or takes it away. */
+  #toggle(field: Field, option: Option): void {
+    const before = field.selectedOptions.length;
+    this.#edit(toggled(field, option));
+    const growth = field.selectedOptions.length - before;
+    if (growth) this.#host.announce(growth > 0 ? 'ui.added' : 'ui.removed', { name: option.label });
+  }
+
   #pick(option: Option): void {
     const { field } = this.#host;
     if (!field) return;
     const { multiple } = field.spec;
     const hadQuery = !!this.#query;
     this.#query = undefined;
-    if (multiple) this.#edit(toggled(field, option));
+    if (multiple) this.#toggle(field, option);
     else this.#choose(option);
     if (!multiple || hadQuery) this.listbox.close();
   }
@@ -201,6 +215,6 @@ export class Combobox implements ReactiveController {
     }
     // A key that is held down to clear the text stops short of the chips.
     const removesChip = event.key === 'Backspace' && !this.#query && !event.repeat;
-    if (removesChip && lastChip) this.#edit(toggled(field, lastChip));
+    if (removesChip && lastChip) this.#toggle(field, lastChip);
   };
 }

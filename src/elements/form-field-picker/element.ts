@@ -68,7 +68,7 @@ const promptCount = ({ options, required }: Field): number =>
 
 function renderOption({ value, label, disabled }: Option): TemplateResult {
   const text = typeof value === 'object' ? label : `${value}`;
-  return html`<option value=${text} ?disabled=${disabled}>${label}</option>`;
+  return html`<option dir="auto" value=${text} ?disabled=${disabled}>${label}</option>`;
 }
 
 function renderRun(options: Option[]): unknown {
@@ -142,6 +142,18 @@ export class FormFieldPicker extends ChoiceElement {
   /** @internal */
   protected override arrangement({ spec }: Field): Arrangement {
     return spec.multiple && !spec.searchable ? 'options' : 'box';
+  }
+
+  /** @internal */
+  protected override descriptionOf(field: Field): unknown[] {
+    const { searchable, multiple } = field.spec;
+    const names = searchable && multiple && FormFieldPicker.describe(field);
+    return [names && this.say('ui.chosen', { names }), ...super.descriptionOf(field)];
+  }
+
+  /** @internal Chips and checkboxes are printed as they are. */
+  protected override printedText(field: Field): string | undefined {
+    return field.spec.multiple ? undefined : FormFieldPicker.describe(field);
   }
 
   protected override onLeave(): void {

@@ -9,7 +9,6 @@ export const styles = css`
   }
   .slider {
     --_color: ${t.selected};
-    position: relative;
     display: grid;
     flex: 1;
     align-items: center;
@@ -50,7 +49,7 @@ export const styles = css`
   }
   [part~='thumb'] {
     /* Its centre is placed, so that a theme may give it any size. */
-    position: absolute;
+    position: relative;
     inset-inline-start: calc((100% - ${t.markSize}) * var(--_at) + ${t.markSize} / 2);
     width: ${t.markSize};
     aspect-ratio: 1;

@@ -49,6 +49,11 @@ export const editorStyles = css`
   #input :is(p, ul, ol, h1, h2, h3, h4, h5, h6) {
     margin-block: 0 0.5em;
   }
+  @media print {
+    [part~='toolbar'] {
+      display: none;
+    }
+  }
   #input li p {
     margin: 0;
   }

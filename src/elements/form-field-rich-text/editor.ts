@@ -6,6 +6,7 @@ import { EditorView } from 'prosemirror-view';
 import type { Field } from '../../engine/index.js';
 import { isSafeHtml } from '../../engine/rules/html.js';
 import { addDefaults } from '../../i18n/catalogue.js';
+import { keepOneTabStop } from '../control/roving.js';
 import type { ControlHost } from '../popup/host.js';
 import { addStyles } from '../shared/dom.js';
 import { RICH_TEXT_STRINGS } from '../strings/rich-text.js';
@@ -53,6 +54,7 @@ export class Editor implements ReactiveController {
 
   hostUpdated(): void {
     const { field, renderRoot, isConnected } = this.#host;
+    keepOneTabStop(renderRoot.querySelector('[role=toolbar]'));
     const mount = renderRoot.querySelector<HTMLElement>('#input');
     if (this.#view?.dom !== mount) this.#unmount();
     if (!field || !mount || !isConnected) return;

@@ -2,11 +2,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Command, EditorState } from 'prosemirror-state';
 import { withStates } from '../shared/parts.js';
+import { moveAlongToolbar } from '../control/roving.js';
 import type { ControlHost } from '../popup/host.js';
 import { icon } from '../shared/icons.js';
 import type { Tool } from './commands.js';
-
-const STEPS: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
 
 /** A press on a tool must not take focus, and with it the selection, from the text. */
 const keepFocus = (event: Event): void => event.preventDefault();
@@ -15,7 +14,6 @@ export class Toolbar {
   readonly #host: ControlHost<string>;
   readonly #tools: Tool[];
   readonly #run: (command: Command) => void;
-  #tabStop = 0;
 
   constructor(host: ControlHost<string>, tools: Tool[], run: (command: Command) => void) {
     this.#host = host;
@@ -25,7 +23,7 @@ export class Toolbar {
 
   /** @param state - Nothing before the editor has been mounted. */
   render(state: EditorState | undefined, isEditable: boolean): TemplateResult {
-    const renderTool = ({ label, path, command, isOn }: Tool, index: number): TemplateResult => {
+    const renderTool = ({ label, path, command, isOn }: Tool): TemplateResult => {
       const selected = !!state && isOn?.(state);
       const words = this.#host.say(label);
       return html`<button
@@ -33,7 +31,6 @@ export class Toolbar {
         part=${withStates('tool button icon-button', { selected })}
         class="icon-button"
         title=${words}
-        tabindex=${index === this.#tabStop ? 0 : -1}
         ?disabled=${!isEditable}
         aria-pressed=${isOn ? selected : nothing}
         @mousedown=${keepFocus}
@@ -42,18 +39,13 @@ export class Toolbar {
         ${icon(path)}<span class="unseen">${words}</span>
       </button>`;
     };
-    return html`<div part="toolbar" role="toolbar" aria-controls="input" @keydown=${this.#onKey}>
+    return html`<div
+      part="toolbar"
+      role="toolbar"
+      aria-controls="input"
+      @keydown=${moveAlongToolbar}
+    >
       ${this.#tools.map(renderTool)}
     </div>`;
   }
-
-  readonly #onKey = ({ key, currentTarget }: KeyboardEvent): void => {
-    if (!STEPS[key]) return;
-    const step = this.#host.matches(':dir(rtl)') ? -STEPS[key] : STEPS[key];
-    const { length } = this.#tools;
-    this.#tabStop = (this.#tabStop + step + length) % length;
-    const buttons = (currentTarget as Element).querySelectorAll('button');
-    buttons[this.#tabStop].focus();
-    this.#host.requestUpdate();
-  };
 }

@@ -1,6 +1,17 @@
 import { expect } from '@open-wc/testing';
-import { composition, focused, insert, part, press, type, words } from '../test-helpers.js';
-import { activeCell, column, mountTable } from './test-helpers.js';
+import {
+  click,
+  composition,
+  settle,
+  until,
+  focused,
+  insert,
+  part,
+  press,
+  type,
+  words,
+} from '../test-helpers.js';
+import { activeCell, cellAt, column, mountTable } from './test-helpers.js';
 
 const oneColumn = (spec, value = null) =>
   mountTable([{ a: value }, { a: value }], { children: [{ key: 'a', ...spec }] });
@@ -52,6 +63,7 @@ describe('the control in a cell', () => {
 
   it('stays in its cell on the Enter that ends a composition', async () => {
     const table = await oneColumn({ type: 'text' }, 'old');
+    await press('Enter', 'Control+a');
     await composition('start');
     await insert('に', 'insertCompositionText');
     focused().dispatchEvent(
@@ -67,5 +79,67 @@ describe('the control in a cell', () => {
       ['に', 'old'],
       [0, 0],
     ]);
+  });
+});
+
+describe('a cell that has focus', () => {
+  /** Does in the cell what an input method would. */
+  async function compose(text) {
+    await composition('start');
+    focused().querySelector('.composition').append(text);
+  }
+
+  it('opens its control only to edit, and takes focus back afterwards', async () => {
+    const table = await oneColumn({ type: 'text' }, 'old');
+    const seen = [];
+    for (const key of ['ArrowDown', 'F2', 'Escape', 'x', 'ArrowUp']) {
+      await press(key);
+      seen.push(focused().role ?? focused().localName);
+    }
+    expect(seen).to.eql(['gridcell', 'input', 'gridcell', 'input', 'gridcell']);
+    expect(column(table, 'a')).to.eql(['old', 'x']);
+  });
+
+  it('is edited by a second click', async () => {
+    const table = await oneColumn({ type: 'text' }, 'old');
+    await click(cellAt(table, 1, 0));
+    expect(focused().role).to.equal('gridcell');
+    await click(cellAt(table, 1, 0));
+    await type('er');
+    expect(column(table, 'a')).to.eql(['old', 'older']);
+  });
+
+  it('hands what an input method has composed to its control, which takes the next key', async () => {
+    const table = await oneColumn({ type: 'text' }, 'old');
+    await compose('蚊');
+    await composition('end');
+    await type('x');
+    await press('ArrowDown');
+    expect([column(table, 'a'), words(cellAt(table, 0, 0))]).to.eql([['蚊x', 'old'], '蚊x']);
+  });
+
+  it('keeps a composition that a click on another cell has cut short', async () => {
+    const table = await oneColumn({ type: 'text' }, 'old');
+    await compose('に');
+    await click(cellAt(table, 1, 0));
+    expect([column(table, 'a'), activeCell(table)]).to.eql([
+      ['に', 'old'],
+      [1, 0],
+    ]);
+  });
+
+  it('takes text that comes with no key, as from dictation', async () => {
+    const table = await oneColumn({ type: 'number' }, 1);
+    const init = { inputType: 'insertText', data: '42', bubbles: true, cancelable: true };
+    focused().dispatchEvent(new InputEvent('beforeinput', init));
+    await settle();
+    expect(column(table, 'a')).to.eql([42, 1]);
+  });
+
+  it('tells the way out once', async () => {
+    await oneColumn({ type: 'text' });
+    expect(await until(() => focused().getAttribute('aria-description'))).to.contain('Escape');
+    await press('ArrowDown', 'ArrowUp');
+    expect(focused().getAttribute('aria-description')).to.equal(null);
   });
 });

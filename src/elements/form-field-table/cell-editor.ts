@@ -1,5 +1,5 @@
-// The control in the active cell. It is there before any editing, with its text selected, so that
-// the first key, an IME and a phone's keyboard all find a real input.
+// The control in the active cell. It is drawn but hidden until an edit starts, so that it can take
+// the very key that starts one.
 import type { LitElement } from 'lit';
 import type { Field } from '../../engine/index.js';
 import { createFor } from '../container/contents.js';
@@ -35,12 +35,16 @@ export class CellEditor {
     const tag = customElements.get(column.editorTag) ? column.editorTag : 'form-field';
     this.element = createFor(cell, tag, drawing);
     this.element.setAttribute('bare', '');
+    this.element.hidden = true;
     const { classList } = this.element;
     classList.add('editor');
     classList.toggle('large', column.isLarge);
-    classList.toggle('boolean', column.isBoolean);
     classList.toggle('padded', column.needsPadding);
     this.rememberValue();
+  }
+
+  get isOpen(): boolean {
+    return !this.element.hidden;
   }
 
   get isSelect(): boolean {
@@ -60,6 +64,32 @@ export class CellEditor {
     await this.#focus(putCaretAtEnd);
   }
 
+  /** Has the control hear a key that went to the cell. Tells whether it has acted on it. */
+  passOn(event: KeyboardEvent): boolean {
+    const { key, code, altKey, shiftKey } = event;
+    const init = { key, code, altKey, shiftKey, bubbles: true, cancelable: true };
+    const target = this.element.shadowRoot?.activeElement ?? this.element;
+    return !target.dispatchEvent(new KeyboardEvent('keydown', init));
+  }
+
+  /** Types over all that the focused control holds. */
+  type(data: string): void {
+    const input = this.#input;
+    if (!input?.setRangeText) {
+      // Nothing else types into rich text, or into an input that a renderer keeps to itself.
+      document.execCommand('insertText', false, data);
+      return;
+    }
+    input.value = data;
+    const init = { inputType: 'insertText', data, bubbles: true, composed: true };
+    input.dispatchEvent(new InputEvent('input', init));
+  }
+
+  /** Opens the list of a `<select>`, as the click that has opened the control would have. */
+  showOptions(): void {
+    if (this.isSelect && navigator.userActivation?.isActive) this.#input?.showPicker?.();
+  }
+
   rememberValue(): void {
     this.#startValue = this.cell.plainValue;
     this.#startText = this.cell.text;
@@ -76,7 +106,7 @@ export class CellEditor {
   /** It does not wait where the control is drawn already, since the next key may be on its way. */
   async #focus(placeCaret: (input: HTMLInputElement) => void): Promise<void> {
     const { element } = this;
-    if (element.isUpdatePending) await element.updateComplete;
+    if (element.hasUpdated === false) await element.updateComplete;
     element.focus({ preventScroll: true });
     if (this.#input) placeCaret(this.#input);
   }

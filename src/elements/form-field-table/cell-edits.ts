@@ -17,6 +17,20 @@ export function clearRange(sheet: Sheet): void {
   });
 }
 
+/** Ticks a cell or unticks it. One with three states goes round through missing. */
+export function toggleActiveCell({ activeCell: cell }: Sheet): void {
+  if (!cell || cell.readonly || cell.disabled) return;
+  const value = cell.plainValue;
+  cell.set(cell.spec.tristate && value === false ? null : value !== true);
+}
+
+/** Gives a cell some text without its control. Text that cannot be read is kept, and flagged. */
+export function writeInto(sheet: Sheet, cell: Field, text: string): void {
+  const column = { key: cell.key, spec: cell.spec, type: cell.traits };
+  const { values, problems } = readBlock(text, withOptions(sheet, [column]), sheet.form.locale);
+  cell.set(values[0]?.[0] ?? null, { text: problems.length ? text : undefined });
+}
+
 export function copyRange(sheet: Sheet): string {
   const columns = withOptions(sheet, sheet.selectedColumns);
   const rows = rowsForExport(sheet, sheet.selectedIndices);

@@ -3,7 +3,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Field } from '../../engine/index.js';
 import { isError } from '../../engine/rules/rule.js';
 import { givenParts, partsOf, withStates } from '../shared/parts.js';
+import { joinSentences } from '../shared/announcer.js';
+import { isPrinting } from '../shared/printing.js';
 import { ALERT, CHECK, WARNING, icon } from '../shared/icons.js';
+import { hasEditContext } from './edit-context.js';
 import type { ColumnView } from './column-view.js';
 import { isEditable, isSamePosition, type Position, type Range, type Sheet } from './sheet.js';
 
@@ -13,6 +16,8 @@ export interface Scene {
   views: readonly ColumnView[];
   /** The control that stands in the active cell. */
   editorElement: HTMLElement | undefined;
+  /** What describes the active cell, besides its messages. */
+  about: string;
 }
 
 export const classNames = (classes: Record<string, boolean>): string =>
@@ -22,6 +27,9 @@ export const classNames = (classes: Record<string, boolean>): string =>
 
 const isInside = ({ row, column }: Position, { top, bottom, left, right }: Range): boolean =>
   row >= top && row <= bottom && column >= left && column <= right;
+
+/** Where an input method writes. A cell's own text cannot be edited, so it has no place for a caret. */
+const COMPOSITION = html`<div class="composition" aria-hidden="true"></div>`;
 
 function renderValue(cell: Field, view: ColumnView): TemplateResult {
   const value = cell.plainValue;
@@ -42,13 +50,17 @@ function renderContent(cell: Field, view: ColumnView): unknown {
   return [renderValue(cell, view), issues.length ? icon(sign) : nothing];
 }
 
-function renderCell({ sheet, views, editorElement }: Scene, position: Position): TemplateResult {
+function renderCell(scene: Scene, position: Position): TemplateResult {
+  const { sheet, views, editorElement, about } = scene;
   const view = views[position.column];
   const cell = sheet.cell(sheet.indexOf(position.row), position.column);
   const issues = cell.shownIssues;
   const active = isSamePosition(position, sheet.active);
   const locked = !isEditable(cell);
   const editor = active ? editorElement : undefined;
+  const isOpen = !!editor && !editor.hidden;
+  const takesText = !!editor && !isOpen && !view.isBoolean;
+  const messages = issues.map(({ message }) => message);
   const selected = isInside(position, sheet.range);
   const invalid = issues.some(isError);
   const states = {
@@ -59,17 +71,20 @@ function renderCell({ sheet, views, editorElement }: Scene, position: Position):
     disabled: cell.disabled,
     readonly: cell.readonly,
   };
+  // One cell alone is not called selected: Orca would read its neighbour as well at each move.
   return html`<div
     part=${withStates(`cell${view.partNames}`, states)}
     role="gridcell"
     class=${classNames({ numeric: view.isNumeric, active, locked, off: cell.disabled })}
-    tabindex=${active && !editor ? 0 : -1}
-    aria-selected=${selected}
+    tabindex=${active && !isOpen ? 0 : -1}
+    contenteditable=${takesText && !hasEditContext ? 'true' : nothing}
+    aria-description=${(active && joinSentences([...messages, about])) || nothing}
+    aria-selected=${selected && sheet.isRange}
     aria-invalid=${invalid ? 'true' : nothing}
     aria-readonly=${locked ? 'true' : nothing}
-    title=${issues.map(({ message }) => message).join('. ') || nothing}
+    title=${joinSentences(messages) || nothing}
   >
-    ${editor ?? renderContent(cell, view)}
+    ${takesText ? COMPOSITION : nothing}${isOpen && !isPrinting() ? nothing : renderContent(cell, view)}${editor ?? nothing}
   </div>`;
 }
 

@@ -12,8 +12,15 @@ export interface GridCommands {
   showSelection(): void;
   /** The same, and puts focus in the active cell. */
   focusSelection(): void;
-  /** Notes that the person has begun to edit in the control itself. An edit keeps its mode. */
+  /** Notes that the person has begun to edit in the open control. An edit keeps its mode. */
   noteEditing(mode: EditMode): void;
+  /**
+   * Shows the control in the active cell and selects its text, so that the key under way goes into
+   * it. Tells whether there is one to type in.
+   */
+  typeOver(): boolean;
+  /** Ends a composition that has run in the cell. */
+  finishComposing(): void;
   /** Puts the caret in the active cell. Tells whether that has anything to edit so. */
   beginEdit(): boolean;
   cancelEdit(): void;

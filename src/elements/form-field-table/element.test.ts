@@ -6,7 +6,6 @@ import {
   controlAt,
   find,
   focused,
-  focusedPath,
   mountField,
   mountForm,
   part,
@@ -83,6 +82,16 @@ describe('form-field-table', () => {
     const grid = part(await mountTable(rowsOf(2)), 'grid');
     await press('Control+End');
     expect([grid.scrollWidth, grid.scrollHeight]).to.eql([grid.clientWidth, grid.clientHeight]);
+  });
+
+  it('has a toolbar that is one stop for Tab', async () => {
+    await mountTable(rowsOf(2));
+    const stops = [];
+    for (const key of ['Shift+Tab', 'ArrowRight', 'End', 'Tab', 'Shift+Tab']) {
+      await press(key);
+      stops.push(words(focused()));
+    }
+    expect(stops).to.eql(['Add row', 'Import', 'Redo', 'r0', 'Redo']);
   });
 
   it('lets Tab out after Escape', async () => {
@@ -177,7 +186,7 @@ describe('errors in a table', () => {
       words(part(root, 'summary')).endsWith('and 20 more'),
     ]).to.eql([10, true]);
     await click(parts(root, 'summary-link')[9]);
-    await until(() => focusedPath() === '/x/999/item');
+    await until(() => focused() === cellAt(table, 999, 0));
     await type('ok');
     expect(table.value[999].item).to.equal('ok');
   });

@@ -13,6 +13,7 @@ import type { ColumnView } from './column-view.js';
 import type { Speaker } from './host.js';
 import { ariaRowIndexOf } from './rows.js';
 import type { Sheet } from './sheet.js';
+import { isolate } from '../shared/notices.js';
 
 /** For the column of row numbers; widths are in rem. */
 const GUTTER_PADDING = 1.25;
@@ -41,7 +42,9 @@ function renderColumnHeader(view: ColumnView, locale: string, mark: Mark): Templ
     class=${classNames({ numeric: isNumeric, required: required && usesAsterisks(mark) })}
     title=${label}
   >
-    <span>${label}${isOptional && mark === 'optional' ? renderOptionalMark(locale) : nothing}</span>
+    <span
+      >${isolate(label)}${isOptional && mark === 'optional' ? renderOptionalMark(locale) : nothing}</span
+    >
   </div>`;
 }
 

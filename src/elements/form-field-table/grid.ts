@@ -5,9 +5,12 @@ import type { Field } from '../../engine/index.js';
 import { addDefaults } from '../../i18n/catalogue.js';
 import { describe } from '../../support/data.js';
 import { renderWithScrollSigns, scrollSignStyles } from '../scrolling/scroll-signs.js';
+import { keepOneTabStop } from '../control/roving.js';
+import { announce } from '../shared/announcer.js';
 import { addStyles } from '../shared/dom.js';
 import { TABLE_STRINGS } from '../strings/table.js';
 import { CellEditor, type EditMode } from './cell-editor.js';
+import { writeInto } from './cell-edits.js';
 import type { Scene } from './cells.js';
 import { onCopy, onPaste } from './clipboard.js';
 import { prepareEditors, viewsOf, type ColumnView } from './column-view.js';
@@ -17,6 +20,8 @@ import type { TableHost } from './host.js';
 import { importStyles } from './import-styles.js';
 import { Importer } from './importer.js';
 import { Keys } from './keys.js';
+import { Narration } from './narration.js';
+import { Paper, paperStyles, renderUnprinted } from './paper.js';
 import { passOnParts } from './passing-on.js';
 import { Pointer } from './pointer.js';
 import { Rows } from './rows.js';
@@ -24,16 +29,20 @@ import { Sheet, isEditable, isSamePosition, type Position } from './sheet.js';
 import { renderStatus } from './status.js';
 import { gridStyles } from './styles.js';
 import { renderToolbar } from './toolbar.js';
+import { Typing, type TextTaker } from './typing.js';
 
 addDefaults('en', TABLE_STRINGS);
 
 const CLIPBOARD_EVENTS = ['copy', 'cut', 'paste'] as const;
 
-export class Grid implements ReactiveController, GridCommands {
+export class Grid implements ReactiveController, GridCommands, TextTaker {
   readonly #host: TableHost;
   readonly #rows = new Rows();
   readonly #keys = new Keys(this, this.#rows);
   readonly #pointer = new Pointer(this, this.#rows);
+  readonly #typing = new Typing(this);
+  readonly #paper = new Paper();
+  readonly #narration: Narration;
   // To render from inside the observer's own callback could resize it again, which is an error.
   readonly #resizes = new ResizeObserver(() => {
     requestAnimationFrame(() => this.#host.requestUpdate());
@@ -55,8 +64,9 @@ export class Grid implements ReactiveController, GridCommands {
   constructor(host: TableHost, field: Field) {
     this.#host = host;
     this.#sheet = new Sheet(field);
+    this.#narration = new Narration(host);
     host.addController(this);
-    addStyles(host, gridStyles, scrollSignStyles, importStyles);
+    addStyles(host, gridStyles, scrollSignStyles, importStyles, paperStyles);
   }
 
   get sheet(): Sheet {
@@ -71,7 +81,12 @@ export class Grid implements ReactiveController, GridCommands {
     return this.#mode;
   }
 
+  get closedCell(): Field | undefined {
+    return this.#editor?.isOpen ? undefined : this.#editor?.cell;
+  }
+
   showSelection(): void {
+    this.#typing.finish();
     if (this.#mode) this.#editor?.cell.touch();
     this.#mode = undefined;
     this.#notice = '';
@@ -97,14 +112,33 @@ export class Grid implements ReactiveController, GridCommands {
   }
 
   beginEdit(): boolean {
-    const editor = this.#editor;
-    if (!editor || editor.column.isBoolean) return false;
-    if (!this.#mode) editor.rememberValue();
-    this.#sheet.select(this.#sheet.active);
+    const editor = this.#openEditor();
+    if (!editor) return false;
     this.#mode = 'caret';
     void editor.focusAtEnd();
-    this.#host.requestUpdate();
     return true;
+  }
+
+  typeOver(): boolean {
+    const editor = this.#openEditor();
+    void editor?.focusAndSelect();
+    return !!editor;
+  }
+
+  finishComposing(): void {
+    this.#typing.finish();
+  }
+
+  takeText(cell: Field, text: string, isComposed: boolean): void {
+    const sheet = this.#sheet;
+    const isStillThere = this.#containsFocus && cell === sheet.activeCell;
+    if (isComposed) this.#rows.forgetWritten();
+    if (text && isStillThere && this.typeOver()) return this.#editor?.type(text);
+    if (text) {
+      writeInto(sheet, cell, text);
+      this.#host.announceEdit();
+    }
+    this.#host.requestUpdate();
   }
 
   cancelEdit(): void {
@@ -120,16 +154,19 @@ export class Grid implements ReactiveController, GridCommands {
     const unsubscribe = sheet.field.subscribe(() => {
       hasChanged = true;
     });
+    const narrate = this.#narration.before(sheet);
     this.showSelection();
     try {
       edit();
     } catch (error) {
-      this.#notice = describe(error);
+      this.#tell(describe(error));
     }
     unsubscribe();
     sheet.refresh();
     this.#scrollTarget = sheet.active;
-    if (hasChanged) this.#host.announceEdit();
+    if (!hasChanged) return;
+    narrate(this.#views);
+    this.#host.announceEdit();
   }
 
   hostConnected(): void {
@@ -152,6 +189,7 @@ export class Grid implements ReactiveController, GridCommands {
     const host = this.#host;
     const sheet = this.#sheet;
     sheet.refresh();
+    this.#paper.follow(sheet);
     const scene = this.#scene();
     prepareEditors(scene.views);
     const footer = renderFooter(scene, host);
@@ -162,13 +200,18 @@ export class Grid implements ReactiveController, GridCommands {
       class=${sheet.isRange ? 'ranged' : ''}
       tabindex=${sheet.length ? -1 : 0}
       aria-label=${field.label}
-      aria-describedby="keys"
+      spellcheck="false"
       aria-multiselectable="true"
       aria-rowcount=${sheet.length + (footer ? 2 : 1)}
       aria-colcount=${sheet.columns.length + 1}
       @scroll=${() => this.#rows.draw(this.#scene())}
       @keydown=${this.#keys}
       @input=${this.#inputListener}
+      @beforeinput=${this.#typing}
+      @compositionstart=${this.#typing}
+      @compositionend=${this.#typing}
+      @pointerdown=${this.#pointer.onPointerDown}
+      @click=${this.#pointer.onClick}
       @mousedown=${this.#pointer.onMouseDown}
       @mouseover=${this.#pointer.onMouseOver}
       @focusin=${this.#onFocusIn}
@@ -184,8 +227,7 @@ export class Grid implements ReactiveController, GridCommands {
       @drop=${onDrag}
     >
       ${renderToolbar(this, host, (file) => this.#import(file))} ${renderWithScrollSigns(grid)}
-      <div id="keys" hidden>${host.say('table.keys')}</div>
-      ${renderStatus(this, host, this.#notice)}${this.#importer?.render() ?? nothing}
+      ${renderUnprinted(sheet, host)}${renderStatus(this, host, this.#notice)}${this.#importer?.render() ?? nothing}
     </div>`;
   }
 
@@ -200,6 +242,7 @@ export class Grid implements ReactiveController, GridCommands {
     this.#scrollTarget = undefined;
 
     const isNewEditor = this.#updateEditor();
+    if (shouldFocus && this.#editor) this.#editor.element.hidden = true;
     const scene = this.#scene();
     sizeColumns(scroller.parentElement ?? scroller, scene);
     passOnParts(this.#host, scene);
@@ -210,8 +253,12 @@ export class Grid implements ReactiveController, GridCommands {
       if (this.#hasFocus) rows.scrollToCell(scene.sheet, scrollTarget);
     }
     this.#importer?.show();
+    keepOneTabStop(this.#host.renderRoot.querySelector('[role=toolbar]'));
+    this.#narration.follow(scene.sheet);
     const needsFocus = shouldFocus || isNewEditor || !this.#containsFocus;
     if (this.#hasFocus && needsFocus) this.#focusActiveCell(scroller);
+    const takesText = this.closedCell && !this.#editor?.column.isBoolean;
+    this.#typing.listenAt(takesText ? rows.elementAt(scene.sheet, scene.sheet.active) : undefined);
   }
 
   get #views(): ColumnView[] {
@@ -219,7 +266,9 @@ export class Grid implements ReactiveController, GridCommands {
   }
 
   #scene(): Scene {
-    return { sheet: this.#sheet, views: this.#views, editorElement: this.#editor?.element };
+    const sheet = this.#sheet;
+    const about = this.#narration.about(sheet, this.#hasFocus);
+    return { sheet, views: this.#views, editorElement: this.#editor?.element, about };
   }
 
   get #focused(): Element | null {
@@ -244,12 +293,32 @@ export class Grid implements ReactiveController, GridCommands {
     return true;
   }
 
+  /** Shows the control in the active cell at once, where that has one to type in. */
+  #openEditor(): CellEditor | undefined {
+    const editor = this.#editor;
+    if (!editor || editor.column.isBoolean) return undefined;
+    if (!this.#mode) editor.rememberValue();
+    this.#narration.watch(editor.cell);
+    this.#sheet.select(this.#sheet.active);
+    this.#shouldFocus = false;
+    this.#typing.listenAt(undefined);
+    editor.element.hidden = false;
+    this.#rows.draw(this.#scene());
+    this.#host.requestUpdate();
+    return editor;
+  }
+
+  /** Focus is on the cell and not in an input, where a screen reader takes an arrow for the caret's. */
   #focusActiveCell(scroller: HTMLElement): void {
-    // The cell holds focus until its control has been drawn.
     const element = this.#rows.elementAt(this.#sheet, this.#sheet.active) ?? scroller;
-    element.focus({ preventScroll: true });
-    this.#editor?.rememberValue();
-    void this.#editor?.focusAndSelect();
+    if (this.#editor?.isOpen) void this.#editor.focusAtEnd();
+    else element.focus({ preventScroll: true });
+  }
+
+  /** Shows what has become of a change, and has it said. */
+  #tell(notice: string): void {
+    this.#notice = notice;
+    announce(this.#host, notice);
   }
 
   #import(file: File | undefined): void {
@@ -272,7 +341,7 @@ export class Grid implements ReactiveController, GridCommands {
     if (!this.#containsFocus) return;
     if (event.type !== 'paste') return onCopy(this, event);
     onPaste(this, event, () => {
-      this.#notice = this.#host.say('table.clipped');
+      this.#tell(this.#host.say('table.clipped'));
     });
   };
 
@@ -281,9 +350,8 @@ export class Grid implements ReactiveController, GridCommands {
     capture: true,
     handleEvent: (event: Event): void => {
       const editor = this.#editor;
-      if (!editor) return;
-      const isTyped = !editor.column.isBoolean && !editor.isSelect;
-      if (isTyped) this.noteEditing('typing');
+      if (!editor?.isOpen) return;
+      if (!editor.isSelect) this.noteEditing('typing');
       this.#sheet.select(this.#sheet.active);
       // The control's own pair of events is stopped at this shadow root, like any native one.
       if (event.composedPath()[0] === editor.element) this.#host.announceEdit();
@@ -308,6 +376,7 @@ export class Grid implements ReactiveController, GridCommands {
 
   #leaveFor(next: Node | null): void {
     if (this.#rows.scroller?.contains(next)) return;
+    this.#typing.finish();
     this.#hasFocus = false;
     this.#isLeaving = true;
     this.#mode = undefined;

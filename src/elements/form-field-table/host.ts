@@ -7,6 +7,8 @@ import type { StringKey } from '../shared/strings.js';
 export interface Speaker {
   readonly locale: string;
   say(key: StringKey, params?: Values): string;
+  /** Has a screen reader say it. */
+  announce(key: StringKey, params?: Values): void;
 }
 
 export interface TableHost extends LitElement, Speaker {

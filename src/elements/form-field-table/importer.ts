@@ -13,7 +13,10 @@ import { renderPreview, type Matching } from './import-preview.js';
 import { BY_PERSON } from './row-edits.js';
 import type { Sheet } from './sheet.js';
 
-type Host = Pick<TableHost, 'locale' | 'say' | 'renderRoot' | 'requestUpdate' | 'announceEdit'>;
+type Host = Pick<
+  TableHost,
+  'locale' | 'say' | 'announce' | 'renderRoot' | 'requestUpdate' | 'announceEdit'
+>;
 
 const ROWS_PER_SLICE = 2000;
 
@@ -182,6 +185,7 @@ export class Importer {
       field.showIssues();
       this.#host.announceEdit();
       this.close();
+      this.#host.announce('table.added', { count: result.rows.length });
     } else if (this.#hasInserted) {
       form.undo();
     }

@@ -1,6 +1,6 @@
 // Acts on keys as a spreadsheet would. Any other key is left to the control in the cell.
 import { isComposing } from '../shared/dom.js';
-import { clearRange } from './cell-edits.js';
+import { clearRange, toggleActiveCell } from './cell-edits.js';
 import type { GridCommands } from './commands.js';
 import { moveRows } from './row-edits.js';
 import type { Position } from './sheet.js';
@@ -35,6 +35,12 @@ function destination(
   return targets[key];
 }
 
+/** A character, or the chord that opens a list or a calendar. AltGr counts as Ctrl and Alt. */
+function isForControl({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
+  if (key === 'ArrowDown') return altKey && !shiftKey;
+  return [...key].length === 1 && !metaKey && (!ctrlKey || altKey);
+}
+
 /** A listener for `keydown`. Each private handler tells whether it has taken the key. */
 export class Keys {
   /** It listens on the way down, to come before the control. */
@@ -51,6 +57,7 @@ export class Keys {
 
   handleEvent(event: KeyboardEvent): void {
     const grid = this.#grid;
+    if (!isComposing(event)) grid.finishComposing();
     const popup = grid.editor?.popup;
     // An open list keeps all keys but Tab, and a calendar keeps that too.
     if (popup && (event.key !== 'Tab' || popup.role === 'dialog')) {
@@ -81,6 +88,7 @@ export class Keys {
       this.#grid.beginEdit();
       return true;
     }
+    if (!editor?.isOpen && isForControl(event)) return this.#onFirstKey(event);
     if (event.altKey) return this.#onAltKey(event);
     if (key === 'Delete' || key === 'Backspace') return this.#onDelete();
     return this.#onMove(event);
@@ -117,7 +125,7 @@ export class Keys {
   #onEscape(): boolean {
     const grid = this.#grid;
     if (grid.mode) grid.cancelEdit();
-    else if (grid.sheet.isRange) this.#goTo(grid.sheet.active);
+    else if (grid.sheet.isRange || grid.editor?.isOpen) this.#goTo(grid.sheet.active);
     else return false;
     return true;
   }
@@ -125,11 +133,19 @@ export class Keys {
   #onEnter(shiftKey: boolean): boolean {
     const grid = this.#grid;
     const column = grid.editor?.column;
-    const isForControl = column?.hasInnerStops || (column?.isLarge && shiftKey);
-    if (grid.mode && isForControl) return false;
+    const isItsOwn = column?.hasInnerStops || (column?.isLarge && shiftKey);
+    if (grid.mode && isItsOwn) return false;
     if (!grid.mode && !shiftKey && grid.beginEdit()) return true;
     const { active } = grid.sheet;
     this.#goTo({ row: active.row + (shiftKey ? -1 : 1), column: active.column });
+    return true;
+  }
+
+  /** Focus moves into the control while the key is down, so the browser types it there. */
+  #onFirstKey(event: KeyboardEvent): boolean {
+    const grid = this.#grid;
+    if (grid.typeOver()) return !!grid.editor?.passOn(event);
+    if (event.key === ' ' && grid.editor) grid.change(() => toggleActiveCell(grid.sheet));
     return true;
   }
 

@@ -1,4 +1,5 @@
-// Selects cells by click and by drag, and ticks their boxes.
+// Selects cells by click and by drag, ticks their boxes, and opens their controls.
+import { toggleActiveCell } from './cell-edits.js';
 import type { GridCommands } from './commands.js';
 import { ROW_HEADER } from './rows.js';
 import { isSamePosition, type Position } from './sheet.js';
@@ -11,11 +12,18 @@ export class Pointer {
   readonly #grid: GridCommands;
   readonly #cells: CellLocator;
   #isDragging = false;
+  /** Whether the last press was on the cell that had focus already. */
+  #wasActive = false;
+  #isTouch = false;
 
   constructor(grid: GridCommands, cells: CellLocator) {
     this.#grid = grid;
     this.#cells = cells;
   }
+
+  readonly onPointerDown = ({ pointerType }: PointerEvent): void => {
+    this.#isTouch = pointerType === 'touch';
+  };
 
   readonly onMouseDown = (event: MouseEvent): void => {
     const grid = this.#grid;
@@ -24,17 +32,27 @@ export class Pointer {
     const position = this.#cells.positionOf(target);
     if (!position || event.button) return;
     if (editor?.element.contains(target)) {
-      if (!editor.column.isBoolean) grid.noteEditing('caret');
+      grid.noteEditing('caret');
       return;
     }
-    // The grid gives focus to the control that it is about to draw.
+    // The grid gives focus to the cell, and no caret goes into its text.
     event.preventDefault();
+    this.#wasActive = !!editor && isSamePosition(position, sheet.active) && !sheet.isRange;
     if (event.shiftKey) sheet.extendTo(position);
     else sheet.select(position);
     grid.focusSelection();
     if (position.column === ROW_HEADER) sheet.extendTo({ row: position.row, column: Infinity });
-    if (target.closest('.box')) this.#toggleActiveCell();
+    if (target.closest('.box')) grid.change(() => toggleActiveCell(sheet));
     this.#startDrag();
+  };
+
+  /** A second click edits a cell. A finger needs only one, which brings up the right keyboard. */
+  readonly onClick = ({ target }: MouseEvent): void => {
+    const grid = this.#grid;
+    const position = this.#cells.positionOf(target as Element);
+    const isOnActive = position && isSamePosition(position, grid.sheet.active);
+    if (!isOnActive || grid.editor?.isOpen || grid.sheet.isRange) return;
+    if ((this.#wasActive || this.#isTouch) && grid.beginEdit()) grid.editor?.showOptions();
   };
 
   readonly onMouseOver = (event: MouseEvent): void => {
@@ -46,12 +64,6 @@ export class Pointer {
     sheet.extendTo(position);
     this.#grid.focusSelection();
   };
-
-  #toggleActiveCell(): void {
-    const cell = this.#grid.sheet.activeCell;
-    if (!cell || cell.readonly || cell.disabled) return;
-    this.#grid.change(() => cell.set(cell.plainValue !== true));
-  }
 
   #startDrag(): void {
     const endDrag = (): void => {

@@ -2,6 +2,7 @@
 // scroll. All rows have one height, so the place of each is known without drawing those above it.
 import { render } from 'lit';
 import { setAttributes, syncChildren } from '../shared/dom.js';
+import { MOST_PRINTED_ROWS, isPrinting } from '../shared/printing.js';
 import { partOfRow, renderRow, type Scene } from './cells.js';
 import type { Position, Sheet } from './sheet.js';
 
@@ -79,7 +80,7 @@ export class Rows {
   /** Takes the height of a row from the header, which is there even when no row is. */
   measure(): void {
     const height = this.scroller?.firstElementChild?.getBoundingClientRect().height;
-    if (height) this.#rowHeight = height;
+    if (height && !isPrinting()) this.#rowHeight = height;
   }
 
   draw(scene: Scene): void {
@@ -114,6 +115,13 @@ export class Rows {
     this.#isDrawing = false;
   }
 
+  /** Has any row drawn anew that an input method has written into. */
+  forgetWritten(): void {
+    for (const [id, element] of this.#elements) {
+      if (element.querySelector('[data-composing]')) this.#elements.delete(id);
+    }
+  }
+
   /** Scrolls the grid no further than it takes to show a row between header and footer. */
   scrollToRow(scene: Scene, row: number): void {
     const { scroller } = this;
@@ -137,6 +145,9 @@ export class Rows {
   }
 
   #rowsToDraw({ length, active }: Sheet, scroller: HTMLElement): number[] {
+    if (isPrinting()) {
+      return Array.from({ length: Math.min(length, MOST_PRINTED_ROWS) }, (_, at) => at);
+    }
     const count = Math.ceil(viewHeightOf(scroller) / this.#rowHeight) + 2 * OVERSCAN;
     const firstInView = Math.floor(scroller.scrollTop / this.#rowHeight);
     const first = Math.max(0, Math.min(firstInView - OVERSCAN, length - count));

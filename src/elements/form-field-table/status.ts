@@ -27,6 +27,7 @@ function renderFilter(grid: Target, speaker: Speaker): TemplateResult {
     sheet.field.showIssues();
     sheet.filter((target as HTMLInputElement).checked);
     grid.showSelection();
+    speaker.announce('table.rows', { count: sheet.length });
   };
   const box = html`<input
     part="choice-input"
@@ -53,7 +54,5 @@ export function renderStatus(grid: Target, speaker: Speaker, notice: string): Te
       ${count ? renderErrors(grid, speaker, count) : nothing}
       ${count || sheet.onlyErrors ? renderFilter(grid, speaker) : nothing}
     </div>
-    <div part="message" id="message" class=${issue?.severity ?? ''}>
-      <span role="status">${notice}</span>${message}
-    </div>`;
+    <div part="message" id="message" class=${issue?.severity ?? ''}>${notice}${message}</div>`;
 }

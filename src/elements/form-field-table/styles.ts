@@ -200,8 +200,28 @@ export const gridStyles = css`
     border: 1px solid ${t.border};
     pointer-events: none;
   }
-  .sheet .active:is(:focus, :has(.editor))::after {
+  .sheet .active:is(:focus, :has(.editor:not([hidden])))::after {
     border: 2px solid ${t.focus};
+  }
+
+  /* Safari types nowhere that cannot be selected. The caret shows only in a composition. */
+  [part~='cell']:has(> .composition) {
+    -webkit-user-select: text;
+    user-select: text;
+    caret-color: transparent;
+    cursor: default;
+  }
+  [part~='cell'][data-composing]:focus {
+    caret-color: auto;
+  }
+  .composition {
+    position: absolute;
+    inset: 0;
+    padding: inherit;
+    line-height: var(--_row);
+  }
+  [data-composing] > :not(.composition) {
+    display: none;
   }
 
   .editor {
@@ -245,12 +265,8 @@ export const gridStyles = css`
   .editor:not(.large)::part(control) {
     background: none !important;
   }
-  .editor.boolean,
   .editor.padded {
     padding-inline: ${t.space(3)};
-  }
-  .editor.boolean::part(input) {
-    outline: none;
   }
   .numeric .editor::part(input) {
     text-align: right;
@@ -267,6 +283,9 @@ export const gridStyles = css`
     clip-path: inset(50%);
   }
   @media (forced-colors: active) {
+    [part~='cell'].off {
+      color: GrayText;
+    }
     [part~='grid'].ranged [aria-selected='true'] {
       outline: 1px dashed Highlight;
       outline-offset: -2px;

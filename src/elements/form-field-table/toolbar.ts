@@ -1,6 +1,7 @@
 // The buttons above the grid.
 import { html, type TemplateResult } from 'lit';
 import { writeFile } from '../../spreadsheet/write.js';
+import { moveAlongToolbar } from '../control/roving.js';
 import { DOWN, PLUS, REDO, TRASH, UNDO, UP, UPLOAD, icon, iconButton } from '../shared/icons.js';
 import type { StringKey } from '../shared/strings.js';
 import type { GridCommands } from './commands.js';
@@ -18,6 +19,8 @@ interface Tool {
   isEnabled: boolean;
   /** Whether its icon turns round in right-to-left text. */
   mirror?: boolean;
+  /** Whether it adds a row, which then takes the focus. */
+  adds?: boolean;
   edit(): void;
 }
 
@@ -50,10 +53,17 @@ function toolsOf(sheet: Sheet): Tool[] {
     {
       label: 'table.insert',
       path: INSERT,
+      adds: true,
       isEnabled: canGrow,
       edit: () => insertRow(sheet, sheet.selectedIndices[0]),
     },
-    { label: 'table.duplicate', path: COPY, isEnabled: canGrow, edit: () => duplicateRows(sheet) },
+    {
+      label: 'table.duplicate',
+      path: COPY,
+      adds: true,
+      isEnabled: canGrow,
+      edit: () => duplicateRows(sheet),
+    },
     {
       label: 'ui.moveUp',
       path: UP,
@@ -91,14 +101,17 @@ export function renderToolbar(
 ): TemplateResult {
   const { sheet } = grid;
   const { editable } = host;
-  const renderTool = ({ label, path, mirror, isEnabled, edit }: Tool): TemplateResult =>
+  const renderTool = ({ label, path, mirror, adds, isEnabled, edit }: Tool): TemplateResult =>
     iconButton({
       part: 'tool',
       label: host.say(label),
       path,
       mirror,
       disabled: !editable || !isEnabled,
-      run: () => grid.change(edit),
+      run: () => {
+        if (adds) grid.focusSelection();
+        grid.change(edit);
+      },
     });
   const addRow = (): void => {
     grid.focusSelection();
@@ -113,7 +126,12 @@ export function renderToolbar(
     // Otherwise the same file could not be chosen again.
     chooser.value = '';
   };
-  return html`<div part="toolbar">
+  return html`<div
+    part="toolbar"
+    role="toolbar"
+    aria-label=${sheet.field.label}
+    @keydown=${moveAlongToolbar}
+  >
     <div>
       <button
         type="button"

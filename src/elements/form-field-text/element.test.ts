@@ -33,6 +33,7 @@ describe('form-field-text', () => {
     expect(described.map((id) => control.shadowRoot.getElementById(id).textContent.trim())).to.eql([
       'As on your card',
       'Enter Answer',
+      '',
     ]);
     expect([input.ariaInvalid, input.ariaRequired]).to.eql(['true', 'true']);
   });

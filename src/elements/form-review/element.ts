@@ -8,8 +8,10 @@ import { withStates } from '../shared/parts.js';
 import { controlClassOf, describeField } from '../control/describe.js';
 import { levelIn } from '../container/header.js';
 import { ModelElement } from '../model/model-element.js';
+import { placeOf } from '../model/naming.js';
 import { revealField } from '../model/reveal.js';
 import { renderWithScrollSigns, scrollSignStyles } from '../scrolling/scroll-signs.js';
+import { MOST_PRINTED_ROWS, isPrinting } from '../shared/printing.js';
 import { styles } from './styles.js';
 
 type Part = Field | Layout;
@@ -69,7 +71,7 @@ export class FormReview extends ModelElement {
 
   /** The form, page or section to review. Inside a `<form-root>` the default is its form. */
   @property({ attribute: false }) model: Pick<Form<unknown>, 'root'> | Layout | undefined;
-  /** How many rows of a list or table it shows; the rest are counted. */
+  /** How many rows of a list or table it shows; the rest are counted. On paper it shows 10,000. */
   @property({ type: Number }) limit = 200;
 
   /** @internal */
@@ -126,14 +128,15 @@ export class FormReview extends ModelElement {
       aria-level=${level}
       class=${part.traits.isPage ? 'page' : 'minor'}
     >
-      ${label}
+      <bdi>${label}</bdi>
     </div>`;
     return [label ? heading : nothing, content];
   }
 
   #renderRows(list: Field, level: number, label: string): unknown {
     const count = list.rowIds.length;
-    const rows = Array.from({ length: Math.min(count, this.limit) }, (_, index) =>
+    const limit = isPrinting() ? Math.max(this.limit, MOST_PRINTED_ROWS) : this.limit;
+    const rows = Array.from({ length: Math.min(count, limit) }, (_, index) =>
       list.form.field(`${list.path}/${index}`),
     );
     const more = count > rows.length ? this.say('ui.more', { count: count - rows.length }) : '';
@@ -154,14 +157,14 @@ export class FormReview extends ModelElement {
   #renderTable(label: string, rows: Field[]): TemplateResult {
     const line = (row: Field): TemplateResult =>
       html`<tr>
-        ${cellsOf(row).map((cell) => html`<td part="review-cell">${isActive(cell) ? this.#words(cell) : ''}</td>`)}
+        ${cellsOf(row).map((cell) => html`<td part="review-cell"><bdi>${isActive(cell) ? this.#words(cell) : ''}</bdi></td>`)}
       </tr>`;
     return renderWithScrollSigns(
       html`<div part="review-table" role="group" tabindex="0" aria-label=${label}>
         <table>
           <thead>
             <tr>
-              ${cellsOf(rows[0]).map((cell) => html`<th part="review-column" scope="col">${cell.label}</th>`)}
+              ${cellsOf(rows[0]).map((cell) => html`<th part="review-column" scope="col"><bdi>${cell.label}</bdi></th>`)}
             </tr>
           </thead>
           <tbody>
@@ -177,17 +180,18 @@ export class FormReview extends ModelElement {
       event.preventDefault();
       void revealField(field, this);
     };
+    const place = placeOf(field);
     const link = html`<a
       part="review-change link"
       class="link"
       href="#"
-      aria-label="${this.say('review.change')}: ${label}"
+      aria-label="${this.say('review.change')}: ${label}${place && ` (${place})`}"
       @click=${change}
       >${this.say('review.change')}</a
     >`;
     return html`<dl>
       <div part="review-answer">
-        <dt part="review-label">${label}</dt>
+        <dt part="review-label"><bdi>${label}</bdi></dt>
         <dd>
           <bdi part=${withStates('review-value', { empty: !words })} class=${words ? '' : 'muted'}
             >${words || this.say('review.empty')}</bdi

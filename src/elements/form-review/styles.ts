@@ -72,6 +72,10 @@ export const styles = css`
       color: #000;
       color-scheme: light;
     }
+    td,
+    th {
+      overflow-wrap: anywhere;
+    }
     a {
       display: none;
     }

@@ -4,7 +4,7 @@ import { addDefaults } from '../../i18n/catalogue.js';
 import { Drafts, type View } from '../../keeping/drafts/drafts.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
 import type { Keeper } from '../../keeping/keeper.js';
-import { renderActions } from '../shared/notices.js';
+import { isolate, renderActions } from '../shared/notices.js';
 import type { StringKey } from '../shared/strings.js';
 import { DRAFT_STRINGS } from '../strings/draft.js';
 
@@ -50,7 +50,7 @@ export function renderNotices(host: DraftHost, { machine }: Keeper, drafts: Draf
       },
     }));
     return html`<div part="notice" class="notice" role=${role}>
-      <span part="notice-text" class="words">${words}</span>${renderActions(actions)}
+      <span part="notice-text" class="words">${isolate(words)}</span>${renderActions(actions)}
     </div>`;
   };
   const keepMine = (): void => drafts.keepMine();

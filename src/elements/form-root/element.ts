@@ -29,8 +29,9 @@ import { usesAsterisks } from '../control/frame.js';
 import type { FieldLayout, Mark, Renderers } from '../model/context.js';
 import { fire } from '../shared/dom.js';
 import { ModelElement } from '../model/model-element.js';
-import { renderException, renderLoading } from '../shared/notices.js';
+import { isolate, renderException, renderLoading } from '../shared/notices.js';
 import { Preparation } from '../shared/preparation.js';
+import { isPrinting } from '../shared/printing.js';
 import { revealField } from '../model/reveal.js';
 import { provideRootContext } from '../model/root-link.js';
 import { renderButtons, renderOutcome } from './actions.js';
@@ -41,6 +42,7 @@ import { drafting, paging, reviewing } from './loaders.js';
 import { renderMarkNote } from './mark-note.js';
 import { ModelSource } from './model-source.js';
 import { Presses } from './presses.js';
+import { ProgressSpeech } from './progress-speech.js';
 import { styles } from './styles.js';
 
 /** Children that are not drawn, and so are no layout of the page's own. */
@@ -48,7 +50,7 @@ const UNDRAWN_TAG = /^(script|style|template)$/;
 
 const renderTitle = (title: string): TemplateResult =>
   html`<div part="title form-title" id="title" role="heading" aria-level=${FORM_LEVEL}>
-    <slot name="title">${title}</slot>
+    <slot name="title">${isolate(title)}</slot>
   </div>`;
 
 /**
@@ -150,12 +152,14 @@ export class FormRoot extends ModelElement<Field> {
   readonly #provide = provideRootContext(this);
   readonly #presses: Presses = new Presses(this);
   readonly #preparation = new Preparation(() => this.#loadCode());
+  readonly #speech = new ProgressSpeech(this);
   readonly #draft = new DraftLink({
     readPage: () => this.#flow?.position ?? null,
     showPage: (position) => this.#flow?.goToPosition(position),
   });
   /** The flow as of the last update. `#currentFlow` first looks whether the form has changed. */
   #flow: Flow | undefined;
+  #stepDrawn: Step | undefined;
 
   /** The live form. */
   get form(): Form | undefined {
@@ -266,7 +270,11 @@ export class FormRoot extends ModelElement<Field> {
       form.on('change', () => this.#retryInBackground()),
       // The draft may speak in the middle of an update, which would drop the request.
       keeper.machine.subscribe(() => queueMicrotask(() => this.requestUpdate())),
-      form.on('submit', () => flow.summarize(undefined)),
+      form.on('submit', () => {
+        void flow.summarize(undefined);
+        // A page that only listens for the event has sent nothing yet, as far as the form knows.
+        if (!this.native && (this.handler || this.action != null)) this.announce('ui.sent');
+      }),
       form.on('submit-failed', () => flow.summarize(form.root, !keeper.wasEditedSinceSubmit)),
       ...Object.entries(RELAYED).map(([type, name]) =>
         form.on(name, (detail) => fire(this, type, detail)),
@@ -317,6 +325,16 @@ export class FormRoot extends ModelElement<Field> {
     </div>`;
   }
 
+  protected override updated(): void {
+    const flow = this.#flow;
+    if (!flow) return;
+    this.#speech.follow(flow, this.view === 'steps');
+    if (flow.current === this.#stepDrawn) return;
+    this.#stepDrawn = flow.current;
+    // A draft may bring answers for pages that have never been drawn.
+    setTimeout(() => paging.module?.prepareToPrint(flow.form.root));
+  }
+
   #renderWithoutForm(): unknown {
     const source = this.#source;
     if (!source.error) return source.isLoading ? renderLoading(this.say('ui.loading')) : nothing;
@@ -361,7 +379,7 @@ export class FormRoot extends ModelElement<Field> {
       return html`<form-review .model=${root.form} exportparts=${parts}></form-review>`;
     }
     const shown = root.children.filter(
-      (part) => !current || part === current || !part.traits.isPage,
+      (part) => !current || isPrinting() || part === current || !part.traits.isPage,
     );
     return this.#contents.draw(shown, root.spec.columns);
   }

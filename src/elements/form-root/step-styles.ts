@@ -100,4 +100,9 @@ export const stepStyles = css`
   [part~='tab'] svg {
     color: ${t.error};
   }
+  @media (forced-colors: active) {
+    [part~='step']:disabled {
+      border-top-style: dotted;
+    }
+  }
 `;

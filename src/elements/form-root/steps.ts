@@ -7,6 +7,9 @@ import { ALERT, icon } from '../shared/icons.js';
 import { say } from '../shared/strings.js';
 import type { Step } from './flow.js';
 import { stepStyles } from './step-styles.js';
+import { isolate } from '../shared/notices.js';
+
+export { prepareToPrint } from './paper.js';
 
 export interface Navigation {
   steps: Step[];
@@ -22,9 +25,9 @@ const ROOT_PARTS =
   );
 
 /** It reads the spec, since a form with a review and no pages is itself a step. */
-function titleOf(step: Step, index: number, locale: string): string {
+export function titleOf(step: Step, locale: string): string {
   if (step === 'review') return say('review.title', locale);
-  return localize(step.spec.title, locale) || `${index + 1}`;
+  return localize(step.spec.title, locale);
 }
 
 /** A step and a tab carry the names in the `part` of their page. */
@@ -49,7 +52,7 @@ function renderSteps({ steps, current, locale, go }: Navigation): TemplateResult
     // The current step shows its errors itself.
     const errors =
       states.done && states.invalid ? renderErrorCount(states.invalid, locale) : nothing;
-    const title = titleOf(step, index, locale);
+    const title = titleOf(step, locale) || `${index + 1}`;
     return html`<li part=${withStates('step-item', states)}>
       <button
         type="button"
@@ -60,7 +63,7 @@ function renderSteps({ steps, current, locale, go }: Navigation): TemplateResult
         ?disabled=${states.disabled}
         @click=${() => go(step)}
       >
-        <span part=${withStates('step-title', states)}>${title}</span>${errors}
+        <span part=${withStates('step-title', states)}>${isolate(title)}</span>${errors}
       </button>
     </li>`;
   };
@@ -99,7 +102,7 @@ function renderTabs({ steps, current, locale, go }: Navigation): TemplateResult 
       tabindex=${isCurrent ? 0 : -1}
       @click=${() => go(step)}
     >
-      ${titleOf(step, index, locale)}${errors}
+      ${isolate(titleOf(step, locale) || `${index + 1}`)}${errors}
     </button>`;
   };
   return html`<div part="tabs" role="tablist" @keydown=${onKey}>${steps.map(tab)}</div>`;

@@ -32,6 +32,9 @@ export const styles = css`
     min-width: 7rem;
   }
   @media print {
+    :host {
+      color-scheme: light;
+    }
     [part~='actions'],
     [part~='steps'],
     [part~='tabs'],

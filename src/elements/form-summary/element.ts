@@ -6,7 +6,9 @@ import { common } from '../../theme/common.js';
 import * as t from '../../theme/tokens.js';
 import { ALERT, icon } from '../shared/icons.js';
 import { levelIn } from '../container/header.js';
+import { hushIssues } from '../model/issue-speech.js';
 import { ModelElement } from '../model/model-element.js';
+import { placeOf, questionFor, withQuestion } from '../model/naming.js';
 import { revealField } from '../model/reveal.js';
 
 const styles = css`
@@ -69,7 +71,7 @@ export class FormSummary extends ModelElement {
     'summary-list',
     /** One line of the list. */
     'summary-item',
-    /** The number of the row that an error is in. */
+    /** The row or the section that an error is in. */
     'summary-row',
     /** Any icon. */
     'icon',
@@ -91,6 +93,8 @@ export class FormSummary extends ModelElement {
   /** Moves focus to it, so that it is read out. */
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.querySelector<HTMLElement>('[part~=summary]')?.focus(options);
+    // It speaks for all the fields, some of which have yet to draw their errors.
+    setTimeout(hushIssues);
   }
 
   /** @internal */
@@ -109,14 +113,18 @@ export class FormSummary extends ModelElement {
     const { count, issues } = this.#errors;
     if (!this.current || !count) return nothing;
     const { form } = this.current;
-    const link = ({ path, message }: Issue): TemplateResult => {
-      const field = form.field(path);
+    const link = (issue: Issue): TemplateResult => {
+      const field = form.field(issue.path);
       const follow = (event: Event): void => {
         event.preventDefault();
         void revealField(field, this);
       };
+      const words = withQuestion(questionFor(field, issue), issue.message);
+      const place = placeOf(field);
+      // It is in the link, since a screen reader lists links with nothing around them.
+      const row = place ? html` <bdi part="summary-row">(${place})</bdi>` : nothing;
       return html`<li part="summary-item">
-        <a part="summary-link" href="#" @click=${follow}>${message}</a> ${this.#rowOf(field)}
+        <a part="summary-link" href="#" @click=${follow}><bdi>${words}</bdi>${row}</a>
       </li>`;
     };
     const unlisted = count - issues.length;
@@ -138,18 +146,5 @@ export class FormSummary extends ModelElement {
         ${issues.map(link)}${more}
       </ul>
     </div>`;
-  }
-
-  /** Tells apart the same message in different rows. */
-  #rowOf(field: Field): unknown {
-    for (let row = field; row.parent; row = row.parent as Field) {
-      const list = row.parent as Field;
-      if (!list.rowIds?.length) continue;
-      const index = Number(row.path.slice(list.path.length + 1));
-      return html`<span part="summary-row" class="muted"
-        >(${this.say('ui.row', { row: index + 1 })})</span
-      >`;
-    }
-    return nothing;
   }
 }

@@ -6,7 +6,9 @@ import { describe, type Values } from '../../support/data.js';
 import { common } from '../../theme/common.js';
 import { markParts, namesOf } from '../shared/parts.js';
 import type { Drawing, RootContext } from './context.js';
+import { announce } from '../shared/announcer.js';
 import { followLanguage, languageAt } from '../shared/language.js';
+import { followPrinting } from '../shared/printing.js';
 import { addRevealTarget } from './reveal.js';
 import { RootLink } from './root-link.js';
 import { say, type StringKey } from '../shared/strings.js';
@@ -73,6 +75,11 @@ export abstract class ModelElement<
     return say(key, this.locale, params);
   }
 
+  /** @internal Has a screen reader say it. */
+  announce(key: StringKey, params?: Values): void {
+    announce(this, this.say(key, params));
+  }
+
   /**
    * @internal Gets ready for `field`, which it is or holds, to be shown. Tells whether it has
    * focused it.
@@ -87,6 +94,7 @@ export abstract class ModelElement<
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
+    followPrinting(this, true);
     // A container tells what it draws all that it needs, so only the outermost element asks the
     // page.
     if (this.drawing) return;
@@ -97,6 +105,7 @@ export abstract class ModelElement<
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#stopFollowingLanguage?.();
+    followPrinting(this, false);
     this.#bind(undefined);
   }
 

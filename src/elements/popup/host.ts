@@ -8,4 +8,5 @@ export interface ControlHost<T = unknown> extends LitElement {
   readonly field: Field<T> | undefined;
   readonly locale: string;
   say(key: StringKey, params?: Values): string;
+  announce(key: StringKey, params?: Values): void;
 }

@@ -45,11 +45,17 @@ export const listboxStyles = css`
   #list [part~='option'][part~='is-active'] {
     background: ${t.selected};
     color: ${t.onSelected};
-    outline: 1px solid transparent;
-    outline-offset: -1px;
+    /* It shows only in forced colours. */
+    outline: 2px solid transparent;
+    outline-offset: -2px;
   }
   #list [aria-disabled='true'] {
     opacity: ${t.disabledOpacity};
     cursor: default;
+  }
+  @media (forced-colors: active) {
+    #list [aria-disabled='true'] {
+      text-decoration: line-through;
+    }
   }
 `;

@@ -4,9 +4,10 @@ import type { Field, Option } from '../../engine/index.js';
 import { describe, same } from '../../support/data.js';
 import { withStates } from '../shared/parts.js';
 import { runsOf } from '../control/options.js';
+import { announce } from '../shared/announcer.js';
 import { addStyles } from '../shared/dom.js';
 import { CHECK, icon } from '../shared/icons.js';
-import { renderActions } from '../shared/notices.js';
+import { isolate, renderActions } from '../shared/notices.js';
 import type { ControlHost } from './host.js';
 import { Lines, type Line } from './lines.js';
 import { listboxStyles } from './listbox-styles.js';
@@ -42,6 +43,8 @@ export class Listbox implements ReactiveController {
   /** In pixels, until it has been measured. */
   #lineHeight = 40;
   #shouldScrollToActive = false;
+  /** Whether it has said that nothing is found, which it does not say again at each key. */
+  #wasEmpty = false;
 
   constructor(host: ControlHost, onPick: (option: Option) => void) {
     const { module } = popups;
@@ -91,6 +94,7 @@ export class Listbox implements ReactiveController {
 
   close(): void {
     this.#isOpen = false;
+    this.#wasEmpty = false;
     this.#search.cancel();
     this.#host.requestUpdate();
   }
@@ -153,7 +157,7 @@ export class Listbox implements ReactiveController {
       >
         <div role="presentation">${this.#renderLines(field)}</div>
       </div>
-      <div id="status" role="status">${this.#renderStatus()}</div>
+      <div id="status">${this.#renderStatus()}</div>
     </div>`;
   }
 
@@ -207,7 +211,9 @@ export class Listbox implements ReactiveController {
 
   #renderLine(line: Line, chosen: readonly Option[]): TemplateResult {
     const { option } = line;
-    if (!option) return html`<div part="option-group" aria-hidden="true">${line.group}</div>`;
+    if (!option) {
+      return html`<div part="option-group" aria-hidden="true">${isolate(line.group ?? '')}</div>`;
+    }
     const isSelected = chosen.some(({ value }) => same(value, option.value));
     const active = line === this.#lines.active;
     const states = { selected: isSelected, active, disabled: option.disabled };
@@ -224,7 +230,7 @@ export class Listbox implements ReactiveController {
       aria-setsize=${this.options.length}
       @click=${onClick}
     >
-      <span>${option.label}</span>${isSelected ? icon(CHECK) : nothing}
+      <span>${isolate(option.label)}</span>${isSelected ? icon(CHECK) : nothing}
     </div>`;
   }
 
@@ -259,13 +265,26 @@ export class Listbox implements ReactiveController {
 
   #show(results: Results): void {
     this.#results = results;
+    const before = this.#lines.active?.option;
     this.#lines = new Lines(results.options);
     if (!this.#onlySuggests) {
       const answer = this.#host.field?.selectedOptions[0];
       if (this.#query) this.#lines.move(1);
       else if (answer) this.#lines.activate(answer);
     }
+    this.#announce(results, before);
     this.#showActive();
+  }
+
+  /** Orca reads an option that an arrow key reaches, but not one that the typing has made active. */
+  #announce({ state, error, options }: Results, before: Option | undefined): void {
+    const host = this.#host;
+    const active = this.#lines.active?.option;
+    if (this.#query && active && active.label !== before?.label) announce(host, active.label);
+    const isEmpty = state === 'ready' && !options.length && !this.#onlySuggests;
+    if (isEmpty && !this.#wasEmpty) host.announce('ui.noOptions');
+    if (state === 'error') host.announce('ui.failed', { cause: describe(error) });
+    if (state !== 'loading') this.#wasEmpty = isEmpty;
   }
 
   #move(step: number): void {

@@ -8,6 +8,9 @@ export interface NoticeAction {
   run(): unknown;
 }
 
+/** Text that keeps its own direction, whichever way the page runs. */
+export const isolate = (text: string): unknown => (text ? html`<bdi>${text}</bdi>` : nothing);
+
 export const renderActions = (actions: NoticeAction[]): TemplateResult[] =>
   actions.map(
     ({ label, run }) =>
@@ -25,7 +28,7 @@ export const renderLoading = (words: string): TemplateResult =>
 export const renderException = (words: string, action?: NoticeAction): TemplateResult =>
   html`<div part="exception" class="notice failure" role="alert">
     <span part="exception-icon">${icon(ALERT)}</span
-    ><span part="exception-text" class="words"><slot name="exception">${words}</slot></span
+    ><span part="exception-text" class="words"><slot name="exception">${isolate(words)}</slot></span
     >${action ? renderActions([action]) : nothing}
   </div>`;
 
@@ -33,6 +36,8 @@ export const renderIssue = ({ severity, message }: Issue): TemplateResult =>
   severity === 'error'
     ? html`<div part="error">
         <span part="error-icon"><slot name="error-icon">${icon(ALERT)}</slot></span
-        ><slot name="error">${message}</slot>
+        ><slot name="error">${isolate(message)}</slot>
       </div>`
-    : html`<div part="warning"><span part="warning-icon">${icon(WARNING)}</span>${message}</div>`;
+    : html`<div part="warning">
+        <span part="warning-icon">${icon(WARNING)}</span>${isolate(message)}
+      </div>`;

@@ -29,6 +29,7 @@ export const FIELD_PROPERTIES: Properties = {
   ...PLACED,
   ...CHECKED,
   label: TEXT,
+  shortLabel: TEXT,
   hideLabel: 'boolean',
   placeholder: TEXT,
   default: 'any',
@@ -71,11 +72,13 @@ function isOfKind(value: unknown, kind: string): boolean {
 
 /** The properties whose text is only ever text, and never a name or an expression. */
 const LITERAL = new Set(
-  'type key label title hint placeholder default input pattern autocomplete part'.split(' '),
+  'type key label shortLabel title hint placeholder default input pattern autocomplete part'.split(
+    ' ',
+  ),
 );
 
 /** A registry's type may have a property of its own by one of these names, which then wins. */
-const YIELDING = new Set(['part', 'hideLabel']);
+const YIELDING = new Set(['part', 'hideLabel', 'shortLabel']);
 
 /**
  * Throws on a property that is in neither table, or that holds the wrong kind of value.

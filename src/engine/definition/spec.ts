@@ -134,6 +134,8 @@ export interface LayoutOptions {
 export interface FieldOptions<T = any> {
   /** The name or the question that the person reads. Without one, the key is used. */
   label?: Text;
+  /** The noun that messages use in place of a label that is a question, such as "your name". */
+  shortLabel?: Text;
   /** Hides the label from sight. A screen reader still says it. */
   hideLabel?: boolean;
   /** Help that is shown with the label or the title. */

@@ -36,6 +36,7 @@ export interface CommonOptions {
   messages?: Readonly<Record<string, Message>>;
   /** What becomes of keys that have no field. */
   unknownKeys?: 'keep' | 'drop';
+  /** Limits on the size of the data, in place of the defaults. */
   limits?: Partial<Limits>;
   /** Hears what a rule, a condition or a listener throws. The default is `console.error`. */
   onError?: (error: unknown) => void;

@@ -1,5 +1,6 @@
 // Which of a form's loads are under way, and which have failed.
 
+/** How far options and deferred fields have loaded: not begun, under way, done or failed. */
 export type LoadState = 'not-initialized' | 'loading' | 'ready' | 'error';
 
 interface Restartable {

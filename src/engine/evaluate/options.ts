@@ -5,7 +5,7 @@ import type { Source } from '../definition/compiled-field.js';
 import { OptionList } from '../rules/options.js';
 import { RULE_FAILED, type Finding } from '../rules/rule.js';
 import { NodeState } from '../store/node-state.js';
-import type { FieldNode } from '../store/node.js';
+import { HIDDEN, type FieldNode } from '../store/node.js';
 import { environmentOf } from './environment.js';
 import { answersOf } from './held-value.js';
 import { Loader, type Load } from './loads.js';
@@ -78,7 +78,9 @@ function lookUpWith(
     const found: unknown[] = [];
     // To read the answer through `get` makes this load depend on it.
     const given = scope.get('.');
-    for (const value of new Set(logic?.codec ? answersOf(node) : toArray(given))) {
+    // A disabled field reads as missing.
+    const answers = logic?.codec || isMissing(given) ? answersOf(node) : toArray(given);
+    for (const value of new Set(answers)) {
       if (options.find(value)) continue;
       const query = load.asked.value || typeof value === 'object' ? '' : String(value);
       const reply = await first(() => source({ ...scope, query, value }), scope.signal);
@@ -123,8 +125,13 @@ function tellHost(
 /**
  * Keeps the options of a field with a source loaded. Gives the load that the answer is waiting for,
  * or that failed.
+ *
+ * @param inactive - The flags that make it inactive.
  */
-export function loadOptions(node: FieldNode, source: Source, isActive: boolean): Load | undefined {
+export function loadOptions(node: FieldNode, source: Source, inactive: number): Load | undefined {
+  const isActive = !inactive;
+  // A disabled field is still seen, and shows its answer by the option's label.
+  const isSeen = !(inactive & HIDDEN);
   const { compiled, value } = node;
   const supply = supplies.ensure(node, () => ({}));
   supply.source ??= new Loader(
@@ -150,7 +157,8 @@ export function loadOptions(node: FieldNode, source: Source, isActive: boolean):
   if (!options) return load as Load;
   if (history.basis.load === load) history.basis.options ??= options;
 
-  if (isActive && load.asked.query && answersOf(node).some((answer) => !options.find(answer))) {
+  const isUnknown = load.asked.query && answersOf(node).some((answer) => !options.find(answer));
+  if (isUnknown && isSeen) {
     const learn = (found: unknown): unknown => options.learn(found);
     supply.lookup ??= new Loader(node, options, lookUpWith(source, node, load, options), learn);
     supply.lookup.refresh();

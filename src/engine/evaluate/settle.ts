@@ -76,7 +76,7 @@ export function settle(node: FieldNode): void {
   if (logic?.source && host.mayLoad && !isUnloaded) {
     // A server needs options only to check an answer.
     const needsOptions = host.isLive || (!inactive && answersOf(node).length);
-    if (needsOptions) unready = loadOptions(node, logic.source, !inactive);
+    if (needsOptions) unready = loadOptions(node, logic.source, inactive);
   }
   if (logic?.source || isDeferred(node)) host.onChanged?.(node);
   setFlags(node, inactive | editingFlags(node));

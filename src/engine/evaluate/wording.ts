@@ -1,5 +1,13 @@
 // Gives a finding its words, in the form's language, and so makes an issue of it.
-import { catalogueEdition, fill, localize, translate, type Message } from '../../i18n/catalogue.js';
+import {
+  catalogueEdition,
+  fill,
+  isOwnString,
+  localize,
+  translate,
+  type Message,
+} from '../../i18n/catalogue.js';
+import { isNoun } from '../../i18n/nouns.js';
 import { own } from '../../support/data.js';
 import type { CompiledField } from '../definition/compiled-field.js';
 import { isError, type Finding, type Issue } from '../rules/rule.js';
@@ -29,6 +37,18 @@ function hasSameWords(a: Finding, b: Finding): boolean {
   }
   return true;
 }
+
+/** A noun such as "your name" may start a sentence. "iPhone" is left as it is. */
+function capitalize(message: string, noun: string, locale: string): string {
+  if (!noun || !message.startsWith(noun)) return message;
+  return message.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toLocaleUpperCase(locale));
+}
+
+/** An application's own words are used for every label, unless it has given plain ones as well. */
+const keepsLabel = (key: string, locale: string): boolean =>
+  isOwnString(key, locale) &&
+  !isOwnString(`${key}.plain`, locale) &&
+  !isOwnString('answer', locale);
 
 export class Wording {
   #locale: string;
@@ -91,19 +111,28 @@ export class Wording {
   #compose(compiled: CompiledField, finding: Finding, chosen: Message | undefined): string {
     const locale = this.#locale;
     const { code, params, kind } = finding;
-    const values = { label: labelOf(compiled, locale), ...params, ...finding.shown?.(locale) };
+    const { spec, type } = compiled;
+    const noun = type.properties?.shortLabel ? '' : localize(spec.shortLabel, locale);
+    const label = noun || labelOf(compiled, locale);
+    const values = { label, ...params, ...finding.shown?.(locale) };
     try {
       const message =
         typeof chosen === 'function'
           ? chosen(values)
           : fill(localize(chosen, locale), values, locale);
-      if (message) return message;
+      if (message) return capitalize(message, noun, locale);
     } catch (error) {
       this.#onError(error);
     }
-    const variant = kind && translate(`${code}.${kind}`, values, locale);
-    return (
-      variant || (translate(code, values, locale) ?? translate('invalid', values, locale) ?? '')
-    );
+    const keys = [kind ? `${code}.${kind}` : code, code, 'invalid'];
+    const key = keys.find((one) => translate(one, values, locale)) ?? code;
+    if (noun || isNoun(label, type.asks === 'on') || keepsLabel(key, locale)) {
+      return capitalize(translate(key, values, locale) ?? '', noun, locale);
+    }
+    const answer = translate('answer', {}, locale) ?? '';
+    const plain =
+      translate(`${key}.plain`, values, locale) ??
+      translate(key, { ...values, label: answer }, locale);
+    return capitalize(plain ?? '', answer, locale);
   }
 }

@@ -34,10 +34,18 @@ test("an application's own strings outlast the loading of a language, and an unk
 for (const tag of 'ar de es fr he hi it ja ko nl pl pt ru tr zh'.split(' ')) {
   test(`${tag} has every key, with its placeholders and only its own plural forms`, async () => {
     const { default: catalogue } = await import(`./${tag}.js`);
-    assert.deepEqual(Object.keys(catalogue).sort(), Object.keys(english).sort());
+    // A language may have more plain messages than English needs.
+    const keys = Object.keys(catalogue).filter((key) => key in english || !key.endsWith('.plain'));
+    assert.deepEqual(keys.sort(), Object.keys(english).sort());
     const { pluralCategories } = new Intl.PluralRules(tag).resolvedOptions();
     for (const [key, entry] of Object.entries(catalogue)) {
-      assert.deepEqual(placeholders(entry), placeholders(english[key]), key);
+      const wanted = placeholders(english[key.replace('.plain', '')]);
+      const isPlain = key.endsWith('.plain');
+      assert.deepEqual(
+        placeholders(entry),
+        wanted.filter((name) => !isPlain || name !== '{label}'),
+        key,
+      );
       if (typeof entry === 'object')
         assert.deepEqual(
           Object.keys(entry).filter((form) => !pluralCategories.includes(form)),
