@@ -7,4 +7,3 @@ import './sending.mjs';
 import './frameworks.mjs';
 import './docs.mjs';
 import './demo.mjs';
-import './site.mjs';
