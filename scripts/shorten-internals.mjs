@@ -42,7 +42,9 @@ function createJudge(checker) {
     if (isTaggedInternal(member)) return true;
     const owner = ts.isParameter(member) ? member.parent.parent : member.parent;
     const { fileName, isDeclarationFile } = member.getSourceFile();
-    if (isDeclarationFile || exported.has(owner.name?.text)) return false;
+    // What is written with `declare` describes an object that something else makes.
+    const isDeclared = isDeclarationFile || member.flags & ts.NodeFlags.Ambient;
+    if (isDeclared || exported.has(owner.name?.text)) return false;
     if (ts.isInterfaceDeclaration(owner)) return INTERNAL_INTERFACES.test(fileName);
     if (!ts.isClassLike(owner)) return false;
     // A program may subclass an element or read an error, and a library has short names of its own.

@@ -67,7 +67,7 @@ async function useEveryControl(page, scope, output) {
   await fill(control('group'), 'City', 'Leeds');
   for (const [type, text] of Object.entries({ list: 'new', table: 'York' })) {
     await control(type).locator('[part~=add]').press('Enter');
-    await control(type).locator('input:focus').waitFor();
+    await control(type).locator('input:focus, [role=gridcell]:focus').waitFor();
     await page.keyboard.type(text);
   }
   await eventually(answers, ENTERED);

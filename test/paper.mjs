@@ -78,6 +78,32 @@ describe('on paper', () => {
     });
   });
 
+  it('words and numbers are not broken in a narrow box, a wide table or its review', async () => {
+    const keys = series('k', 20);
+    const row = Object.fromEntries(keys.map((key) => [key, `word${key}`]));
+    row.k0 = series('long', 30).join(' ');
+    const children = [
+      { type: 'text', key: 'n', width: 3, default: '123456789' },
+      {
+        type: 'table',
+        key: 't',
+        children: keys.map((key) => ({ type: 'text', key })),
+        default: [row],
+      },
+    ];
+    const words = ['123456789', ...Object.values(row).join(' ').split(' ')];
+    await withForm(children, async (page) => {
+      await assertPrinted(page, words);
+      await page.locator('form-root').evaluate((root) => {
+        root.replaceWith(
+          Object.assign(document.createElement('form-review'), { model: root.form }),
+        );
+      });
+      await page.locator('[part~=review-table]').waitFor();
+      await assertPrinted(page, words);
+    });
+  });
+
   it('other pages and a collapsed section are there too', () => {
     const folded = {
       type: 'section',

@@ -99,6 +99,23 @@ describe('in a real browser', () => {
       },
     ));
 
+  for (const column of [{ type: 'text' }, { type: 'picker', options: ['日本', '中国'] }]) {
+    it(`an IME starts the edit of a table's ${column.type} cell`, () =>
+      open(
+        rootOf('', { type: 'table', key: 't', children: [{ key: 'a', ...column }], default: [{}] }),
+        async (page) => {
+          const session = await page.context().newCDPSession(page);
+          await page.getByRole('button', { name: 'Add row' }).click();
+          await page.locator('[role=gridcell]:focus').waitFor();
+          const selection = { selectionStart: 3, selectionEnd: 3 };
+          await session.send('Input.imeSetComposition', { text: 'にほん', ...selection });
+          await session.send('Input.insertText', { text: '日本' });
+          const root = page.locator('form-root');
+          await eventually(() => root.evaluate(({ form }) => form.get('/t/1/a')), '日本');
+        },
+      ));
+  }
+
   for (const timezoneId of ['Pacific/Kiritimati', 'Pacific/Pago_Pago']) {
     it(`no day moves in ${timezoneId}`, () =>
       open('<form-field-date label="Day" value="2026-03-01"></form-field-date>', async (page) => {

@@ -14,6 +14,7 @@ test('a label that names a thing is told from one that asks or says something', 
     'Your date of birth',
     'Confirm password',
     'Tel. no.',
+    'Company reg. no.',
     'US state',
     '氏名',
     'Имя',
@@ -94,4 +95,11 @@ test("an application's own string is used for a question too, until it gives a p
   assert.equal(await messageOf({ label: 'Why?' }, null, 'en-NZ'), 'Missing: Why?');
   addMessages('en-NZ', { 'valueMissing.plain': 'Missing' });
   assert.equal(await messageOf({ label: 'Why?' }, null, 'en-NZ'), 'Missing');
+});
+
+test('the colon after a label is left out of a message', async () => {
+  assert.equal(
+    await messageOf({ label: 'Name:', minLength: 2 }, 'A'),
+    'Name must be at least 2 characters',
+  );
 });

@@ -7,6 +7,7 @@ const MOST_UNSPACED = 15;
 
 /** A question mark anywhere, or the end of a sentence. A full stop may end an abbreviation. */
 const PUNCTUATED = /[?？؟¿!！。।]|( \S+){2}\.$| \S{5,}\.$|(か|ください|ます|吗|까|세요|니다)$|^请/u;
+const ABBREVIATION = / (no|nr|ref|tel|etc)\.$/i;
 const ASKS =
   /^(what|which|who|where|when|why|how|please|enter|choose|select|describe|tell|bitte|veuillez)\s/i;
 const SPEAKS = /^(I|Ich|Je|Ik|Я)[ '’]|^J['’]| (I|you|me|we|us|Sie|vous|usted) /;
@@ -14,7 +15,8 @@ const SPEAKS = /^(I|Ich|Je|Ik|Я)[ '’]|^J['’]| (I|you|me|we|us|Sie|vous|uste
 const NAME_OF_BOX = /^(?!(accept|agree|send|remember|keep|show|use)\b)\S+(( and| of| &)? \S+)?$/i;
 
 export function isNoun(label: string, isOfBox = false): boolean {
-  if (PUNCTUATED.test(label) || ASKS.test(label) || SPEAKS.test(label)) return false;
+  if (PUNCTUATED.test(label.replace(ABBREVIATION, '')) || ASKS.test(label) || SPEAKS.test(label))
+    return false;
   if (isOfBox && !NAME_OF_BOX.test(label)) return false;
   const unspaced = label.match(/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]/gu) ?? [];
   return label.split(' ').length <= MOST_WORDS && unspaced.length <= MOST_UNSPACED;

@@ -196,6 +196,7 @@ describe('Orca', () => {
         { type: 'text', key: 'fruit', label: 'Fruit' },
         { type: 'number', key: 'count', label: 'Count', min: 0, showIssues: 'after-blur' },
         { type: 'checkbox', key: 'ripe', label: 'Ripe' },
+        { type: 'number', key: 'mass', label: 'Mass', compute: 'count * 2', suffix: 'kilos' },
       ],
       default: [
         { fruit: 'Lime', count: 15 },
@@ -211,13 +212,16 @@ describe('Orca', () => {
     await press('Return', /27.*Row 1\. Count must be 0 or more/);
     await press('Up', /-4.*Count must be 0 or more/);
     await press('Right', /Ripe.*No/);
+    await press('Left', /Count.*-4.*Count must be 0 or more/);
+    await press('Right', /Ripe.*No/);
     await press('space', /Yes/);
+    await press('Right', /Mass.*-8.*Read only.*kilos/);
     await press('Home', /Fruit.*Lime/, /Escape/);
     await press('F2', /Fruit entry Lime/);
     await press('Escape', /Lime/);
     await press('alt+shift+Down', /Moved to place 2 of 2/);
     await press('Escape Tab', /Next error/);
-    assert.deepEqual((await valueOf())[1], { fruit: 'Lime', count: -4, ripe: true });
+    assert.deepEqual((await valueOf())[1], { fruit: 'Lime', count: -4, ripe: true, mass: -8 });
   });
 
   it('fills in a form of several pages, checks it and sends it', async () => {

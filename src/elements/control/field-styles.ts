@@ -245,6 +245,10 @@ export const boxStyles = css`
       overflow: hidden;
       opacity: 0;
     }
+    [part~='is-sized'] > .printed {
+      width: auto !important;
+      min-width: calc(var(--_characters) * 1.25ch);
+    }
     /* What is printed in an empty box would pass for an answer. */
     [part~='box'][part~='is-empty'] #input {
       opacity: 0;
@@ -373,6 +377,10 @@ export const tickStyles = css`
     }
     .tick::before {
       display: none;
+    }
+    .tick[part~='is-invalid']:not(:checked) {
+      appearance: none;
+      border-width: 3px;
     }
   }
 `;

@@ -32,12 +32,25 @@ describe('the control in a cell', () => {
   it('gives the arrows to an open list, and then back to the table', async () => {
     const table = await oneColumn({ type: 'picker', searchable: true, options: ['Lemon', 'Lime'] });
     await type('l');
-    await press('ArrowDown', 'Enter', 'ArrowDown');
+    await press('ArrowDown', 'Enter');
     expect([column(table, 'a'), activeCell(table)]).to.eql([
       ['Lime', null],
       [1, 0],
     ]);
   });
+
+  for (const searchable of [false, true]) {
+    for (const key of ['Enter', 'Tab']) {
+      it(`takes the option that has been begun on ${key}, with searchable ${searchable}`, async () => {
+        const table = await oneColumn({ type: 'picker', searchable, options: ['Lemon', 'Plum'] });
+        await type('pl');
+        await press(key);
+        await type('le');
+        await press(key);
+        expect(column(table, 'a')).to.eql(['Plum', 'Lemon']);
+      });
+    }
+  }
 
   it('chooses an option by its first letter, and moves on without changing it', async () => {
     const table = await oneColumn({ type: 'picker', options: ['Lemon', 'Plum', 'Quince'] });

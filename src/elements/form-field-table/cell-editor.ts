@@ -56,6 +56,16 @@ export class CellEditor {
     return this.element.shadowRoot?.querySelector(':popover-open');
   }
 
+  /** Takes the option that its open list has marked as its one answer. Tells whether it has. */
+  chooseMarked(): boolean {
+    const { popup } = this;
+    // While a search is out, the options are those of an earlier one.
+    if (this.cell.spec.multiple || popup?.querySelector('[part~=loading]')) return false;
+    const option = popup?.querySelector<HTMLElement>('[role=option][part~=is-active]');
+    option?.click();
+    return !!option;
+  }
+
   async focusAndSelect(): Promise<void> {
     await this.#focus((input) => input.select?.());
   }

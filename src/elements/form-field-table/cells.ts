@@ -82,7 +82,7 @@ function renderCell(scene: Scene, position: Position): TemplateResult {
     aria-selected=${selected && sheet.isRange}
     aria-invalid=${invalid ? 'true' : nothing}
     aria-readonly=${locked ? 'true' : nothing}
-    title=${joinSentences(messages) || nothing}
+    title=${(!active && joinSentences(messages)) || nothing}
   >
     ${takesText ? COMPOSITION : nothing}${isOpen && !isPrinting() ? nothing : renderContent(cell, view)}${editor ?? nothing}
   </div>`;

@@ -2,7 +2,7 @@
 // cell is `contenteditable`, whose caret has Orca read the neighbouring cells too at each move.
 
 /** What is used of it. TypeScript's library does not have it yet. */
-interface EditContext extends EventTarget {
+declare interface EditContext extends EventTarget {
   readonly text: string;
   updateControlBounds(bounds: DOMRect): void;
   updateSelectionBounds(bounds: DOMRect): void;

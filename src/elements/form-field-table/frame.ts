@@ -28,6 +28,7 @@ export function sizeColumns({ style }: HTMLElement, { sheet, views }: Scene): vo
   style.setProperty('--_tracks', `${gutter}rem ${tracks.join(' ')}`);
   style.setProperty('--_gutter', `${gutter}rem`);
   style.setProperty('--_width', `${leastWidth}rem`);
+  style.setProperty('--_columns', `${views.length}`);
 }
 
 /** No cell may be there to ask, so only what the definition says outright is marked. */

@@ -131,9 +131,9 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
 
   takeText(cell: Field, text: string, isComposed: boolean): void {
     const sheet = this.#sheet;
-    const isStillThere = this.#containsFocus && cell === sheet.activeCell;
+    const canType = this.#containsFocus && cell === sheet.activeCell && !this.#editor?.isSelect;
     if (isComposed) this.#rows.forgetWritten();
-    if (text && isStillThere && this.typeOver()) return this.#editor?.type(text);
+    if (text && canType && this.typeOver()) return this.#editor?.type(text);
     if (text) {
       writeInto(sheet, cell, text);
       this.#host.announceEdit();

@@ -58,14 +58,21 @@ export class Keys {
   handleEvent(event: KeyboardEvent): void {
     const grid = this.#grid;
     if (!isComposing(event)) grid.finishComposing();
-    const popup = grid.editor?.popup;
-    // An open list keeps all keys but Tab, and a calendar keeps that too.
-    if (popup && (event.key !== 'Tab' || popup.role === 'dialog')) {
+    if (this.#isForPopup(event)) {
       grid.noteEditing('typing');
     } else if (grid.sheet.length && this.#onKey(event)) {
       event.preventDefault();
       event.stopPropagation();
     }
+  }
+
+  /** A calendar keeps every key. In a list, Tab and Enter take the marked option and move on. */
+  #isForPopup(event: KeyboardEvent): boolean {
+    const { editor } = this.#grid;
+    if (!editor?.popup) return false;
+    const movesOn = !isComposing(event) && (event.key === 'Tab' || event.key === 'Enter');
+    if (!movesOn || editor.popup.role === 'dialog') return true;
+    return !editor.chooseMarked() && event.key === 'Enter';
   }
 
   #onKey(event: KeyboardEvent): boolean {
@@ -135,7 +142,7 @@ export class Keys {
     const column = grid.editor?.column;
     const isItsOwn = column?.hasInnerStops || (column?.isLarge && shiftKey);
     if (grid.mode && isItsOwn) return false;
-    if (!grid.mode && !shiftKey && grid.beginEdit()) return true;
+    if (!grid.editor?.isOpen && !shiftKey && grid.beginEdit()) return true;
     const { active } = grid.sheet;
     this.#goTo({ row: active.row + (shiftKey ? -1 : 1), column: active.column });
     return true;

@@ -1,10 +1,11 @@
 // What a screen reader says of the grid, besides the cell that has focus.
 import type { Field } from '../../engine/index.js';
+import { localize } from '../../i18n/catalogue.js';
 import { issuesKeyOf, speakIssues } from '../model/issue-speech.js';
 import { announce, joinSentences } from '../shared/announcer.js';
 import type { ColumnView } from './column-view.js';
 import type { TableHost } from './host.js';
-import type { Sheet } from './sheet.js';
+import { isEditable, type Sheet } from './sheet.js';
 
 type Host = Pick<TableHost, 'say' | 'announce'> & Element;
 
@@ -32,7 +33,14 @@ export class Narration {
     const messages = field.shownIssues.map(({ message }) => message);
     const ofTable = this.#hasMovedOn ? [] : [...messages, field.hint, this.#host.say('table.keys')];
     const isWanted = cell.required && cell.plainValue === null;
-    return joinSentences([isWanted && this.#host.say('ui.required'), cell.hint, ...ofTable]);
+    return joinSentences([
+      isWanted && this.#host.say('ui.required'),
+      // Orca does not read `aria-readonly` of a cell.
+      !isEditable(cell) && this.#host.say('table.readOnly'),
+      ...[cell.spec.prefix, cell.spec.suffix].map((text) => localize(text, field.form.locale)),
+      cell.hint,
+      ...ofTable,
+    ]);
   }
 
   /** Its control goes when focus moves on, and cannot tell of an issue that comes after that. */

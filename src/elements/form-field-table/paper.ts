@@ -1,6 +1,7 @@
 // The grid on paper: every row, as a table whose cells wrap and whose header is on each sheet.
 import { css, html, nothing } from 'lit';
 import * as t from '../../theme/tokens.js';
+import { cellOnPaper } from '../paper/cell-styles.js';
 import { MOST_PRINTED_ROWS, isPrinting } from '../shared/printing.js';
 import type { Speaker } from './host.js';
 import type { Sheet } from './sheet.js';
@@ -18,7 +19,6 @@ export const paperStyles = css`
     [part~='grid'] {
       display: table;
       width: 100%;
-      table-layout: fixed;
       max-height: none;
       overflow: visible;
       border-radius: 0;
@@ -42,10 +42,10 @@ export const paperStyles = css`
     }
     [role='rowgroup'] > [role='row'] > * {
       display: table-cell;
-      padding: ${t.space(1)};
+      padding: ${t.space(1)} 0.25em;
       vertical-align: top;
       white-space: normal;
-      overflow-wrap: anywhere;
+      ${cellOnPaper}
     }
     [role='row'] span[dir] {
       white-space: pre-wrap;
@@ -53,6 +53,7 @@ export const paperStyles = css`
     [role='rowgroup'] > [role='row'] > :first-child {
       position: static;
       width: var(--_gutter);
+      max-width: none;
       white-space: nowrap;
     }
     .numeric {

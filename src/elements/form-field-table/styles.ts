@@ -286,9 +286,9 @@ export const gridStyles = css`
     [part~='cell'].off {
       color: GrayText;
     }
-    [part~='grid'].ranged [aria-selected='true'] {
-      outline: 1px dashed Highlight;
-      outline-offset: -2px;
+    [part~='grid'].ranged [aria-selected='true']:not(.active) {
+      outline: 3px double Highlight;
+      outline-offset: -3px;
     }
   }
 `;

@@ -19,8 +19,8 @@ interface Tool {
   isEnabled: boolean;
   /** Whether its icon turns round in right-to-left text. */
   mirror?: boolean;
-  /** Whether it adds a row, which then takes the focus. */
-  adds?: boolean;
+  /** Whether focus goes to the row that it adds, or to the one after those that it deletes. */
+  focusesRow?: boolean;
   edit(): void;
 }
 
@@ -53,14 +53,14 @@ function toolsOf(sheet: Sheet): Tool[] {
     {
       label: 'table.insert',
       path: INSERT,
-      adds: true,
+      focusesRow: true,
       isEnabled: canGrow,
       edit: () => insertRow(sheet, sheet.selectedIndices[0]),
     },
     {
       label: 'table.duplicate',
       path: COPY,
-      adds: true,
+      focusesRow: true,
       isEnabled: canGrow,
       edit: () => duplicateRows(sheet),
     },
@@ -76,7 +76,13 @@ function toolsOf(sheet: Sheet): Tool[] {
       isEnabled: canMoveRows(sheet, 1),
       edit: () => moveRows(sheet, 1),
     },
-    { label: 'table.delete', path: TRASH, isEnabled: hasRows, edit: () => deleteRows(sheet) },
+    {
+      label: 'table.delete',
+      path: TRASH,
+      focusesRow: true,
+      isEnabled: hasRows,
+      edit: () => deleteRows(sheet),
+    },
     {
       label: 'ui.undo',
       path: UNDO,
@@ -101,7 +107,7 @@ export function renderToolbar(
 ): TemplateResult {
   const { sheet } = grid;
   const { editable } = host;
-  const renderTool = ({ label, path, mirror, adds, isEnabled, edit }: Tool): TemplateResult =>
+  const renderTool = ({ label, path, mirror, focusesRow, isEnabled, edit }: Tool): TemplateResult =>
     iconButton({
       part: 'tool',
       label: host.say(label),
@@ -109,7 +115,7 @@ export function renderToolbar(
       mirror,
       disabled: !editable || !isEnabled,
       run: () => {
-        if (adds) grid.focusSelection();
+        if (focusesRow) grid.focusSelection();
         grid.change(edit);
       },
     });

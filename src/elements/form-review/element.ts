@@ -1,6 +1,7 @@
 // `<form-review>`: the answers of a form, for the person to check before sending.
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { ref } from 'lit/directives/ref.js';
 import type { Field, Form, Layout } from '../../engine/index.js';
 import { common, headings } from '../../theme/common.js';
 import { holdsFields, isField } from '../container/contents.js';
@@ -159,9 +160,15 @@ export class FormReview extends ModelElement {
       html`<tr>
         ${cellsOf(row).map((cell) => html`<td part="review-cell"><bdi>${isActive(cell) ? this.#words(cell) : ''}</bdi></td>`)}
       </tr>`;
+    // A `style` attribute would be refused under a strict Content Security Policy.
+    const countColumns = (table?: Element): void =>
+      (table as HTMLElement | undefined)?.style.setProperty(
+        '--_columns',
+        `${cellsOf(rows[0]).length}`,
+      );
     return renderWithScrollSigns(
       html`<div part="review-table" role="group" tabindex="0" aria-label=${label}>
-        <table>
+        <table ${ref(countColumns)}>
           <thead>
             <tr>
               ${cellsOf(rows[0]).map((cell) => html`<th part="review-column" scope="col"><bdi>${cell.label}</bdi></th>`)}

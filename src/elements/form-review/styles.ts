@@ -1,6 +1,7 @@
 // The styles of `<form-review>`.
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
+import { cellOnPaper } from '../paper/cell-styles.js';
 
 export const styles = css`
   [role='heading'] {
@@ -74,7 +75,8 @@ export const styles = css`
     }
     td,
     th {
-      overflow-wrap: anywhere;
+      padding-inline: 0.25em;
+      ${cellOnPaper}
     }
     a {
       display: none;

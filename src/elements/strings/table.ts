@@ -12,6 +12,7 @@ export const TABLE_STRINGS = {
   'table.onlyErrors': 'Only rows with errors',
   'table.total': 'Total',
   'table.keys': 'Arrow keys move, Enter edits. Escape and then Tab leaves the table.',
+  'table.readOnly': 'Read only',
   'table.added': 'Rows added: {count}',
   'table.removed': 'Rows removed: {count}',
   'table.selected': 'Cells selected: {count}',

@@ -113,7 +113,7 @@ export class Wording {
     const { code, params, kind } = finding;
     const { spec, type } = compiled;
     const noun = type.properties?.shortLabel ? '' : localize(spec.shortLabel, locale);
-    const label = noun || labelOf(compiled, locale);
+    const label = noun || labelOf(compiled, locale).replace(/\s?[:：]$/, '');
     const values = { label, ...params, ...finding.shown?.(locale) };
     try {
       const message =

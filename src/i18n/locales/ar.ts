@@ -133,6 +133,7 @@ export default addDefaults('ar', {
   'table.onlyErrors': 'الصفوف ذات الأخطاء فقط',
   'table.total': 'الإجمالي',
   'table.keys': 'الأسهم للتنقل وEnter للتحرير. اضغط Escape ثم Tab لمغادرة الجدول.',
+  'table.readOnly': 'للقراءة فقط',
   'table.added': 'الصفوف المضافة: {count}',
   'table.removed': 'الصفوف المحذوفة: {count}',
   'table.selected': 'الخلايا المحددة: {count}',

@@ -122,6 +122,7 @@ export default addDefaults('de', {
   'table.total': 'Summe',
   'table.keys':
     'Pfeiltasten bewegen, die Eingabetaste bearbeitet. Escape und dann Tab verlässt die Tabelle.',
+  'table.readOnly': 'Schreibgeschützt',
   'table.added': 'Hinzugefügte Zeilen: {count}',
   'table.removed': 'Entfernte Zeilen: {count}',
   'table.selected': 'Ausgewählte Zellen: {count}',

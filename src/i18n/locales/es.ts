@@ -124,6 +124,7 @@ export default addDefaults('es', {
   'table.onlyErrors': 'Solo filas con errores',
   'table.total': 'Total',
   'table.keys': 'Las flechas mueven e Intro edita. Escape y luego Tab sale de la tabla.',
+  'table.readOnly': 'Solo lectura',
   'table.added': 'Filas añadidas: {count}',
   'table.removed': 'Filas eliminadas: {count}',
   'table.selected': 'Celdas seleccionadas: {count}',

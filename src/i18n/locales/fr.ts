@@ -125,6 +125,7 @@ export default addDefaults('fr', {
   'table.onlyErrors': 'Seulement les lignes en erreur',
   'table.total': 'Total',
   'table.keys': 'Les flèches déplacent, Entrée modifie. Échap puis Tab quitte le tableau.',
+  'table.readOnly': 'Lecture seule',
   'table.added': 'Lignes ajoutées : {count}',
   'table.removed': 'Lignes supprimées : {count}',
   'table.selected': 'Cellules sélectionnées : {count}',

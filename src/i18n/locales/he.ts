@@ -157,6 +157,7 @@ export default addDefaults('he', {
   'table.onlyErrors': 'רק שורות עם שגיאות',
   'table.total': 'סך הכול',
   'table.keys': 'החצים מזיזים, Enter עורך. Escape ואז Tab יוצאים מהטבלה.',
+  'table.readOnly': 'לקריאה בלבד',
   'table.added': 'שורות שנוספו: {count}',
   'table.removed': 'שורות שהוסרו: {count}',
   'table.selected': 'תאים שנבחרו: {count}',

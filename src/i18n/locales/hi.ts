@@ -123,6 +123,7 @@ export default addDefaults('hi', {
   'table.onlyErrors': 'केवल त्रुटि वाली पंक्तियाँ',
   'table.total': 'कुल',
   'table.keys': 'तीर कुंजियों से चलें, Enter से संपादित करें। Escape और फिर Tab से तालिका से बाहर जाएँ।',
+  'table.readOnly': 'केवल पढ़ने के लिए',
   'table.added': 'जोड़ी गई पंक्तियाँ: {count}',
   'table.removed': 'हटाई गई पंक्तियाँ: {count}',
   'table.selected': 'चुने गए सेल: {count}',

@@ -125,6 +125,7 @@ export default addDefaults('it', {
   'table.onlyErrors': 'Solo righe con errori',
   'table.total': 'Totale',
   'table.keys': 'Le frecce spostano, Invio modifica. Esc e poi Tab esce dalla tabella.',
+  'table.readOnly': 'Sola lettura',
   'table.added': 'Righe aggiunte: {count}',
   'table.removed': 'Righe eliminate: {count}',
   'table.selected': 'Celle selezionate: {count}',

@@ -109,6 +109,7 @@ export default addDefaults('ja', {
   'table.onlyErrors': 'エラーのある行のみ',
   'table.total': '合計',
   'table.keys': '矢印キーで移動、Enterで編集します。Escapeの後にTabで表から出ます。',
+  'table.readOnly': '読み取り専用',
   'table.added': '{count}行を追加しました',
   'table.removed': '{count}行を削除しました',
   'table.selected': '{count}個のセルを選択しました',

@@ -110,6 +110,7 @@ export default addDefaults('ko', {
   'table.total': '합계',
   'table.keys':
     '화살표 키로 이동하고 Enter로 편집합니다. Escape 다음 Tab을 누르면 표에서 나갑니다.',
+  'table.readOnly': '읽기 전용',
   'table.added': '추가된 행: {count}',
   'table.removed': '삭제된 행: {count}',
   'table.selected': '선택된 셀: {count}',

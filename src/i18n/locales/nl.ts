@@ -125,6 +125,7 @@ export default addDefaults('nl', {
   'table.onlyErrors': 'Alleen rijen met fouten',
   'table.total': 'Totaal',
   'table.keys': 'Pijltoetsen verplaatsen, Enter bewerkt. Escape en dan Tab verlaat de tabel.',
+  'table.readOnly': 'Alleen-lezen',
   'table.added': 'Rijen toegevoegd: {count}',
   'table.removed': 'Rijen verwijderd: {count}',
   'table.selected': 'Cellen geselecteerd: {count}',

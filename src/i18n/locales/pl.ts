@@ -131,6 +131,7 @@ export default addDefaults('pl', {
   'table.onlyErrors': 'Tylko wiersze z błędami',
   'table.total': 'Razem',
   'table.keys': 'Strzałki przesuwają, Enter edytuje. Escape, a potem Tab opuszcza tabelę.',
+  'table.readOnly': 'Tylko do odczytu',
   'table.added': 'Dodane wiersze: {count}',
   'table.removed': 'Usunięte wiersze: {count}',
   'table.selected': 'Zaznaczone komórki: {count}',

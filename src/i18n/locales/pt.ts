@@ -125,6 +125,7 @@ export default addDefaults('pt', {
   'table.onlyErrors': 'Só linhas com erros',
   'table.total': 'Total',
   'table.keys': 'As setas movem e Enter edita. Esc e depois Tab sai da tabela.',
+  'table.readOnly': 'Somente leitura',
   'table.added': 'Linhas adicionadas: {count}',
   'table.removed': 'Linhas removidas: {count}',
   'table.selected': 'Células selecionadas: {count}',

@@ -173,6 +173,7 @@ export default addDefaults('ru', {
   'table.onlyErrors': 'Только строки с ошибками',
   'table.total': 'Итого',
   'table.keys': 'Стрелки — перемещение, Enter — правка. Escape, затем Tab — выход из таблицы.',
+  'table.readOnly': 'Только для чтения',
   'table.added': 'Добавлено строк: {count}',
   'table.removed': 'Удалено строк: {count}',
   'table.selected': 'Выделено ячеек: {count}',

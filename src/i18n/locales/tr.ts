@@ -112,6 +112,7 @@ export default addDefaults('tr', {
   'table.onlyErrors': 'Yalnızca hatalı satırlar',
   'table.total': 'Toplam',
   'table.keys': 'Ok tuşları gezinir, Enter düzenler. Escape ve ardından Tab tablodan çıkar.',
+  'table.readOnly': 'Salt okunur',
   'table.added': 'Eklenen satır: {count}',
   'table.removed': 'Silinen satır: {count}',
   'table.selected': 'Seçili hücre: {count}',

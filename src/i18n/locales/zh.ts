@@ -108,6 +108,7 @@ export default addDefaults('zh', {
   'table.onlyErrors': '仅显示有错误的行',
   'table.total': '合计',
   'table.keys': '方向键移动，Enter 编辑。先按 Escape 再按 Tab 可离开表格。',
+  'table.readOnly': '只读',
   'table.added': '已添加 {count} 行',
   'table.removed': '已删除 {count} 行',
   'table.selected': '已选择 {count} 个单元格',
