@@ -1,72 +1,13 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, readdirSync } from 'node:fs';
 import { basename } from 'node:path';
-import { before, describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
+import { describe, it } from 'node:test';
 import { publint } from 'publint';
-import { examplesIn, withAssertions } from './support/examples.mjs';
-import { eventually, fill, jsonOf, pageOf, textsOf, visitFile } from './support/pages.mjs';
-import { CHECKOUT, Project, project, read, tarball } from './support/project.mjs';
+import { eventually, fill, pageOf, textsOf, visitFile } from './support/pages.mjs';
+import { project, read, tarball } from './support/project.mjs';
+import { definition, describeReadme, markup, signUp } from './support/readme.mjs';
 
-const [definition, markup, server] = examplesIn('README.md').filter(
-  ({ language }) => language !== 'sh',
-);
-
-async function signUp(page) {
-  await (await fill(page, 'Age', '12')).press('Enter');
-  await eventually(textsOf(page, '[part~=error]'), ['Enter Email', 'Select this to continue']);
-  await fill(page, 'Email', 'a@example.com');
-  for (const key of ['Tab', 'Tab', 'Space', 'Tab', 'Enter']) await page.keyboard.press(key);
-  await page.locator('output:not(:empty)').waitFor();
-  await eventually(jsonOf(page, 'output'), { email: 'a@example.com', age: 12, consent: true });
-}
-
-async function installFromGit() {
-  const repository = new Project('repository');
-  const filter = (path) => !/^(node_modules|dist|build|results|\.git)$/.test(basename(path));
-  cpSync(CHECKOUT, repository.folder, { recursive: true, filter });
-  await repository.run('git init -q && git add -A');
-  await repository.run(
-    'git -c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false commit -qm Test',
-  );
-  const user = new Project('from-git');
-  await user.install(`git+${pathToFileURL(repository.folder)}`);
-  return user;
-}
-
-for (const [source, install] of Object.entries({
-  'the tarball': () => project,
-  'a git URL': installFromGit,
-})) {
-  describe(`the README's example, installed from ${source}`, () => {
-    let user;
-    before(async () => {
-      user = await install();
-      user.write(definition.name, definition.code);
-    });
-
-    it('runs in a plain page', () => {
-      user.write('plain.html', pageOf(markup.code));
-      return visitFile(user.folder, 'plain.html', signUp);
-    });
-
-    it('runs in a bundler', async () => {
-      const [, elements, script] = /(.*)<script type="module">(.*)<\/script>/s.exec(markup.code);
-      user.write('app.js', script.replace(/'[^']*formloom\.js'/, "'formloom'"));
-      await user.bundle('app.js', { minify: true });
-      user.write(
-        'bundled.html',
-        pageOf(`${elements}<script type="module" src="out/app.js"></script>`),
-      );
-      await visitFile(user.folder, 'bundled.html', signUp);
-    });
-
-    it('validates in Node', async () => {
-      user.write('server.js', `${withAssertions(server.code)}\nconsole.log(issues.length);`);
-      assert.equal((await user.run('node server.js')).trim(), '2');
-    });
-  });
-}
+describeReadme('the tarball', () => project);
 
 describe('the package', () => {
   const inDist = (folder) => readdirSync(project.path('node_modules/formloom/dist', folder));

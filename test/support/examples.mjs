@@ -1,5 +1,5 @@
 // Reads the examples out of a page of the docs.
-import { read } from './project.mjs';
+import { read } from './package.mjs';
 
 const BLOCK = /(?:<!-- from: (\S+) -->\s+)?^```(\w+)( browser)?\n(.*?)^```/gms;
 

@@ -1,67 +1,7 @@
-// A user's project: a folder outside the checkout, with the package installed in it.
-import { exec } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
-import { build } from 'esbuild';
+// The user's project that most tests share, with the package installed in it.
+import { Project, read, tarball } from './package.mjs';
 
-export const CHECKOUT = join(import.meta.dirname, '..', '..');
-export const read = (path) => readFileSync(join(CHECKOUT, path), 'utf8');
-
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'formloom-')));
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-
-// What `npm test` and the test runner tell their children is not meant for another project.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(NODE_TEST|npm_(package|lifecycle|config_local_prefix))/.test(name),
-  ),
-);
-
-export class Project {
-  constructor(name) {
-    this.folder = join(scratch, name);
-    this.write('package.json', JSON.stringify({ name, private: true, type: 'module' }));
-  }
-
-  path(...parts) {
-    return join(this.folder, ...parts);
-  }
-
-  write(name, text) {
-    mkdirSync(dirname(this.path(name)), { recursive: true });
-    writeFileSync(this.path(name), text);
-  }
-
-  /** Gives a command's output, or throws with it. */
-  async run(command) {
-    try {
-      return (await promisify(exec)(command, { cwd: this.folder, env, maxBuffer: 1e8 })).stdout;
-    } catch (error) {
-      throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
-    }
-  }
-
-  install(...packages) {
-    return this.run(
-      `npm install --prefer-offline --no-audit --no-fund ${packages.map((name) => `"${name}"`).join(' ')}`,
-    );
-  }
-
-  /** Bundles a script of the project into `out`, under the same name. */
-  bundle(name, options) {
-    const outdir = this.path('out');
-    return build({
-      entryPoints: [this.path(name)],
-      outdir,
-      bundle: true,
-      splitting: true,
-      format: 'esm',
-      ...options,
-    });
-  }
-}
+export { CHECKOUT, read, tarball } from './package.mjs';
 
 const TOOLS = [
   ...['typescript', 'vue', 'vue-tsc', 'react', 'react-dom', '@types/react', '@types/react-dom'],
@@ -73,10 +13,6 @@ const { packages } = JSON.parse(read('package-lock.json'));
 
 /** The project that most tests use, with the frameworks at the versions of the lockfile. */
 export const project = new Project('from-tarball');
-const [{ filename }] = JSON.parse(
-  await project.run(`npm pack --json --ignore-scripts "${CHECKOUT}"`),
-);
-export const tarball = project.path(filename);
 await project.install(
   tarball,
   ...TOOLS.map((name) => `${name}@${packages[`node_modules/${name}`].version}`),

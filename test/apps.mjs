@@ -1,0 +1,2 @@
+// Builds small real projects with their own tools. One process shares the tarball and a browser.
+import './from-git.mjs';
