@@ -212,7 +212,7 @@ describe('Orca', () => {
     await press('Return', /27.*Row 1\. Count must be 0 or more/);
     await press('Up', /-4.*Count must be 0 or more/);
     await press('Right', /Ripe.*No/);
-    await press('Left', /Count.*-4.*Count must be 0 or more/);
+    await press('Left', /-4.*Count must be 0 or more.*Count, Row 1/);
     await press('Right', /Ripe.*No/);
     await press('space', /Yes/);
     await press('Right', /Mass.*-8.*Read only.*kilos/);

@@ -2,6 +2,7 @@
 import type { Field } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
 import { issuesKeyOf, speakIssues } from '../model/issue-speech.js';
+import { placeOf } from '../model/naming.js';
 import { announce, joinSentences } from '../shared/announcer.js';
 import type { ColumnView } from './column-view.js';
 import type { TableHost } from './host.js';
@@ -34,6 +35,8 @@ export class Narration {
     const ofTable = this.#hasMovedOn ? [] : [...messages, field.hint, this.#host.say('table.keys')];
     const isWanted = cell.required && cell.plainValue === null;
     return joinSentences([
+      // Orca leaves out the headers of a cell that is invalid.
+      cell.shownIssues.length && `${cell.label}, ${placeOf(cell)}`,
       isWanted && this.#host.say('ui.required'),
       // Orca does not read `aria-readonly` of a cell.
       !isEditable(cell) && this.#host.say('table.readOnly'),
