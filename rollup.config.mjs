@@ -57,6 +57,14 @@ const editorData = {
   },
 };
 
+/** Lets a server component of React's import the entry. A minifier would drop it from the source. */
+const useClient = {
+  name: 'use-client',
+  generateBundle(_, { 'frameworks/react.js': entry }) {
+    entry.code = `'use client';\n${entry.code}`;
+  },
+};
+
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
 // All that Lit's browser build touches as it loads, so that a module shared with a server may
@@ -114,6 +122,7 @@ export default [
       minifyTemplates(),
       fold,
       internals.plugin,
+      useClient,
       themes,
       editorData,
     ],

@@ -25,7 +25,7 @@ const ELEMENTS_CORE = [
   /^theme\//,
   /^elements\/(shared\/|model\/|strings\/common$|container\/(contents|header)$)/,
   /^elements\/control\/(field-element|field-styles|field-states|description|voice|frame|in-spec|aria|obstacle|options)$/,
-  /^elements\/control\/(native-form|form-value|stand-in|standalone|leaving|press|roving)$/,
+  /^elements\/control\/(native-form|form-value|stand-in|standalone|leaving|press|roving|v-model|vue-data)$/,
 ];
 
 /** The name of the file that a module goes to. */

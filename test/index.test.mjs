@@ -5,5 +5,8 @@ import './strict-page.mjs';
 import './real-browser.mjs';
 import './sending.mjs';
 import './frameworks.mjs';
+import './attributes.mjs';
+import './vue.mjs';
+import './react.mjs';
 import './docs.mjs';
 import './demo.mjs';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, readdirSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { publint } from 'publint';
 import { eventually, fill, pageOf, textsOf, visitFile } from './support/pages.mjs';
-import { project, read, tarball } from './support/project.mjs';
+import { CHECKOUT, project, read, tarball } from './support/project.mjs';
 import { definition, describeReadme, markup, signUp } from './support/readme.mjs';
 
 describeReadme('the tarball', () => project);
@@ -54,6 +54,16 @@ describe('the package', () => {
       pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
     });
     assert.deepEqual(messages, []);
+  });
+
+  it('has types that every resolution of ES modules finds', async () => {
+    const typed = entries.map((name) => name.replace('formloom', '.')).join(' ');
+    const attw = join(CHECKOUT, 'node_modules', '.bin', 'attw');
+    const options = `--profile esm-only --no-definitely-typed --entrypoints ${typed}`;
+    assert.match(
+      await project.run(`"${attw}" "${tarball}" ${options}`),
+      /No problems found|ignored/,
+    );
   });
 
   it('brings in no other control with one', async () => {

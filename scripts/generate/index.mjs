@@ -1,5 +1,6 @@
 // Writes the committed files that follow from the source. With --check it writes nothing, and fails
 // if one is stale.
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { MAIN_ENTRY, mainEntry } from './element-list.mjs';
 
@@ -21,10 +22,14 @@ function save(path, text) {
 save(MAIN_ENTRY, mainEntry());
 await import('../set-up.mjs');
 const { elementsOf, manifest } = await import('./manifest.mjs');
+const { reactFiles } = await import('./react.mjs');
 const { reference } = await import('./reference.mjs');
 const { surface } = await import('./surface.mjs');
 
 const described = manifest();
 save('custom-elements.json', json(described));
 save('docs/elements.md', reference(elementsOf(described)));
+for (const file of Object.entries(await reactFiles(elementsOf(described)))) save(...file);
+// What is listed next is read from the build, which the bindings may have outdated.
+execFileSync(process.execPath, ['scripts/set-up.mjs'], { stdio: 'inherit' });
 save('public-surface.json', json(surface(elementsOf(described))));

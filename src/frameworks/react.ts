@@ -1,4 +1,4 @@
-// `formloom/react`: hooks for a form and a field, and the types of the tags in JSX.
+// `formloom/react`: hooks for a form and a field, a component for each tag, and the tags' JSX types.
 import {
   useCallback,
   useEffect,
@@ -24,6 +24,8 @@ import {
   type ValueAt,
 } from '../engine/index.js';
 import type { PropertiesOf, Tag } from './template-types.js';
+
+export * from './react/components.js';
 
 /** A form, with the number of effects that are running for it. */
 interface Held<Model> {

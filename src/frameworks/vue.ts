@@ -10,7 +10,6 @@ import {
   type PublicProps,
   type Ref,
 } from 'vue';
-import type { FormRootEvents } from '../elements/form-root/events.js';
 import {
   createForm,
   type Definition,
@@ -24,7 +23,13 @@ import {
   type PathOf,
   type ValueAt,
 } from '../engine/index.js';
-import type { PropertiesOf, Tag } from './template-types.js';
+import type {
+  PropertiesOf,
+  RootListeners,
+  RootModel,
+  RootProperties,
+  Tag,
+} from './template-types.js';
 
 /** Makes a form that is disposed with the component. */
 export function useForm<const Spec extends FormSpec>(
@@ -76,24 +81,23 @@ export function useField<Value, Submitted, P extends PathOf<Value>>(
   };
 }
 
-type Camel<Name extends string> = Name extends `${infer Head}-${infer Tail}`
-  ? `${Head}${Capitalize<Camel<Tail>>}`
-  : Name;
-type Listeners = {
-  [Name in keyof FormRootEvents as `on${Capitalize<Camel<Name>>}`]?: (
-    event: FormRootEvents[Name],
-  ) => void;
-};
+type PropsOf<Properties> = Omit<HTMLAttributes, keyof Properties> & PublicProps & Properties;
 
-type PropsOf<Element> = Omit<HTMLAttributes, keyof PropertiesOf<Element>> &
-  PublicProps &
-  PropertiesOf<Element> &
-  (Element extends { value: infer T }
-    ? { modelValue?: T; 'onUpdate:modelValue'?: (value: T) => void }
-    : Listeners);
+type Binding<Element> = Element extends { value: infer T }
+  ? { modelValue?: T; 'onUpdate:modelValue'?: (value: T) => void }
+  : RootListeners<undefined>;
+
+type RootProps<Model> = PropsOf<RootProperties<Model>> & NoInfer<RootListeners<Model>>;
 
 type Elements = {
-  [T in Tag]: new () => HTMLElementTagNameMap[T] & { $props: PropsOf<HTMLElementTagNameMap[T]> };
+  [T in Exclude<Tag, 'form-root'>]: new () => HTMLElementTagNameMap[T] & {
+    $props: PropsOf<PropertiesOf<HTMLElementTagNameMap[T]>> & Binding<HTMLElementTagNameMap[T]>;
+  };
+} & {
+  // `vue-tsc` infers a type parameter from what the constructor takes.
+  'form-root': new <Model extends RootModel>(props: {
+    model?: Model;
+  }) => HTMLElementTagNameMap['form-root'] & { $props: RootProps<Model> };
 };
 
 declare module 'vue' {

@@ -4,7 +4,16 @@ import { Project, read, tarball } from './package.mjs';
 export { CHECKOUT, read, tarball } from './package.mjs';
 
 const TOOLS = [
-  ...['typescript', 'vue', 'vue-tsc', 'react', 'react-dom', '@types/react', '@types/react-dom'],
+  ...[
+    'typescript',
+    'svelte',
+    'vue',
+    'vue-tsc',
+    'react',
+    'react-dom',
+    '@types/react',
+    '@types/react-dom',
+  ],
   ...['common', 'compiler', 'compiler-cli', 'core', 'forms', 'platform-browser'].map(
     (name) => `@angular/${name}`,
   ),

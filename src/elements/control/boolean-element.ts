@@ -4,6 +4,7 @@ import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
 import type { CellTraits } from './cell-traits.js';
+import { isOn } from '../model/attribute-text.js';
 import { inSpec } from './in-spec.js';
 import { FieldElement } from './field-element.js';
 import { tickStyles } from './field-styles.js';
@@ -50,12 +51,18 @@ export abstract class BooleanElement extends FieldElement<boolean> {
   }
 
   set checked(checked: boolean) {
-    this.value = !!checked;
+    this.value = isOn(checked);
   }
 
   /** @internal */
   protected override arrangement(): Arrangement {
     return 'beside';
+  }
+
+  /** @internal */
+  protected override takesAsSentValue(text: string): boolean {
+    this.defaultValue = text;
+    return true;
   }
 
   /** @internal */

@@ -8,8 +8,11 @@ import { FieldElement } from './field-element.js';
 import { toEntry, type FormValue } from './form-value.js';
 
 function toOption(element: HTMLOptionElement): Option {
-  const { value, label, disabled } = element;
-  return { value, label, disabled, group: element.closest('optgroup')?.label };
+  const { value, disabled } = element;
+  // happy-dom has no `label` property.
+  const label = element.getAttribute('label') || element.text.trim();
+  const group = element.closest('optgroup')?.getAttribute('label') ?? undefined;
+  return { value, label, disabled, group };
 }
 
 /** A control whose value is chosen from options. */
@@ -80,14 +83,24 @@ export abstract class ChoiceElement extends FieldElement {
   }
 
   protected override parse(text: string): unknown {
-    const options = Array.isArray(this.options) ? this.options : [];
-    const values = options.map((option) => (isRecord(option) ? option.value : option));
-    // An attribute is text, so "2" stands for the option whose value is the number 2.
-    const valueNamed = (name: unknown): unknown =>
-      values.find((value) => `${value}` === `${name}`) ?? name;
-    if (!this.multiple || !text) return valueNamed(text);
+    if (!this.multiple || !text) return this.#valueNamed(text);
     const names: unknown[] = text.startsWith('[') ? JSON.parse(text) : [text];
-    return names.map(valueNamed);
+    return names.map((name) => this.#valueNamed(name));
+  }
+
+  /** @internal `v-model.number` gives the number 2 for the option "2". */
+  protected override readValue(given: unknown): unknown {
+    return typeof given === 'number' ? this.#valueNamed(given) : super.readValue(given);
+  }
+
+  /** An attribute is text, so "2" stands for the option whose value is the number 2. */
+  #valueNamed(name: unknown): unknown {
+    const options = this.options ?? [...this.querySelectorAll('option')];
+    if (!Array.isArray(options)) return name;
+    const values: unknown[] = options.map((option) => (isRecord(option) ? option.value : option));
+    return values.includes(name)
+      ? name
+      : (values.find((value) => `${value}` === `${name}`) ?? name);
   }
 
   /** @internal */

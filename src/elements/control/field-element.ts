@@ -18,7 +18,7 @@ import { CONTROL_PARTS, givenParts } from '../shared/parts.js';
 import type { FieldLayout, Mark } from '../model/context.js';
 import { hushIssues } from '../model/issue-speech.js';
 import { ModelElement } from '../model/model-element.js';
-import { setAttributes, slotted } from '../shared/dom.js';
+import { hasFocus, setAttributes, slotted } from '../shared/dom.js';
 import { languageAt } from '../shared/language.js';
 import { renderException, renderIssue } from '../shared/notices.js';
 import { Preparation } from '../shared/preparation.js';
@@ -42,7 +42,9 @@ import { watchLeaving } from './leaving.js';
 import { NativeForm, type RestorableState } from './native-form.js';
 import { describeValue, isObstacle, renderObstacleOf } from './obstacle.js';
 import { Standalone, writeValue } from './standalone.js';
+import { adoptListener, isVueRepeating, valueForVue } from './v-model.js';
 import { Voice } from './voice.js';
+import { VueData, isVueData } from './vue-data.js';
 
 /**
  * The base class of every control. A subclass renders an element with `part="input"` and calls
@@ -146,9 +148,12 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   });
 
   readonly #nativeForm: NativeForm = new NativeForm(this);
-  readonly #standalone = new Standalone();
+  readonly #standalone = new Standalone((given) => this.readValue(given));
   readonly #voice = new Voice(this);
   #isFocused = false;
+  /** Whether the task of the person's last edit is still running. */
+  #hasJustEdited = false;
+  #vueData: VueData | undefined;
   #valueBeforeUpgrade: { value: T | null } | undefined;
 
   constructor() {
@@ -171,18 +176,21 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
 
   // It is no `@property`, since Lit would read it, and so assemble a whole table, before the first
   // render.
-  /** The value, of the field's type. To set it fires no event. */
+  /** The value, of the field's type. It also takes its attribute's text. To set it fires no event. */
   get value(): T | null {
     const field = this.#readyField;
-    if (field) return field.value as T | null;
-    return (this.#standalone.held ?? this.initialValue() ?? null) as T | null;
+    const value = field ? field.value : (this.#standalone.held ?? this.initialValue() ?? null);
+    return valueForVue(this, value, () => typeof this.parse('0') === 'string') as T | null;
   }
 
   set value(value: T | null | undefined) {
     this.#valueBeforeUpgrade = undefined;
-    this.#standalone.hold(value);
+    this.noteProperty('value', value);
+    if (!this.#hold(value)) return;
     const field = this.#readyField;
-    if (field) writeValue(field, value);
+    if (!field) return;
+    const mayBeEcho = this.#hasJustEdited || hasFocus(this) || isVueRepeating(this, value);
+    writeValue(field, this.isStandalone ? this.readValue(value) : value, mayBeEcho);
   }
 
   /** The field that it draws: the one given, or else its own. */
@@ -256,6 +264,10 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
     const field = this.current;
     if (!field) return;
     const before = field.plainValue;
+    this.#hasJustEdited = true;
+    setTimeout(() => {
+      this.#hasJustEdited = false;
+    });
     if (!field.readonly && !this.isDisabled) field.set(value, { text });
     // The native control may now show something that the model did not take.
     this.requestUpdate();
@@ -321,6 +333,26 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   /** The value that the text of the `value` attribute stands for. */
   protected parse(text: string): unknown {
     return text;
+  }
+
+  /** @internal The value that a control with no model takes something from the page for. */
+  protected readValue(given: unknown): unknown {
+    if (!given || typeof given !== 'string') return given;
+    try {
+      const value = this.parse(given);
+      return typeof value === 'string' ? given : value;
+    } catch {
+      // The field says that it holds the wrong type of value.
+      return given;
+    }
+  }
+
+  /**
+   * @internal Text that is given as the `value` of a checkbox or a lone radio button is what it
+   * sends, as on a native one. Tells whether it has taken the text so.
+   */
+  protected takesAsSentValue(_text: string): boolean {
+    return false;
   }
 
   /** What it adds to a native form's data. */
@@ -416,10 +448,41 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
     if (Object.hasOwn(this, 'value')) {
       const { value } = this;
       delete (this as { value?: unknown }).value;
-      this.#standalone.hold(value);
+      this.#hold(value);
       this.#valueBeforeUpgrade = { value };
     }
     this.#publishBeforeRender();
+  }
+
+  /** @internal */
+  override addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void {
+    super.addEventListener(type, adoptListener(this, type, listener), options);
+  }
+
+  /** @internal */
+  protected override noteProperty(name: PropertyKey, value: unknown): void {
+    super.noteProperty(name, value);
+    if (isVueData(value))
+      this.#vueData ??= new VueData(this, (...now) => this.#onChangeInPlace(...now));
+    this.#vueData?.note(name, value);
+  }
+
+  #onChangeInPlace(name: PropertyKey, value: unknown): void {
+    if (name === 'value') this.value = value as T;
+    else this.#standalone.forgetSpec();
+    this.requestUpdate();
+  }
+
+  /** Keeps what the page has set as `value`. Tells whether that is meant as the answer. */
+  #hold(value: unknown): boolean {
+    const isText = value && typeof value === 'string';
+    if (isText && this.isStandalone && this.takesAsSentValue(value)) return false;
+    this.#standalone.hold(value);
+    return true;
   }
 
   /** @internal */

@@ -99,7 +99,9 @@ export class NativeForm {
     if (!form || field.hidden || field.disabled) return null;
     const value = read();
     if (value === null) return null;
-    if (mayHoldSecret(field)) return standIn(this.#host, form, entriesOf(name, value));
+    // Without that event, as in jsdom, nothing would put the value in the token's place.
+    if (mayHoldSecret(field) && globalThis.FormDataEvent)
+      return standIn(this.#host, form, entriesOf(name, value));
     return Array.isArray(value) ? toFormData(entriesOf(name, value)) : value;
   }
 }

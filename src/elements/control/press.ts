@@ -1,5 +1,8 @@
 // Puts off work that would move things while a mouse button is down.
 
+/** The list of a `<select>` swallows the `mouseup`. */
+const PRESS_ENDS = ['mouseup', 'keydown', 'dragend', 'mousemove'];
+
 let isPressed = false;
 let isTracking = false;
 
@@ -21,14 +24,10 @@ export function trackPresses(): void {
  */
 export function afterPress(task: () => void): void {
   if (!isPressed) return task();
-  const done = new AbortController();
   const finish = (event: Event): void => {
     if (event.type === 'mousemove' && (event as MouseEvent).buttons) return;
-    done.abort();
+    for (const type of PRESS_ENDS) removeEventListener(type, finish, true);
     setTimeout(task);
   };
-  // The list of a <select> swallows the mouseup.
-  for (const type of ['mouseup', 'keydown', 'dragend', 'mousemove']) {
-    addEventListener(type, finish, { capture: true, signal: done.signal });
-  }
+  for (const type of PRESS_ENDS) addEventListener(type, finish, true);
 }

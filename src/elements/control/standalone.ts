@@ -9,6 +9,12 @@ export class Standalone {
   /** What the page or the person has set; until then, the value follows the `value` attribute. */
   #given: { value: unknown; text?: string } | undefined;
   #initial: unknown;
+  readonly #read: (given: unknown) => unknown;
+
+  /** @param read - Gives the value that something from the page stands for. */
+  constructor(read: (given: unknown) => unknown) {
+    this.#read = read;
+  }
 
   /** Gives the field for a spec, and carries the value over where the spec has changed. */
   update(spec: NodeSpec, initial: unknown, locale: () => string): Field {
@@ -21,7 +27,7 @@ export class Standalone {
     const form = createForm({ children: [spec] }, { values, showIssues: 'after-blur' });
     form.setLocale(locale(), { fallback: true });
     const field = form.root.children[0] as Field;
-    if (this.#given) field.set(this.#given.value, { source: 'program', text: this.#given.text });
+    if (this.#given) field.set(this.held, { source: 'program', text: this.#given.text });
     if (last?.touched) field.touch();
     last?.form.dispose();
     this.#spec = spec;
@@ -32,11 +38,16 @@ export class Standalone {
 
   /** The value that was set before there was a field to hold it. */
   get held(): unknown {
-    return this.#given?.value;
+    return this.#read(this.#given?.value);
   }
 
   hold(value: unknown): void {
     this.#given = { value };
+  }
+
+  /** Has the next `update` make a new field: a part of the spec has been changed in place. */
+  forgetSpec(): void {
+    this.#spec = undefined;
   }
 
   reset(): void {
@@ -48,8 +59,11 @@ export class Standalone {
 /**
  * Sets a value for the program. A framework that writes back what it was given leaves half-typed
  * text alone.
+ *
+ * @param mayBeEcho - Otherwise a missing value also clears text that could not be read.
  */
-export function writeValue(field: Field, value: unknown): void {
+export function writeValue(field: Field, value: unknown, mayBeEcho: boolean): void {
+  const clearsText = !mayBeEcho && isMissing(value) && field.text;
   const isSame = isMissing(value) ? isMissing(field.value) : same(value, field.value);
-  if (!isSame) field.set(value, { source: 'program' });
+  if (!isSame || clearsText) field.set(value, { source: 'program' });
 }

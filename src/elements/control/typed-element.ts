@@ -66,6 +66,12 @@ export abstract class TypedElement<T> extends FieldElement<T> {
     return this.#adopted ?? (super.control as TextInput | undefined);
   }
 
+  /** @internal As in a native input, a number stands for its digits. */
+  protected override readValue(given: unknown): unknown {
+    const isForText = typeof given === 'number' && typeof this.parse('0') === 'string';
+    return isForText ? `${given}` : super.readValue(given);
+  }
+
   /** Selects all the text. */
   select(): void {
     this.control?.select();

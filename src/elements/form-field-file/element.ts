@@ -80,7 +80,7 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
   constructor() {
     super();
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {
-      this.addEventListener(type, (event) => this.#onDrag(event));
+      this.addEventListener(type, (event) => this.#onDrag(event as DragEvent));
     }
   }
 

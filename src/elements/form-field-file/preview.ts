@@ -16,8 +16,9 @@ function drawCropped(canvas: HTMLCanvasElement, image: ImageBitmap): void {
 
 export function previewOf(file: FileValue): HTMLCanvasElement | undefined {
   if (!(file instanceof Blob) || !/^image\/(?!svg)/.test(file.type)) return undefined;
+  if (!globalThis.createImageBitmap) return undefined;
   const canvas = Object.assign(document.createElement('canvas'), { width: SIZE, height: SIZE });
-  canvas.part.add('preview');
+  canvas.setAttribute('part', 'preview');
   const hide = (): void => {
     canvas.hidden = true;
   };

@@ -27,7 +27,7 @@ type DrawnElement = HTMLElement & { model?: Field | Layout; updateComplete?: Pro
 function takesFocus(element: DrawnElement): boolean {
   const shape = element.model?.traits.shape;
   if (shape === 'layout' || shape === 'none') return false;
-  return !element.matches(':state(hidden), :state(disabled)');
+  return !element.model?.hidden && !element.model?.disabled;
 }
 
 /**

@@ -3,12 +3,14 @@ import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators/property.js';
 import { live } from 'lit/directives/live.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
+import { isMissing } from '../../support/data.js';
 import type { CellTraits } from '../control/cell-traits.js';
 import { ChoiceElement } from '../control/choice-element.js';
 import { tickStyles } from '../control/field-styles.js';
 import type { FormValue } from '../control/form-value.js';
 import type { Arrangement } from '../control/frame.js';
 import { renderTicks } from '../control/ticks.js';
+import { isOn } from '../model/attribute-text.js';
 import type { Mark } from '../model/context.js';
 
 /**
@@ -38,6 +40,11 @@ export class FormFieldRadio extends ChoiceElement {
   protected readonly fieldType = 'radio';
   /** What the others of its group read: `checked` would make their fields, which ask this one. */
   #wasChecked = false;
+  /** The `value` attribute, where a framework has given that as a property. */
+  #givenValue: string | undefined;
+  /** Whether `value` has been emptied, and so is used for the answer. */
+  #isValueTheAnswer = false;
+  #isChecking = false;
 
   /**
    * Whether a lone button is checked. Its `value` is then that of its attribute, and otherwise
@@ -45,21 +52,41 @@ export class FormFieldRadio extends ChoiceElement {
    */
   @property({ attribute: false })
   get checked(): boolean {
-    return super.value !== null;
+    return !isMissing(super.value);
   }
 
   set checked(checked: boolean) {
-    this.value = checked ? this.#checkedValue : null;
+    this.#isChecking = true;
+    super.value = isOn(checked) ? this.#checkedValue : null;
+    this.#isChecking = false;
   }
 
-  /** The value, of the field's type. To set it fires no event. */
+  /** The value, of the field's type. It also takes its attribute's text. To set it fires no event. */
   override get value(): unknown {
     const value = super.value;
     return value === EMPTY ? '' : value;
   }
 
   override set value(value: unknown) {
+    this.#isValueTheAnswer ||= !value;
     super.value = value;
+  }
+
+  /** @internal If options come later, the text was the answer after all: see `initialValue`. */
+  protected override takesAsSentValue(text: string): boolean {
+    const isAnswer = this.#isChecking || this.#isValueTheAnswer || text === 'on';
+    if (isAnswer || this.defaultValue != null || !this.#isLone) return false;
+    const { checked } = this;
+    this.#givenValue = text;
+    if (checked) this.checked = true;
+    this.requestUpdate();
+    return true;
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    if (!this.#isLone) this.#givenValue = undefined;
+    super.formResetCallback();
   }
 
   protected override formValue(field: Field): FormValue {
@@ -77,7 +104,7 @@ export class FormFieldRadio extends ChoiceElement {
 
   /** The value of a lone button while it is checked. */
   get #checkedValue(): string {
-    return (this.defaultValue ?? 'on') || EMPTY;
+    return (this.defaultValue ?? this.#givenValue ?? 'on') || EMPTY;
   }
 
   /**
@@ -118,7 +145,7 @@ export class FormFieldRadio extends ChoiceElement {
 
   /** @internal */
   protected override initialValue(): unknown {
-    if (!this.#isLone) return super.initialValue();
+    if (!this.#isLone) return this.readValue(this.#givenValue) ?? super.initialValue();
     return this.defaultChecked ? this.#checkedValue : undefined;
   }
 

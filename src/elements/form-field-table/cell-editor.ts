@@ -4,6 +4,7 @@ import type { LitElement } from 'lit';
 import type { Field } from '../../engine/index.js';
 import { createFor } from '../container/contents.js';
 import type { Drawing } from '../model/context.js';
+import { focusedIn } from '../shared/dom.js';
 import type { ColumnView } from './column-view.js';
 
 /** A cell is edited by typing over it, or with the caret after Enter, F2 or a click. */
@@ -53,7 +54,7 @@ export class CellEditor {
 
   /** Its list or calendar, while that is open. */
   get popup(): Element | null | undefined {
-    return this.element.shadowRoot?.querySelector(':popover-open');
+    return this.element.shadowRoot?.querySelector('[part~=popup]');
   }
 
   /** Takes the option that its open list has marked as its one answer. Tells whether it has. */
@@ -78,7 +79,7 @@ export class CellEditor {
   passOn(event: KeyboardEvent): boolean {
     const { key, code, altKey, shiftKey } = event;
     const init = { key, code, altKey, shiftKey, bubbles: true, cancelable: true };
-    const target = this.element.shadowRoot?.activeElement ?? this.element;
+    const target = focusedIn(this.element.shadowRoot) ?? this.element;
     return !target.dispatchEvent(new KeyboardEvent('keydown', init));
   }
 

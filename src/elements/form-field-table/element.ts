@@ -126,7 +126,7 @@ export class FormFieldTable extends ContainerElement<Values[]> {
     const table = this.current;
     if (!grid || !table || target === table) return super.reveal(target);
     const [index, key] = AbsolutePath.parse(target.path).relativeTo(table.path);
-    this.scrollIntoView({ block: 'center' });
+    this.scrollIntoView?.({ block: 'center' });
     grid.focusCell(Number(index), `${key ?? ''}`);
     await this.updateComplete;
     return true;

@@ -7,7 +7,7 @@ import { describe } from '../../support/data.js';
 import { renderWithScrollSigns, scrollSignStyles } from '../scrolling/scroll-signs.js';
 import { keepOneTabStop } from '../control/roving.js';
 import { announce } from '../shared/announcer.js';
-import { addStyles } from '../shared/dom.js';
+import { addStyles, focusedIn, resizeObserver } from '../shared/dom.js';
 import { TABLE_STRINGS } from '../strings/table.js';
 import { CellEditor, type EditMode } from './cell-editor.js';
 import { writeInto } from './cell-edits.js';
@@ -44,7 +44,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   readonly #paper = new Paper();
   readonly #narration: Narration;
   // To render from inside the observer's own callback could resize it again, which is an error.
-  readonly #resizes = new ResizeObserver(() => {
+  readonly #resizes = resizeObserver(() => {
     requestAnimationFrame(() => this.#host.requestUpdate());
   });
   #sheet: Sheet;
@@ -172,14 +172,14 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   hostConnected(): void {
     // Where a cell has no input, a browser may send these to the body, not to what has focus.
     for (const type of CLIPBOARD_EVENTS) document.addEventListener(type, this.#onClipboard, true);
-    this.#resizes.observe(this.#host);
+    this.#resizes?.observe(this.#host);
   }
 
   hostDisconnected(): void {
     for (const type of CLIPBOARD_EVENTS) {
       document.removeEventListener(type, this.#onClipboard, true);
     }
-    this.#resizes.disconnect();
+    this.#resizes?.disconnect();
     this.#importer?.close();
     this.#hasFocus = false;
   }
@@ -272,7 +272,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   }
 
   get #focused(): Element | null {
-    return this.#host.shadowRoot?.activeElement ?? null;
+    return focusedIn(this.#host.shadowRoot);
   }
 
   /** `:focus-within` would miss a calendar, which is in the top layer. */

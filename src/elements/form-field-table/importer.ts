@@ -48,12 +48,15 @@ export class Importer {
   /** Call it after each render. */
   show(): void {
     const dialog = this.#dialog;
-    if (dialog?.isConnected && !dialog.open) dialog.showModal();
+    if (!dialog?.isConnected || dialog.open) return;
+    // jsdom has the attribute, and none of the methods.
+    if (dialog.showModal) dialog.showModal();
+    else dialog.open = true;
   }
 
   close(): void {
     this.#job.abort();
-    this.#dialog?.close();
+    this.#dialog?.close?.();
     this.#onClose();
   }
 

@@ -141,7 +141,7 @@ export class Rows {
     if (!scroller || !rowHeader) return;
     // The rows' numbers stick to the edge, and would cover it.
     scroller.style.scrollPaddingInlineStart = `${rowHeader.offsetWidth}px`;
-    this.elementAt(sheet, position)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    this.elementAt(sheet, position)?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
   }
 
   #rowsToDraw({ length, active }: Sheet, scroller: HTMLElement): number[] {

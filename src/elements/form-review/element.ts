@@ -15,6 +15,8 @@ import { renderWithScrollSigns, scrollSignStyles } from '../scrolling/scroll-sig
 import { MOST_PRINTED_ROWS, isPrinting } from '../shared/printing.js';
 import { styles } from './styles.js';
 
+const USUAL_LIMIT = 200;
+
 type Part = Field | Layout;
 
 const isActive = (part: Part): boolean => !part.hidden && !part.disabled;
@@ -73,7 +75,7 @@ export class FormReview extends ModelElement {
   /** The form, page or section to review. Inside a `<form-root>` the default is its form. */
   @property({ attribute: false }) model: Pick<Form<unknown>, 'root'> | Layout | undefined;
   /** How many rows of a list or table it shows; the rest are counted. On paper it shows 10,000. */
-  @property({ type: Number }) limit = 200;
+  @property({ type: Number }) limit: number = USUAL_LIMIT;
 
   /** @internal */
   protected override readonly isRevealTarget = false;
@@ -136,7 +138,7 @@ export class FormReview extends ModelElement {
 
   #renderRows(list: Field, level: number, label: string): unknown {
     const count = list.rowIds.length;
-    const limit = isPrinting() ? Math.max(this.limit, MOST_PRINTED_ROWS) : this.limit;
+    const limit = Math.max(this.limit ?? USUAL_LIMIT, isPrinting() ? MOST_PRINTED_ROWS : 0);
     const rows = Array.from({ length: Math.min(count, limit) }, (_, index) =>
       list.form.field(`${list.path}/${index}`),
     );

@@ -328,7 +328,7 @@ export class FormRoot extends ModelElement<Field> {
   protected override updated(): void {
     const flow = this.#flow;
     if (!flow) return;
-    this.#speech.follow(flow, this.view === 'steps');
+    this.#speech.follow(flow, (this.view ?? 'steps') === 'steps');
     if (flow.current === this.#stepDrawn) return;
     this.#stepDrawn = flow.current;
     // A draft may bring answers for pages that have never been drawn.

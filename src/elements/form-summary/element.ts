@@ -11,6 +11,8 @@ import { ModelElement } from '../model/model-element.js';
 import { placeOf, questionFor, withQuestion } from '../model/naming.js';
 import { revealField } from '../model/reveal.js';
 
+const USUAL_LIMIT = 10;
+
 const styles = css`
   [part~='summary'] {
     padding: ${t.space(4)};
@@ -83,7 +85,7 @@ export class FormSummary extends ModelElement {
    */
   @property({ attribute: false }) model: Pick<Form<unknown>, 'root'> | Field | Layout | undefined;
   /** How many errors it lists; the rest are counted. */
-  @property({ type: Number }) limit = 10;
+  @property({ type: Number }) limit: number = USUAL_LIMIT;
 
   /** @internal */
   protected override readonly isRevealTarget = false;
@@ -105,7 +107,7 @@ export class FormSummary extends ModelElement {
 
   /** @internal */
   protected override states(part: Field | Layout): Record<string, boolean> {
-    this.#errors = part.shownErrors(this.limit);
+    this.#errors = part.shownErrors(this.limit ?? USUAL_LIMIT);
     return { hidden: !this.#errors.count };
   }
 

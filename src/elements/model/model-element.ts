@@ -9,17 +9,19 @@ import type { Drawing, RootContext } from './context.js';
 import { announce } from '../shared/announcer.js';
 import { followLanguage, languageAt } from '../shared/language.js';
 import { followPrinting } from '../shared/printing.js';
+import { fromAttributeText } from './attribute-text.js';
+import { internalsOf } from './internals.js';
 import { addRevealTarget } from './reveal.js';
 import { RootLink } from './root-link.js';
 import { say, type StringKey } from '../shared/strings.js';
 
 /** Softens the jump of a field that a condition has brought in. */
 function fadeIn(element: Element): void {
-  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+  if (!element.animate || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
   const frames = { opacity: [0, 1], translate: ['0 -0.25rem', '0 0'] };
   // Only as the duration of a transition is the token, which may be any CSS time, worked out.
   const seconds = parseFloat(getComputedStyle(element).transitionDuration);
-  element.animate(frames, { duration: seconds * 1000, easing: 'ease-out' });
+  if (seconds) element.animate(frames, { duration: seconds * 1000, easing: 'ease-out' });
 }
 
 /** An element that draws one part of a model, and follows it for as long as it is in the page. */
@@ -35,7 +37,7 @@ export abstract class ModelElement<
   @property({ attribute: false }) drawing: Drawing | undefined;
 
   /** @internal */
-  readonly internals = this.attachInternals();
+  readonly internals: ElementInternals = internalsOf(this);
 
   /** @internal What `find` last gave. */
   protected current: Part | undefined;
@@ -56,6 +58,8 @@ export abstract class ModelElement<
   #states = '';
   /** The names that `markParts` last gave its parts. */
   #marks = '';
+  /** The property that has been set to 0 or to empty text, since the last render. */
+  #blanked: PropertyKey | undefined;
 
   /** @internal The part of the model to draw. What it throws is shown in its place. */
   protected abstract find(): Part | undefined;
@@ -86,7 +90,7 @@ export abstract class ModelElement<
    */
   reveal(field: Field): boolean | Promise<boolean> {
     if (field !== this.current) return false;
-    this.scrollIntoView({ block: 'center' });
+    this.scrollIntoView?.({ block: 'center' });
     this.focus({ preventScroll: true });
     return true;
   }
@@ -107,6 +111,28 @@ export abstract class ModelElement<
     this.#stopFollowingLanguage?.();
     followPrinting(this, false);
     this.#bind(undefined);
+  }
+
+  /** @internal Every declared property tells of its new value here. */
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    const [name, , declaration] = change;
+    if (!name || !declaration) return;
+    const value = this[name as keyof this];
+    const meant = typeof value === 'string' ? fromAttributeText(value, declaration) : value;
+    if (Object.is(meant, value)) this.noteProperty(name, value);
+    else Object.assign(this, { [name]: meant });
+  }
+
+  /** @internal The page has set a property. */
+  protected noteProperty(name: PropertyKey, value: unknown): void {
+    this.#blanked = value === 0 || value === '' ? name : undefined;
+  }
+
+  /** @internal Vue unsets a property by setting it to 0 or empty text, and then calling this. */
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    if (name === this.#blanked) Object.assign(this, { [name]: undefined });
   }
 
   /** @internal Finds the model again, and listens to it. */
@@ -132,6 +158,7 @@ export abstract class ModelElement<
   }
 
   protected override willUpdate(_changed: PropertyValues): void {
+    this.#blanked = undefined;
     this.sync();
     this.currentStates = this.current ? this.states(this.current) : {};
     this.#setStates(this.currentStates);

@@ -33,6 +33,8 @@ export class Popup {
     if (popover?.matches(':popover-open')) return;
     this.close();
     if (!popover?.isConnected || !anchor) return;
+    // jsdom and happy-dom have no top layer. There it is shown where it stands.
+    if (!popover.showPopover) return popover.removeAttribute('popover');
     const { style } = popover;
     const fit = size({
       padding: MARGIN,

@@ -2,6 +2,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import * as t from '../../theme/tokens.js';
+import { resizeObserver } from '../shared/dom.js';
 
 export const scrollSignStyles = css`
   .scrolls {
@@ -64,8 +65,8 @@ function watch(frame: Element | undefined): void {
   // Lit gives the frame before it has drawn what is in it.
   queueMicrotask(() => {
     const [scroller] = frame.children;
-    const resizes = new ResizeObserver(update);
-    for (const element of [scroller, scroller.children[0]]) resizes.observe(element);
+    const resizes = resizeObserver(update);
+    for (const element of [scroller, scroller.children[0]]) resizes?.observe(element);
   });
 }
 

@@ -19,13 +19,13 @@ function dialogAround(element: Element | undefined): Element | undefined {
 }
 
 /** All that is outside a modal dialog is silent, so the region goes where the speaker is. */
-function placeRegion(speaker: Element): void {
+function placeRegion(speaker: Element, page: Document): void {
   if (!region) {
-    region = document.createElement('div');
+    region = page.createElement('div');
     region.setAttribute('aria-live', 'polite');
     region.style.cssText = 'position:fixed;top:0;width:1px;overflow:hidden;clip-path:inset(50%)';
   }
-  const home = dialogAround(speaker) ?? document.body;
+  const home = dialogAround(speaker) ?? page.body;
   if (region.parentNode !== home) home.append(region);
 }
 
@@ -38,20 +38,21 @@ export const joinSentences = (sentences: unknown[]): string =>
 
 type Notifying = Document & { ariaNotify?(words: string): void };
 
-function speak(): void {
+function speak(page: Notifying): void {
   const words = joinSentences([...queue]);
   queue.clear();
-  const page: Notifying = document;
   if (page.ariaNotify) return page.ariaNotify(words);
   // A new node each time, so that the same words are said again.
-  const line = Object.assign(document.createElement('div'), { textContent: words });
+  const line = Object.assign(page.createElement('div'), { textContent: words });
   region?.replaceChildren(line);
   setTimeout(() => line.remove(), LIFETIME);
 }
 
 export function announce(speaker: Element, words: string): void {
   if (!words) return;
-  if (!(document as Notifying).ariaNotify) placeRegion(speaker);
-  if (!queue.size) setTimeout(speak, DELAY);
+  // A unit test may have ended, and taken the global `document` away, before the words are due.
+  const page: Notifying = speaker.ownerDocument;
+  if (!page.ariaNotify) placeRegion(speaker, page);
+  if (!queue.size) setTimeout(() => speak(page), DELAY);
   queue.add(words);
 }

@@ -74,8 +74,21 @@ export function addStyles(
   { shadowRoot }: Pick<LitElement, 'shadowRoot'>,
   ...styles: CSSResult[]
 ): void {
-  if (shadowRoot) adoptStyles(shadowRoot, [...shadowRoot.adoptedStyleSheets, ...styles]);
+  if (shadowRoot) adoptStyles(shadowRoot, [...(shadowRoot.adoptedStyleSheets ?? []), ...styles]);
 }
 
-export const hasFocus = (element: Element): boolean =>
-  (element.getRootNode() as Document).activeElement === element;
+/** The element of a document or a shadow root that has focus. */
+export function focusedIn(root: Node | null): Element | null {
+  try {
+    return (root as Document | null)?.activeElement ?? null;
+  } catch {
+    // happy-dom throws where focus is in another shadow tree.
+    return null;
+  }
+}
+
+export const hasFocus = (element: Element): boolean => focusedIn(element.getRootNode()) === element;
+
+/** A `ResizeObserver`, where there is layout to observe: jsdom has none. */
+export const resizeObserver = (onResize: () => void): ResizeObserver | undefined =>
+  globalThis.ResizeObserver && new ResizeObserver(onResize);

@@ -26,7 +26,8 @@ export function followPrinting(host: ReactiveControllerHost, isOn: boolean): voi
   addEventListener('beforeprint', () => setPrinting(true));
   addEventListener('afterprint', () => setPrinting(false));
   // A tool that makes a PDF may only switch the medium.
-  const medium = matchMedia('print');
+  const medium = globalThis.matchMedia?.('print');
+  if (!medium) return;
   medium.addEventListener('change', () => setPrinting(medium.matches));
   printing = medium.matches;
 }
