@@ -1,3 +1,4 @@
+import { exec } from 'node:child_process';
 import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -56,6 +57,21 @@ const editorData = {
     writeFileSync('dist/definition.schema.json', JSON.stringify(await definitionSchema()));
   },
 };
+
+/** Compiles `formloom/angular` against `dist`, while the browser's bundle is being made from that. */
+function angular() {
+  let failure;
+  return {
+    name: 'angular',
+    buildStart() {
+      failure = new Promise((resolve) => exec('npx --no -- ngc -p tsconfig.angular.json', resolve));
+    },
+    async generateBundle() {
+      const error = await failure;
+      if (error) this.error(error.message);
+    },
+  };
+}
 
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
@@ -124,6 +140,7 @@ export default [
     plugins: [
       nodeResolve({ browser: true, exportConditions: ['es2015', 'production'] }),
       terser({ ecma: 2022 }),
+      angular(),
     ],
     onwarn,
   },

@@ -5,5 +5,6 @@ import './strict-page.mjs';
 import './real-browser.mjs';
 import './sending.mjs';
 import './frameworks.mjs';
+import './angular.mjs';
 import './docs.mjs';
 import './demo.mjs';

@@ -22,7 +22,8 @@ describe('the package', () => {
 
   it('imports in Node from every entry point', async () => {
     const script = `for (const name of ${JSON.stringify([...entries, 'formloom/dist/browser/formloom.js'])}) await import(name);`;
-    project.write('entries.js', `${script} console.log('imported');`);
+    // Like any Angular library, `formloom/angular` needs the CLI's linker or else this compiler.
+    project.write('entries.js', `import '@angular/compiler'; ${script} console.log('imported');`);
     assert.equal((await project.run('node entries.js')).trim(), 'imported');
   });
 

@@ -20,6 +20,7 @@ function save(path, text) {
 // The build needs this file, and the rest need the packages and the build.
 save(MAIN_ENTRY, mainEntry());
 await import('../set-up.mjs');
+const { DIRECTIVES, angularDirectives } = await import('./angular.mjs');
 const { elementsOf, manifest } = await import('./manifest.mjs');
 const { reference } = await import('./reference.mjs');
 const { surface } = await import('./surface.mjs');
@@ -27,4 +28,5 @@ const { surface } = await import('./surface.mjs');
 const described = manifest();
 save('custom-elements.json', json(described));
 save('docs/elements.md', reference(elementsOf(described)));
+save(DIRECTIVES, await angularDirectives(elementsOf(described)));
 save('public-surface.json', json(surface(elementsOf(described))));

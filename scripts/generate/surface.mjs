@@ -34,6 +34,8 @@ function entryPoints() {
     name,
     checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types)))
+      // By Angular's convention, these are for its compiler alone.
+      .filter((symbol) => !symbol.name.startsWith('ɵ'))
       .map(describe)
       .sort(),
   ]);

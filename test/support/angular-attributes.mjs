@@ -1,0 +1,39 @@
+// Every attribute of every tag in the manifest, with text that it may hold, as Angular templates.
+import { read } from './package.mjs';
+
+/** Text for the types whose names do not tell what they hold. */
+const TEXT_BY_TYPE = [
+  [/^boolean/, ''],
+  [/^number/, '2'],
+  [/^string/, 'a'],
+  [/^ShowIssues/, 'always'],
+  [/^FieldLayout/, 'inline'],
+  [/^Mark/, 'none'],
+  [/^DateMode/, 'time'],
+  [/\[\]|^Unavailable/, '[]'],
+];
+
+function textFor({ type }) {
+  const [, literal] = /^'([^']+)'/.exec(type.text) ?? [];
+  return literal ?? TEXT_BY_TYPE.find(([pattern]) => pattern.test(type.text))?.[1] ?? '{}';
+}
+
+export const ATTRIBUTES = JSON.parse(read('custom-elements.json'))
+  .modules.flatMap(({ declarations }) => declarations)
+  .flatMap(({ tagName: tag, attributes }) =>
+    attributes.map((attribute) => ({
+      tag,
+      name: attribute.name,
+      property: attribute.fieldName,
+      // The attribute `value` has to suit the type of the property `value` as well.
+      text: attribute.name === 'value' ? textForValue(tag) : textFor(attribute),
+    })),
+  );
+
+function textForValue(tag) {
+  return /-(file|group|list|table)$/.test(tag) ? '[]' : '2';
+}
+
+export const asAttribute = ({ tag, name, text }) => `<${tag} ${name}="${text}"></${tag}>`;
+
+export const asBinding = ({ tag, property, text }) => `<${tag} [${property}]="'${text}'"></${tag}>`;
