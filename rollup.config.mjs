@@ -1,3 +1,4 @@
+import { exec } from 'node:child_process';
 import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -64,6 +65,21 @@ const useClient = {
     entry.code = `'use client';\n${entry.code}`;
   },
 };
+
+/** Compiles `formloom/angular` against `dist`, while the browser's bundle is being made from that. */
+function angular() {
+  let failure;
+  return {
+    name: 'angular',
+    buildStart() {
+      failure = new Promise((resolve) => exec('npx --no -- ngc -p tsconfig.angular.json', resolve));
+    },
+    async generateBundle() {
+      const error = await failure;
+      if (error) this.error(error.message);
+    },
+  };
+}
 
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
@@ -133,6 +149,7 @@ export default [
     plugins: [
       nodeResolve({ browser: true, exportConditions: ['es2015', 'production'] }),
       terser({ ecma: 2022 }),
+      angular(),
     ],
     onwarn,
   },

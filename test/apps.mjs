@@ -3,3 +3,4 @@ import './from-git.mjs';
 import './apps/vite.mjs';
 import './apps/next.mjs';
 import './apps/unit-tests.mjs';
+import './apps/angular.mjs';

@@ -8,5 +8,6 @@ import './frameworks.mjs';
 import './attributes.mjs';
 import './vue.mjs';
 import './react.mjs';
+import './angular.mjs';
 import './docs.mjs';
 import './demo.mjs';

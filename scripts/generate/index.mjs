@@ -21,6 +21,7 @@ function save(path, text) {
 // The build needs this file, and the rest need the packages and the build.
 save(MAIN_ENTRY, mainEntry());
 await import('../set-up.mjs');
+const { DIRECTIVES, angularDirectives } = await import('./angular.mjs');
 const { elementsOf, manifest } = await import('./manifest.mjs');
 const { reactFiles } = await import('./react.mjs');
 const { reference } = await import('./reference.mjs');
@@ -29,6 +30,7 @@ const { surface } = await import('./surface.mjs');
 const described = manifest();
 save('custom-elements.json', json(described));
 save('docs/elements.md', reference(elementsOf(described)));
+save(DIRECTIVES, await angularDirectives(elementsOf(described)));
 for (const file of Object.entries(await reactFiles(elementsOf(described)))) save(...file);
 // What is listed next is read from the build, which the bindings may have outdated.
 execFileSync(process.execPath, ['scripts/set-up.mjs'], { stdio: 'inherit' });
