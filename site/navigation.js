@@ -14,7 +14,7 @@ const GROUPS = {
     ...docs('accessibility formatters own-control'),
   ],
   'Demanding forms': docs('tables drafts long-forms'),
-  Frameworks: docs('vue angular react'),
+  Frameworks: docs('vue angular react svelte unit-tests'),
   Elements: ['/elements/*'],
   'API reference': ['/api/*'],
   'The project': docs('architecture performance limits site'),

@@ -35,6 +35,7 @@ const SAMPLES = {
   'value number': '2',
   'value range': '2',
   'value group': '{}',
+  'value file': '[]',
   'value list': '[]',
   'value table': '[]',
 };
@@ -49,8 +50,12 @@ function sampleOf(tag, { name, type }) {
   return literal ?? 'word';
 }
 
+const WITHOUT_VALUE = ['form-field-empty'];
+
 const CASES = ELEMENTS.flatMap(({ name: component, tagName: tag, attributes }) =>
-  attributes.map((attribute) => ({ component, tag, ...attribute, text: sampleOf(tag, attribute) })),
+  attributes
+    .filter(({ name }) => name !== 'value' || !WITHOUT_VALUE.includes(tag))
+    .map((attribute) => ({ component, tag, ...attribute, text: sampleOf(tag, attribute) })),
 );
 
 /** Svelte would read braces in a quoted attribute. */

@@ -24,8 +24,13 @@ export type PropertiesOf<Element> = {
       : IsReadonly<Element, K> extends true
         ? never
         : K
-  ]?: Element[K] | AttributeText<NonNullable<Element[K]>>;
+  ]?: Element[K] | AttributeText<NonNullable<Element[K]>> | SentValue<Element, K>;
 };
+
+/** As on a native checkbox, text in `value` is what it sends. */
+type SentValue<Element, Name> = [Element, Name] extends [{ checked: unknown }, 'value']
+  ? string
+  : never;
 
 /** The text of an attribute that stands for a value of a type. */
 type AttributeText<T> = T extends boolean

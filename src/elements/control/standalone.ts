@@ -63,6 +63,7 @@ export class Standalone {
  * @param mayBeEcho - Otherwise a missing value also clears text that could not be read.
  */
 export function writeValue(field: Field, value: unknown, mayBeEcho: boolean): void {
+  if (field.traits.shape === 'none') return;
   const clearsText = !mayBeEcho && isMissing(value) && field.text;
   const isSame = isMissing(value) ? isMissing(field.value) : same(value, field.value);
   if (!isSame || clearsText) field.set(value, { source: 'program' });

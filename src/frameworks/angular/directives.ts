@@ -103,7 +103,7 @@ export abstract class ɵControl<Element> extends ElementDirective<Element> {
     this.setProperty('mark', value);
   }
 
-  /** The value, of the field's type. To set it fires no event. */
+  /** The value, of the field's type. It also takes its attribute's text. To set it fires no event. */
   @Input() set value(value: ValueInputOf<Element>) {
     this.setProperty('value', value);
   }
