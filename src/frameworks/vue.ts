@@ -83,9 +83,14 @@ export function useField<Value, Submitted, P extends PathOf<Value>>(
 
 type PropsOf<Properties> = Omit<HTMLAttributes, keyof Properties> & PublicProps & Properties;
 
-type Binding<Element> = Element extends { value: infer T }
-  ? { modelValue?: T; 'onUpdate:modelValue'?: (value: T) => void }
-  : RootListeners<undefined>;
+/** What `vue-tsc` takes `v-model` for. Any ref will do whose value the control can show. */
+interface Model<T> {
+  modelValue?: T;
+  modelModifiers?: { lazy?: true; number?: true; trim?: true };
+  'onUpdate:modelValue'?: (value: never) => void;
+}
+
+type Binding<Element> = Element extends { value: infer T } ? Model<T> : RootListeners<undefined>;
 
 type RootProps<Model> = PropsOf<RootProperties<Model>> & NoInfer<RootListeners<Model>>;
 

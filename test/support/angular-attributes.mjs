@@ -18,16 +18,20 @@ function textFor({ type }) {
   return literal ?? TEXT_BY_TYPE.find(([pattern]) => pattern.test(type.text))?.[1] ?? '{}';
 }
 
+const hasValue = (tag) => tag !== 'form-field-empty';
+
 export const ATTRIBUTES = JSON.parse(read('custom-elements.json'))
   .modules.flatMap(({ declarations }) => declarations)
   .flatMap(({ tagName: tag, attributes }) =>
-    attributes.map((attribute) => ({
-      tag,
-      name: attribute.name,
-      property: attribute.fieldName,
-      // The attribute `value` has to suit the type of the property `value` as well.
-      text: attribute.name === 'value' ? textForValue(tag) : textFor(attribute),
-    })),
+    attributes
+      .filter(({ name }) => name !== 'value' || hasValue(tag))
+      .map((attribute) => ({
+        tag,
+        name: attribute.name,
+        property: attribute.fieldName,
+        // The attribute `value` has to suit the type of the property `value` as well.
+        text: attribute.name === 'value' ? textForValue(tag) : textFor(attribute),
+      })),
   );
 
 function textForValue(tag) {

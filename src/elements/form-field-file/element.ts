@@ -84,6 +84,11 @@ export class FormFieldFile extends FieldElement<FileValue[]> {
     }
   }
 
+  /** The `value` attribute holds the records of files that are uploaded already, as JSON. */
+  protected override parse(text: string): unknown {
+    return JSON.parse(text || '[]');
+  }
+
   protected override formValue(field: Field<FileValue[]>): FormValue {
     return filesOf(field).map(toEntry);
   }

@@ -7,7 +7,7 @@ import { describe } from '../../support/data.js';
 import { renderWithScrollSigns, scrollSignStyles } from '../scrolling/scroll-signs.js';
 import { keepOneTabStop } from '../control/roving.js';
 import { announce } from '../shared/announcer.js';
-import { addStyles, focusedIn, resizeObserver } from '../shared/dom.js';
+import { addStyles, focusedIn, holds, resizeObserver } from '../shared/dom.js';
 import { TABLE_STRINGS } from '../strings/table.js';
 import { CellEditor, type EditMode } from './cell-editor.js';
 import { writeInto } from './cell-edits.js';
@@ -375,7 +375,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   };
 
   #leaveFor(next: Node | null): void {
-    if (this.#rows.scroller?.contains(next)) return;
+    if (holds(this.#rows.scroller, next)) return;
     this.#typing.finish();
     this.#hasFocus = false;
     this.#isLeaving = true;

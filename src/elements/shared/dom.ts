@@ -87,6 +87,11 @@ export function focusedIn(root: Node | null): Element | null {
   }
 }
 
+/** Looks through shadow roots, since happy-dom does not retarget an event's `relatedTarget`. */
+export function holds(outer: Node | null | undefined, node: Node | null | undefined): boolean {
+  return !!node && (outer?.contains(node) || holds(outer, (node.getRootNode() as ShadowRoot).host));
+}
+
 export const hasFocus = (element: Element): boolean => focusedIn(element.getRootNode()) === element;
 
 /** A `ResizeObserver`, where there is layout to observe: jsdom has none. */
