@@ -6,7 +6,9 @@
  */
 const GROUPS = {
   'Getting started': ['/', '/docs/installation/', '/docs/tutorial/', '/docs/concepts/', '/demos/'],
-  'Describing a form': docs('definitions expressions validation paths lint json-schema'),
+  'Describing a form': docs(
+    'definitions options text expressions validation paths lint json-schema',
+  ),
   'Running it': docs('model sending servers languages'),
   'Drawing it': [
     ...docs('drawing theming'),

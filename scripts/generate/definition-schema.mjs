@@ -7,13 +7,31 @@ const CHILD = {
   allOf: [
     NODE,
     {
-      if: { properties: { type: { enum: ['page', 'section', 'empty'] } } },
+      if: { properties: { type: { enum: ['page', 'section', 'empty', 'content'] } } },
       else: { required: ['key'] },
     },
   ],
 };
 
+const closed = (properties, required) => ({
+  type: 'object',
+  properties,
+  required,
+  additionalProperties: false,
+});
+
+const STRING = { type: 'string' };
+const EXPRESSION = closed({ expression: STRING }, ['expression']);
+const UNDER = closed({ field: STRING, option: {} }, ['field', 'option']);
+const SUPPLIED_OPTIONS = [
+  closed({ from: STRING }, ['from']),
+  closed({ url: STRING, items: STRING, value: STRING, label: STRING }, ['url']),
+];
+
 function schemaOf(kind, name) {
+  if (/^(min|max)(Items)?$/.test(name)) return { anyOf: [schemaOf(kind), EXPRESSION] };
+  if (name === 'under') return UNDER;
+  if (name === 'options') return { anyOf: [{ type: 'array' }, STRING, ...SUPPLIED_OPTIONS] };
   if (name === 'children') return { type: 'array', items: CHILD };
   if (name === 'item') return NODE;
   if (name === 'rules') return { type: 'array', items: { $ref: '#/definitions/rule' } };
@@ -33,13 +51,6 @@ const propertiesOf = (table) =>
       name === 'triggers' ? [] : [[name, schemaOf(kind, name)]],
     ),
   );
-
-const closed = (properties, required) => ({
-  type: 'object',
-  properties,
-  required,
-  additionalProperties: false,
-});
 
 /**
  * A JSON Schema of the definition format, from the tables that the engine checks a definition with.

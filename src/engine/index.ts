@@ -10,7 +10,7 @@ export type { FieldValues, PartialValues, PathOf, ValueAt } from './definition/i
 export type { Registry } from './definition/registry.js';
 export type {
   Codec,
-  Condition,
+  Fetch,
   FieldOptions,
   FormSpec,
   NodeSpec,
@@ -23,7 +23,7 @@ export type {
 } from './definition/spec.js';
 export * from './definition/types/index.js';
 export type { LoadState } from './evaluate/load-states.js';
-export type { Scope } from './expression/reader.js';
+export type { Condition, Scope } from './expression/reader.js';
 export type { Action } from './live/actions.js';
 export type { Change } from './live/changes.js';
 export type { ChangeSource, FormEvent, FormEvents } from './live/events.js';

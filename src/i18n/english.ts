@@ -8,6 +8,10 @@ import type { Catalogue } from './catalogue.js';
 export const ENGLISH = {
   form: 'The form',
   answer: 'your answer',
+  'ui.yes': 'Yes',
+  'ui.no': 'No',
+  'range.from': 'Start',
+  'range.to': 'End',
   invalid: 'Check {label}',
   valueMissing: 'Enter {label}',
   'valueMissing.choice': 'Choose {label}',
@@ -41,6 +45,7 @@ export const ENGLISH = {
   wrongType: '{label} holds the wrong type of value',
   notAnOption: 'Choose {label} from the options offered',
   'notAnOption.date': 'Choose an available day for {label}',
+  'notAnOption.exclusive': '“{option}” cannot be chosen with other answers',
   notUnique: '{label} must not be repeated',
   tooFew: {
     one: '{label} must have at least {count} item',

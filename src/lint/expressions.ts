@@ -1,15 +1,19 @@
 // Goes through the syntax tree of each expression, and works out what every part of it holds.
 import { DERIVED, type CompiledField } from '../engine/definition/compiled-field.js';
 import { findPath } from '../engine/definition/references.js';
+import { settingExpressionsOf } from '../engine/definition/setting-expressions.js';
+import { templatesOf } from '../engine/definition/templates.js';
 import { functionNamesWith } from '../engine/expression/compile.js';
 import { parseExpression } from '../engine/expression/parse.js';
 import type { Call, Syntax } from '../engine/expression/syntax.js';
+import { parseTemplate } from '../engine/expression/template.js';
 import { ANY } from '../engine/path/fragment.js';
 import { Path } from '../engine/path/path.js';
-import { own } from '../support/data.js';
+import { own, type Values } from '../support/data.js';
 import type { Check, Subject } from './check.js';
 import { checkCall } from './functions.js';
 import { checkAmount, checkConstants, checkOperator } from './operators.js';
+import { optionProblem } from './options.js';
 import { problemIn } from './problems.js';
 import {
   describeValue,
@@ -21,7 +25,9 @@ import {
   valueOfLiteral,
 } from './values.js';
 import type { Value } from './values.js';
-import { unknownName } from './wording.js';
+import { show, unknownName } from './wording.js';
+
+const FROM_OUTSIDE: readonly string[] = DERIVED;
 
 /** The groups that a bare name is looked up in, the nearest first. */
 function scopesFrom(start: CompiledField | undefined): Map<string, CompiledField>[] {
@@ -35,11 +41,11 @@ function* keysIn(scopes: Map<string, CompiledField>[]): Iterable<string> {
 
 /**
  * Checks one expression, and tells what it gives.
- * @param property - Where it stands. An `assert` on a group looks names up inside the group first.
+ * @param property - Where it stands. On a group, all but a condition look inside the group first.
  */
 export function checkExpression(source: string, property: string, subject: Subject): Value {
   const { compiled, registry } = subject;
-  const scopes = scopesFrom(property === 'assert' ? compiled : compiled.parent);
+  const scopes = scopesFrom(FROM_OUTSIDE.includes(property) ? compiled.parent : compiled);
   const report = (message: string): void => subject.report(`in "${property}", ${message}`);
 
   function named(key: string): Value {
@@ -105,16 +111,42 @@ export function checkExpression(source: string, property: string, subject: Subje
   return visit(parseExpression(source, functionNamesWith(registry.functions)));
 }
 
-/** Reports a computed value that its field cannot hold. */
-function checkComputed(result: Value, { compiled, report }: Subject): void {
+/** Reports a computed value or a default that its field cannot hold, and a limit of another kind. */
+function checkResult(result: Value, property: string, { compiled, report }: Subject): void {
   // A codec may turn any result into what the field holds.
   if (compiled.spec.codec) return;
-  const held = valueOfField(compiled);
+  const isCount = property.endsWith('Items');
+  const held: Value = isCount ? { kind: 'number' } : valueOfField(compiled);
   if (result.kind && held.kind && storedAs(result.kind) !== storedAs(held.kind)) {
-    report(
-      `"compute" gives ${describeValue(result)}, but the field holds ${KIND_NAMES[held.kind]}`,
-    );
-  } else checkConstants(held, result, (message) => report(`in "compute", ${message}`));
+    const wanted = `${isCount ? 'it takes' : 'the field holds'} ${KIND_NAMES[held.kind]}`;
+    report(`"${property}" gives ${describeValue(result)}, but ${wanted}`);
+  } else checkConstants(held, result, (message) => report(`in "${property}", ${message}`));
+}
+
+/** The engine takes text that is no sound expression for the option's own data. */
+function checkOptionConditions(subject: Subject): void {
+  for (const option of subject.compiled.options?.items ?? []) {
+    for (const property of ['visible', 'disabled']) {
+      const source = (option as object as Values)[property];
+      if (typeof source !== 'string') continue;
+      const report = (message: string): void =>
+        subject.report(`for the option ${show(option.value)}, ${message}`);
+      try {
+        checkExpression(source, property, { ...subject, report });
+      } catch (error) {
+        report(`"${property}" is no expression: ${problemIn(error)}`);
+      }
+    }
+  }
+}
+
+function checkUnder({ compiled, report }: Subject): void {
+  const { under } = compiled.spec;
+  if (!under || compiled.type.properties?.under) return;
+  const scope = scopesFrom(compiled.parent).find((one) => one.has(under.field));
+  const field = scope?.get(under.field);
+  const problem = field && optionProblem(field, under.option);
+  if (problem) report(`in "under", ${show(under.option)} ${problem}`);
 }
 
 export const checkExpressions: Check = (subject) => {
@@ -122,6 +154,19 @@ export const checkExpressions: Check = (subject) => {
     const source = subject.compiled.spec[property];
     if (typeof source !== 'string') continue;
     const result = checkExpression(source, property, subject);
-    if (property === 'compute') checkComputed(result, subject);
+    if (property === 'compute') checkResult(result, property, subject);
   }
+  const { compiled } = subject;
+  for (const [property, source] of settingExpressionsOf(compiled)) {
+    checkResult(checkExpression(source, property, subject), property, subject);
+  }
+  for (const text of templatesOf(compiled)) {
+    for (const source of parseTemplate(text).expressions) {
+      checkExpression(source, `{${source}}`, subject);
+    }
+  }
+  if (compiled.logic?.optionsFrom) checkExpression(compiled.spec.options.from, 'from', subject);
+  // The rows of a matrix repeat its options.
+  if (!compiled.parent?.type.fieldsFor) checkOptionConditions(subject);
+  checkUnder(subject);
 };

@@ -34,6 +34,8 @@ const ANYTHING: Parameter = [];
 const NUMBER: Parameter = ['number'];
 /** A text field may hold an ISO day. */
 const DAY: Parameter = ['date', 'text'];
+const TEXT: Parameter = ['text', 'date', 'time'];
+const LIST: Parameter = ['list'];
 const SEQUENCE: Parameter = ['list', 'text', 'date', 'time'];
 const ORDERED: Parameter = ['number', 'date', 'time', 'text'];
 
@@ -62,6 +64,12 @@ function checkComparable(args: Value[], report: Report): void {
   }
 }
 
+const MOVES_DATE: Omit<Signature, 'usage'> = {
+  takes: [DAY, NUMBER],
+  gives: 'date',
+  check: checkDays,
+};
+
 export const SIGNATURES: Record<string, Signature> = {
   get: { usage: 'get(path)', takes: [['text']] },
   context: { usage: 'context(name)', takes: [['text']] },
@@ -80,6 +88,22 @@ export const SIGNATURES: Record<string, Signature> = {
     gives: 'boolean',
     check: checkIncludes,
   },
+  count: { usage: 'count(values)', takes: [ANYTHING], isVariadic: true, gives: 'number' },
+  avg: { usage: 'avg(values)', takes: [NUMBER], isVariadic: true, gives: 'number' },
+  sumIf: { usage: 'sumIf(values, flags)', takes: [LIST, LIST], gives: 'number' },
+  pow: { usage: 'pow(x, exponent)', takes: [NUMBER, NUMBER], gives: 'number' },
+  number: { usage: 'number(x)', takes: [ANYTHING], gives: 'number' },
+  text: { usage: 'text(x)', takes: [ANYTHING], gives: 'text' },
+  join: { usage: 'join(list, separator?)', takes: [LIST, TEXT], optional: 1, gives: 'text' },
+  lower: { usage: 'lower(text)', takes: [TEXT], gives: 'text' },
+  upper: { usage: 'upper(text)', takes: [TEXT], gives: 'text' },
+  trim: { usage: 'trim(text)', takes: [TEXT], gives: 'text' },
+  startsWith: { usage: 'startsWith(text, start)', takes: [TEXT, TEXT], gives: 'boolean' },
+  endsWith: { usage: 'endsWith(text, end)', takes: [TEXT, TEXT], gives: 'boolean' },
+  rowNumber: { usage: 'rowNumber()', takes: [], gives: 'number' },
+  addDays: { usage: 'addDays(date, days)', ...MOVES_DATE },
+  addMonths: { usage: 'addMonths(date, months)', ...MOVES_DATE },
+  addYears: { usage: 'addYears(date, years)', ...MOVES_DATE },
   today: { usage: 'today()', takes: [], gives: 'date' },
   daysBetween: {
     usage: 'daysBetween(from, to)',

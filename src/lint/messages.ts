@@ -15,8 +15,11 @@ import { didYouMean, isSlipOf, nearest, show } from './wording.js';
  */
 const codeIn = (key: string): string => key.split('.')[0];
 
+/** The engine's strings that are no messages. */
+const WORDS = ['form', 'answer', 'ui', 'range'];
+
 const BUILT_IN_CODES = [...Object.keys(ENGLISH).map(codeIn), 'customError'].filter(
-  (code) => code !== 'form' && code !== 'answer',
+  (code) => !WORDS.includes(code),
 );
 
 /** What the message of a built-in code can show besides the label. */
@@ -31,6 +34,7 @@ const PARAMS: Record<string, string[]> = {
   rangeOverflow: ['max'],
   stepMismatch: ['step'],
   badInput: ['text'],
+  notAnOption: ['option'],
   tooLarge: ['name', 'maxSize', 'size', 'limit'],
   ruleFailed: ['name'],
 };

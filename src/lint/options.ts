@@ -7,7 +7,7 @@ import type { Report } from './problems.js';
 import { checkText } from './texts.js';
 import { didYouMean, MAX_CANDIDATES, nearest, show } from './wording.js';
 
-const PROPERTIES = ['value', 'label', 'disabled', 'group'];
+const PROPERTIES = ['value', 'label', 'disabled', 'group', 'hint', 'image', 'exclusive', 'visible'];
 const SYNONYMS: Record<string, string> = {
   text: 'label',
   title: 'label',
@@ -42,14 +42,19 @@ function checkOption(option: Values, report: Report): void {
       report(`unknown property ${show(property)} of ${name}${didYouMean(meant)}`);
     }
   }
-  for (const property of ['label', 'group']) {
+  for (const property of ['label', 'group', 'hint']) {
     const text = option[property];
     if (text != null && typeof text !== 'number') {
       checkText(text, `the ${property} of ${name}`, report);
     }
   }
-  if (typeof (option.disabled ?? false) !== 'boolean') {
-    report(`"disabled" of ${name} must be true or false`);
+  for (const property of ['visible', 'disabled']) {
+    if (['number', 'object'].includes(typeof (option[property] ?? false))) {
+      report(`"${property}" of ${name} must be true, false or an expression`);
+    }
+  }
+  if (typeof (option.exclusive ?? false) !== 'boolean') {
+    report(`"exclusive" of ${name} must be true or false`);
   }
   if (isRecord(option.value) && option.label == null) report(`${name} needs a "label"`);
 }
@@ -73,7 +78,8 @@ function checkList(options: unknown, optionKey: OptionKey | undefined, report: R
 
 export const checkOptions: Check = ({ compiled, report }) => {
   const { options, optionKey, suggestions, preselect } = compiled.spec;
-  if (!hasBuiltInType(compiled)) return;
+  // The rows of a matrix repeat its options.
+  if (!hasBuiltInType(compiled) || compiled.parent?.type.fieldsFor) return;
   checkList(options, optionKey, report);
   checkList(suggestions, undefined, report);
   for (const value of [preselect].flat()) {

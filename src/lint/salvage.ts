@@ -132,7 +132,7 @@ export function salvage(
         rules: spec.rules?.filter((rule) => isSoundRule(rule, compiled)),
       };
     }
-    if (compiled.shape) {
+    if (compiled.shape && !compiled.type.fieldsFor) {
       const children =
         compiled.shape === 'list'
           ? [spec.item ?? { type: 'group', children: spec.children }]

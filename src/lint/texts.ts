@@ -6,7 +6,7 @@ import { hasBuiltInType, type Check } from './check.js';
 import type { Report } from './problems.js';
 import { show } from './wording.js';
 
-const COMMON_TEXTS = ['title', 'label', 'shortLabel', 'hint', 'placeholder'];
+const COMMON_TEXTS = ['title', 'label', 'shortLabel', 'hint', 'placeholder', 'completed'];
 
 /** A tag may start with up to eight letters, but no language has more than three. */
 const isLanguageTag = (tag: string): boolean => /^[a-z]{2,3}(-|$)/.test(canonicalLocale(tag, ''));

@@ -63,6 +63,7 @@ function workOutValue(compiled: CompiledField): Value {
   if (compiled.shape === 'list') {
     return { kind: 'list', item: compiled.children[0] && valueOfField(compiled.children[0]) };
   }
+  if (compiled.shape === 'group') return { field: compiled };
   if (type.properties?.options) {
     const answers = options?.items.map(({ value }) => value).filter((value) => !isMissing(value));
     const answer = { kind: shared(answers?.map(kindOf) ?? []), field: compiled };

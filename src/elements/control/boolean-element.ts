@@ -10,7 +10,7 @@ import { FieldElement } from './field-element.js';
 import { tickStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';
 import type { Arrangement } from './frame.js';
-import { say } from '../shared/strings.js';
+import { yesOrNo } from '../../engine/definition/types/boolean.js';
 import { isolate } from '../shared/notices.js';
 
 /** The field's `trueText` or `falseText`, whichever fits its value. */
@@ -31,7 +31,7 @@ export abstract class BooleanElement extends FieldElement<boolean> {
   static override describe(field: Field): string {
     const value = field.plainValue;
     if (typeof value !== 'boolean') return super.describe(field);
-    return wordsOf(field) || say(value ? 'ui.yes' : 'ui.no', field.form.locale);
+    return wordsOf(field) || yesOrNo(value, field.form.locale);
   }
 
   /** @internal */

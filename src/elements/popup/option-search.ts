@@ -28,6 +28,7 @@ function suggestionsOf({ spec, form }: Field): Option[] {
     ...item,
     label: localize(item.label, form.locale),
     group: localize(item.group, form.locale),
+    hint: localize(item.hint, form.locale),
   }));
 }
 

@@ -34,8 +34,6 @@ export const COMMON_STRINGS = {
   'ui.characters': 'Characters: {count} of {max}',
   'ui.increase': 'Increase',
   'ui.decrease': 'Decrease',
-  'ui.yes': 'Yes',
-  'ui.no': 'No',
   'ui.add': 'Add',
   'ui.remove': 'Remove {name}',
   'ui.moveUp': 'Move up',

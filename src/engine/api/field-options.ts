@@ -1,13 +1,14 @@
 // A field's options as a control shows them: in the form's language, with the chosen ones, and by
 // search.
 import { Observable } from 'rxjs';
-import { localize, type Text } from '../../i18n/catalogue.js';
+import type { Text } from '../../i18n/catalogue.js';
 import { first } from '../../support/async.js';
 import { NONE } from '../../support/data.js';
 import type { Source } from '../definition/compiled-field.js';
 import { environmentOf } from '../evaluate/environment.js';
 import { answersOf } from '../evaluate/held-value.js';
-import { optionsOf } from '../evaluate/options.js';
+import { hasOffer, optionsOf } from '../evaluate/options.js';
+import { optionWords } from '../evaluate/texts.js';
 import { Untracked } from '../evaluate/values.js';
 import { scopeOf } from '../expression/reader.js';
 import { OptionList, type Option } from '../rules/options.js';
@@ -17,10 +18,10 @@ import { REQUIRED, type FieldNode } from '../store/node.js';
 const translations = new WeakMap<OptionList, { locale: string; options: Option[] }>();
 
 function localizeAll(node: FieldNode, options: readonly Option<unknown, Text>[]): Option[] {
-  const { locale } = environmentOf(node).wording;
   return options.map((option) => {
-    const group = option.group && { group: localize(option.group, locale) };
-    return { ...option, label: localize(option.label, locale), ...group } as Option;
+    const group = option.group && { group: optionWords(node, option, 'group') };
+    const hint = option.hint && { hint: optionWords(node, option, 'hint') };
+    return { ...option, label: optionWords(node, option, 'label'), ...group, ...hint } as Option;
   });
 }
 
@@ -31,7 +32,8 @@ export function localizedOptions(node: FieldNode): readonly Option[] {
   const known = translations.get(list);
   if (known?.locale === locale) return known.options;
   const options = localizeAll(node, list.items);
-  translations.set(list, { locale, options });
+  // A label that shows a value differs from row to row.
+  if (!node.compiled.logic?.templates) translations.set(list, { locale, options });
   return options;
 }
 
@@ -48,22 +50,26 @@ export function selectedOptions(node: FieldNode): Option[] {
   const isEmptyChosen =
     value === null && !compiled.isArray && (text === '' || (!text && !(flags & REQUIRED)));
   const empty = isEmptyChosen && (list?.find(null) ?? list?.find(''));
+  const withdrawn = (one: unknown) => (hasOffer(node) ? compiled.options?.find(one) : undefined);
   const chosen =
     empty && !empty.disabled
       ? [empty]
-      : answersOf(node).map((one) => list?.find(one) ?? standInFor(one));
+      : answersOf(node).map((one) => list?.find(one) ?? withdrawn(one) ?? standInFor(one));
   return localizeAll(node, chosen);
 }
 
 export const searchOptions = (node: FieldNode, query: string): Observable<Option[]> =>
   new Observable((subscriber) => {
-    const { suggestions, options, optionKey } = node.compiled.spec;
+    const { spec, logic } = node.compiled;
+    const { suggestions, optionKey } = spec;
+    const options = hasOffer(node) ? optionsOf(node)?.items : (logic?.source ?? spec.options);
     const source: Source | unknown[] = suggestions ?? options ?? [];
+    const { fetch } = environmentOf(node);
     const controller = new AbortController();
     const { signal } = controller;
     const ask = (): unknown =>
       typeof source === 'function'
-        ? source({ ...scopeOf(new Untracked(node)), query, signal })
+        ? source({ ...scopeOf(new Untracked(node)), query, signal, fetch })
         : source;
     // The field learns each option that comes up, so that to choose it needs no second call.
     const list = optionsOf(node) ?? new OptionList([], optionKey);

@@ -2,6 +2,7 @@
 import type { Observable, Subscribable } from 'rxjs';
 import { watch } from '../../support/async.js';
 import { NONE, same } from '../../support/data.js';
+import type { Markup } from '../../support/markup.js';
 import { throwIfFailed } from '../../support/response.js';
 import { hold } from '../evaluate/checks.js';
 import { deferredLoaderOf } from '../evaluate/deferred.js';
@@ -14,8 +15,8 @@ import {
   optionsOf,
   setManualOptions,
 } from '../evaluate/options.js';
+import { labelOfNode, markedTextOf } from '../evaluate/texts.js';
 import { DECODED, Untracked, markChanged, valueOf } from '../evaluate/values.js';
-import { labelOf } from '../evaluate/wording.js';
 import { scopeOf } from '../expression/reader.js';
 import { setValue } from '../live/assign.js';
 import { isDirty } from '../live/changes.js';
@@ -53,7 +54,7 @@ export class FieldModel extends PartModel implements Field {
   }
 
   get label(): string {
-    return labelOf(this.node.compiled, this.form.locale);
+    return labelOfNode(this.node);
   }
 
   get value(): unknown {
@@ -193,6 +194,11 @@ export class FieldModel extends PartModel implements Field {
 
   search(query: string): Observable<Option[]> {
     return searchOptions(this.node, query);
+  }
+
+  optionMarkup({ value }: Option, name: 'label' | 'hint'): Markup | undefined {
+    const text = hasManualOptions(this.node) ? undefined : markedTextOf(this.node, value, name);
+    return text === undefined ? undefined : this.markup(text);
   }
 
   hold(work: Promise<unknown>): Promise<void> {

@@ -1,7 +1,9 @@
 // The public face of a live form. `Form`, `Field` and `Layout` refer to each other, so their types
 // stand together here, and the class behind each has a file of its own.
 import type { Observable, SchedulerLike, Subscribable } from 'rxjs';
+import type { Text } from '../../i18n/catalogue.js';
 import type { Values } from '../../support/data.js';
+import type { Markup } from '../../support/markup.js';
 import type { FieldType } from '../definition/field-type.js';
 import type { PartialValues, PathOf, ValueAt } from '../definition/infer.js';
 import type { NodeSpec, ShowIssues } from '../definition/spec.js';
@@ -198,11 +200,11 @@ export interface Part {
 
   /** The form that it belongs to. */
   readonly form: Form;
-  /** Its part of the definition, with names from the registry resolved. */
+  /** Its part of the definition, with the registry's names resolved and its limits as they are now. */
   readonly spec: Readonly<NodeSpec>;
   /** The name of its type, such as `text` or `page`. The root is a `group`. */
   readonly type: string;
-  /** Its hint in the form's language, or empty text. */
+  /** The plain words of its hint in the form's language, or empty text. */
   readonly hint: string;
   /** What holds it in the layout. */
   readonly parent: Field | Layout | undefined;
@@ -239,6 +241,10 @@ export interface Part {
 
   /** @internal Its type, built in or from the registry, with the traits that that declares. */
   readonly traits: FieldType;
+  /** @internal Whether its title, label, hint and options are Markdown. */
+  readonly hasMarkup: boolean;
+  /** @internal One of its texts as Markdown, with the values that it shows now. */
+  markup(text: Text | undefined): Markup;
   /**
    * @internal Checks it as `validate` does, and tells whether the person may go on to the next
    * page.
@@ -248,7 +254,7 @@ export interface Part {
 
 /** A page or a section. */
 export interface Layout extends Part {
-  /** Its title in the form's language, or empty text. */
+  /** The plain words of its title in the form's language, or empty text. */
   readonly title: string;
 }
 
@@ -258,7 +264,7 @@ export interface Field<T = unknown> extends Part {
   readonly key: string;
   /** Where it is in the form's data now, such as `/passengers/0/age`. */
   readonly path: string;
-  /** The label in the form's language; without one, the key. */
+  /** The plain words of its label in the form's language; without one, the key. */
   readonly label: string;
   /** Its answer, after any codec. A missing one is `null`, or `[]` if the field holds an array. */
   readonly value: T;
@@ -320,6 +326,8 @@ export interface Field<T = unknown> extends Part {
    * @internal Keeps it pending and unchecked while a control finds out what its text stands for.
    */
   hold(work: Promise<unknown>): Promise<void>;
+  /** @internal The label or the hint of an option, where that is Markdown. */
+  optionMarkup(option: Option, name: 'label' | 'hint'): Markup | undefined;
 }
 
 export const SNAPSHOT_KEYS = [

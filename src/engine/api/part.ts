@@ -1,8 +1,11 @@
 // The class behind `Part` and `Layout`. It keeps its listeners, and reads all else from its node.
-import { localize } from '../../i18n/catalogue.js';
+import type { Text } from '../../i18n/catalogue.js';
+import type { Markup } from '../../support/markup.js';
 import type { FieldType } from '../definition/field-type.js';
 import type { NodeSpec } from '../definition/spec.js';
 import { collectIssues, countsOf, someWithFindings } from '../evaluate/findings.js';
+import { specOf } from '../evaluate/limits.js';
+import { markupOf, wordsOf } from '../evaluate/texts.js';
 import { markAllChanged } from '../evaluate/values.js';
 import { reveal, validateParts } from '../live/conclude.js';
 import { Listeners } from '../live/events.js';
@@ -42,11 +45,11 @@ export abstract class PartModel implements Part {
   }
 
   get spec(): Readonly<NodeSpec> {
-    return this.node.compiled.spec;
+    return specOf(this.node);
   }
 
   get type(): string {
-    return this.spec.type ?? 'group';
+    return this.node.compiled.spec.type ?? 'group';
   }
 
   get traits(): FieldType {
@@ -54,7 +57,15 @@ export abstract class PartModel implements Part {
   }
 
   get hint(): string {
-    return localize(this.spec.hint, this.form.locale);
+    return wordsOf(this.node, this.spec.hint);
+  }
+
+  get hasMarkup(): boolean {
+    return this.node.compiled.hasMarkup;
+  }
+
+  markup(text: Text | undefined): Markup {
+    return markupOf(this.node, text);
   }
 
   get parent(): Field | Layout | undefined {
@@ -147,6 +158,6 @@ export abstract class PartModel implements Part {
 
 export class LayoutModel extends PartModel implements Layout {
   get title(): string {
-    return localize(this.spec.title, this.form.locale);
+    return wordsOf(this.node, this.spec.title);
   }
 }

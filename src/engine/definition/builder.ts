@@ -23,13 +23,15 @@ type Refusal<Name> = [Name] extends [never] ? unknown : UnknownProperty<Name>;
 type OptionExtras<Given> = Given extends { options: readonly (infer Item)[] }
   ? ExtrasOfEach<Item>
   : never;
-type ExtrasOfEach<Item> = Item extends object ? Misspelt<Item, Option> : never;
+type ExtrasOfEach<Item> = Item extends object
+  ? Misspelt<Item, Option & { visible: unknown }>
+  : never;
 
 /**
  * Turns a misspelt property into a compile error, which inference alone would let through. `Given`
  * is then left out, since only against `Allowed` alone does the compiler say "did you mean".
  */
-type Only<Given, Allowed> = [Misspelt<Given, Allowed> | OptionExtras<Given>] extends [never]
+export type Only<Given, Allowed> = [Misspelt<Given, Allowed> | OptionExtras<Given>] extends [never]
   ? Given
   : Allowed & Refusal<Misspelt<Given, Allowed>>;
 
@@ -96,7 +98,7 @@ export interface Declaration {
  * `properties`.
  */
 export function declareType(name: TypeWithEntryInFieldValues, type: FieldType): never {
-  const first = type.shape === 'layout' ? 'title' : 'key';
+  const first = type.leadsWith ?? 'key';
   const build = (keyOrTitle: unknown, ...rest: (Values | Children | undefined)[]): object => {
     const parts = rest.map((part) => (Array.isArray(part) ? { children: part } : part));
     return Object.assign({ type: name, [first]: keyOrTitle }, ...parts);

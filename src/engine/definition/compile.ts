@@ -5,7 +5,7 @@ import { OptionList } from '../rules/options.js';
 import { TYPES } from './built-in-types.js';
 import { compileLogic } from './compile-logic.js';
 import { CompiledField, DefinitionError } from './compiled-field.js';
-import type { FieldType } from './field-type.js';
+import { takesOptionSources, type FieldType } from './field-type.js';
 import {
   FIELD_PROPERTIES,
   FORM_PROPERTIES,
@@ -14,7 +14,9 @@ import {
 } from './properties.js';
 import { checkReferences } from './references.js';
 import { lookUp, resolveNames, type Registry } from './registry.js';
+import { settingExpressionsOf } from './setting-expressions.js';
 import type { FormSpec, NodeSpec } from './spec.js';
+import { itemTitleOf } from './templates.js';
 
 const FORMAT = 1;
 const MAX_DEPTH = 100;
@@ -57,6 +59,7 @@ function canBePlain({
 }: CompiledField): boolean {
   const hasState =
     logic || isArray || type.sparse || spec.unique || spec.represent || 'preselect' in spec;
+  if (parent?.type.asksEach || type.asksEach) return false;
   const mayBeInactive = layoutParent !== parent || spec.visible === false || spec.enabled === false;
   const isOptionalRow = shape === 'group' && parent?.shape === 'list' && !spec.required;
   return !hasState && !mayBeInactive && (!shape || isOptionalRow);
@@ -77,15 +80,22 @@ function indexFields(group: CompiledField): void {
 function compileSettings(field: CompiledField, registry: Registry): void {
   const { type, parent, shape } = field;
   const common = shape === 'layout' ? LAYOUT_PROPERTIES : FIELD_PROPERTIES;
+  for (const [name] of settingExpressionsOf(field))
+    field.spec = { ...field.spec, [name]: undefined };
   const isStatic = parent
     ? checkProperties(field.spec, common, type.properties)
     : checkProperties(field.spec, FORM_PROPERTIES);
   if (!isStatic) field.spec = resolveNames(field.spec, registry);
+  if (type.fieldsFor) field.spec = { ...field.spec, children: type.fieldsFor(field.written) };
   const { spec } = field;
   field.prepared = type.prepare?.(spec);
-  if (!isStatic) field.logic = compileLogic(field, registry);
-  if (type.properties?.options && !field.logic?.source) {
+  const isSupplied =
+    typeof spec.options === 'function' || (takesOptionSources(type) && isRecord(spec.options));
+  if (type.properties?.options && !isSupplied) {
     field.options = new OptionList(spec.options ?? [], spec.optionKey);
+  }
+  if (!isStatic || spec !== field.written || field.hasMarkup || itemTitleOf(field)) {
+    field.logic = compileLogic(field, registry);
   }
   if (spec.represent) {
     checkProperties(spec.represent, {
@@ -186,7 +196,12 @@ export function compileLoaded(
   registry: Registry,
 ): CompiledField {
   if (!isRecord(given) || !given.type) throw new TypeError('"load" must give the spec of a field');
-  const spec = { ...deferred.spec, load: undefined, ...given, key: deferred.spec.key } as NodeSpec;
+  const spec = {
+    ...deferred.written,
+    load: undefined,
+    ...given,
+    key: deferred.spec.key,
+  } as NodeSpec;
   const field = compile(spec, deferred.layoutParent, registry);
   if (field.shape === 'layout' || field.logic?.load) {
     throw new TypeError(`"load" cannot give a ${spec.type}`);

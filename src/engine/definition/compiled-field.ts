@@ -2,7 +2,7 @@
 // alone.
 import type { Subscribable } from 'rxjs';
 import { NONE, type Values } from '../../support/data.js';
-import type { Reference } from '../expression/compile.js';
+import type { Expression, Reference } from '../expression/compile.js';
 import type { Evaluate, Reader } from '../expression/reader.js';
 import { printFragment } from '../path/fragment.js';
 import type { OptionList } from '../rules/options.js';
@@ -47,6 +47,24 @@ export type Source = (scope: SourceScope) => unknown;
 export const DERIVED = ['visible', 'enabled', 'required', 'readonly', 'compute'] as const;
 export type Derived = (typeof DERIVED)[number];
 
+/** A text of the definition with its expressions compiled. */
+export interface CompiledTemplate {
+  /** The text, with a mark in the place of each expression. */
+  source: string;
+  expressions: Expression[];
+}
+
+/** The `visible` or the `disabled` of one of the options that a spec lists. */
+export interface OptionCondition {
+  index: number;
+  property: 'visible' | 'disabled';
+  evaluate: Evaluate;
+  references: Reference[];
+}
+
+/** What an expression is for. The names in `settings` and `default` are looked up as a rule's are. */
+export type Use = Derived | 'rules' | 'settings' | 'default';
+
 /** Whatever makes a field depend on more than its own value. Most fields have none of it. */
 export interface Logic extends Partial<Record<Derived, Evaluate>> {
   rules?: CompiledRule[];
@@ -54,10 +72,20 @@ export interface Logic extends Partial<Record<Derived, Evaluate>> {
   source?: Source;
   /** Gives the spec of a deferred field. */
   load?: Source;
+  /** Gives options that are other answers. */
+  optionsFrom?: Expression;
+  optionConditions?: OptionCondition[];
+  /** The limits that are expressions, by their names. */
+  limits?: Record<string, Evaluate>;
+  default?: Evaluate;
+  /** Whether it is a list whose two limits are one expression, and so has that many rows. */
+  followsCount?: boolean;
+  /** Its texts that have braces, by how they are written. */
+  templates?: Map<string, CompiledTemplate>;
   codec?: Codec;
   triggers?: Subscribable<unknown>[];
   /** The fields that its expressions name, by property. */
-  references?: Partial<Record<Derived | 'rules', Reference[]>>;
+  references?: Partial<Record<Use, Reference[]>>;
 }
 
 const never = (): boolean => false;
@@ -70,6 +98,10 @@ export class CompiledField {
   readonly shape: Shape | undefined;
   /** Whether the value is an array. */
   readonly isArray: boolean;
+  /** Whether its form's titles, labels, hints and options are Markdown with values. */
+  readonly hasMarkup: boolean;
+  /** Its spec as it was written. `spec` has names resolved, and no limit that is an expression. */
+  readonly written: NodeSpec;
   /** Its type's quick test. */
   readonly isClearlyValid: (value: unknown, field: CompiledField, longestText: number) => boolean;
   /** Its place in the slots of its group. */
@@ -106,6 +138,8 @@ export class CompiledField {
     readonly layoutParent: CompiledField | undefined,
   ) {
     this.shape = type.shape;
+    this.written = spec;
+    this.hasMarkup = layoutParent?.hasMarkup ?? spec.markup === true;
     this.isClearlyValid = type.isClearlyValid ?? never;
     this.isArray = !!type.many?.(spec);
   }

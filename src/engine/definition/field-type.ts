@@ -60,6 +60,20 @@ export interface FieldType<T = any, Prepared = any> {
   equals?(a: T | null, b: T | null, spec: NodeSpec): boolean;
   /** @internal The value that no value stands for, where that is not "missing". */
   absent?(spec: NodeSpec): T | null;
+  /** @internal An accepted value as the person reads it, where that is not its plain text. */
+  inWords?(value: T, spec: NodeSpec, locale: string): string;
+  /** @internal The limit that the result of an expression stands for, if it stands for one. */
+  toLimit?(result: T, name: string, spec: NodeSpec): unknown;
+  /** @internal Its properties that are Markdown with values, with or without `markup`. */
+  templates?: readonly string[];
+  /** @internal The argument of its builder that comes first, where that is not `key`. */
+  leadsWith?: string;
+  /** @internal For a group that makes its own fields: their specs. */
+  fieldsFor?(written: NodeSpec): NodeSpec[];
+  /** @internal For such a group: the built-in string that labels each field, by its key. */
+  labelKeys?: Readonly<Record<string, string>>;
+  /** @internal For a group: `required` asks for each of its fields, and not for any one. */
+  asksEach?: boolean;
   /** @internal How it holds data, where not as one value. */
   shape?: Shape;
   /**
@@ -84,6 +98,12 @@ export const TEXT = 'string|object';
 /** A function, or its name in the registry. */
 export const NAMED = 'string|function';
 export const COUNTS = { minItems: 'count', maxItems: 'count' };
+
+/** The kind of `options` in the built-in types. */
+export const OPTIONS = `array|${NAMED}|object`;
+
+export const takesOptionSources = ({ properties }: FieldType): boolean =>
+  properties?.options === OPTIONS;
 
 export const anything = (): boolean => true;
 

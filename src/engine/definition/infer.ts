@@ -20,11 +20,15 @@ export type TypeWithEntryInFieldValues =
       | 'page'
       | 'section'
       | 'empty'
+      | 'content'
       | 'group'
       | 'list'
       | 'table'
       | 'picker'
       | 'radio'
+      | 'matrix'
+      | 'ranking'
+      | 'date-range'
       | 'deferred'
       | 'action'
       | 'hidden'
@@ -42,11 +46,13 @@ type Answer<S> = S extends { options: infer O }
   ? OptionValue<O extends readonly unknown[] ? O : ResultOf<O>>
   : unknown;
 
-type Gated<S> = S extends { visible: infer V } | { enabled: infer V }
-  ? [V] extends [true]
-    ? false
-    : true
-  : false;
+type Gated<S> = S extends { under: object }
+  ? true
+  : S extends { visible: infer V } | { enabled: infer V }
+    ? [V] extends [true]
+      ? false
+      : true
+    : false;
 
 /**
  * The fields under some children, through pages and sections, each with whether it can be inactive.
@@ -56,7 +62,7 @@ type Entries<S, Optional> = S extends {
   children: readonly (infer Child)[];
 }
   ? Entries<Child, Optional extends true ? true : Gated<S>>
-  : S extends { type: 'empty' }
+  : S extends { type: 'empty' | 'content' }
     ? never
     : S extends { key: infer Key extends string }
       ? { key: Key; spec: S; optional: Optional extends true ? true : Gated<S> }
@@ -101,11 +107,36 @@ type Present<S, Sent> = S extends { codec: { decode(value: any): infer Custom } 
             ? Present<ResultOf<Load>, Sent>
             : S extends { type: 'action'; run: infer Run }
               ? Exclude<ResultOf<Run>, void>
-              : S extends { type: infer Type extends keyof FieldValues }
-                ? FieldValues[Type]
-                : unknown;
+              : Simple<S, Sent>;
 
-type NeverNull = { type: 'list' | 'table' | 'file' } | { multiple: true } | { type: 'group' };
+type Simple<S, Sent> = S extends { type: 'matrix'; rows: readonly (infer Row)[] }
+  ? MatrixValue<S, Row, Sent>
+  : S extends { type: 'date-range' }
+    ? Record<'from' | 'to', string | Unanswered<S, Sent>>
+    : S extends { type: 'ranking'; options: unknown }
+      ? Answer<S>[]
+      : S extends { type: infer Type extends keyof FieldValues }
+        ? FieldValues[Type]
+        : unknown;
+
+type Unanswered<S, Sent> = [Sent, S] extends [true, { required: true }] ? never : null;
+
+type RowKey<Row> = `${(Row extends { value: infer Key } ? Key : Row) & (string | number)}`;
+type RowAnswer<S, Sent> = S extends { multiple: true }
+  ? Answer<S>[]
+  : Answer<S> | Unanswered<S, Sent>;
+type MayBeAbsent<Row, Sent> = [Sent, Gated<Row>] extends [true, true] ? true : false;
+
+type MatrixValue<S, Row, Sent> = Simplify<
+  { [R in Row as MayBeAbsent<R, Sent> extends true ? never : RowKey<R>]: RowAnswer<S, Sent> } & {
+    [R in Row as MayBeAbsent<R, Sent> extends true ? RowKey<R> : never]?: RowAnswer<S, Sent>;
+  }
+>;
+
+type NeverNull =
+  | { type: 'list' | 'table' | 'file' | 'group' | 'matrix' | 'date-range' }
+  | { type: 'ranking' | 'signature' }
+  | { multiple: true };
 
 type ValueOf<S, Sent> =
   | Present<S, Sent>

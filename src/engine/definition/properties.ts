@@ -15,6 +15,7 @@ const PLACED = {
   part: 'string',
   visible: CONDITION,
   enabled: CONDITION,
+  under: 'object',
 };
 const CHECKED = {
   rules: 'array',
@@ -48,6 +49,8 @@ export const FORM_PROPERTIES: Properties = {
   formloom: 'count',
   $schema: 'string',
   title: TEXT,
+  markup: 'boolean',
+  completed: TEXT,
   columns: 'count',
   children: 'array',
   unknownKeys: ['keep', 'drop'],
@@ -62,7 +65,7 @@ export const RULE_PROPERTIES: Properties = {
   triggers: 'array',
 };
 
-function isOfKind(value: unknown, kind: string): boolean {
+export function isOfKind(value: unknown, kind: string): boolean {
   if (kind === 'any') return true;
   if (kind === 'string') return typeof value === 'string';
   if (kind === 'count') return Number.isInteger(value) && (value as number) >= 0;
@@ -78,7 +81,7 @@ const LITERAL = new Set(
 );
 
 /** A registry's type may have a property of its own by one of these names, which then wins. */
-const YIELDING = new Set(['part', 'hideLabel', 'shortLabel']);
+const YIELDING = new Set(['part', 'hideLabel', 'shortLabel', 'under']);
 
 /**
  * Throws on a property that is in neither table, or that holds the wrong kind of value.

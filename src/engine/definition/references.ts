@@ -3,7 +3,7 @@ import { unknown } from '../../support/suggest.js';
 import type { Reference } from '../expression/compile.js';
 import { ANY, DEEP, UP, type PathFragment } from '../path/fragment.js';
 import type { Path } from '../path/path.js';
-import { DefinitionError, type CompiledField } from './compiled-field.js';
+import { DefinitionError, type CompiledField, type OptionCondition } from './compiled-field.js';
 
 /** The field that a bare name means. A group's rules start the search inside it. */
 function findNamed(from: CompiledField, key: string, inside: boolean): CompiledField {
@@ -68,18 +68,27 @@ const resolve = (
     typeof to === 'string' ? findNamed(compiled, to, inside) : (findPath(compiled, to, true) ?? []),
   );
 
+/** Text of an option's that names no field is the program's own data, and no condition. */
+function isSound(field: CompiledField, { references }: OptionCondition): boolean {
+  try {
+    return !!resolve(field, references);
+  } catch {
+    return false;
+  }
+}
+
 /** A field's `value`, or its `gate`: whether it is visible and enabled. */
 type Aspect = 'gate' | 'value';
 type Step = [compiled: CompiledField, aspect: Aspect];
 
 /** To read a field takes its value, and the gates of it and all around it. */
 function needsOf([compiled, aspect]: Step): Step[] {
-  const { visible = [], enabled = [], compute } = compiled.logic?.references ?? {};
+  const { visible = [], enabled = [], compute, default: start } = compiled.logic?.references ?? {};
   const gated = aspect === 'gate' ? compiled.layoutParent : compiled;
   const read =
     aspect === 'gate'
       ? resolve(compiled, [...visible, ...enabled])
-      : resolve(compiled, compute).concat(compiled.children);
+      : resolve(compiled, compute).concat(resolve(compiled, start, true), compiled.children);
   const steps = read.map((field): Step => [field, 'value']);
   return gated ? [[gated, 'gate'], ...steps] : steps;
 }
@@ -109,12 +118,15 @@ export function checkReferences(start: CompiledField): void {
     trail.push([compiled, aspect, needsOf(step).values()]);
   }
 
-  start.eachWithLogic((field, { references }) => {
+  start.eachWithLogic((field, logic) => {
+    const { references } = logic;
+    logic.optionConditions &&= logic.optionConditions.filter((one) => isSound(field, one));
     if (!references) return;
     resolve(field, references.required);
     resolve(field, references.readonly);
     resolve(field, references.rules, true);
-    enter([field, references.compute ? 'value' : 'gate']);
+    resolve(field, references.settings, true);
+    enter([field, references.compute || references.default ? 'value' : 'gate']);
     while (trail.length) {
       const [compiled, aspect, needs] = trail[trail.length - 1];
       const next = needs.next();

@@ -4,14 +4,49 @@ import type { Subscribable } from 'rxjs';
 import type { Message, Text } from '../../i18n/catalogue.js';
 import type { Eventually } from '../../support/async.js';
 import type { Values } from '../../support/data.js';
-import type { Scope } from '../expression/reader.js';
+import type { Condition, Scope } from '../expression/reader.js';
 import type { OptionSpec } from '../rules/options.js';
 import type { Rule } from '../rules/rule.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a spec holds callbacks for values of every type */
 
-/** A fixed answer, an expression, or a function. */
-export type Condition = boolean | string | ((scope: Scope) => unknown);
+/** A limit or a default that follows other answers. */
+export interface FromExpression {
+  /** Gives the setting. While its result is missing, the field has none. */
+  expression: string;
+}
+
+/** The option of a field beside it that something belongs to. */
+export interface UnderOption {
+  /** The key of the picker or the radio group. */
+  field: string;
+  /** The value of the option. */
+  option: unknown;
+}
+
+/** Options that are other answers. */
+export interface OptionsFromAnswers {
+  /** An expression that gives a list of values, or of options. */
+  from: string;
+}
+
+/** Options that an address gives as JSON. */
+export interface OptionsFromUrl {
+  /** The address. The value of each `{expression}` in it is encoded. */
+  url: string;
+  /** Where the list is in the reply, as in `data.towns`. Without it, the reply is the list. */
+  items?: string;
+  /** Where each item has its value. The default is `value`. */
+  value?: string;
+  /** Where each item has its label. The default is `label`. */
+  label?: string;
+}
+
+/** Asks an address as the platform's `fetch` does. */
+export type Fetch = (
+  url: string,
+  init: { signal: AbortSignal; headers: Record<string, string> },
+) => PromiseLike<{ ok: boolean; status: number; json(): PromiseLike<unknown> }>;
 
 /**
  * When the person sees a field's issues: at once, after leaving the field, from the first submit
@@ -75,6 +110,8 @@ export interface SourceScope extends Scope {
   readonly value?: any;
   /** Aborts when a newer call replaces this one, or the form is disposed. */
   readonly signal: AbortSignal;
+  /** @internal The form's way to ask an address, if it has one. */
+  readonly fetch?: Fetch;
 }
 
 /**
@@ -128,6 +165,8 @@ export interface LayoutOptions {
   part?: string;
   visible?: Condition;
   enabled?: Condition;
+  /** Shows it under an option of another field, and only while that is chosen. */
+  under?: UnderOption;
 }
 
 /** The properties that every field takes, whatever its type. */
@@ -142,12 +181,17 @@ export interface FieldOptions<T = any> {
   hint?: Text;
   /** Text that the control shows while it has no answer. */
   placeholder?: Text;
-  /** The value that it starts with in a live form, where the form's `values` give none. */
+  /**
+   * The value that it starts with in a live form, where the form's `values` give none. With
+   * `{ expression }`, it follows that until it is set.
+   */
   default?: unknown;
   /** Whether it needs an answer. A checkbox or a toggle must then be on. */
   required?: Condition;
   /** Whether it is shown. What is hidden keeps its answer, but is not checked or submitted. */
   visible?: Condition;
+  /** Shows it under an option of another field, and only while that is chosen. */
+  under?: UnderOption;
   /** Whether it can be used. What is disabled keeps its answer, but is not checked or submitted. */
   enabled?: Condition;
   /** Whether the person is kept from changing it. Its value is still submitted. */
@@ -192,9 +236,9 @@ export interface Sized {
 
 export interface Counts {
   /** The fewest answers, files or rows that are valid. */
-  minItems?: number;
+  minItems?: number | FromExpression;
   /** The most answers, files or rows that are valid. */
-  maxItems?: number;
+  maxItems?: number | FromExpression;
 }
 
 /** A page, a section or a field, as JSON holds it. */
@@ -221,6 +265,10 @@ export interface FormSpec {
   title?: Text;
   /** Help that is shown under the heading. */
   hint?: Text;
+  /** Makes titles, labels, hints and options inline Markdown, in which `{expression}` is a value. */
+  markup?: boolean;
+  /** Markdown that takes the place of the form once it has been sent. */
+  completed?: Text;
   /** How many columns its fields are laid out in, where there is room. */
   columns?: number;
   /** Its pages, sections and fields, in order. */

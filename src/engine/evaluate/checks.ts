@@ -6,9 +6,11 @@ import { checkCount } from '../rules/length.js';
 import { RULE_FAILED, failureOf, type Finding } from '../rules/rule.js';
 import { NodeState } from '../store/node-state.js';
 import { INACTIVE, REQUIRED, type FieldNode } from '../store/node.js';
+import { failureOfSettings } from './derivations.js';
 import { environmentOf } from './environment.js';
 import { setOwnFindings } from './findings.js';
 import { decode, refusalOf } from './held-value.js';
+import { specOf } from './limits.js';
 import type { Load } from './loads.js';
 import { checkAnswer } from './options.js';
 import { ruleRunsOf, runRules } from './rules.js';
@@ -68,7 +70,8 @@ function valueToCheck(node: FieldNode): unknown {
  */
 function checkValue(node: FieldNode, found: Finding[], unready: Load | undefined): unknown {
   const { compiled } = node;
-  const { type, spec, logic } = compiled;
+  const { type, logic } = compiled;
+  const spec = specOf(node);
   const refuse = (finding: Finding): undefined => {
     found.push(finding);
     return undefined;
@@ -76,7 +79,7 @@ function checkValue(node: FieldNode, found: Finding[], unready: Load | undefined
   const fault = unusable(node);
   if (fault) return refuse(fault);
   const value = valueToCheck(node);
-  if (node.flags & REQUIRED && !isAnswered(compiled, value)) {
+  if (node.flags & REQUIRED && !type.asksEach && !isAnswered(compiled, value)) {
     return refuse({ code: 'valueMissing', kind: type.asks });
   }
 
@@ -102,7 +105,9 @@ function checkActive(
   unready: Load | undefined,
   isUnloaded: boolean,
 ): unknown {
-  const failure = node.compiled.logic && computationsOf(node).find((one) => one.failure)?.failure;
+  const failure =
+    node.compiled.logic &&
+    (computationsOf(node).find((one) => one.failure)?.failure ?? failureOfSettings(node));
   if (failure) {
     found.push(failure);
   } else if (isUnloaded) {

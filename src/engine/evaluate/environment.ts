@@ -2,10 +2,11 @@
 // host.
 import type { CompiledField } from '../definition/compiled-field.js';
 import type { Registry } from '../definition/registry.js';
+import type { Fetch } from '../definition/spec.js';
 import type { OptionList } from '../rules/options.js';
 import type { Finding } from '../rules/rule.js';
 import type { FieldNode, Intake, Tree } from '../store/node.js';
-import type { Signal } from '../store/signal.js';
+import type { Memo, Signal } from '../store/signal.js';
 import type { LoadStates } from './load-states.js';
 import type { Tasks } from './tasks.js';
 import type { Wording } from './wording.js';
@@ -18,6 +19,8 @@ export interface EvaluatorHost {
   readonly mayLoad?: boolean;
   /** Whether rules wait for their `debounce`. */
   readonly debounces?: boolean;
+  /** Whether the first values, or those of a reset, are still settling. */
+  readonly isStarting?: boolean;
   readonly intake?: Intake;
   /** Whether to check an active node now. The default is yes. */
   mayCheck?(node: FieldNode): boolean;
@@ -31,6 +34,10 @@ export interface EvaluatorHost {
   onComputed?(node: FieldNode): void;
   /** Its options are no longer those that were on offer when it was answered. */
   onOptionsReplaced?(node: FieldNode, before: OptionList | undefined): void;
+  /** The default that it follows has changed. */
+  onDefault?(node: FieldNode, value: unknown): void;
+  /** The count that a list follows has changed. */
+  onCount?(list: FieldNode): void;
   /** It has a new list of options. */
   onOptionsLoaded?(node: FieldNode): void;
   /**
@@ -49,6 +56,7 @@ export interface Environment extends Tree {
   readonly host: EvaluatorHost;
   readonly registry: Registry;
   readonly timeZone: string | undefined;
+  readonly fetch: Fetch | undefined;
   readonly tasks: Tasks;
   readonly loads: LoadStates;
   readonly wording: Wording;
@@ -58,7 +66,7 @@ export interface Environment extends Tree {
   readonly onError: (error: unknown) => void;
   /** A value of the external context. The reader comes to depend on it. */
   readContext(name: string, reader: { track(signal: Signal): void }): unknown;
-  optionsOf(node: FieldNode): OptionList | undefined;
+  optionsOf(node: FieldNode, reader?: Memo): OptionList | undefined;
   /**
    * Has a node gather the findings that others have placed on it, once the flush has settled them
    * all.

@@ -9,11 +9,13 @@ import { TooLargeError, limitsOf, type Limits } from '../../support/limits.js';
 import type { CompiledField } from '../definition/compiled-field.js';
 import type { CompiledForm } from '../definition/definition.js';
 import type { Registry } from '../definition/registry.js';
+import type { Fetch } from '../definition/spec.js';
 import type { OptionList } from '../rules/options.js';
 import { fill } from '../store/build.js';
 import { FieldNode, REMOVED, type Intake } from '../store/node.js';
 import { forgetIds } from '../store/rows.js';
-import { Signal } from '../store/signal.js';
+import { Signal, type Memo } from '../store/signal.js';
+import { forgetDerivations } from './derivations.js';
 import { CycleError, type Environment, type EvaluatorHost } from './environment.js';
 import { countsOf, publish } from './findings.js';
 import { LoadStates } from './load-states.js';
@@ -38,6 +40,11 @@ export interface CommonOptions {
   unknownKeys?: 'keep' | 'drop';
   /** Limits on the size of the data, in place of the defaults. */
   limits?: Partial<Limits>;
+  /**
+   * Asks the address of options that are given as `{ url }`. In a page the default is the page's
+   * own. Anywhere else there is none, so that no definition makes a server ask an address.
+   */
+  fetch?: Fetch;
   /** Hears what a rule, a condition or a listener throws. The default is `console.error`. */
   onError?: (error: unknown) => void;
 }
@@ -49,6 +56,10 @@ interface ContextEntry {
 
 addDefaults('en', ENGLISH);
 
+const FORGET = [forgetComputations, forgetDerivations, forgetRules, forgetOptions, forgetIds];
+
+const pageFetch: Fetch = (url, init) => fetch(url, init);
+
 /** Keeps a queue of the nodes that are in doubt, and settles those and no others. */
 export class Evaluator implements Environment {
   readonly root: FieldNode;
@@ -56,6 +67,7 @@ export class Evaluator implements Environment {
   readonly intake: Intake | undefined;
   readonly registry: Registry;
   readonly timeZone: string | undefined;
+  readonly fetch: Fetch | undefined;
   readonly limits: Limits;
   readonly keepsUnknownKeys: boolean;
   readonly takesDefaults: boolean;
@@ -94,6 +106,7 @@ export class Evaluator implements Environment {
     this.host = host;
     this.registry = form.registry;
     this.timeZone = timeZone;
+    this.fetch = options.fetch ?? (host.isLive && 'document' in globalThis ? pageFetch : undefined);
     this.takesDefaults = host.isLive;
     this.keepsUnknownKeys =
       (options.unknownKeys ?? spec.unknownKeys ?? (host.isLive ? 'keep' : 'drop')) === 'keep';
@@ -134,8 +147,8 @@ export class Evaluator implements Environment {
     entry.signal.invalidate();
   }
 
-  optionsOf(node: FieldNode): OptionList | undefined {
-    return optionsOf(node);
+  optionsOf(node: FieldNode, reader?: Memo): OptionList | undefined {
+    return optionsOf(node, reader);
   }
 
   schedule(node: FieldNode): void {
@@ -182,7 +195,7 @@ export class Evaluator implements Environment {
     markAllChanged(node);
     for (const child of node.children()) child.setOwnFlag(REMOVED, true);
     release(node, true);
-    for (const forget of [forgetComputations, forgetRules, forgetOptions, forgetIds]) forget(node);
+    for (const forget of FORGET) forget(node);
     node.compiled = compiled;
     node.slots = NONE as never;
     node.unknownKeys = undefined;

@@ -7,6 +7,7 @@ import { nearest, pathOf } from '../store/lookup.js';
 import { NodeState } from '../store/node-state.js';
 import { FieldNode, INACTIVE, type IssueCounts } from '../store/node.js';
 import { environmentOf } from './environment.js';
+import { labelOfNode, wordsOf } from './texts.js';
 import { inactivity } from './values.js';
 
 interface Sources {
@@ -211,7 +212,11 @@ export function toIssues(node: FieldNode, findings = findingsOf(node)): Issue[] 
   if (!findings.length) return [];
   const { wording } = environmentOf(node);
   const path = pathOf(node);
-  return findings.map((finding) => wording.issueAt(node.compiled, path, finding));
+  const { compiled } = node;
+  const names = compiled.hasMarkup
+    ? { label: labelOfNode(node), shortLabel: wordsOf(node, compiled.spec.shortLabel) }
+    : undefined;
+  return findings.map((finding) => wording.issueAt(compiled, path, finding, names));
 }
 
 /** The issues of a node and all below it. `pick` may narrow each node's findings. */

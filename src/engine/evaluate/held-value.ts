@@ -34,7 +34,7 @@ export function refusalOf({
 /** The chosen options or files, as a list whether or not the field takes several. */
 export function answersOf(node: FieldNode): readonly unknown[] {
   const { value, compiled } = node;
-  if (value === null || refusalOf(node)) return [];
+  if (value == null || refusalOf(node)) return [];
   return compiled.isArray ? toArray(value) : [value];
 }
 

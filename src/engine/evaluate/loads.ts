@@ -140,6 +140,8 @@ export class Load<T = unknown> {
     return {
       get: (path) => record((scope) => scope.get(path)),
       context: (name) => record((scope) => scope.context(name)),
+      evaluate: (expression) => record((scope) => scope.evaluate?.(expression)),
+      fetch: environmentOf(node).fetch,
       signal,
       get query() {
         asked.query = true;

@@ -6,9 +6,12 @@ import { OptionList } from '../rules/options.js';
 import { RULE_FAILED, type Finding } from '../rules/rule.js';
 import { NodeState } from '../store/node-state.js';
 import { HIDDEN, type FieldNode } from '../store/node.js';
+import { Signal, type Memo } from '../store/signal.js';
 import { environmentOf } from './environment.js';
 import { answersOf } from './held-value.js';
 import { Loader, type Load } from './loads.js';
+import { offerOf } from './offer.js';
+import { optionWords } from './texts.js';
 import { markChanged } from './values.js';
 
 interface Supply {
@@ -17,11 +20,19 @@ interface Supply {
   lookup?: Loader<unknown>;
   /** Options that the program has set by hand. They stand until the source loads again. */
   manual?: OptionList;
+  /** The options that hang on other answers, as they were when it was last settled. */
+  offered?: OptionList;
+}
+
+/** An answer, with the load and the options that were current when it was given. */
+interface Basis {
+  value: unknown;
+  load?: unknown;
+  options: OptionList | undefined;
 }
 
 interface History {
-  /** The answer, with the load and the options that were current when it was given. */
-  basis?: { value: unknown; load: unknown; options: OptionList | undefined };
+  basis?: Basis;
   /** The last options that the host was told of. */
   told?: OptionList;
   /**
@@ -33,17 +44,28 @@ interface History {
 
 const supplies = new NodeState<Supply>();
 const histories = new NodeState<History>();
+/** Changes when a node's options have loaded or been set, for the texts that show their labels. */
+const arrivals = new NodeState<Signal>();
 
-export function optionsOf(node: FieldNode): OptionList | undefined {
+/** Whether its options hang on other answers, with nothing to load. */
+export const hasOffer = ({ compiled: { logic } }: FieldNode): boolean =>
+  !!(logic?.optionsFrom || logic?.optionConditions);
+
+/** @param reader - Comes to depend on them. */
+export function optionsOf(node: FieldNode, reader?: Memo): OptionList | undefined {
   const { logic, options } = node.compiled;
   const supply = supplies.get(node);
-  return supply?.manual ?? (logic?.source ? supply?.source?.load?.result : options);
+  reader?.track(arrivals.ensure(node, () => new Signal()));
+  if (supply?.manual) return supply.manual;
+  if (logic?.source) return supply?.source?.load?.result;
+  return reader && hasOffer(node) ? offerOf(node).get(reader) : (supply?.offered ?? options);
 }
 
 export const hasManualOptions = (node: FieldNode): boolean => !!supplies.get(node)?.manual;
 
 export function setManualOptions(node: FieldNode, options: OptionList): void {
   supplies.ensure(node, () => ({})).manual = options;
+  arrivals.get(node)?.invalidate();
 }
 
 /** The loader of its options, and that of the options behind its answers. */
@@ -94,6 +116,14 @@ function lookUpWith(
   };
 }
 
+/** An answer that is new was given among the options that are current now. */
+function historyOf(node: FieldNode, current: Pick<Basis, 'load' | 'options'>): History {
+  const { value } = node;
+  const history = histories.ensure(node, () => ({}));
+  if (!history.basis || history.basis.value !== value) history.basis = { value, ...current };
+  return history;
+}
+
 /**
  * Tells the host of new options, so that it can clear the answers that they withdraw, and
  * preselect.
@@ -101,12 +131,11 @@ function lookUpWith(
 function tellHost(
   node: FieldNode,
   history: History,
-  load: Load<OptionList>,
+  { load, options }: Pick<Basis, 'load' | 'options'>,
   isActive: boolean,
 ): void {
   const { host } = environmentOf(node);
   const { basis, isReturning } = history;
-  const options = load.result;
   // An inactive field keeps its answer: its source may offer nothing only because what it reads is
   // inactive too.
   if (basis?.options !== options && (isActive || isReturning)) {
@@ -132,7 +161,7 @@ export function loadOptions(node: FieldNode, source: Source, inactive: number): 
   const isActive = !inactive;
   // A disabled field is still seen, and shows its answer by the option's label.
   const isSeen = !(inactive & HIDDEN);
-  const { compiled, value } = node;
+  const { compiled } = node;
   const supply = supplies.ensure(node, () => ({}));
   supply.source ??= new Loader(
     node,
@@ -151,11 +180,10 @@ export function loadOptions(node: FieldNode, source: Source, inactive: number): 
     supply.lookup = undefined;
   }
 
-  const history = histories.ensure(node, () => ({}));
-  if (!history.basis || history.basis.value !== value) history.basis = { value, load, options };
+  const history = historyOf(node, { load, options });
   if (supply.manual) return undefined;
   if (!options) return load as Load;
-  if (history.basis.load === load) history.basis.options ??= options;
+  if (history.basis?.load === load) history.basis.options ??= options;
 
   const isUnknown = load.asked.query && answersOf(node).some((answer) => !options.find(answer));
   if (isUnknown && isSeen) {
@@ -166,15 +194,36 @@ export function loadOptions(node: FieldNode, source: Source, inactive: number): 
   } else {
     supply.lookup?.release();
   }
-  tellHost(node, history, load, isActive);
+  arrivals.get(node)?.invalidate();
+  tellHost(node, history, { load, options }, isActive);
   return undefined;
+}
+
+/** Keeps current the options of a field that hang on other answers. */
+export function offerOptions(node: FieldNode, isActive: boolean): void {
+  const supply = supplies.ensure(node, () => ({}));
+  const options = offerOf(node).get();
+  if (supply.offered && supply.offered !== options) supply.manual = undefined;
+  supply.offered = options;
+  const history = historyOf(node, { options });
+  if (!supply.manual) tellHost(node, history, { options }, isActive);
 }
 
 /** @param unready - The load that the answer is waiting for, or that failed. */
 export function checkAnswer(node: FieldNode, unready: Load | undefined): Finding | undefined {
   if (unready) return unready.state === 'error' ? RULE_FAILED : undefined;
   const options = optionsOf(node);
-  return options && answersOf(node).some((value) => !options.offers(value))
-    ? { code: 'notAnOption' }
-    : undefined;
+  if (!options) return undefined;
+  const answers = answersOf(node);
+  if (answers.some((value) => !options.offers(value))) return { code: 'notAnOption' };
+  const chosen = answers.length > 1 ? answers.map((value) => options.find(value)) : [];
+  const lone = chosen.find((option) => option?.exclusive === true);
+  return (
+    lone && {
+      code: 'notAnOption',
+      kind: 'exclusive',
+      params: { exclusive: lone.value },
+      shown: () => ({ option: optionWords(node, lone, 'label') }),
+    }
+  );
 }

@@ -2,17 +2,30 @@
 import { INACTIVE, READONLY, REMOVED, REQUIRED, type FieldNode } from '../store/node.js';
 import type { Memo } from '../store/signal.js';
 import { check } from './checks.js';
+import { followDefault } from './defaults.js';
 import { deferredLoaderOf, isDeferred, loadDeferred, noteDeferredRemoved } from './deferred.js';
+import { derivationsOf } from './derivations.js';
 import { environmentOf } from './environment.js';
 import { publish, sendersTo } from './findings.js';
 import { answersOf } from './held-value.js';
+import { specOf } from './limits.js';
 import type { Load } from './loads.js';
-import { loadOptions, noteOptionsRemoved, optionLoadersOf } from './options.js';
+import {
+  hasOffer,
+  loadOptions,
+  noteOptionsRemoved,
+  offerOptions,
+  optionLoadersOf,
+} from './options.js';
 import { ruleRunsOf } from './rules.js';
 import { computationsOf, derive, inactivity } from './values.js';
 
-/** The conditions, the computed value and the rules that a node has run. */
-export const logicOf = (node: FieldNode): Memo[] => [...computationsOf(node), ...ruleRunsOf(node)];
+/** The conditions, the computed value, the derivations and the rules that a node has run. */
+export const logicOf = (node: FieldNode): Memo[] => [
+  ...computationsOf(node),
+  ...derivationsOf(node),
+  ...ruleRunsOf(node),
+];
 
 /**
  * The loads that a node uses: of its spec, of its options, and of the options behind its answers.
@@ -32,8 +45,8 @@ function setFlags(node: FieldNode, flags: number): void {
   if (!changed) return;
   const environment = environmentOf(node);
   node.flags = flags;
-  // Every flag but `REQUIRED` is inherited.
-  if (changed & ~REQUIRED) {
+  // Every flag but `REQUIRED` is always inherited.
+  if (changed & ~REQUIRED || node.compiled.type.asksEach) {
     for (const child of node.children()) environment.schedule(child);
   }
   // The rules that placed findings here decide again where a `firm` one belongs.
@@ -42,7 +55,9 @@ function setFlags(node: FieldNode, flags: number): void {
 }
 
 function editingFlags(node: FieldNode): number {
-  const isRequired = derive(node, 'required');
+  const { parent } = node;
+  const isAsked = parent?.compiled.type.asksEach && parent.flags & REQUIRED;
+  const isRequired = derive(node, 'required') || isAsked;
   const isReadonly = derive(node, 'readonly') || node.compiled.logic?.compute;
   const inherited = (node.layoutParent?.flags ?? 0) & READONLY;
   return (isRequired ? REQUIRED : 0) | (isReadonly ? READONLY : inherited);
@@ -55,6 +70,17 @@ function settleRemoved(node: FieldNode, flags: number): void {
   setFlags(node, flags);
   // This takes back its findings, its place in a unique column and its uploads.
   check(node);
+}
+
+/** Brings up to date its default, its options, its limits and the texts that have been read. */
+function settleSettings(node: FieldNode, isActive: boolean): void {
+  const { host } = environmentOf(node);
+  followDefault(node);
+  if (hasOffer(node) && (host.isLive || isActive)) offerOptions(node, isActive);
+  if (isActive) specOf(node);
+  for (const derivation of derivationsOf(node)) {
+    if (derivation.takeNews()) host.onChanged?.(node);
+  }
 }
 
 export function settle(node: FieldNode): void {
@@ -78,6 +104,7 @@ export function settle(node: FieldNode): void {
     const needsOptions = host.isLive || (!inactive && answersOf(node).length);
     if (needsOptions) unready = loadOptions(node, logic.source, inactive);
   }
+  if (logic) settleSettings(node, !inactive);
   if (logic?.source || isDeferred(node)) host.onChanged?.(node);
   setFlags(node, inactive | editingFlags(node));
 

@@ -5,6 +5,7 @@ import type { Fraction } from '../../support/fraction.js';
 import { DERIVED, type CompiledField, type Derived } from '../definition/compiled-field.js';
 import { absentOf, missingOf, toStored } from '../definition/field-values.js';
 import { toPlain, worthKeeping } from '../expression/arithmetic.js';
+import type { Reference } from '../expression/compile.js';
 import { markUnchanging } from '../expression/digests.js';
 import { isTrue } from '../expression/operators.js';
 import type { Reader } from '../expression/reader.js';
@@ -233,12 +234,31 @@ export class NodeReader extends Memo implements Reader {
   }
 
   named(key: string): unknown {
+    const node = this.find(key);
+    return node ? this.#readField(node, false) : null;
+  }
+
+  /** The one field that a name or a path leads to. */
+  find(reference: Reference): FieldNode | undefined {
+    if (typeof reference !== 'string') {
+      const { fragments } = reference;
+      if (fragments.includes(ANY) || fragments.includes(DEEP)) return undefined;
+      return this.#follow(originOf(this.node, reference), fragments);
+    }
     for (let scope = this.home; scope; scope = scope.parent) {
-      const field = scope.compiled.byKey?.get(key);
-      if (field) return this.#readField(scope.child(field.slot), false);
+      const field = scope.compiled.byKey?.get(reference);
+      if (field) return scope.child(field.slot);
     }
     this.track(environmentOf(this.node).structure);
-    return null;
+    return undefined;
+  }
+
+  rowNumber(): number | null {
+    let row = this.node;
+    while (row.parent?.compiled.byKey) row = row.parent;
+    if (!row.parent) return null;
+    this.track(row.parent);
+    return row.index + 1;
   }
 
   at(path: Path, isDecoded: boolean): unknown {

@@ -6,11 +6,14 @@ import {
   localize,
   translate,
   type Message,
+  type Text,
 } from '../../i18n/catalogue.js';
 import { isNoun } from '../../i18n/nouns.js';
 import { own } from '../../support/data.js';
+import { plainWords } from '../../support/markup.js';
 import type { CompiledField } from '../definition/compiled-field.js';
 import { isError, type Finding, type Issue } from '../rules/rule.js';
+import { Signal } from '../store/signal.js';
 
 interface CachedMessage {
   finding: Finding;
@@ -19,12 +22,33 @@ interface CachedMessage {
   edition: number;
 }
 
+/** What a field is called in a message. */
+export interface Names {
+  label: string;
+  shortLabel: string;
+}
+
+/** The plain words of one of a field's texts, with no row to give the values in it. */
+export function fixedWordsOf(
+  compiled: CompiledField,
+  text: Text | undefined,
+  locale: string,
+): string {
+  const written = localize(text, locale);
+  if (!compiled.hasMarkup) return written;
+  const source = compiled.logic?.templates?.get(written)?.source ?? written;
+  return plainWords({ source, values: [] }).trim();
+}
+
 /** The label in a language. Without one it is the key, or for an item the label of its list. */
-export function labelOf({ spec, parent, key }: CompiledField, locale: string): string {
-  const label = localize(spec.label ?? spec.title, locale);
+export function labelOf(compiled: CompiledField, locale: string): string {
+  const { spec, parent, key } = compiled;
+  const label = fixedWordsOf(compiled, spec.label ?? spec.title, locale);
   if (label) return label;
   if (!parent) return translate('form', {}, locale) ?? '';
-  return parent.isArray ? labelOf(parent, locale) : key;
+  if (parent.isArray) return labelOf(parent, locale);
+  const labelKey = parent.type.labelKeys?.[key];
+  return (labelKey && translate(labelKey, {}, locale)) || key;
 }
 
 function hasSameWords(a: Finding, b: Finding): boolean {
@@ -51,6 +75,8 @@ const keepsLabel = (key: string, locale: string): boolean =>
   !isOwnString('answer', locale);
 
 export class Wording {
+  /** Changes with the locale. */
+  readonly language = new Signal();
   #locale: string;
   readonly #messages: Readonly<Record<string, Message>>;
   readonly #onError: (error: unknown) => void;
@@ -78,11 +104,15 @@ export class Wording {
   setLocale(locale: string): void {
     this.#locale = locale;
     this.#cache.clear();
+    this.language.invalidate();
   }
 
-  issueAt(compiled: CompiledField, path: string, finding: Finding): Issue {
+  /** @param names - For a field whose label holds values, and so differs from row to row. */
+  issueAt(compiled: CompiledField, path: string, finding: Finding, names?: Names): Issue {
     const { code, params } = finding;
-    const message = this.#messageFor(compiled, finding);
+    const message = names
+      ? this.#compose(compiled, finding, this.#choose(compiled, finding), names)
+      : this.#messageFor(compiled, finding);
     const severity = isError(finding) ? 'error' : 'warning';
     return params ? { path, code, message, severity, params } : { path, code, message, severity };
   }
@@ -95,11 +125,11 @@ export class Wording {
       return last.message;
     }
 
-    // The order is that of "Messages" in docs/validation.md.
-    const chosen = finding.worded
-      ? finding.message
-      : (own(compiled.spec.messages, code) ?? finding.message ?? own(this.#messages, code));
-    const message = this.#compose(compiled, finding, chosen);
+    const chosen = this.#choose(compiled, finding);
+    const message = this.#compose(compiled, finding, chosen, {
+      label: labelOf(compiled, this.#locale),
+      shortLabel: fixedWordsOf(compiled, compiled.spec.shortLabel, this.#locale),
+    });
     // A function may answer differently each time.
     if (typeof chosen !== 'function') {
       cached.set(code, { finding, message, edition: catalogueEdition });
@@ -108,12 +138,21 @@ export class Wording {
     return message;
   }
 
-  #compose(compiled: CompiledField, finding: Finding, chosen: Message | undefined): string {
+  /** The order is that of "Messages" in docs/validation.md. */
+  #choose({ spec }: CompiledField, { worded, message, code }: Finding): Message | undefined {
+    return worded ? message : (own(spec.messages, code) ?? message ?? own(this.#messages, code));
+  }
+
+  #compose(
+    { type }: CompiledField,
+    finding: Finding,
+    chosen: Message | undefined,
+    names: Names,
+  ): string {
     const locale = this.#locale;
     const { code, params, kind } = finding;
-    const { spec, type } = compiled;
-    const noun = type.properties?.shortLabel ? '' : localize(spec.shortLabel, locale);
-    const label = noun || labelOf(compiled, locale).replace(/\s?[:：]$/, '');
+    const noun = type.properties?.shortLabel ? '' : names.shortLabel;
+    const label = noun || names.label.replace(/\s?[:：]$/, '');
     const values = { label, ...params, ...finding.shown?.(locale) };
     try {
       const message =

@@ -116,3 +116,20 @@ export function roundTo(
   const away = top < 0 ? -1n : 1n;
   return over(new Fraction(top / bottom + (goesOutward(top % bottom, bottom) ? away : 0n)), scale);
 }
+
+/** The digits of an exact power grow with its exponent, which may come from the data. */
+const MAX_EXACT_EXPONENT = 100;
+
+export function power(base: unknown, exponent: unknown): Amount | null {
+  if (!isAmount(base) || !isAmount(exponent)) return null;
+  const [plain, count] = [+base, +exponent];
+  // As in division by zero.
+  if (!plain && count < 0) return null;
+  const isShort =
+    isExact(plain) && Number.isInteger(count) && Math.abs(count) <= MAX_EXACT_EXPONENT;
+  if (!isShort) return tidy(plain ** count);
+  const { top, bottom } = Fraction.of(plain);
+  const size = BigInt(Math.abs(count));
+  const result = new Fraction(top ** size, bottom ** size);
+  return count < 0 ? over(new Fraction(1n), result) : result;
+}

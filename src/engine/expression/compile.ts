@@ -3,7 +3,8 @@
 import { Path } from '../path/path.js';
 import { own } from '../../support/data.js';
 import { checked, toPlain } from './arithmetic.js';
-import { EXACT_FUNCTIONS, FUNCTIONS, today, type ExpressionFunction } from './functions.js';
+import { today } from './dates.js';
+import { EXACT_FUNCTIONS, FUNCTIONS, type ExpressionFunction } from './functions.js';
 import { OPERATORS, isTrue, subtract } from './operators.js';
 import { parseExpression } from './parse.js';
 import type { Evaluate } from './reader.js';
@@ -19,8 +20,24 @@ export const functionNamesWith = (custom: Functions | undefined): string[] => [
   'get',
   'context',
   'today',
+  'rowNumber',
   ...Object.keys({ ...EXACT_FUNCTIONS, ...FUNCTIONS, ...custom }),
 ];
+
+/** The field that a syntax tree names, where it does nothing else. */
+function referenceIn(syntax: Syntax): Reference | undefined {
+  if (syntax.kind === 'name') return syntax.name;
+  const path = syntax.kind === 'call' && syntax.name === 'get' ? syntax.args[0] : undefined;
+  return path?.kind === 'literal' && typeof path.value === 'string'
+    ? Path.parse(path.value)
+    : undefined;
+}
+
+/** A compiled expression. */
+export interface Expression extends Evaluate {
+  /** The field that it names, where it does nothing else. */
+  field?: Reference;
+}
 
 /**
  * The result may be a `Fraction`: see `toPlain`. The fields that the expression names are added to
@@ -30,11 +47,11 @@ export function compileExpression(
   source: string,
   custom: Functions | undefined,
   references: Reference[],
-): Evaluate {
-  function compileCall({ name, args }: Call): Evaluate {
-    const [first] = args;
-    if (name === 'get' && first.kind === 'literal' && typeof first.value === 'string') {
-      const path = Path.parse(first.value);
+): Expression {
+  function compileCall(call: Call): Evaluate {
+    const { name, args } = call;
+    const path = referenceIn(call);
+    if (path instanceof Path) {
       references.push(path);
       return (reader) => reader.at(path, false);
     }
@@ -45,6 +62,7 @@ export function compileExpression(
     }
     if (name === 'context') return (reader) => reader.context(toPlain(values[0](reader)) as string);
     if (name === 'today') return (reader) => today(reader.timeZone);
+    if (name === 'rowNumber' && !ordinary) return (reader) => reader.rowNumber();
     const apply = ordinary ?? EXACT_FUNCTIONS[name];
     return (reader) => {
       const result = apply(...(values.map((value) => value(reader)) as never[]));
@@ -94,5 +112,6 @@ export function compileExpression(
     return (reader) => toPlain(evaluate(reader));
   }
 
-  return compile(parseExpression(source, functionNamesWith(custom)));
+  const syntax = parseExpression(source, functionNamesWith(custom));
+  return Object.assign(compile(syntax), { field: referenceIn(syntax) });
 }

@@ -1,13 +1,12 @@
 // The built-in functions of expressions.
-import { isMissing, same } from '../../support/data.js';
-import { isAmount, roundTo, sumOf } from './arithmetic.js';
+import { isMissing, same, toArray } from '../../support/data.js';
+import { isAmount, power, roundTo, sumOf } from './arithmetic.js';
+import { addDays, addMonths, addYears, daysBetween, yearsBetween } from './dates.js';
 import { digestOf, isUnchanging } from './digests.js';
-import { add, subtract } from './operators.js';
+import { add, divide, isTrue, subtract } from './operators.js';
 
 /** A function that an expression can call. It is given the values of its arguments. */
 export type ExpressionFunction = (...values: never[]) => unknown;
-
-const DAY_MS = 864e5;
 
 const isNumber = (value: unknown): value is number => typeof value === 'number';
 
@@ -40,34 +39,58 @@ function includes(whole: unknown, part: unknown): boolean {
   return digestOf(whole, toSet).has(part);
 }
 
-const dayOf = (date: unknown): number =>
-  typeof date === 'string' ? Date.parse(date.slice(0, 10)) / DAY_MS : NaN;
+const countAnswers = (list: readonly unknown[]): number =>
+  list.filter((value) => !isMissing(value)).length;
 
-const daysBetween = (from: unknown, to: unknown): number => dayOf(to) - dayOf(from);
+const countAmounts = (list: readonly unknown[]): number => list.filter(isAmount).length;
 
-function yearsBetween(from: string, to: string): number {
-  const days = daysBetween(from, to);
-  if (Number.isNaN(days)) return NaN;
-  if (days < 0) return 0 - yearsBetween(to, from);
-  const isBeforeAnniversary = to.slice(5, 10) < from.slice(5, 10);
-  return parseInt(to) - parseInt(from) - (isBeforeAnniversary ? 1 : 0);
+/** Adds up what `tally` finds among some values, each of which may be a list. */
+const countWith = (tally: (list: readonly unknown[]) => number, values: unknown[]): number =>
+  values.reduce<number>(
+    (count, value) => count + (Array.isArray(value) ? digestOf(value, tally) : tally([value])),
+    0,
+  );
+
+const sum = (...values: unknown[]): unknown =>
+  digested(values, total).filter(isAmount).reduce<unknown>(add, 0);
+
+function avg(...values: unknown[]): unknown {
+  const count = countWith(countAmounts, values);
+  return count ? divide(sum(...values), count) : null;
 }
 
-export function today(timeZone: string | undefined): string {
-  const format = new Intl.DateTimeFormat('en', {
-    timeZone,
-    year: 'numeric',
-    month: '2-digit',
-    day: '2-digit',
-  });
-  const parts = format.formatToParts(new Date());
-  const { year, month, day } = Object.fromEntries(parts.map(({ type, value }) => [type, value]));
-  return `${year}-${month}-${day}`;
+const sumIf = (values: unknown, flags: unknown): unknown =>
+  total(toArray(values).filter((_, index) => isTrue(toArray(flags)[index])));
+
+const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+function toNumber(value: unknown): number | null {
+  const isReadable = typeof value === 'string' ? DECIMAL.test(value) : typeof value === 'boolean';
+  return isReadable || isNumber(value) ? Number(value) : null;
 }
+
+/** A missing value is empty text, so that it can be joined to more. */
+const toText = (value: unknown): string => (typeof value === 'object' ? '' : `${value ?? ''}`);
+
+const join = (list: unknown, separator: unknown = ', '): string =>
+  toArray(list).map(toText).filter(Boolean).join(toText(separator));
+
+const changingText =
+  (change: (text: string) => string) =>
+  (value: unknown): string | null =>
+    typeof value === 'string' ? change(value) : null;
+
+const testingText =
+  (test: (whole: string, part: string) => boolean) =>
+  (whole: unknown, part: unknown): boolean =>
+    typeof whole === 'string' && typeof part === 'string' && test(whole, part);
 
 /** These take and give exact fractions, so that nothing is rounded twice. */
 export const EXACT_FUNCTIONS: Record<string, ExpressionFunction> = {
-  sum: (...values: unknown[]) => digested(values, total).filter(isAmount).reduce<unknown>(add, 0),
+  sum,
+  avg,
+  sumIf,
+  pow: power,
   round: (value: unknown, places: unknown = 0) =>
     roundTo(value, places, (rest, step) => 2n * rest >= step || -2n * rest >= step),
   floor: (value: unknown) => roundTo(value, 0, (rest) => rest < 0),
@@ -83,7 +106,19 @@ export const FUNCTIONS: Record<string, ExpressionFunction> = {
   max: extreme((a, b) => a > b),
   empty: isMissing,
   len: (value: unknown) => (typeof value === 'string' || Array.isArray(value) ? value.length : 0),
+  count: (...values: unknown[]) => countWith(countAnswers, values),
   includes,
   daysBetween,
   yearsBetween,
+  addDays,
+  addMonths,
+  addYears,
+  number: toNumber,
+  text: toText,
+  join,
+  lower: changingText((text) => text.toLowerCase()),
+  upper: changingText((text) => text.toUpperCase()),
+  trim: changingText((text) => text.trim()),
+  startsWith: testingText((whole, part) => whole.startsWith(part)),
+  endsWith: testingText((whole, part) => whole.endsWith(part)),
 };

@@ -30,6 +30,7 @@ const equal: Binary = (a, b) => (isMissing(a) ? isMissing(b) : same(a, b));
 
 export const add = operation(plus, (a, b) => a + b);
 export const subtract = operation(minus, (a, b) => a - b);
+export const divide = operation(over, (a, b) => a / b);
 
 function addOrJoin(a: unknown, b: unknown): unknown {
   if (isAmount(a) && isAmount(b)) return add(a, b);
@@ -49,6 +50,6 @@ export const OPERATORS: Record<string, [precedence: number, apply: Operator]> = 
   '+': [6, eager(addOrJoin)],
   '-': [6, eager(subtract)],
   '*': [7, eager(operation(times, (a, b) => a * b))],
-  '/': [7, dividing(operation(over, (a, b) => a / b))],
+  '/': [7, dividing(divide)],
   '%': [7, dividing(operation(remainder, (a, b) => a % b))],
 };

@@ -5,6 +5,7 @@ import { defaultOf, toStored } from '../definition/field-values.js';
 import { admitsRows, buildRows } from '../store/build.js';
 import { pathOf } from '../store/lookup.js';
 import { FieldNode, PRESENT, REMOVED } from '../store/node.js';
+import { noteOrigin } from '../store/origin.js';
 import type { ChangeSource } from './events.js';
 import type { Transaction } from './transaction.js';
 import { splice, write, writeUnknownKeys } from './write.js';
@@ -101,10 +102,9 @@ export function assign(
 ): void {
   const { compiled } = node;
   if (compiled.logic?.compute || !compiled.hasValue) return;
-  const value = toStored(
-    compiled,
-    given === undefined && absent === 'default' ? defaultOf(compiled) : given,
-  );
+  const takesDefault = given === undefined && absent === 'default';
+  const value = toStored(compiled, takesDefault ? defaultOf(compiled) : given);
+  noteOrigin(node, !takesDefault);
   if (compiled.isContainer) assignContainer(transaction, node, value, absent);
   else {
     write(transaction, node, compiled.isArray && Array.isArray(value) ? [...value] : value, text);

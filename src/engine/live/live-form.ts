@@ -22,6 +22,7 @@ import { checkValues } from './assign.js';
 import { startAfresh } from './changes.js';
 import { ContextFeeds } from './context.js';
 import type { Watcher } from './events.js';
+import { takeCount, takeDefault } from './following.js';
 import { Interaction } from './interaction.js';
 import { Language } from './language.js';
 import { Notifier } from './notifier.js';
@@ -60,6 +61,7 @@ export class LiveForm implements EvaluatorHost {
   #watcher: Watcher | undefined;
   /** Whether the first values have settled. Until then nobody is told of anything. */
   #hasBegun = false;
+  #isRestarting = false;
   #hasSources = false;
   #mayLoad = false;
   #isDisposed = false;
@@ -160,6 +162,16 @@ export class LiveForm implements EvaluatorHost {
     });
   }
 
+  /** Settles the values of a reset, so that the defaults that follow from them are no edits. */
+  settleRestart(): void {
+    this.#isRestarting = true;
+    try {
+      this.evaluator.flush();
+    } finally {
+      this.#isRestarting = false;
+    }
+  }
+
   /** Lets the sources load. */
   startLoading(): void {
     if (this.#mayLoad || this.#isDisposed) return;
@@ -237,6 +249,10 @@ export class LiveForm implements EvaluatorHost {
     return this.#hasBegun;
   }
 
+  get isStarting(): boolean {
+    return !this.#hasBegun || this.#isRestarting;
+  }
+
   mayCheck(node: FieldNode): boolean {
     return (
       !this.isManual ||
@@ -269,15 +285,28 @@ export class LiveForm implements EvaluatorHost {
   }
 
   onOptionsReplaced(node: FieldNode, before: OptionList | undefined): void {
-    this.transaction.follow(() => clearWithdrawn(this.transaction, node, before));
+    this.#follow(() => clearWithdrawn(this.transaction, node, before));
   }
 
   onOptionsLoaded(node: FieldNode): void {
-    this.transaction.follow(() => preselect(this.transaction, node));
+    this.#follow(() => preselect(this.transaction, node));
+  }
+
+  onDefault(node: FieldNode, value: unknown): void {
+    this.#follow(() => takeDefault(this.transaction, node, value));
+  }
+
+  onCount(list: FieldNode): void {
+    this.#follow(() => takeCount(this.transaction, list));
   }
 
   upload(node: FieldNode, found: Finding[]): boolean {
     return this.#hasBegun && this.uploads.sync(node, found);
+  }
+
+  /** The first values are taken as they are, and so have no consequences. */
+  #follow(change: () => void): void {
+    if (this.#hasBegun) this.transaction.follow(change);
   }
 
   #begin({ values, context, triggers }: LiveOptions): void {

@@ -1,10 +1,12 @@
 // Takes a live form back to its start, or gives it a new one.
 import { NONE } from '../../support/data.js';
 import { forgetFindings, setServerFindings } from '../evaluate/findings.js';
-import { forgetAnswerHistory } from '../evaluate/options.js';
+import { forgetAnswerHistory, hasOffer } from '../evaluate/options.js';
 import type { FieldNode } from '../store/node.js';
+import { resetOrigin } from '../store/origin.js';
 import { assign, checkValues } from './assign.js';
 import { initialOf, startAfresh } from './changes.js';
+import { forgetRowsSetAside } from './following.js';
 import { forgetInteraction, isTouched } from './interaction.js';
 import type { LiveForm } from './live-form.js';
 
@@ -12,10 +14,12 @@ function resetNode(live: LiveForm, node: FieldNode): void {
   if (startAfresh(node) || isTouched(node)) live.transaction.notifyLater(node);
   forgetInteraction(node);
   forgetAnswerHistory(node);
+  forgetRowsSetAside(node);
   setServerFindings(node, NONE);
   if (!live.mayCheck(node)) forgetFindings(node);
-  // It may have an option to preselect.
-  if (node.compiled.logic?.source && live.mayLoad) live.evaluator.schedule(node);
+  // It may have an option to preselect, and has to know again what its answer was chosen from.
+  if ((node.compiled.logic?.source && live.mayLoad) || hasOffer(node))
+    live.evaluator.schedule(node);
 }
 
 export function reset(live: LiveForm, values: unknown): void {
@@ -24,7 +28,8 @@ export function reset(live: LiveForm, values: unknown): void {
   if (values !== undefined) checkValues(values);
   transaction.run(() => {
     assign(transaction, root, values ?? initialOf(root), 'default');
-    evaluator.flush();
+    root.each((node) => resetOrigin(node, values !== undefined));
+    live.settleRestart();
     transaction.notifyFindingsLater(root);
     root.each((node) => resetNode(live, node));
     transaction.history.clear();

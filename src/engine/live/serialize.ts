@@ -5,6 +5,7 @@ import type { Represent } from '../definition/spec.js';
 import { environmentOf } from '../evaluate/environment.js';
 import { answersOf } from '../evaluate/held-value.js';
 import { optionsOf } from '../evaluate/options.js';
+import { optionWords } from '../evaluate/texts.js';
 import { ACTIVE, DECODED, SHAPED, inactivity, valueOf } from '../evaluate/values.js';
 import { FieldNode, HIDDEN } from '../store/node.js';
 
@@ -13,9 +14,10 @@ function labelFor(node: FieldNode, value: unknown): unknown {
   const { locale } = environmentOf(node).wording;
   const options = optionsOf(node);
   if (options) {
-    const labels = answersOf(node).map(
-      (answer) => localize(options.find(answer)?.label, locale) || answer,
-    );
+    const labels = answersOf(node).map((answer) => {
+      const option = options.find(answer);
+      return (option && optionWords(node, option, 'label')) || answer;
+    });
     return isArray ? labels : labels[0];
   }
   if (typeof value !== 'boolean') return value;

@@ -1,6 +1,7 @@
 // The options of a field, and what makes two values the same option.
 import type { Text } from '../../i18n/catalogue.js';
 import { isPlain, isRecord, type Values } from '../../support/data.js';
+import type { Condition } from '../expression/reader.js';
 
 /** One of the answers that a field offers. */
 export interface Option<T = unknown, Label = string> {
@@ -12,11 +13,26 @@ export interface Option<T = unknown, Label = string> {
   readonly disabled?: boolean;
   /** The heading that it is listed under. */
   readonly group?: Label;
+  /** Help that is shown under its label. */
+  readonly hint?: Label;
+  /** The address of a picture that is shown with its label. */
+  readonly image?: string;
+  /** Whether it can only be chosen alone, as "None of these" is. */
+  readonly exclusive?: boolean;
+}
+
+/** An option as an object in a definition. */
+interface WrittenOption<T> extends Partial<Omit<Option<T, Text>, 'disabled'>> {
+  /** What the field holds when this is chosen. It keeps its type. */
+  readonly value: T;
+  /** Whether it is on offer. In a list in the definition, it can be an expression or a function. */
+  readonly visible?: Condition;
+  /** Whether it is shown but cannot be chosen. It can be a condition, like `visible`. */
+  readonly disabled?: Condition;
 }
 
 /** An option as you write it: an object with a `value`, or a bare value that is its own label. */
-export type OptionSpec<T = unknown> =
-  (Partial<Option<T, Text>> & { readonly value: T }) | (T & (string | number | boolean));
+export type OptionSpec<T = unknown> = WrittenOption<T> | (T & (string | number | boolean));
 
 /** Tells object values apart: the name of a property, or a function. */
 export type OptionKey = string | ((value: never) => unknown);

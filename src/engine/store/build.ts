@@ -4,6 +4,7 @@ import { holdsFields, isRecord, own, type Values } from '../../support/data.js';
 import type { CompiledField } from '../definition/compiled-field.js';
 import { absentOf, checkScalar, defaultOf, toStored } from '../definition/field-values.js';
 import { FieldNode, PRESENT, keepUnknownKey, plainFlags, type Tree } from './node.js';
+import { noteOrigin } from './origin.js';
 
 function firstValue(tree: Tree, compiled: CompiledField, given: unknown): unknown {
   if (given !== undefined) return toStored(compiled, given);
@@ -21,6 +22,7 @@ export const admitsRows = ({ tree, compiled }: FieldNode, rows: number): boolean
 export function fill(node: FieldNode, given: unknown): FieldNode {
   const { compiled, tree, parent } = node;
   const value = firstValue(tree, compiled, given);
+  if (compiled.logic) noteOrigin(node, given !== undefined);
   const record = compiled.shape === 'group' && holdsFields(value) ? value : undefined;
   // Nothing can be wrong with a plain row itself, only with its cells.
   if (record && compiled.canBePlain && parent) node.flags = plainFlags(parent, compiled);

@@ -4,6 +4,7 @@
 import { holdsFields, put, same } from '../../support/data.js';
 import type { CompiledField } from '../definition/compiled-field.js';
 import type { CompiledForm } from '../definition/definition.js';
+import { followDefault } from '../evaluate/defaults.js';
 import { environmentOf } from '../evaluate/environment.js';
 import { Evaluator, type CommonOptions } from '../evaluate/evaluator.js';
 import { derive, valueOf } from '../evaluate/values.js';
@@ -92,6 +93,7 @@ export class Previous {
     const { compiled } = node;
     if (compiled.logic?.compute) return;
     if (!derive(stored, 'readonly')) return this.#lockWithin(node, stored);
+    followDefault(stored);
     const sent = valueOf(node, 0);
     const value = valueOf(stored, 0);
     if (same(sent, value)) return;

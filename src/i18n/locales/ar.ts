@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('ar', {
   form: 'النموذج',
   answer: 'الجواب',
+  'range.from': 'البداية',
+  'range.to': 'النهاية',
   invalid: 'تحقق من {label}',
   valueMissing: 'أدخل {label}',
   'valueMissing.choice': 'اختر {label}',
@@ -41,6 +43,7 @@ export default addDefaults('ar', {
   wrongType: 'يحتوي {label} على قيمة من نوع خاطئ',
   notAnOption: 'اختر {label} من الخيارات المعروضة',
   'notAnOption.date': 'اختر يومًا متاحًا في {label}',
+  'notAnOption.exclusive': 'لا يمكن اختيار «{option}» مع إجابات أخرى',
   notUnique: 'يجب ألا يتكرر {label}',
   tooFew: {
     one: 'يجب ألا يقل {label} عن عنصر واحد',

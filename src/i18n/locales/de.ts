@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('de', {
   form: 'Das Formular',
   answer: 'Ihre Antwort',
+  'range.from': 'Beginn',
+  'range.to': 'Ende',
   invalid: 'Prüfen Sie {label}',
   valueMissing: 'Geben Sie {label} ein',
   'valueMissing.choice': 'Wählen Sie {label}',
@@ -32,6 +34,7 @@ export default addDefaults('de', {
   wrongType: '{label} enthält einen Wert des falschen Typs',
   notAnOption: 'Wählen Sie {label} aus den angebotenen Optionen',
   'notAnOption.date': 'Wählen Sie für {label} einen verfügbaren Tag',
+  'notAnOption.exclusive': '„{option}“ kann nicht zusammen mit anderen Antworten gewählt werden',
   notUnique: '{label} darf sich nicht wiederholen',
   tooFew: {
     one: '{label} muss mindestens {count} Eintrag haben',

@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('es', {
   form: 'El formulario',
   answer: 'su respuesta',
+  'range.from': 'Inicio',
+  'range.to': 'Fin',
   invalid: 'Revise {label}',
   valueMissing: 'Introduzca {label}',
   'valueMissing.choice': 'Elija {label}',
@@ -37,6 +39,7 @@ export default addDefaults('es', {
   wrongType: '{label} contiene un valor de tipo incorrecto',
   notAnOption: 'Elija {label} entre las opciones ofrecidas',
   'notAnOption.date': 'Elija un día disponible para {label}',
+  'notAnOption.exclusive': '«{option}» no se puede elegir junto con otras respuestas',
   notUnique: '{label} no puede repetirse',
   tooFew: {
     one: '{label} debe tener al menos {count} elemento',

@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('fr', {
   form: 'Le formulaire',
   answer: 'votre réponse',
+  'range.from': 'Début',
+  'range.to': 'Fin',
   invalid: 'Vérifiez {label}',
   valueMissing: 'Saisissez {label}',
   'valueMissing.choice': 'Choisissez {label}',
@@ -38,6 +40,7 @@ export default addDefaults('fr', {
   wrongType: '{label} contient une valeur d’un type incorrect',
   notAnOption: 'Choisissez {label} parmi les options proposées',
   'notAnOption.date': 'Choisissez un jour disponible pour {label}',
+  'notAnOption.exclusive': '« {option} » ne peut pas être choisi avec d’autres réponses',
   notUnique: '{label} ne doit pas se répéter',
   tooFew: {
     one: '{label} doit contenir au moins {count} élément',

@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('he', {
   form: 'הטופס',
   answer: 'התשובה',
+  'range.from': 'התחלה',
+  'range.to': 'סיום',
   invalid: 'יש לבדוק את {label}',
   valueMissing: 'יש להזין {label}',
   'valueMissing.choice': 'יש לבחור {label}',
@@ -37,6 +39,7 @@ export default addDefaults('he', {
   wrongType: 'השדה {label} מכיל ערך מסוג שגוי',
   notAnOption: 'יש לבחור {label} מבין האפשרויות המוצעות',
   'notAnOption.date': 'יש לבחור יום פנוי עבור {label}',
+  'notAnOption.exclusive': 'אי אפשר לבחור „{option}” יחד עם תשובות אחרות',
   notUnique: 'הערך של {label} אינו יכול לחזור על עצמו',
   tooFew: {
     one: 'השדה {label} צריך להכיל לפחות פריט אחד',

@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('hi', {
   form: 'फ़ॉर्म',
   answer: 'उत्तर',
+  'range.from': 'आरंभ',
+  'range.to': 'समाप्ति',
   invalid: '{label} जाँचें',
   valueMissing: '{label} दर्ज करें',
   'valueMissing.choice': '{label} चुनें',
@@ -37,6 +39,7 @@ export default addDefaults('hi', {
   wrongType: '{label} में गलत प्रकार का मान है',
   notAnOption: 'दिए गए विकल्पों में से {label} चुनें',
   'notAnOption.date': '{label} के लिए उपलब्ध दिन चुनें',
+  'notAnOption.exclusive': '“{option}” को अन्य उत्तरों के साथ नहीं चुना जा सकता',
   notUnique: '{label} दोहराया नहीं जा सकता',
   tooFew: {
     one: '{label} में कम से कम {count} आइटम होना चाहिए',

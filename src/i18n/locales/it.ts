@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('it', {
   form: 'Il modulo',
   answer: 'la risposta',
+  'range.from': 'Inizio',
+  'range.to': 'Fine',
   invalid: 'Controlla {label}',
   valueMissing: 'Inserisci {label}',
   'valueMissing.choice': 'Scegli {label}',
@@ -37,6 +39,7 @@ export default addDefaults('it', {
   wrongType: '{label} contiene un valore di tipo errato',
   notAnOption: 'Scegli {label} tra le opzioni proposte',
   'notAnOption.date': 'Scegli un giorno disponibile per {label}',
+  'notAnOption.exclusive': '«{option}» non si può scegliere insieme ad altre risposte',
   notUnique: '{label} non deve ripetersi',
   tooFew: {
     one: '{label} deve avere almeno {count} elemento',

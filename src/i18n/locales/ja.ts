@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('ja', {
   form: 'フォーム',
   answer: '回答',
+  'range.from': '開始',
+  'range.to': '終了',
   invalid: '{label}を確認してください',
   valueMissing: '{label}を入力してください',
   'valueMissing.choice': '{label}を選択してください',
@@ -31,6 +33,7 @@ export default addDefaults('ja', {
   wrongType: '{label}の値の種類が正しくありません',
   notAnOption: '{label}は選択肢の中から選んでください',
   'notAnOption.date': '{label}は選択可能な日を選んでください',
+  'notAnOption.exclusive': '「{option}」は他の回答と一緒に選択できません',
   notUnique: '{label}は重複できません',
   tooFew: '{label}は{count}件以上にしてください',
   tooMany: '{label}は{count}件以内にしてください',

@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('ko', {
   form: '양식',
   answer: '이',
+  'range.from': '시작',
+  'range.to': '종료',
   invalid: '{label} 항목을 확인하세요',
   valueMissing: '{label} 항목을 입력하세요',
   'valueMissing.choice': '{label} 항목을 선택하세요',
@@ -31,6 +33,7 @@ export default addDefaults('ko', {
   wrongType: '{label} 항목의 값 유형이 잘못되었습니다',
   notAnOption: '{label} 항목은 제시된 옵션 중에서 선택하세요',
   'notAnOption.date': '{label} 항목에서 가능한 날짜를 선택하세요',
+  'notAnOption.exclusive': '“{option}” 항목은 다른 답변과 함께 선택할 수 없습니다',
   notUnique: '{label} 항목은 중복될 수 없습니다',
   tooFew: '{label} 항목은 {count}개 이상이어야 합니다',
   tooMany: '{label} 항목은 {count}개 이하여야 합니다',

@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('nl', {
   form: 'Het formulier',
   answer: 'het antwoord',
+  'range.from': 'Begin',
+  'range.to': 'Einde',
   invalid: 'Controleer {label}',
   valueMissing: 'Vul {label} in',
   'valueMissing.choice': 'Kies {label}',
@@ -37,6 +39,7 @@ export default addDefaults('nl', {
   wrongType: '{label} bevat een waarde van het verkeerde type',
   notAnOption: 'Kies {label} uit de aangeboden opties',
   'notAnOption.date': 'Kies een beschikbare dag voor {label}',
+  'notAnOption.exclusive': '‘{option}’ kan niet samen met andere antwoorden worden gekozen',
   notUnique: '{label} mag niet worden herhaald',
   tooFew: {
     one: '{label} moet minstens {count} item hebben',

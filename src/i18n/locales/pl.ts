@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('pl', {
   form: 'Formularz',
   answer: 'odpowiedzi',
+  'range.from': 'Początek',
+  'range.to': 'Koniec',
   invalid: 'Sprawdź pole {label}',
   valueMissing: 'Wypełnij pole {label}',
   'valueMissing.choice': 'Wybierz wartość pola {label}',
@@ -39,6 +41,7 @@ export default addDefaults('pl', {
   wrongType: 'Pole {label} zawiera wartość niewłaściwego typu',
   notAnOption: 'W polu {label} wybierz jedną z dostępnych opcji',
   'notAnOption.date': 'W polu {label} wybierz dostępny dzień',
+  'notAnOption.exclusive': 'Odpowiedzi „{option}” nie można wybrać razem z innymi',
   notUnique: 'Wartość pola {label} nie może się powtarzać',
   tooFew: {
     one: 'Pole {label} musi mieć co najmniej {count} pozycję',

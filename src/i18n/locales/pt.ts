@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('pt', {
   form: 'O formulário',
   answer: 'a resposta',
+  'range.from': 'Início',
+  'range.to': 'Fim',
   invalid: 'Verifique {label}',
   valueMissing: 'Informe {label}',
   'valueMissing.choice': 'Escolha {label}',
@@ -37,6 +39,7 @@ export default addDefaults('pt', {
   wrongType: '{label} contém um valor do tipo errado',
   notAnOption: 'Escolha {label} entre as opções oferecidas',
   'notAnOption.date': 'Escolha um dia disponível para {label}',
+  'notAnOption.exclusive': '“{option}” não pode ser escolhido com outras respostas',
   notUnique: '{label} não pode se repetir',
   tooFew: {
     one: '{label} deve ter pelo menos {count} item',

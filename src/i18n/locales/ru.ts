@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('ru', {
   form: 'Форма',
   answer: 'Ответ',
+  'range.from': 'Начало',
+  'range.to': 'Конец',
   invalid: 'Проверьте поле «{label}»',
   valueMissing: 'Заполните поле «{label}»',
   'valueMissing.choice': 'Выберите значение в поле «{label}»',
@@ -39,6 +41,7 @@ export default addDefaults('ru', {
   wrongType: 'В поле «{label}» значение неверного типа',
   notAnOption: 'Выберите в поле «{label}» один из предложенных вариантов',
   'notAnOption.date': 'Выберите в поле «{label}» доступный день',
+  'notAnOption.exclusive': '«{option}» нельзя выбрать вместе с другими ответами',
   notUnique: 'Значение «{label}» не должно повторяться',
   tooFew: {
     one: 'Поле «{label}» должно содержать минимум {count} элемент',

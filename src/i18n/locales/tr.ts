@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('tr', {
   form: 'Form',
   answer: 'yanıt',
+  'range.from': 'Başlangıç',
+  'range.to': 'Bitiş',
   invalid: '{label} alanını kontrol edin',
   valueMissing: '{label} alanını doldurun',
   'valueMissing.choice': '{label} için seçim yapın',
@@ -31,6 +33,7 @@ export default addDefaults('tr', {
   wrongType: '{label} yanlış türde bir değer içeriyor',
   notAnOption: '{label} için sunulan seçeneklerden birini seçin',
   'notAnOption.date': '{label} için uygun bir gün seçin',
+  'notAnOption.exclusive': '“{option}” diğer yanıtlarla birlikte seçilemez',
   notUnique: '{label} tekrar etmemeli',
   tooFew: '{label} en az {count} öğe içermeli',
   tooMany: '{label} en fazla {count} öğe içermeli',

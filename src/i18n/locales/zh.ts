@@ -4,6 +4,8 @@ import { addDefaults } from '../catalogue.js';
 export default addDefaults('zh', {
   form: '表单',
   answer: '答案',
+  'range.from': '开始',
+  'range.to': '结束',
   invalid: '请检查{label}',
   valueMissing: '请输入{label}',
   'valueMissing.choice': '请选择{label}',
@@ -31,6 +33,7 @@ export default addDefaults('zh', {
   wrongType: '{label}的值类型不正确',
   notAnOption: '请从提供的选项中选择{label}',
   'notAnOption.date': '请为{label}选择可用的日期',
+  'notAnOption.exclusive': '“{option}”不能与其他答案同时选择',
   notUnique: '{label}不能重复',
   tooFew: '{label}至少需要 {count} 项',
   tooMany: '{label}最多只能有 {count} 项',

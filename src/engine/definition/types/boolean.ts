@@ -1,5 +1,5 @@
 // The checkbox and the toggle.
-import type { Text } from '../../../i18n/catalogue.js';
+import { localize, translate, type Text } from '../../../i18n/catalogue.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { TEXT, type FieldType } from '../field-type.js';
 import type { NodeSpec } from '../spec.js';
@@ -26,6 +26,9 @@ type CheckboxOptions = BooleanOptions & { tristate?: boolean };
 
 const hasTwoStates = (spec: NodeSpec): boolean => !spec.tristate && spec.default !== null;
 
+export const yesOrNo = (value: boolean, locale: string): string =>
+  translate(value ? 'ui.yes' : 'ui.no', {}, locale) ?? '';
+
 const onOrOff: FieldType<boolean> = {
   properties: { trueText: TEXT, falseText: TEXT },
   accepts: (value) => typeof value === 'boolean',
@@ -34,6 +37,8 @@ const onOrOff: FieldType<boolean> = {
   // A box with two states looks the same when it is off and when a record has no value for it.
   equals: (a, b, spec) => !a && !b && hasTwoStates(spec),
   absent: (spec) => (hasTwoStates(spec) ? false : null),
+  inWords: (value, { trueText, falseText }, locale) =>
+    localize(value ? trueText : falseText, locale) || yesOrNo(value, locale),
   initial: false,
   asks: 'on',
   writtenAs: 'boolean',

@@ -4,13 +4,23 @@ import { toArray } from '../../../support/data.js';
 import { checkCount } from '../../rules/length.js';
 import { keyOf, type OptionKey, type OptionSpec } from '../../rules/options.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
-import { COUNTS, NAMED, findings, type FieldType } from '../field-type.js';
-import type { Counts, NodeSpec, OptionSource, Sized } from '../spec.js';
+import { COUNTS, NAMED, OPTIONS, findings, type FieldType } from '../field-type.js';
+import type {
+  Counts,
+  NodeSpec,
+  OptionSource,
+  OptionsFromAnswers,
+  OptionsFromUrl,
+  Sized,
+} from '../spec.js';
 
 /** The properties of a picker or a radio group, besides those of every field. */
-interface ChoiceOptions extends Counts, Sized {
-  /** What is on offer: a list, a function that gives one, or a name in the registry's `sources`. */
-  options?: string | readonly OptionSpec[] | OptionSource;
+export interface ChoiceOptions extends Counts, Sized {
+  /**
+   * What is on offer: a list, a function that gives one, a name in the registry's `sources`, other
+   * answers, or an address.
+   */
+  options?: string | readonly OptionSpec[] | OptionSource | OptionsFromAnswers | OptionsFromUrl;
   /** Where the values are objects: the property, or a function, that tells them apart. */
   optionKey?: OptionKey;
   /** The value to choose as soon as it is on offer. It never replaces an answer. */
@@ -30,10 +40,10 @@ interface ChoiceOptions extends Counts, Sized {
 const keysOf = (value: unknown, { optionKey }: NodeSpec): Set<unknown> =>
   new Set(toArray(value).map((item) => keyOf(item, optionKey)));
 
-const choice: FieldType = {
+export const choice: FieldType = {
   properties: {
     ...COUNTS,
-    options: `array|${NAMED}`,
+    options: OPTIONS,
     optionKey: NAMED,
     preselect: 'any',
     multiple: 'boolean',

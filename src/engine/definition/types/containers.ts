@@ -1,7 +1,8 @@
 // The fields that hold fields: a group is an object, and a list or a table is an array.
+import type { Text } from '../../../i18n/catalogue.js';
 import { holdsFields } from '../../../support/data.js';
 import { declareType, type ListBuilder, type OptionsOf, type ParentBuilder } from '../builder.js';
-import { COUNTS, anything, checkBounds, type FieldType } from '../field-type.js';
+import { COUNTS, TEXT, anything, checkBounds, type FieldType } from '../field-type.js';
 import type { Counts, NodeSpec } from '../spec.js';
 
 /** The properties of a `group`, besides those of every field. */
@@ -14,6 +15,14 @@ interface GroupOptions {
 
 /** The properties of a `list`, besides those of every field. */
 interface ListOptions extends Counts {
+  /** The words on the button that adds an item. */
+  addText?: Text;
+  /** The words on the button that removes an item. */
+  removeText?: Text;
+  /** The heading of each item, in inline Markdown. `{expression}` reads the item's own fields. */
+  itemTitle?: Text;
+  /** Makes each item's title a button that hides and shows its fields. */
+  collapsible?: boolean;
   /** How many columns the fields of each item are laid out in, where there is room. */
   columns?: number;
 }
@@ -52,7 +61,16 @@ export const group: ParentBuilder<'group', OptionsOf<GroupOptions>> = declareTyp
 });
 
 /** Items that the person can add, remove and reorder. Its value is an array. */
-export const list: ListBuilder<OptionsOf<ListOptions, Rows>> = declareType('list', rows);
+export const list: ListBuilder<OptionsOf<ListOptions, Rows>> = declareType('list', {
+  ...rows,
+  properties: {
+    ...rows.properties,
+    addText: TEXT,
+    removeText: TEXT,
+    itemTitle: TEXT,
+    collapsible: 'boolean',
+  },
+});
 
 /**
  * Rows that are edited as in a spreadsheet, with a column for each field. Its value is an array of

@@ -9,7 +9,7 @@ import {
 import type { Finding } from '../../rules/rule.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { NAMED, checkBounds, findings, type FieldType } from '../field-type.js';
-import type { Sized } from '../spec.js';
+import type { FromExpression, Sized } from '../spec.js';
 
 declare module '../infer.js' {
   interface FieldValues {
@@ -19,13 +19,15 @@ declare module '../infer.js' {
 }
 
 /** The properties of a `date` field, besides those of every field. */
-interface DateOptions extends Sized {
+export interface DateOptions extends Sized {
+  /** With `parts`, a day is typed in three boxes, as suits one that the person knows by heart. */
+  entry?: 'text' | 'parts';
   /** Whether it takes a day (the default), a time or both. */
   mode?: DateMode;
   /** The earliest value that is valid, written like the value. */
-  min?: string;
+  min?: string | FromExpression;
   /** The latest value that is valid, written like the value. */
-  max?: string;
+  max?: string | FromExpression;
   /** The days that cannot be chosen. Text is a name in the registry's `functions`. */
   unavailable?: string | Unavailable;
   /** How the value is written for the person. The value itself stays ISO text. */
@@ -44,9 +46,10 @@ const beyond = (code: string, name: string, limit: string): Finding => ({
 /** Makes `09:30:00` and `09:30` compare as equal. */
 const comparable = (value: string): string => value.replace(/(:\d\d):00(\.0+)?$/, '$1');
 
-const type: FieldType<string> = {
+export const dates: FieldType<string> = {
   properties: {
     mode: ['date', 'time', 'datetime'],
+    entry: ['text', 'parts'],
     min: 'string',
     max: 'string',
     unavailable: `array|${NAMED}`,
@@ -62,6 +65,9 @@ const type: FieldType<string> = {
         throw new Error(`"${bound}" is not a ${spec.mode ?? 'date'} in ISO form`);
       }
     }
+    if (spec.entry === 'parts' && (spec.mode ?? 'date') !== 'date') {
+      throw new Error('"entry": "parts" is for a day without a time');
+    }
     if (spec.mode !== 'time') checkBounds(spec, 'min', 'max');
     // It throws now for a format that is wrong, and not when the field is drawn.
     if (spec.format) new Intl.DateTimeFormat('en', spec.format);
@@ -71,7 +77,7 @@ const type: FieldType<string> = {
     const early = min && comparable(value) < comparable(min);
     const late = max && comparable(value) > comparable(max);
     // As in HTML, times from 22:00 to 06:00 wrap around midnight.
-    const outside = min > max ? early && late : true;
+    const outside = mode === 'time' && min > max ? early && late : true;
     return findings(
       outside && early && beyond('rangeUnderflow', 'min', min),
       outside && late && beyond('rangeOverflow', 'max', max),
@@ -79,8 +85,15 @@ const type: FieldType<string> = {
         isUnavailable(value.slice(0, 10), unavailable) && { code: 'notAnOption', kind: 'date' },
     );
   },
+  inWords: (value, { mode, format }, locale) =>
+    isDateValue(value, mode) ? formatDateValue(value, locale, format) : value,
+  // A day is a limit for a date with a time too, and the other way round.
+  toLimit(result, name, { mode }) {
+    const wholeDay = `${result}T${name === 'min' ? '00:00' : '23:59'}`;
+    return [result, result.slice(0, 10), wholeDay].find((limit) => isDateValue(limit, mode));
+  },
   writtenAs: 'date',
 };
 
 /** A day, a time or both. Its value is ISO text with no time zone, such as `2027-03-01`. */
-export const date: Builder<'date', OptionsOf<DateOptions>> = declareType('date', type);
+export const date: Builder<'date', OptionsOf<DateOptions>> = declareType('date', dates);

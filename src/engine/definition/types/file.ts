@@ -3,7 +3,7 @@ import { isRecord } from '../../../support/data.js';
 import { checkFile, mostFiles, type FileValue } from '../../rules/file.js';
 import { checkCount } from '../../rules/length.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
-import { COUNTS, NAMED, anything, findings } from '../field-type.js';
+import { COUNTS, NAMED, anything, findings, type FieldType } from '../field-type.js';
 import type { Counts, UploadHandler } from '../spec.js';
 
 declare module '../infer.js' {
@@ -14,7 +14,7 @@ declare module '../infer.js' {
 }
 
 /** The properties of a `file` field, besides those of every field. */
-interface FileOptions extends Counts {
+export interface FileOptions extends Counts {
   /** The kinds of file that are valid, as in HTML: `.pdf,image/*`. */
   accept?: string;
   /** Bytes, for each file. */
@@ -31,19 +31,25 @@ const MOST_FAULTS = 100;
 const isFile = (item: unknown): boolean =>
   isRecord(item) && typeof item.name === 'string' && Number.isFinite(item.size);
 
-/** Files that the person chooses or drops. Its value is an array, even for one file. */
-export const file: Builder<'file', OptionsOf<FileOptions, FileValue[]>> = declareType('file', {
+export const files: FieldType<FileValue[]> = {
   properties: { ...COUNTS, accept: 'string', maxSize: 'count', multiple: 'boolean', upload: NAMED },
   many: anything,
   // The copy turns the holes of an array into items, which `every` would skip.
   accepts: (value) => Array.isArray(value) && [...value].every(isFile),
-  check(files: FileValue[], spec) {
-    const faults = files.flatMap((item) => checkFile(item, spec) ?? []);
+  check(value, spec) {
+    const faults = value.flatMap((item) => checkFile(item, spec) ?? []);
     return findings(
-      checkCount(files.length, spec.minItems, mostFiles(spec)),
+      checkCount(value.length, spec.minItems, mostFiles(spec)),
       ...faults.slice(0, MOST_FAULTS),
     );
   },
+  inWords: (value) => value.map(({ name }) => name).join(', '),
   asks: 'choice',
   secret: true,
-});
+};
+
+/** Files that the person chooses or drops. Its value is an array, even for one file. */
+export const file: Builder<'file', OptionsOf<FileOptions, FileValue[]>> = declareType(
+  'file',
+  files,
+);

@@ -14,6 +14,7 @@ const layout: FieldType = {
   properties: { children: 'array', columns: 'count' },
   accepts: anything,
   shape: 'layout',
+  leadsWith: 'title',
 };
 
 /**

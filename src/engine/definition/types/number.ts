@@ -4,7 +4,7 @@ import { Fraction, minus, remainder } from '../../../support/fraction.js';
 import type { Finding } from '../../rules/rule.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { TEXT, checkBounds, findings, type FieldType } from '../field-type.js';
-import type { Affixes, NodeSpec, Sized } from '../spec.js';
+import type { Affixes, FromExpression, NodeSpec, Sized } from '../spec.js';
 
 declare module '../infer.js' {
   interface FieldValues {
@@ -16,8 +16,8 @@ declare module '../infer.js' {
 }
 
 interface NumberOptions extends Affixes, Sized {
-  min?: number;
-  max?: number;
+  min?: number | FromExpression;
+  max?: number | FromExpression;
   step?: number;
   integer?: boolean;
   format?: Intl.NumberFormatOptions;
@@ -34,14 +34,17 @@ interface Prepared {
   step: number | undefined;
 }
 
+const inWords = (value: number, { format }: NodeSpec, locale: string): string =>
+  value.toLocaleString(locale, format ?? { maximumFractionDigits: 20 });
+
 /** The message writes the limit as the field writes its value: 50%, not 0.5. */
-const beyond = (code: string, name: string, limit: number, { format }: NodeSpec): Finding => ({
+const beyond = (code: string, name: string, limit: number, spec: NodeSpec): Finding => ({
   code,
   params: { [name]: limit },
   shown:
-    format &&
+    spec.format &&
     ((locale) => ({
-      [name]: limit.toLocaleString(locale, { maximumFractionDigits: 20, ...format }),
+      [name]: limit.toLocaleString(locale, { maximumFractionDigits: 20, ...spec.format }),
     })),
 });
 
@@ -54,7 +57,7 @@ function checkStep(value: number, spec: NodeSpec): Finding | undefined {
   return isOff ? beyond('stepMismatch', 'step', step, spec) : undefined;
 }
 
-const numeric = (lowest: number, highest: number): FieldType<number, Prepared> => ({
+export const numeric = (lowest: number, highest: number): FieldType<number, Prepared> => ({
   properties: {
     min: 'number',
     max: 'number',
@@ -81,12 +84,15 @@ const numeric = (lowest: number, highest: number): FieldType<number, Prepared> =
     const { min = lowest, max = highest, integer, step } = spec;
     return { min, max, integer, step };
   },
-  check: (value, spec, { min, max }) =>
-    findings(
+  check(value, spec) {
+    const { min = lowest, max = highest } = spec;
+    return findings(
       value < min && beyond('rangeUnderflow', 'min', min, spec),
       value > max && beyond('rangeOverflow', 'max', max, spec),
       checkStep(value, spec),
-    ),
+    );
+  },
+  inWords,
   writtenAs: 'number',
 });
 

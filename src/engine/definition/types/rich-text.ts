@@ -23,5 +23,6 @@ export const richText: Builder<
   clean: (value) => (SOMETHING_SEEN.test(visibleText(value)) ? value : null),
   check: (value, spec) =>
     isSafeHtml(value) ? checkLength(visibleText(value), 0, spec.maxLength) : { code: 'unsafeHtml' },
+  inWords: visibleText,
   writtenAs: 'text',
 });

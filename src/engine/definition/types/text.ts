@@ -141,6 +141,7 @@ export const text: Builder<'text', OptionsOf<TextOptions, string>> = declareType
   },
   clean: (value: string, { input }) =>
     input === 'email' || input === 'url' ? value.trim() || null : value,
+  inWords: (value: string, { input }) => (input === 'password' ? '••••••••' : value),
   check(value: string, spec, { pattern }: Prepared) {
     const length = checkLength(value, spec.minLength, spec.maxLength);
     // A pattern can take very long on long text, and that is what `maxLength` guards against.
