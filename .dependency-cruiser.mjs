@@ -28,7 +28,7 @@ const ELEMENT_LAYERS = [
   ['elements/container'],
   ['elements/model'],
   ['elements/shared'],
-  ['elements/strings'],
+  ['elements/strings', 'elements/markdown'],
 ];
 
 const rulesFor = (layers) =>

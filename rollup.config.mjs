@@ -6,7 +6,7 @@ import typescript from '@rollup/plugin-typescript';
 import { tsImport } from 'tsx/esm/api';
 import { chunkOf } from './scripts/chunks.mjs';
 import { definitionSchema } from './scripts/generate/definition-schema.mjs';
-import { elementProblems, listedTags } from './scripts/generate/element-list.mjs';
+import { elementProblems, lateTags, listedTags } from './scripts/generate/element-list.mjs';
 import { htmlData } from './scripts/generate/html-data.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { shortenInternals } from './scripts/shorten-internals.mjs';
@@ -144,7 +144,12 @@ export default [
     ],
   },
   {
-    input: { formloom: 'dist/index.js' },
+    input: {
+      formloom: 'dist/index.js',
+      ...Object.fromEntries(
+        lateTags().map((tag) => [`elements/${tag}`, `dist/elements/${tag}/register.js`]),
+      ),
+    },
     output: { dir: 'dist/browser', chunkFileNames: 'chunks/[name]-[hash].js', intro: WITHOUT_DOM },
     plugins: [
       nodeResolve({ browser: true, exportConditions: ['es2015', 'production'] }),

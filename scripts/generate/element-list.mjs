@@ -4,6 +4,7 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 
 const TYPES = 'src/engine/definition/types';
 const LIST = 'src/elements/index.ts';
+const LATE_LIST = 'src/elements/form-field/late-controls.ts';
 export const MAIN_ENTRY = 'src/index.ts';
 
 const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
@@ -16,12 +17,19 @@ export const listedTags = () =>
     ([, tag]) => tag,
   );
 
+/** The tags that are defined on first use. */
+export const lateTags = () =>
+  [...read(LATE_LIST).matchAll(/import\('\.\.\/(form-[\w-]+)\/register\.js'\)/g)].map(
+    ([, tag]) => tag,
+  );
+
 /** The text of `formloom`'s entry point. */
 export function mainEntry() {
   // The root is defined first, so that the controls inside it find it when they are upgraded.
   const tags = new Set(['form-root', ...listedTags()]);
+  for (const tag of lateTags()) tags.delete(tag);
   return [
-    '// `formloom`: the engine, with every element registered.',
+    '// `formloom`: the engine, with the elements registered, apart from those that load on first use.',
     `// \`npm run generate\` writes this file from the list in ${LIST}.`,
     `import './elements/form-root/with-steps.js';`,
     ...[...tags].map((tag) => `import './elements/${tag}/register.js';`),

@@ -10,6 +10,7 @@ export type { FormRootEvents } from './form-root/events.js';
 export { FormField } from './form-field/element.js';
 export { FormFieldAction } from './form-field-action/element.js';
 export { FormFieldCheckbox } from './form-field-checkbox/element.js';
+export { FormFieldContent } from './form-field-content/element.js';
 export { FormFieldDate } from './form-field-date/element.js';
 export { FormFieldDeferred } from './form-field-deferred/element.js';
 export { FormFieldEmpty } from './form-field-empty/element.js';

@@ -4,7 +4,10 @@
 /** Markdown, and what stands in the place of each of its marks. */
 export interface Markup {
   readonly source: string;
+  /** In words. */
   readonly values: readonly string[];
+  /** As the form holds them, for an address. */
+  readonly data?: readonly unknown[];
 }
 
 /** Unicode keeps these two characters for such inner use. */

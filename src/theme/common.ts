@@ -46,6 +46,10 @@ export const common = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
+  img {
+    max-width: 100%;
+    vertical-align: middle;
+  }
   .mirror:dir(rtl) {
     scale: -1 1;
   }

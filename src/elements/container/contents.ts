@@ -113,10 +113,9 @@ export class Contents implements ReactiveController {
     return parts.map((part) => {
       const tag = tagToDraw(part, drawing);
       const known = before.get(part);
-      const element =
-        known?.localName === tag
-          ? Object.assign(known, { drawing })
-          : createFor(part, tag, drawing);
+      // A `<form-field>` stays once its tag has been defined, or its control would lose the focus.
+      const isKept = known?.localName === tag || known?.localName === 'form-field';
+      const element = isKept ? Object.assign(known, { drawing }) : createFor(part, tag, drawing);
       this.#elements.set(part, element);
       return element;
     });

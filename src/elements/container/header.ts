@@ -1,7 +1,7 @@
 // The title and the hint at the top of a form, a page or a section.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Field, Layout } from '../../engine/index.js';
-import { isolate } from '../shared/notices.js';
+import { renderText } from '../shared/markup.js';
 
 /** The page's own `<h1>` is 1, so the title of a form is 2. */
 export const FORM_LEVEL = 2;
@@ -12,9 +12,13 @@ export function levelIn(part: Field | Layout | undefined): number {
   return levelIn(part.parent) + (part.spec.title ? 1 : 0);
 }
 
-export function renderHeader(heading: TemplateResult | undefined, hint: string): TemplateResult {
+export function renderHeader(
+  heading: TemplateResult | undefined,
+  part: Field | Layout,
+): TemplateResult {
+  const { hint } = part;
   return html`<div part="header" ?hidden=${!heading && !hint}>
     ${heading ?? nothing}
-    ${hint ? html`<div part="hint" id="hint" class="muted">${isolate(hint)}</div>` : nothing}
+    ${hint ? html`<div part="hint" id="hint" class="muted">${renderText(part, 'hint', hint)}</div>` : nothing}
   </div>`;
 }

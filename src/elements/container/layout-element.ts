@@ -8,7 +8,7 @@ import { levelIn, renderHeader } from './header.js';
 import { givenParts, namesOf } from '../shared/parts.js';
 import type { FieldLayout, Renderers } from '../model/context.js';
 import { ModelElement } from '../model/model-element.js';
-import { isolate } from '../shared/notices.js';
+import { renderText } from '../shared/markup.js';
 
 const styles = css`
   #content {
@@ -75,7 +75,7 @@ export abstract class LayoutElement extends ModelElement<Layout> {
       aria-labelledby=${isGroup ? 'title' : nothing}
       tabindex=${isPage && !hasTitle ? -1 : nothing}
     >
-      ${renderHeader(heading, part.hint)}
+      ${renderHeader(heading, part)}
       <div id="content">
         <slot name="header"></slot>${children}<slot name="footer"></slot
         ><slot name="actions"></slot>
@@ -92,8 +92,8 @@ export abstract class LayoutElement extends ModelElement<Layout> {
   }
 
   /** @internal What stands in the heading. */
-  protected renderHeading({ title }: Layout): TemplateResult {
-    return html`<slot name="title">${isolate(title)}</slot>`;
+  protected renderHeading(part: Layout): TemplateResult {
+    return html`<slot name="title">${renderText(part, 'title', part.title)}</slot>`;
   }
 
   #renderTitle(part: Layout): TemplateResult {

@@ -10,7 +10,7 @@ import { CONTROL_PARTS } from '../shared/parts.js';
 import { slotted } from '../shared/dom.js';
 import { FieldElement } from './field-element.js';
 import { classOf } from './frame.js';
-import { isolate } from '../shared/notices.js';
+import { renderText } from '../shared/markup.js';
 
 const styles = css`
   fieldset {
@@ -104,7 +104,7 @@ export abstract class ContainerElement<T> extends FieldElement<T> {
     // Space after the words would stand before the asterisk.
     // prettier-ignore
     const legend = html`<legend part="label legend" id="label" class=${look}
-      ><slot name="label">${isolate(text)}</slot></legend>`;
+      ><slot name="label">${renderText(field as Field, 'label', text)}</slot></legend>`;
     return html`<fieldset part="field" id="input">
       ${hasLegend ? legend : nothing} ${this.renderHint(field)}
       <div id="messages">${this.renderMessages(field)}</div>

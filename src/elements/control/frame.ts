@@ -4,6 +4,7 @@ import type { Field } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
 import type { Mark } from '../model/context.js';
 import { slotted } from '../shared/dom.js';
+import { renderText } from '../shared/markup.js';
 import { isolate } from '../shared/notices.js';
 import { say } from '../shared/strings.js';
 
@@ -66,14 +67,14 @@ export function renderLabel(host: Element, field: Field, label: Label): Template
     for="input"
     class=${classOf(isUnseen, mark)}
     ?hidden=${!text && !slotted(host, 'label')}
-    ><slot name="label"><bdi>${text}</bdi></slot
+    ><slot name="label">${renderText(field, 'label', text)}</slot
     >${isMarked ? renderOptionalMark(field.form.locale) : nothing}</label
   >`;
 }
 
-export const renderHint = (host: Element, { hint }: Field): TemplateResult =>
-  html`<div part="hint" id="hint" ?hidden=${!hint && !slotted(host, 'hint')}>
-    <slot name="hint">${isolate(hint)}</slot>
+export const renderHint = (host: Element, field: Field): TemplateResult =>
+  html`<div part="hint" id="hint" ?hidden=${!field.hint && !slotted(host, 'hint')}>
+    <slot name="hint">${renderText(field, 'hint', field.hint)}</slot>
   </div>`;
 
 /** `.body` and `#messages` draw no box, so the parts in them can be ordered from outside. */

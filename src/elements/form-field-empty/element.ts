@@ -38,8 +38,8 @@ export class FormFieldEmpty extends FieldElement<never> {
   }
 
   /** @internal */
-  protected override labelText({ spec }: Field<never>): string {
-    return this.localize(spec.label);
+  protected override labelText({ spec, label }: Field<never>): string {
+    return this.localize(spec.label) && label;
   }
 
   protected renderControl({ spec }: Field<never>): TemplateResult | typeof nothing {

@@ -2,13 +2,15 @@
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
-import { own } from '../../support/data.js';
+import { describe, own } from '../../support/data.js';
 import { Contents, createFor, holdsFields, isSameList, tagOf } from '../container/contents.js';
 import { statesOf } from '../control/field-states.js';
 import type { Drawing, FieldLayout, Renderers } from '../model/context.js';
 import { setAttributes, syncChildren } from '../shared/dom.js';
 import { ModelElement } from '../model/model-element.js';
+import { loadControl } from '../shared/late-tags.js';
 import { renderException } from '../shared/notices.js';
+import { Preparation } from '../shared/preparation.js';
 
 const FOCUSABLE = 'input, select, textarea, button, [tabindex]';
 
@@ -44,6 +46,7 @@ export class FormField extends ModelElement<Field> {
   @property({ type: Boolean }) bare = false;
 
   readonly #contents: Contents = new Contents(this);
+  readonly #preparation = new Preparation(() => this.#loadControl());
   #child: HTMLElement | undefined;
   /** All that the child was made from. */
   #lastInputs: unknown[] = [];
@@ -78,6 +81,12 @@ export class FormField extends ModelElement<Field> {
     return statesOf(field);
   }
 
+  /** @internal A link to its field waits for its update, and so for its control. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const loading = this.#preparation.wait();
+    return loading ? loading.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
+  }
+
   protected override render(): unknown {
     const field = this.current;
     if (this.lookupError) return renderException(this.lookupError);
@@ -88,6 +97,7 @@ export class FormField extends ModelElement<Field> {
     const isSlotted = this.drawing?.slots.has(field.path);
     if (!isSlotted && !customElements.get(tag)) {
       customElements.whenDefined(tag).then(() => this.requestUpdate(), console.error);
+      if (this.#preparation.failure) return this.#renderFailure();
       const advice = renderer ? '' : `: import formloom/elements/${tag}.js`;
       return renderException(`<${tag}> is not defined${advice}`);
     }
@@ -101,6 +111,22 @@ export class FormField extends ModelElement<Field> {
     // In a container, the control is a light child, so that it stands in the container's tree.
     syncChildren(this, [this.#child]);
     return html`<slot></slot>`;
+  }
+
+  #loadControl(): Promise<unknown> | undefined {
+    this.sync();
+    const field = this.current;
+    if (!field || own(this.#contents.drawing.renderers, field.type)) return undefined;
+    return loadControl(field.type, field.traits);
+  }
+
+  #renderFailure(): unknown {
+    const run = (): void => {
+      this.#preparation.reset();
+      this.requestUpdate();
+    };
+    const cause = describe(this.#preparation.failure);
+    return renderException(this.say('ui.failed', { cause }), { label: this.say('ui.retry'), run });
   }
 
   /** Keeps the control that is there, where it is still the right one. */

@@ -5,11 +5,12 @@ import { ref } from 'lit/directives/ref.js';
 import type { Field, Form, Layout } from '../../engine/index.js';
 import { common, headings } from '../../theme/common.js';
 import { holdsFields, isField } from '../container/contents.js';
+import { loadControl } from '../shared/late-tags.js';
 import { withStates } from '../shared/parts.js';
 import { controlClassOf, describeField } from '../control/describe.js';
 import { levelIn } from '../container/header.js';
 import { ModelElement } from '../model/model-element.js';
-import { placeOf } from '../model/naming.js';
+import { itemTitleOf, placeOf } from '../model/naming.js';
 import { revealField } from '../model/reveal.js';
 import { renderWithScrollSigns, scrollSignStyles } from '../scrolling/scroll-signs.js';
 import { MOST_PRINTED_ROWS, isPrinting } from '../shared/printing.js';
@@ -149,7 +150,9 @@ export class FormReview extends ModelElement {
     }
     const items = hasColumns(list)
       ? this.#renderTable(label, rows)
-      : rows.map((row, index) => this.#renderPart(row, level, `${row.label} ${index + 1}`));
+      : rows.map((row, index) =>
+          this.#renderPart(row, level, itemTitleOf(row) || `${row.label} ${index + 1}`),
+        );
     return [
       this.#renderAnswer(list, label, this.say('table.rows', { count })),
       items,
@@ -211,8 +214,10 @@ export class FormReview extends ModelElement {
   }
 
   #words(field: Field): string {
-    // A raw value is written by its formatter, which may not have loaded yet.
-    const loading = field.spec.raw ? controlClassOf(field.type).prepare(field) : undefined;
+    // A value is written by its control, and a raw one by its formatter. Neither may have loaded.
+    const loading =
+      loadControl(field.type, field.traits) ??
+      (field.spec.raw ? controlClassOf(field.type).prepare(field) : undefined);
     loading?.then(() => this.requestUpdate(), console.error);
     return describeField(field);
   }

@@ -17,7 +17,6 @@ import type {
   SubmitHandler,
   Verdict,
 } from '../../engine/index.js';
-import { localize } from '../../i18n/catalogue.js';
 import { describe } from '../../support/data.js';
 import { allOf } from '../../support/lazy.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
@@ -29,7 +28,8 @@ import { usesAsterisks } from '../control/frame.js';
 import type { FieldLayout, Mark, Renderers } from '../model/context.js';
 import { fire } from '../shared/dom.js';
 import { ModelElement } from '../model/model-element.js';
-import { isolate, renderException, renderLoading } from '../shared/notices.js';
+import { markdown, renderText } from '../shared/markup.js';
+import { renderException, renderLoading } from '../shared/notices.js';
 import { Preparation } from '../shared/preparation.js';
 import { isPrinting } from '../shared/printing.js';
 import { revealField } from '../model/reveal.js';
@@ -48,9 +48,9 @@ import { styles } from './styles.js';
 /** Children that are not drawn, and so are no layout of the page's own. */
 const UNDRAWN_TAG = /^(script|style|template)$/;
 
-const renderTitle = (title: string): TemplateResult =>
+const renderTitle = (title: unknown): TemplateResult =>
   html`<div part="title form-title" id="title" role="heading" aria-level=${FORM_LEVEL}>
-    <slot name="title">${isolate(title)}</slot>
+    <slot name="title">${title}</slot>
   </div>`;
 
 /**
@@ -302,13 +302,14 @@ export class FormRoot extends ModelElement<Field> {
     const { root } = flow.form;
     const { current } = flow;
     const { slots, mark } = this.#contents.drawing;
-    const title = localize(root.spec.title, this.locale);
-    const heading = title || slots.has('title') ? renderTitle(title) : undefined;
+    const title = root.words(root.spec.title);
+    const hasHeading = title || slots.has('title');
+    const heading = hasHeading ? renderTitle(renderText(root, 'title', title)) : undefined;
     const isTabs = this.view === 'tabs' && !!current;
     const explainsMark = usesAsterisks(mark) && current !== 'review' && !this.hasOwnLayout;
     const buttons = slots.has('actions') ? nothing : this.#renderButtons(flow);
     return html`<div part="form" role="form" aria-labelledby=${heading ? 'title' : nothing}>
-      ${renderHeader(heading, root.hint)}<slot name="header"></slot>
+      ${renderHeader(heading, root)}<slot name="header"></slot>
       ${this.#renderLoadFailure()}${this.#draft.render(this)}
       ${this.#renderNavigation(flow, isTabs)} ${this.#renderSummary(flow)}
       ${explainsMark ? renderMarkNote(root) : nothing}
@@ -398,7 +399,9 @@ export class FormRoot extends ModelElement<Field> {
 
   #loadCode(): Promise<unknown> | undefined {
     const hasSteps = this.#currentFlow?.current;
+    const spec = this.#currentFlow?.form.root.spec;
     return allOf(
+      (spec?.markup || spec?.completed) && markdown.load(),
       this.draft && drafting.load(),
       this.review && reviewing.load(),
       hasSteps && paging.load(),

@@ -4,10 +4,12 @@ import type { Field, Layout } from '../../engine/index.js';
 import { isMissing } from '../../support/data.js';
 import { isField } from '../container/contents.js';
 import { controlClassOf } from '../control/describe.js';
+import { loadControl } from '../shared/late-tags.js';
 
 /** The first row of a list stands for the rest. */
 export function prepareToPrint(part: Field | Layout): void {
   if (part.hidden) return;
+  if (isField(part)) loadControl(part.type, part.traits)?.catch(() => undefined);
   if (!isField(part) || part.traits.shape === 'group') return part.children.forEach(prepareToPrint);
   const isList = part.traits.shape === 'list';
   if (isList ? !part.rowIds.length : isMissing(part.plainValue)) return;

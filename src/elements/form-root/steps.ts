@@ -1,6 +1,5 @@
 // The step bar and the tabs. They load only for a form with several pages.
 import { html, nothing, type TemplateResult } from 'lit';
-import { localize } from '../../i18n/catalogue.js';
 import { givenParts, withStates } from '../shared/parts.js';
 import { addStyles } from '../shared/dom.js';
 import { ALERT, icon } from '../shared/icons.js';
@@ -27,7 +26,7 @@ const ROOT_PARTS =
 /** It reads the spec, since a form with a review and no pages is itself a step. */
 export function titleOf(step: Step, locale: string): string {
   if (step === 'review') return say('review.title', locale);
-  return localize(step.spec.title, locale);
+  return step.words(step.spec.title);
 }
 
 /** A step and a tab carry the names in the `part` of their page. */

@@ -8,6 +8,7 @@ import { markParts, namesOf } from '../shared/parts.js';
 import type { Drawing, RootContext } from './context.js';
 import { announce } from '../shared/announcer.js';
 import { followLanguage, languageAt } from '../shared/language.js';
+import { loadMarkdownFor } from '../shared/markup.js';
 import { followPrinting } from '../shared/printing.js';
 import { fromAttributeText } from './attribute-text.js';
 import { internalsOf } from './internals.js';
@@ -160,6 +161,7 @@ export abstract class ModelElement<
   protected override willUpdate(_changed: PropertyValues): void {
     this.#blanked = undefined;
     this.sync();
+    if (this.current?.hasMarkup) loadMarkdownFor(this);
     this.currentStates = this.current ? this.states(this.current) : {};
     this.#setStates(this.currentStates);
   }

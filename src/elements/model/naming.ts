@@ -1,9 +1,9 @@
 // Words that say which field is meant, for where it is named away from its own place: in the
 // summary, the review and an announcement.
 import type { Field, Issue, Layout, NodeSpec } from '../../engine/index.js';
-import { localize } from '../../i18n/catalogue.js';
 import { isNoun } from '../../i18n/nouns.js';
 import { own } from '../../support/data.js';
+import { plainWords } from '../../support/markup.js';
 import { say } from '../shared/strings.js';
 import { lineageOf } from './reveal.js';
 
@@ -27,10 +27,19 @@ function isLabelShared({ spec, form }: Field): boolean {
   return (counts.get(labelKeyOf(spec)) ?? 0) > 1;
 }
 
-/** A row's own label with its number, such as "Guest 2", or else "Row 2". */
+/** The plain words of the `itemTitle` of a row's list, if it has one. */
+export function itemTitleOf(row: Field): string {
+  const text = row.parent?.spec.itemTitle;
+  return text ? plainWords(row.markup(text)).trim() : '';
+}
+
+/** A row's title, its own label with its number, such as "Guest 2", or else "Row 2". */
 function nameOfRow(row: Field, list: Field): string {
   const number = Number(row.path.slice(list.path.length + 1)) + 1;
   const { locale } = row.form;
+  const title = itemTitleOf(row);
+  // Two titles may be the same, as while both wait for a name.
+  if (title) return title.includes(`${number}`) ? title : `${title} (${number})`;
   if (!row.spec.label) return say('ui.row', locale, { row: number });
   return `${row.label} ${number.toLocaleString(locale)}`;
 }
@@ -45,13 +54,13 @@ export function placeOf(field: Field): string {
     const { parent, spec } = part;
     if (parent?.traits.shape === 'list') return nameOfRow(part as Field, parent as Field);
     const isTitled = needsTitles && parent && part !== field;
-    return isTitled ? localize(spec.label ?? spec.title, field.form.locale) : '';
+    return isTitled ? part.words(spec.label ?? spec.title) : '';
   };
   return lineageOf(field).map(nameOf).filter(Boolean).join(', ');
 }
 
-export function isNamedIn(message: string, { label, spec, form }: Field): boolean {
-  const names = [label, localize(spec.shortLabel, form.locale)];
+export function isNamedIn(message: string, field: Field): boolean {
+  const names = [field.label, field.words(field.spec.shortLabel)];
   return names.some((name) => name && message.toLowerCase().includes(name.toLowerCase()));
 }
 

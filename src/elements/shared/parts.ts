@@ -51,6 +51,20 @@ export const CONTROL_PARTS: readonly string[] = [
   'link',
 ];
 
+/** The CSS parts of inline Markdown, which any element has in a form with `markup`. */
+export const MARKUP_PARTS: readonly string[] = [
+  /** Bold words. */
+  'strong',
+  /** Italic words. */
+  'emphasis',
+  /** Words that are struck through. */
+  'struck',
+  /** Code, in a line or as a block. */
+  'code',
+  /** A picture. */
+  'image',
+];
+
 /** The names that a part carries besides its own, while it or its field is in that state. */
 const STATE_PARTS = `is-invalid is-warning is-required is-empty is-filled is-focused is-disabled
 is-readonly is-pending is-dirty is-touched is-selected is-active is-current is-today is-even
@@ -85,7 +99,8 @@ export function givenParts(
 export function exportPartsOf(part: Field | Layout, tag: string): string {
   const parts = partsOf(tag);
   const twice = parts.map((name) => `${name},${name}:${part.type}-${name}`);
-  return [...twice, ...STATE_PARTS, ...givenParts(part, parts)].join();
+  const ofMarkup = part.hasMarkup ? [...MARKUP_PARTS, 'link'] : [];
+  return [...twice, ...ofMarkup, ...STATE_PARTS, ...givenParts(part, parts)].join();
 }
 
 /**

@@ -38,6 +38,8 @@ export const COMMON_STRINGS = {
   'ui.remove': 'Remove {name}',
   'ui.moveUp': 'Move up',
   'ui.moveDown': 'Move down',
+  'ui.details': 'More details',
+  'ui.warning': 'Warning',
   'ui.cancel': 'Cancel',
   'ui.done': 'Done',
   'ui.undo': 'Undo',

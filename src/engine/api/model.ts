@@ -243,6 +243,8 @@ export interface Part {
   readonly traits: FieldType;
   /** @internal Whether its title, label, hint and options are Markdown. */
   readonly hasMarkup: boolean;
+  /** @internal The plain words of a text that `markup` applies to. */
+  words(text: Text | undefined): string;
   /** @internal One of its texts as Markdown, with the values that it shows now. */
   markup(text: Text | undefined): Markup;
   /**

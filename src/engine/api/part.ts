@@ -57,11 +57,15 @@ export abstract class PartModel implements Part {
   }
 
   get hint(): string {
-    return wordsOf(this.node, this.spec.hint);
+    return this.words(this.spec.hint);
   }
 
   get hasMarkup(): boolean {
     return this.node.compiled.hasMarkup;
+  }
+
+  words(text: Text | undefined): string {
+    return wordsOf(this.node, text);
   }
 
   markup(text: Text | undefined): Markup {
@@ -158,6 +162,6 @@ export abstract class PartModel implements Part {
 
 export class LayoutModel extends PartModel implements Layout {
   get title(): string {
-    return wordsOf(this.node, this.spec.title);
+    return this.words(this.spec.title);
   }
 }

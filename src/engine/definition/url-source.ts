@@ -1,4 +1,5 @@
 // Makes a source of `options` that are given as `{ url }`.
+import { encodeValue } from '../../support/addresses.js';
 import { isMissing, isRecord, own, toArray } from '../../support/data.js';
 import { withValues } from '../../support/markup.js';
 import type { Expression } from '../expression/compile.js';
@@ -29,10 +30,6 @@ function toOptions(reply: unknown, { items, value, label }: OptionsFromUrl): unk
 /** No encoding keeps one or two dots from being a step in a path. */
 const isUnusable = (value: unknown): boolean => isMissing(value) || /^\.\.?$/.test(`${value}`);
 
-/** Half of a surrogate pair would make `encodeURIComponent` throw. */
-const encode = (value: unknown): string =>
-  encodeURIComponent(`${value}`.replace(/\p{Cs}/gu, '\uFFFD'));
-
 export function urlSource(
   settings: OptionsFromUrl,
   isSearchable: boolean,
@@ -60,7 +57,7 @@ export function urlSource(
     const values = readers.map((read) => read(scope));
     // Until the answers that the address needs are there, nothing is on offer.
     if (values.includes(undefined)) return [];
-    const encoded = values.map((value) => toArray(value).map(encode).join(','));
+    const encoded = values.map((value) => toArray(value).map(encodeValue).join(','));
     return load(withValues(source, encoded), scope);
   };
 }

@@ -79,7 +79,10 @@ function settleSettings(node: FieldNode, isActive: boolean): void {
   if (hasOffer(node) && (host.isLive || isActive)) offerOptions(node, isActive);
   if (isActive) specOf(node);
   for (const derivation of derivationsOf(node)) {
-    if (derivation.takeNews()) host.onChanged?.(node);
+    if (!derivation.takeNews()) continue;
+    host.onChanged?.(node);
+    // A list draws the titles of its rows.
+    if (node.parent?.compiled.isArray) host.onChanged?.(node.parent);
   }
 }
 

@@ -55,8 +55,7 @@ function answerInWords(node: FieldNode, value: unknown, reader: Derivation): str
   );
 }
 
-function valueInWords(expression: Expression, reader: Derivation): string {
-  const value = reader.evaluate(expression);
+function valueInWords(expression: Expression, value: unknown, reader: Derivation): string {
   const node = expression.field && reader.find(expression.field);
   return node ? answerInWords(node, value, reader) : inWords(value, localeOf(reader.node));
 }
@@ -68,11 +67,14 @@ export function markupOf(node: FieldNode, text: Text | undefined, reader?: Deriv
   const written = localize(text, wording.locale);
   const template = node.compiled.logic?.templates?.get(written);
   if (!template) return { source: written, values: [] };
-  const values = derivation(node, template, (own) => {
+  const { source, expressions } = template;
+  const markup = derivation(node, template, (own): Markup => {
     own.track(wording.language);
-    return template.expressions.map((expression) => valueInWords(expression, own));
+    const data = expressions.map((expression) => own.evaluate(expression));
+    const values = data.map((value, index) => valueInWords(expressions[index], value, own));
+    return { source, values, data };
   });
-  return { source: template.source, values: values.get(reader) ?? [] };
+  return markup.get(reader) ?? { source, values: [] };
 }
 
 /** The plain words of a title, a label or a hint. */

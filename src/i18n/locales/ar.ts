@@ -109,6 +109,8 @@ export default addDefaults('ar', {
   'ui.remove': 'إزالة {name}',
   'ui.moveUp': 'نقل لأعلى',
   'ui.moveDown': 'نقل لأسفل',
+  'ui.details': 'مزيد من التفاصيل',
+  'ui.warning': 'تحذير',
   'ui.cancel': 'إلغاء',
   'ui.done': 'تم',
   'ui.undo': 'تراجع',

@@ -97,6 +97,8 @@ export default addDefaults('de', {
   'ui.remove': '{name} entfernen',
   'ui.moveUp': 'Nach oben',
   'ui.moveDown': 'Nach unten',
+  'ui.details': 'Weitere Einzelheiten',
+  'ui.warning': 'Warnung',
   'ui.cancel': 'Abbrechen',
   'ui.done': 'Fertig',
   'ui.undo': 'Rückgängig',

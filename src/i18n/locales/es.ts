@@ -100,6 +100,8 @@ export default addDefaults('es', {
   'ui.remove': 'Quitar {name}',
   'ui.moveUp': 'Subir',
   'ui.moveDown': 'Bajar',
+  'ui.details': 'Más detalles',
+  'ui.warning': 'Advertencia',
   'ui.cancel': 'Cancelar',
   'ui.done': 'Listo',
   'ui.undo': 'Deshacer',

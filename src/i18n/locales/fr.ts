@@ -101,6 +101,8 @@ export default addDefaults('fr', {
   'ui.remove': 'Retirer {name}',
   'ui.moveUp': 'Monter',
   'ui.moveDown': 'Descendre',
+  'ui.details': 'Plus de détails',
+  'ui.warning': 'Avertissement',
   'ui.cancel': 'Annuler',
   'ui.done': 'Terminé',
   'ui.undo': 'Annuler la modification',

@@ -133,6 +133,8 @@ export default addDefaults('he', {
   'ui.remove': 'הסרת {name}',
   'ui.moveUp': 'העברה למעלה',
   'ui.moveDown': 'העברה למטה',
+  'ui.details': 'פרטים נוספים',
+  'ui.warning': 'אזהרה',
   'ui.cancel': 'ביטול',
   'ui.done': 'סיום',
   'ui.undo': 'ביטול פעולה',

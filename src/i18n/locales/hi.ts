@@ -99,6 +99,8 @@ export default addDefaults('hi', {
   'ui.remove': '{name} हटाएँ',
   'ui.moveUp': 'ऊपर ले जाएँ',
   'ui.moveDown': 'नीचे ले जाएँ',
+  'ui.details': 'अधिक विवरण',
+  'ui.warning': 'चेतावनी',
   'ui.cancel': 'रद्द करें',
   'ui.done': 'हो गया',
   'ui.undo': 'पूर्ववत करें',

@@ -101,6 +101,8 @@ export default addDefaults('it', {
   'ui.remove': 'Rimuovi {name}',
   'ui.moveUp': 'Sposta su',
   'ui.moveDown': 'Sposta giù',
+  'ui.details': 'Maggiori dettagli',
+  'ui.warning': 'Avviso',
   'ui.cancel': 'Annulla',
   'ui.done': 'Fatto',
   'ui.undo': 'Annulla la modifica',

@@ -85,6 +85,8 @@ export default addDefaults('ja', {
   'ui.remove': '{name}を削除',
   'ui.moveUp': '上へ移動',
   'ui.moveDown': '下へ移動',
+  'ui.details': '詳細',
+  'ui.warning': '警告',
   'ui.cancel': 'キャンセル',
   'ui.done': '完了',
   'ui.undo': '元に戻す',

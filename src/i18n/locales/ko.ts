@@ -85,6 +85,8 @@ export default addDefaults('ko', {
   'ui.remove': '{name} 삭제',
   'ui.moveUp': '위로 이동',
   'ui.moveDown': '아래로 이동',
+  'ui.details': '자세히 보기',
+  'ui.warning': '경고',
   'ui.cancel': '취소',
   'ui.done': '완료',
   'ui.undo': '실행 취소',

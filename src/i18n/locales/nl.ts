@@ -101,6 +101,8 @@ export default addDefaults('nl', {
   'ui.remove': '{name} verwijderen',
   'ui.moveUp': 'Omhoog',
   'ui.moveDown': 'Omlaag',
+  'ui.details': 'Meer details',
+  'ui.warning': 'Waarschuwing',
   'ui.cancel': 'Annuleren',
   'ui.done': 'Klaar',
   'ui.undo': 'Ongedaan maken',

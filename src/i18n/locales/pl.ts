@@ -107,6 +107,8 @@ export default addDefaults('pl', {
   'ui.remove': 'Usuń: {name}',
   'ui.moveUp': 'Przenieś w górę',
   'ui.moveDown': 'Przenieś w dół',
+  'ui.details': 'Więcej szczegółów',
+  'ui.warning': 'Ostrzeżenie',
   'ui.cancel': 'Anuluj',
   'ui.done': 'Gotowe',
   'ui.undo': 'Cofnij',

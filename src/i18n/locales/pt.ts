@@ -101,6 +101,8 @@ export default addDefaults('pt', {
   'ui.remove': 'Remover {name}',
   'ui.moveUp': 'Mover para cima',
   'ui.moveDown': 'Mover para baixo',
+  'ui.details': 'Mais detalhes',
+  'ui.warning': 'Aviso',
   'ui.cancel': 'Cancelar',
   'ui.done': 'Pronto',
   'ui.undo': 'Desfazer',

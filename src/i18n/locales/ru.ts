@@ -149,6 +149,8 @@ export default addDefaults('ru', {
   'ui.remove': 'Удалить: {name}',
   'ui.moveUp': 'Выше',
   'ui.moveDown': 'Ниже',
+  'ui.details': 'Подробнее',
+  'ui.warning': 'Предупреждение',
   'ui.cancel': 'Отмена',
   'ui.done': 'Готово',
   'ui.undo': 'Отменить',

@@ -88,6 +88,8 @@ export default addDefaults('tr', {
   'ui.remove': 'Kaldır: {name}',
   'ui.moveUp': 'Yukarı taşı',
   'ui.moveDown': 'Aşağı taşı',
+  'ui.details': 'Daha fazla ayrıntı',
+  'ui.warning': 'Uyarı',
   'ui.cancel': 'İptal',
   'ui.done': 'Bitti',
   'ui.undo': 'Geri al',

@@ -84,6 +84,8 @@ export default addDefaults('zh', {
   'ui.remove': '移除{name}',
   'ui.moveUp': '上移',
   'ui.moveDown': '下移',
+  'ui.details': '更多详情',
+  'ui.warning': '警告',
   'ui.cancel': '取消',
   'ui.done': '完成',
   'ui.undo': '撤销',
