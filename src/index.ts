@@ -1,4 +1,4 @@
-// `formloom`: the engine, with every element registered.
+// `formloom`: the engine, with the elements registered, apart from those that load on first use.
 // `npm run generate` writes this file from the list in src/elements/index.ts.
 import './elements/form-root/with-steps.js';
 import './elements/form-root/register.js';

@@ -184,6 +184,20 @@ export class ɵFormFieldCheckbox extends ɵControl<ElementOf<'form-field-checkbo
   }
 }
 
+/** Headings, paragraphs, lists, links and images, written in Markdown. It has no value. */
+@Directive({ selector: 'form-field-content' })
+export class ɵFormFieldContent extends ɵControl<ElementOf<'form-field-content'>> {
+  /** The Markdown. */
+  @Input() set text(value: AttributeInputOf<ElementOf<'form-field-content'>, 'text'>) {
+    this.setProperty('text', value);
+  }
+
+  /** How it stands out. `details` shows only the label until the person opens it. */
+  @Input() set look(value: AttributeInputOf<ElementOf<'form-field-content'>, 'look'>) {
+    this.setProperty('look', value);
+  }
+}
+
 /** A day, a time or both, typed in the page's language or picked from a calendar. */
 @Directive({ selector: 'form-field-date' })
 export class ɵFormFieldDate extends ɵControl<ElementOf<'form-field-date'>> {
@@ -220,6 +234,15 @@ export class ɵFormFieldDate extends ɵControl<ElementOf<'form-field-date'>> {
   /** About how many characters wide its input is. */
   @Input() set width(value: AttributeInputOf<ElementOf<'form-field-date'>, 'width'>) {
     this.setProperty('width', value);
+  }
+}
+
+/** A first and a last date. */
+@Directive({ selector: 'form-field-date-range' })
+export class ɵFormFieldDateRange extends ɵControl<ElementOf<'form-field-date-range'>> {
+  /** The specs of the fields in it, where it has no model; as an attribute, JSON. */
+  @Input() set fields(value: AttributeInputOf<ElementOf<'form-field-date-range'>, 'fields'>) {
+    this.setProperty('fields', value);
   }
 }
 
@@ -319,6 +342,15 @@ export class ɵFormFieldList extends ɵControl<ElementOf<'form-field-list'>> {
 
   /** The specs of the fields in it, where it has no model; as an attribute, JSON. */
   @Input() set fields(value: AttributeInputOf<ElementOf<'form-field-list'>, 'fields'>) {
+    this.setProperty('fields', value);
+  }
+}
+
+/** Rows of questions that share their options. */
+@Directive({ selector: 'form-field-matrix' })
+export class ɵFormFieldMatrix extends ɵControl<ElementOf<'form-field-matrix'>> {
+  /** The specs of the fields in it, where it has no model; as an attribute, JSON. */
+  @Input() set fields(value: AttributeInputOf<ElementOf<'form-field-matrix'>, 'fields'>) {
     this.setProperty('fields', value);
   }
 }
@@ -482,6 +514,34 @@ export class ɵFormFieldRange extends ɵControl<ElementOf<'form-field-range'>> {
   }
 }
 
+/** Options to put in order. */
+@Directive({ selector: 'form-field-ranking' })
+export class ɵFormFieldRanking extends ɵControl<ElementOf<'form-field-ranking'>> {
+  /** Options or a source; as an attribute, JSON. Without it, the `<option>` children are read. */
+  @Input() set options(value: AttributeInputOf<ElementOf<'form-field-ranking'>, 'options'>) {
+    this.setProperty('options', value);
+  }
+
+  /** Tells object values apart. */
+  @Input() set optionKey(value: AttributeInputOf<ElementOf<'form-field-ranking'>, 'optionKey'>) {
+    this.setProperty('optionKey', value);
+  }
+
+  /** Makes the value an array. The `value` attribute is then a JSON array. */
+  @Input() set multiple(value: AttributeInputOf<ElementOf<'form-field-ranking'>, 'multiple'>) {
+    this.setProperty('multiple', value);
+  }
+
+  /** Puts radio buttons or checkboxes side by side. */
+  @Input() set inline(value: AttributeInputOf<ElementOf<'form-field-ranking'>, 'inline'>) {
+    this.setProperty('inline', value);
+  }
+}
+
+/** A choice on a short scale. */
+@Directive({ selector: 'form-field-rating' })
+export class ɵFormFieldRating extends ɵControl<ElementOf<'form-field-rating'>> {}
+
 /** Text with bold, italic, headings, lists and links, as HTML. The editor loads on first use. */
 @Directive({ selector: 'form-field-rich-text' })
 export class ɵFormFieldRichText extends ɵControl<ElementOf<'form-field-rich-text'>> {
@@ -490,6 +550,10 @@ export class ɵFormFieldRichText extends ɵControl<ElementOf<'form-field-rich-te
     this.setProperty('maxLength', value);
   }
 }
+
+/** A signature, as a picture. */
+@Directive({ selector: 'form-field-signature' })
+export class ɵFormFieldSignature extends ɵControl<ElementOf<'form-field-signature'>> {}
 
 /** Rows as a spreadsheet. Only the rows in view are drawn, and the grid loads on first use. */
 @Directive({ selector: 'form-field-table' })
@@ -843,17 +907,23 @@ export class ɵFormSummary extends ElementDirective<ElementOf<'form-summary'>> {
   selector: `
     form-field-action[formControl], form-field-action[formControlName], form-field-action[ngModel],
     form-field-checkbox[formControl], form-field-checkbox[formControlName], form-field-checkbox[ngModel],
+    form-field-content[formControl], form-field-content[formControlName], form-field-content[ngModel],
     form-field-date[formControl], form-field-date[formControlName], form-field-date[ngModel],
+    form-field-date-range[formControl], form-field-date-range[formControlName], form-field-date-range[ngModel],
     form-field-deferred[formControl], form-field-deferred[formControlName], form-field-deferred[ngModel],
     form-field-empty[formControl], form-field-empty[formControlName], form-field-empty[ngModel],
     form-field-file[formControl], form-field-file[formControlName], form-field-file[ngModel],
     form-field-group[formControl], form-field-group[formControlName], form-field-group[ngModel],
     form-field-list[formControl], form-field-list[formControlName], form-field-list[ngModel],
+    form-field-matrix[formControl], form-field-matrix[formControlName], form-field-matrix[ngModel],
     form-field-number[formControl], form-field-number[formControlName], form-field-number[ngModel],
     form-field-picker[formControl], form-field-picker[formControlName], form-field-picker[ngModel],
     form-field-radio[formControl], form-field-radio[formControlName], form-field-radio[ngModel],
     form-field-range[formControl], form-field-range[formControlName], form-field-range[ngModel],
+    form-field-ranking[formControl], form-field-ranking[formControlName], form-field-ranking[ngModel],
+    form-field-rating[formControl], form-field-rating[formControlName], form-field-rating[ngModel],
     form-field-rich-text[formControl], form-field-rich-text[formControlName], form-field-rich-text[ngModel],
+    form-field-signature[formControl], form-field-signature[formControlName], form-field-signature[ngModel],
     form-field-table[formControl], form-field-table[formControlName], form-field-table[ngModel],
     form-field-text[formControl], form-field-text[formControlName], form-field-text[ngModel],
     form-field-textarea[formControl], form-field-textarea[formControlName], form-field-textarea[ngModel],
@@ -869,17 +939,23 @@ export const FORMLOOM = [
   ɵFormField,
   ɵFormFieldAction,
   ɵFormFieldCheckbox,
+  ɵFormFieldContent,
   ɵFormFieldDate,
+  ɵFormFieldDateRange,
   ɵFormFieldDeferred,
   ɵFormFieldEmpty,
   ɵFormFieldFile,
   ɵFormFieldGroup,
   ɵFormFieldList,
+  ɵFormFieldMatrix,
   ɵFormFieldNumber,
   ɵFormFieldPicker,
   ɵFormFieldRadio,
   ɵFormFieldRange,
+  ɵFormFieldRanking,
+  ɵFormFieldRating,
   ɵFormFieldRichText,
+  ɵFormFieldSignature,
   ɵFormFieldTable,
   ɵFormFieldText,
   ɵFormFieldTextarea,

@@ -22,11 +22,25 @@ export const FormFieldCheckbox: Component<HTMLElementTagNameMap['form-field-chec
     () => import('../../elements/form-field-checkbox/register.js'),
   );
 
+/** `<form-field-content>` as a component. */
+export const FormFieldContent: Component<HTMLElementTagNameMap['form-field-content']> =
+  /* @__PURE__ */ component(
+    'form-field-content',
+    () => import('../../elements/form-field-content/register.js'),
+  );
+
 /** `<form-field-date>` as a component. */
 export const FormFieldDate: Component<HTMLElementTagNameMap['form-field-date']> =
   /* @__PURE__ */ component(
     'form-field-date',
     () => import('../../elements/form-field-date/register.js'),
+  );
+
+/** `<form-field-date-range>` as a component. */
+export const FormFieldDateRange: Component<HTMLElementTagNameMap['form-field-date-range']> =
+  /* @__PURE__ */ component(
+    'form-field-date-range',
+    () => import('../../elements/form-field-date-range/register.js'),
   );
 
 /** `<form-field-deferred>` as a component. */
@@ -58,6 +72,13 @@ export const FormFieldGroup: Component<HTMLElementTagNameMap['form-field-group']
 export const FormFieldList: Component<HTMLElementTagNameMap['form-field-list']> =
   /* @__PURE__ */ component('form-field-list', () => import('../../index.js'));
 
+/** `<form-field-matrix>` as a component. */
+export const FormFieldMatrix: Component<HTMLElementTagNameMap['form-field-matrix']> =
+  /* @__PURE__ */ component(
+    'form-field-matrix',
+    () => import('../../elements/form-field-matrix/register.js'),
+  );
+
 /** `<form-field-number>` as a component. */
 export const FormFieldNumber: Component<HTMLElementTagNameMap['form-field-number']> =
   /* @__PURE__ */ component(
@@ -86,11 +107,32 @@ export const FormFieldRange: Component<HTMLElementTagNameMap['form-field-range']
     () => import('../../elements/form-field-range/register.js'),
   );
 
+/** `<form-field-ranking>` as a component. */
+export const FormFieldRanking: Component<HTMLElementTagNameMap['form-field-ranking']> =
+  /* @__PURE__ */ component(
+    'form-field-ranking',
+    () => import('../../elements/form-field-ranking/register.js'),
+  );
+
+/** `<form-field-rating>` as a component. */
+export const FormFieldRating: Component<HTMLElementTagNameMap['form-field-rating']> =
+  /* @__PURE__ */ component(
+    'form-field-rating',
+    () => import('../../elements/form-field-rating/register.js'),
+  );
+
 /** `<form-field-rich-text>` as a component. */
 export const FormFieldRichText: Component<HTMLElementTagNameMap['form-field-rich-text']> =
   /* @__PURE__ */ component(
     'form-field-rich-text',
     () => import('../../elements/form-field-rich-text/register.js'),
+  );
+
+/** `<form-field-signature>` as a component. */
+export const FormFieldSignature: Component<HTMLElementTagNameMap['form-field-signature']> =
+  /* @__PURE__ */ component(
+    'form-field-signature',
+    () => import('../../elements/form-field-signature/register.js'),
   );
 
 /** `<form-field-table>` as a component. */
