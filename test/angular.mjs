@@ -326,6 +326,21 @@ describe('formloom/angular', () => {
         },
       ));
 
+    it('binds lone radio buttons by the values that they are given', () =>
+      draw(
+        `@for (n of [0, 2]; track n) { <form-field-radio [label]="'R' + n" [value]="n" [formControl]="control" /> }`,
+        ({ FormControl }) => ({ control: new FormControl(2) }),
+        async () => {
+          const state = () => [
+            app.control.value,
+            ...[...document.querySelectorAll('form-field-radio')].map(({ checked }) => checked),
+          ];
+          await expect(state, [2, false, true]);
+          await page.getByLabel('R0').check();
+          await expect(state, [0, true, false]);
+        },
+      ));
+
     it("binds fields of a model, and leaves its server's issues", () =>
       draw(
         `<form-root [model]="form">
@@ -617,6 +632,15 @@ describe('formloom/angular', () => {
       const path = signal('tags/0');
       return { form, path, tag: injectField(form, path) };
     };
+
+    it('writes nothing while no field is at its path', () =>
+      draw('{{ tag.value() }}', withRows, async () => {
+        await run(() => app.path.set('tags/1'));
+        await expect(() => app.tag.value(), 'b');
+        await run(() => app.form.remove('tags/0'));
+        await run(() => app.tag.value.set('c'));
+        await expect(() => app.form.get('tags'), ['b']);
+      }));
 
     it('follows edits, moved rows and its path, and can be set', () =>
       draw(

@@ -77,4 +77,29 @@ describe("React's components", () => {
         await eventually(read, [undefined, undefined, undefined]);
       },
     ));
+
+  it('keep a controlled value when React resets a form after its action', () =>
+    hydrated(
+      `const [town, setTown] = useState('');
+      const [sent, setSent] = useState([]);
+      return <form action={(data) => setSent([...sent, data.get('town')])}>
+        <F.FormFieldText label="Town" name="town" value={town} onChange={({ target }) => setTown(target.value)} />
+        <button>Go</button><output>{sent.join()}</output></form>;`,
+      async (page) => {
+        await page.waitForFunction(() => Object.keys(document.querySelector('button')).length);
+        await fill(page, 'Town', 'Ely');
+        for (const sent of ['Ely', 'Ely,Ely']) {
+          await page.getByText('Go').click();
+          await eventually(() => page.locator('output').textContent(), sent);
+        }
+      },
+    ));
+
+  it('take a focus that is asked for before their tag is registered', () =>
+    hydrated(
+      `const ref = useRef(); useEffect(() => ref.current.focus(), []);
+      return <F.FormFieldText label="Town" ref={ref} />;`,
+      (page) => page.locator('input:focus').waitFor(),
+      "import { useEffect, useRef } from 'react';",
+    ));
 });

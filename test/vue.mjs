@@ -134,4 +134,33 @@ describe('in Vue', () => {
         assert.equal((await state()).size, 'S');
       },
     ));
+
+  it('radio buttons, checkboxes and options keep the types of their bound values', () =>
+    inVue(
+      `<form-field-radio v-for="n in [0, 2]" type="radio" name="n" :value="n" :label="'R' + n" v-model="s.one" />
+      <form-field-checkbox v-for="n in [3, 4]" type="checkbox" :value="n" :label="'C' + n" v-model="s.some" />
+      <form-field-picker label="Pick" v-model="s.pick"><option v-for="n in [5, 6]" :value="n">P{{ n }}</option></form-field-picker>`,
+      { one: 2, some: [3], pick: 5 },
+      async (page, state) => {
+        const ticks = () =>
+          Promise.all(['R0', 'R2', 'C3', 'C4'].map((name) => page.getByLabel(name).isChecked()));
+        await eventually(ticks, [false, true, true, false]);
+        for (const name of ['R0', 'C4', 'C3']) await page.getByLabel(name).click();
+        await page.getByLabel('Pick').selectOption({ label: 'P6' });
+        await eventually(ticks, [true, false, false, true]);
+        assert.deepEqual(await state(), { one: 0, some: [4], pick: 6 });
+      },
+    ));
+
+  it('v-model.number leaves text that cannot be read', () =>
+    inVue(
+      '<form-field-number label="Age" v-model.number="s.age" /><button>{{ s }}</button>',
+      { age: 1 },
+      async (page) => {
+        const input = await fill(page, 'Age', 'abc');
+        await input.press('Tab');
+        await page.getByText('cannot be read').first().waitFor();
+        assert.equal(await input.inputValue(), 'abc');
+      },
+    ));
 });

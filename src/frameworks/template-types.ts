@@ -27,9 +27,9 @@ export type PropertiesOf<Element> = {
   ]?: Element[K] | AttributeText<NonNullable<Element[K]>> | SentValue<Element, K>;
 };
 
-/** As on a native checkbox, text in `value` is what it sends. */
+/** As on a native checkbox, `value` can be what it stands for. */
 type SentValue<Element, Name> = [Element, Name] extends [{ checked: unknown }, 'value']
-  ? string
+  ? string | number | object
   : never;
 
 /** The text of an attribute that stands for a value of a type. */

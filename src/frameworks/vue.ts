@@ -55,19 +55,23 @@ export function useField<Value, Submitted, P extends PathOf<Value>>(
 ): UsedField<ValueAt<Value, P>> {
   const field = shallowRef(toValue(form).field(toValue(path))) as Ref<Field<ValueAt<Value, P>>>;
   const snapshot = shallowRef(field.value.snapshot) as Ref<FieldSnapshot<ValueAt<Value, P>>>;
+  let isAtPath = true;
   const follow = (
     [model, at]: readonly [Form<Value, Submitted>, P],
     _: unknown,
     onCleanup: (stop: () => void) => void,
   ): void => {
     field.value = model.field(at);
+    isAtPath = true;
     snapshot.value = field.value.snapshot;
     const update = (): void => {
       try {
         // When rows move, a path comes to mean another field.
         field.value = model.field(at);
+        isAtPath = true;
       } catch {
         // Its row has been removed, and the component is about to follow.
+        isAtPath = false;
       }
       snapshot.value = field.value.snapshot;
     };
@@ -77,15 +81,27 @@ export function useField<Value, Submitted, P extends PathOf<Value>>(
   return {
     field,
     snapshot,
-    value: computed({ get: () => snapshot.value.value, set: (value) => field.value.set(value) }),
+    value: computed({
+      get: () => snapshot.value.value,
+      set: (value) => isAtPath && field.value.set(value),
+    }),
   };
 }
 
-type PropsOf<Properties> = Omit<HTMLAttributes, keyof Properties> & PublicProps & Properties;
+type PropsOf<Properties> = Omit<HTMLAttributes, keyof Properties> &
+  PublicProps &
+  Properties & { autofocus?: boolean | '' };
+
+/** The `target` of an edit is the control, unless it is a container that the page has filled. */
+type EditListeners<Element> = Partial<
+  Record<'onInput' | 'onChange', (event: Event & { target: Element }) => void>
+>;
 
 /** What `vue-tsc` takes `v-model` for. Any ref will do whose value the control can show. */
 interface Model<T> {
-  modelValue?: T;
+  /** Has `v-model` treat a lone radio button, or one of several checkboxes, as a native one. */
+  type?: 'radio' | 'checkbox';
+  modelValue?: T | (T extends boolean ? unknown[] | Set<unknown> : never);
   modelModifiers?: { lazy?: true; number?: true; trim?: true };
   'onUpdate:modelValue'?: (value: never) => void;
 }
@@ -96,7 +112,10 @@ type RootProps<Model> = PropsOf<RootProperties<Model>> & NoInfer<RootListeners<M
 
 type Elements = {
   [T in Exclude<Tag, 'form-root'>]: new () => HTMLElementTagNameMap[T] & {
-    $props: PropsOf<PropertiesOf<HTMLElementTagNameMap[T]>> & Binding<HTMLElementTagNameMap[T]>;
+    $props: PropsOf<
+      PropertiesOf<HTMLElementTagNameMap[T]> & EditListeners<HTMLElementTagNameMap[T]>
+    > &
+      Binding<HTMLElementTagNameMap[T]>;
   };
 } & {
   // `vue-tsc` infers a type parameter from what the constructor takes.

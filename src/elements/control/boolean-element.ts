@@ -1,6 +1,7 @@
 // What the checkbox and the switch share.
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { yesOrNo } from '../../engine/definition/types/boolean.js';
 import type { Field } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
 import type { CellTraits } from './cell-traits.js';
@@ -10,7 +11,7 @@ import { FieldElement } from './field-element.js';
 import { tickStyles } from './field-styles.js';
 import type { FormValue } from './form-value.js';
 import type { Arrangement } from './frame.js';
-import { yesOrNo } from '../../engine/definition/types/boolean.js';
+import { isVueTick } from './v-model.js';
 import { isolate } from '../shared/notices.js';
 
 /** The field's `trueText` or `falseText`, whichever fits its value. */
@@ -60,9 +61,10 @@ export abstract class BooleanElement extends FieldElement<boolean> {
   }
 
   /** @internal */
-  protected override takesAsSentValue(text: string): boolean {
-    this.defaultValue = text;
-    return true;
+  protected override takesAsSentValue(value: unknown): boolean {
+    const isSent = typeof value === 'string' || (typeof value !== 'boolean' && isVueTick(this));
+    if (isSent) this.defaultValue = `${value}`;
+    return isSent;
   }
 
   /** @internal */

@@ -6,13 +6,13 @@ import { inSpec } from './in-spec.js';
 import { CONTROL_PARTS } from '../shared/parts.js';
 import { FieldElement } from './field-element.js';
 import { toEntry, type FormValue } from './form-value.js';
+import { valueOfOption } from './v-model.js';
 
 function toOption(element: HTMLOptionElement): Option {
-  const { value, disabled } = element;
   // happy-dom has no `label` property.
   const label = element.getAttribute('label') || element.text.trim();
   const group = element.closest('optgroup')?.getAttribute('label') ?? undefined;
-  return { value, label, disabled, group };
+  return { value: valueOfOption(element), label, disabled: element.disabled, group };
 }
 
 /** A control whose value is chosen from options. */
@@ -95,7 +95,7 @@ export abstract class ChoiceElement extends FieldElement {
 
   /** An attribute is text, so "2" stands for the option whose value is the number 2. */
   #valueNamed(name: unknown): unknown {
-    const options = this.options ?? [...this.querySelectorAll('option')];
+    const options = this.options ?? [...this.querySelectorAll('option')].map(toOption);
     if (!Array.isArray(options)) return name;
     const values: unknown[] = options.map((option) => (isRecord(option) ? option.value : option));
     return values.includes(name)
@@ -106,7 +106,7 @@ export abstract class ChoiceElement extends FieldElement {
   /** @internal */
   protected override initialValue(): unknown {
     const children = this.querySelectorAll<HTMLOptionElement>('option[selected]');
-    const selected = [...children].map(({ value }) => value);
+    const selected = [...children].map(valueOfOption);
     return super.initialValue() ?? (this.multiple ? selected : selected[0]);
   }
 

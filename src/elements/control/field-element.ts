@@ -11,7 +11,7 @@ import { property } from 'lit/decorators/property.js';
 import type { Field, Message, NodeSpec, Rule, ShowIssues, Text } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
 import { mayBeStored } from '../../keeping/secrets.js';
-import { same } from '../../support/data.js';
+import { isMissing, same } from '../../support/data.js';
 import { common } from '../../theme/common.js';
 import { holdsFields } from '../container/contents.js';
 import { CONTROL_PARTS, givenParts } from '../shared/parts.js';
@@ -42,7 +42,7 @@ import { watchLeaving } from './leaving.js';
 import { NativeForm, type RestorableState } from './native-form.js';
 import { describeValue, isObstacle, renderObstacleOf } from './obstacle.js';
 import { Standalone, writeValue } from './standalone.js';
-import { adoptListener, isVueRepeating, valueForVue } from './v-model.js';
+import { adoptListener, isVueRepeating, noteTickValue, valueForVue } from './v-model.js';
 import { Voice } from './voice.js';
 import { VueData, isVueData } from './vue-data.js';
 
@@ -348,10 +348,10 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   }
 
   /**
-   * @internal Text that is given as the `value` of a checkbox or a lone radio button is what it
-   * sends, as on a native one. Tells whether it has taken the text so.
+   * @internal What is given as the `value` of a checkbox or a lone radio button may be what it
+   * stands for, as on a native one, and not its answer. Tells whether it has taken the value so.
    */
-  protected takesAsSentValue(_text: string): boolean {
+  protected takesAsSentValue(_value: unknown): boolean {
     return false;
   }
 
@@ -479,8 +479,10 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
 
   /** Keeps what the page has set as `value`. Tells whether that is meant as the answer. */
   #hold(value: unknown): boolean {
-    const isText = value && typeof value === 'string';
-    if (isText && this.isStandalone && this.takesAsSentValue(value)) return false;
+    if (!isMissing(value) && this.isStandalone && this.takesAsSentValue(value)) {
+      noteTickValue(this, value);
+      return false;
+    }
     this.#standalone.hold(value);
     return true;
   }

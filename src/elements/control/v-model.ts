@@ -1,4 +1,4 @@
-// Has Vue's `v-model` act on a control as they do on a native input. Vue takes the control for a
+// Has Vue's `v-model` act on a control as it does on a native input. Vue takes the control for a
 // text box: it expects `change` only when an edit ends, text where there is no answer, and a value
 // that it may change in place. Nothing here imports Vue, and for any other page it does nothing.
 import { isPlain } from '../../support/data.js';
@@ -24,6 +24,7 @@ class VModel {
   readonly #types: string[] = [];
   /** The `change` listeners that wait for the edit to end. */
   readonly #waiting = new Map<EventListener, Event>();
+  #isEndingEdit = false;
 
   constructor(host: Element) {
     this.#host = host;
@@ -54,8 +55,15 @@ class VModel {
     return this.#types[1] === 'change';
   }
 
+  /** Whether `.trim` or `.number` is writing the value back. */
+  get isEndingEdit(): boolean {
+    return this.#isEndingEdit;
+  }
+
   #endEdit(): void {
+    this.#isEndingEdit = true;
     for (const [listener, event] of this.#waiting) listener(event);
+    this.#isEndingEdit = false;
     this.#waiting.clear();
   }
 }
@@ -82,5 +90,19 @@ export function valueForVue(host: Element, value: unknown, holdsText: () => bool
 }
 
 /** Vue writes a missing value again at each render, and does not mean to clear anything by it. */
-export const isVueRepeating = (host: Element, value: unknown): boolean =>
-  hasVueSymbol(host, '_assign') ? value === '' : value === null && hasVueSymbol(host, '_vei');
+export function isVueRepeating(host: Element, value: unknown): boolean {
+  if (hasVueSymbol(host, '_assign')) return value === '' || !!bindings.get(host)?.isEndingEdit;
+  return value === null && hasVueSymbol(host, '_vei');
+}
+
+/** Whether `v-model` takes it for a checkbox or a radio button. */
+export const isVueTick = (host: Element): boolean =>
+  hasVueSymbol(host, '_assign') && /^(checkbox|radio)$/.test(host.getAttribute('type') ?? '');
+
+/** Vue keeps the value of a native tick or `<option>` as `_value`, so that it keeps its type. */
+export function noteTickValue(host: Element, value: unknown): void {
+  if (isVueTick(host)) Reflect.set(host, '_value', value);
+}
+
+export const valueOfOption = (option: HTMLOptionElement): unknown =>
+  Reflect.get(option, '_value') ?? option.value;

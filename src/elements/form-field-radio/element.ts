@@ -40,8 +40,8 @@ export class FormFieldRadio extends ChoiceElement {
   protected readonly fieldType = 'radio';
   /** What the others of its group read: `checked` would make their fields, which ask this one. */
   #wasChecked = false;
-  /** The `value` attribute, where a framework has given that as a property. */
-  #givenValue: string | undefined;
+  /** What a lone button stands for, where a framework has given that as a property. */
+  #givenValue: unknown;
   /** Whether `value` has been emptied, and so is used for the answer. */
   #isValueTheAnswer = false;
   #isChecking = false;
@@ -68,16 +68,16 @@ export class FormFieldRadio extends ChoiceElement {
   }
 
   override set value(value: unknown) {
-    this.#isValueTheAnswer ||= !value;
+    this.#isValueTheAnswer ||= isMissing(value);
     super.value = value;
   }
 
-  /** @internal If options come later, the text was the answer after all: see `initialValue`. */
-  protected override takesAsSentValue(text: string): boolean {
-    const isAnswer = this.#isChecking || this.#isValueTheAnswer || text === 'on';
+  /** @internal If options come later, it was the answer after all: see `initialValue`. */
+  protected override takesAsSentValue(value: unknown): boolean {
+    const isAnswer = this.#isChecking || this.#isValueTheAnswer || value === 'on';
     if (isAnswer || this.defaultValue != null || !this.#isLone) return false;
     const { checked } = this;
-    this.#givenValue = text;
+    this.#givenValue = value;
     if (checked) this.checked = true;
     this.requestUpdate();
     return true;
@@ -103,8 +103,9 @@ export class FormFieldRadio extends ChoiceElement {
   }
 
   /** The value of a lone button while it is checked. */
-  get #checkedValue(): string {
-    return (this.defaultValue ?? this.#givenValue ?? 'on') || EMPTY;
+  get #checkedValue(): unknown {
+    const value = this.defaultValue ?? this.#givenValue ?? 'on';
+    return value === '' ? EMPTY : value;
   }
 
   /**
@@ -138,7 +139,7 @@ export class FormFieldRadio extends ChoiceElement {
     return {
       ...spec,
       label: legend?.textContent?.trim() || spec.label,
-      options: [this.#checkedValue],
+      options: [{ value: this.#checkedValue }],
       required,
     };
   }

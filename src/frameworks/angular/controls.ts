@@ -17,7 +17,7 @@ export const isOnOrOff = (element: FieldElement): boolean =>
 /** Whether it is one radio button of a group that the page lays out, and stands for one value. */
 export function isLoneRadio(element: FieldElement): element is FieldElement & { checked: boolean } {
   const isRadio = 'checked' in element && isChoice(element);
-  if (!isRadio || !isStandalone(element) || element.defaultValue == null) return false;
+  if (!isRadio || !isStandalone(element)) return false;
   return !(element as { options?: unknown }).options && !element.querySelector('option');
 }
 

@@ -13,10 +13,13 @@ interface Known {
 /** The value of one element, as far as its `FormControl` knows it. */
 export class ElementValue {
   readonly #element: FieldElement;
+  readonly #boundValue: () => unknown;
   #known: Known | undefined;
 
-  constructor(element: FieldElement) {
+  /** @param boundValue - Gives the template's `[value]`, which a lone radio button stands for. */
+  constructor(element: FieldElement, boundValue: () => unknown) {
     this.#element = element;
+    this.#boundValue = boundValue;
   }
 
   /** Whether nothing has been written to a field yet. One that is bound by `path` comes late. */
@@ -27,10 +30,14 @@ export class ElementValue {
   /** Sets the value. Text that stands for the same value stays, unless `dropsText`. */
   write(value: unknown, dropsText: boolean): void {
     const element = this.#element;
-    const given = isLoneRadio(element) && value !== element.defaultValue ? null : value;
-    element.value = given;
-    // An element that is not in the page only holds the value for the next field that it makes.
-    if (dropsText || !element.isConnected) element.field?.set(given, { source: 'program' });
+    const ownValue = this.#boundValue() ?? element.defaultValue;
+    if (ownValue != null && isLoneRadio(element)) {
+      Object.assign(element, { checked: value === ownValue });
+    } else {
+      element.value = value;
+      // An element that is not in the page only holds the value for the next field that it makes.
+      if (dropsText || !element.isConnected) element.field?.set(value, { source: 'program' });
+    }
     this.remember();
   }
 
@@ -47,9 +54,10 @@ export class ElementValue {
     const known = this.#known;
     if (!field || !known) return undefined;
     const { value, text } = field;
-    // A new property makes a new field, with a copy of the value. A lone radio button is unchecked
-    // by the one that has the answer.
-    const isCopy = field !== known.field && isStandalone(element) && typeof value === 'object';
+    // A new property or `<option>` makes a new field, with a copy of the value or with its text. A
+    // lone radio button is unchecked by the one that has the answer.
+    const isAlike = typeof value === 'object' || value === `${known.value}`;
+    const isCopy = field !== known.field && isStandalone(element) && isAlike;
     if (isCopy || (value === null && isLoneRadio(element))) return undefined;
     if (!Object.is(value, known.value)) return 'value';
     return value === null && text !== known.text && hasFocus(element) ? 'text' : undefined;

@@ -48,6 +48,7 @@ export function injectField<Value, Submitted, P extends PathOf<Value>>(
   const countChange = (): void => untracked(() => changeCount.update((count) => count + 1));
   let unsubscribe: (() => void) | undefined;
   let isDestroyed = false;
+  let isAtPath = true;
   inject(DestroyRef).onDestroy(() => {
     isDestroyed = true;
     unsubscribe?.();
@@ -64,8 +65,10 @@ export function injectField<Value, Submitted, P extends PathOf<Value>>(
       try {
         // When rows move, a path comes to mean another field.
         found = model.field(place);
+        isAtPath = true;
       } catch {
         // Its row has been removed, and the component is about to follow.
+        isAtPath = false;
       }
       return found;
     };
@@ -81,5 +84,9 @@ export function injectField<Value, Submitted, P extends PathOf<Value>>(
     return untracked(() => current.snapshot);
   });
   const value = computed(() => snapshot().value);
-  return { field, snapshot, value: writable(value, (next) => untracked(() => field().set(next))) };
+  const set = (next: T): void => {
+    const target = untracked(field);
+    if (isAtPath) untracked(() => target.set(next));
+  };
+  return { field, snapshot, value: writable(value, set) };
 }

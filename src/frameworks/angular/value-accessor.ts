@@ -45,6 +45,8 @@ interface Binding {
 export abstract class ValueAccessor implements ControlValueAccessor, AfterViewChecked, OnDestroy {
   /** What `required` goes back to when the control loses `Validators.required`. */
   @Input() required: unknown;
+  /** What a lone radio button stands for. */
+  @Input() value: unknown;
 
   readonly #element: FieldElement = inject(ElementRef).nativeElement;
   readonly #injector = inject(Injector);
@@ -52,7 +54,7 @@ export abstract class ValueAccessor implements ControlValueAccessor, AfterViewCh
   readonly #view = inject(ChangeDetectorRef);
   readonly #container = inject(ControlContainer, { optional: true });
 
-  readonly #value = new ElementValue(this.#element);
+  readonly #value = new ElementValue(this.#element, () => this.value);
   readonly #touch = new Touch(this.#element);
   readonly #shownErrors = new ShownErrors();
   readonly #life = new AbortController();

@@ -66,9 +66,19 @@ function listen(element: Element, props: Values, onEdit: () => void): () => void
   const all = [...given, ['change', onEdit]].filter(([, listener]) => listener);
   const listeners = all as [string, EventListener][];
   for (const [type, listener] of listeners) element.addEventListener(type, listener);
+  // React resets a form after its action, which must not empty a controlled control.
+  const form = element.closest('form');
+  form?.addEventListener('reset', onEdit);
   return () => {
+    form?.removeEventListener('reset', onEdit);
     for (const [type, listener] of listeners) element.removeEventListener(type, listener);
   };
+}
+
+/** An effect of the page's may call `focus` before the tag is registered, when it would do nothing. */
+function holdFocusUntil(loading: Promise<unknown>, element: HTMLElement): void {
+  const loaded = loading.then(() => Reflect.deleteProperty(element, 'focus'));
+  element.focus = (options) => void loaded.then(() => element.focus(options));
 }
 
 /** @param load - Registers the tag, where the page has not. A failure goes to an error boundary. */
@@ -81,7 +91,8 @@ export function component<Type>(tag: string, load: () => Promise<unknown>): Type
     if (failure) throw failure;
 
     useLayoutEffect(() => {
-      if (!customElements.get(tag)) load().catch(setFailure);
+      if (customElements.get(tag)) return;
+      holdFocusUntil(load().catch(setFailure), elementRef.current as HTMLElement);
     }, []);
     useLayoutEffect(() => {
       const element = elementRef.current as HTMLElement;
