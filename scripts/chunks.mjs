@@ -23,7 +23,7 @@ const FILES = [
  */
 const ELEMENTS_CORE = [
   /^theme\//,
-  /^elements\/(shared\/|model\/|strings\/common$|container\/(contents|header)$)/,
+  /^elements\/(shared\/|model\/|strings\/common$|container\/(contents|folding|header|under)$)/,
   /^elements\/control\/(field-element|field-styles|field-states|description|voice|frame|in-spec|aria|obstacle|options)$/,
   /^elements\/control\/(native-form|form-value|stand-in|standalone|leaving|press|roving|v-model|vue-data)$/,
 ];

@@ -4,6 +4,7 @@ import './install.mjs';
 import './strict-page.mjs';
 import './real-browser.mjs';
 import './sending.mjs';
+import './history.mjs';
 import './frameworks.mjs';
 import './attributes.mjs';
 import './vue.mjs';

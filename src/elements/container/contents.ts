@@ -5,6 +5,7 @@ import { own } from '../../support/data.js';
 import type { Drawing, FieldLayout, Mark, Renderers, RootContext } from '../model/context.js';
 import { setAttributes, syncChildren } from '../shared/dom.js';
 import { exportPartsOf } from '../shared/parts.js';
+import { placeUnderOptions } from './under.js';
 
 type Part = Field | Layout;
 
@@ -149,7 +150,10 @@ export class Contents implements ReactiveController {
       const isWide = holdsFields(part);
       const span = Math.min(part.spec.span ?? (isWide ? columns : 1), columns);
       if (span > 1) element.style.setProperty('--_span', `${span}`);
-      setAttributes(element, { layout: !isWide && layout, 'data-lazy': !isWide && isMany });
+      setAttributes(element, {
+        layout: !isWide && !part.spec.under && layout,
+        'data-lazy': !isWide && isMany,
+      });
     });
     holder.style.setProperty('--_columns', `${columns || 1}`);
     holder.classList.toggle('inline', isInline);
@@ -157,6 +161,6 @@ export class Contents implements ReactiveController {
 
     const isNested = !!this.#host.drawing;
     if (isNested && !holder.firstChild) holder.append(document.createElement('slot'));
-    syncChildren(isNested ? this.#host : holder, elements);
+    syncChildren(isNested ? this.#host : holder, placeUnderOptions(parts, elements));
   }
 }

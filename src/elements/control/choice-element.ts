@@ -34,6 +34,12 @@ export abstract class ChoiceElement extends FieldElement {
     'radio',
     /** The heading of a group of options. */
     'option-group',
+    /** The hint of an option. */
+    'option-hint',
+    /** The picture of an option. */
+    'option-image',
+    /** What holds the fields that stand under an option. */
+    'under',
   ];
 
   static override describe(field: Field): string {
@@ -64,6 +70,11 @@ export abstract class ChoiceElement extends FieldElement {
     this.#optionObserver?.disconnect();
   }
 
+  /** @internal Whether it draws each option on a line, under which a field can stand. */
+  listsOptionsOf(_field: Field): boolean {
+    return true;
+  }
+
   protected override ownSpec(): NodeSpec {
     const children = [...this.querySelectorAll('option')].filter((option) => this.isOption(option));
     return { options: children.map(toOption), ...super.ownSpec() };
@@ -79,7 +90,15 @@ export abstract class ChoiceElement extends FieldElement {
    */
   protected choose(value: unknown): void {
     const isNoAnswer = isMissing(value) && !Array.isArray(value);
+    const before = this.current?.selectedOptions ?? [];
     this.edit(value, isNoAnswer ? '' : undefined);
+    const after = this.current?.selectedOptions.map((option) => option.value) ?? [];
+    // An exclusive option unticks others, which the eye sees.
+    const cleared = before.filter((option) => !after.includes(option.value));
+    const hasAdded = before.length - cleared.length < after.length;
+    if (Array.isArray(value) && hasAdded && cleared.length) {
+      this.announce('ui.removed', { name: cleared.map(({ label }) => label).join(', ') });
+    }
   }
 
   protected override parse(text: string): unknown {

@@ -164,8 +164,9 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
     });
     watchLeaving(this, () => this.onLeave());
     for (const type of ['focusin', 'focusout']) {
-      this.addEventListener(type, () => {
-        this.#isFocused = type === 'focusin';
+      this.addEventListener(type, ({ target }) => {
+        const isUnderOption = target !== this && this.drawing && this.swallows;
+        this.#isFocused = type === 'focusin' && !isUnderOption;
         this.#markStates();
         if (this.#isFocused) this.#onFocus();
       });

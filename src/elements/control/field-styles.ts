@@ -354,6 +354,54 @@ export const tickStyles = css`
   label[part~='option']:has(:disabled) {
     color: ${t.disabledText};
   }
+  [part~='option-hint'] {
+    margin-block: ${t.space(-1.5)} ${t.space(2)};
+    margin-inline-start: calc(${t.markSize} + ${t.space(3)});
+    color: ${t.muted};
+    font-size: ${t.hintSize};
+    line-height: 1.3;
+    overflow-wrap: anywhere;
+  }
+  .hinted:has(img),
+  label[part~='option']:has(> img) {
+    width: 8rem;
+  }
+  label[part~='option']:has(> img) {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    align-content: start;
+    row-gap: ${t.space(2)};
+    margin-block: ${t.space(1)} ${t.space(2)};
+  }
+  [part~='option-image'] {
+    grid-area: 1 / 1 / auto / -1;
+    width: 100%;
+    aspect-ratio: 4 / 3;
+    border: 1px solid ${t.divider};
+    border-radius: ${t.radius};
+    background: ${t.subtle};
+    object-fit: contain;
+  }
+  [part~='option-image'][part~='is-selected'] {
+    border-color: ${t.selected};
+    box-shadow: 0 0 0 1px ${t.selected};
+  }
+  [part~='options'] [part~='under'] {
+    display: flex;
+    flex: none;
+    flex-flow: column;
+    gap: ${t.fieldGap};
+    margin-block: 0 ${t.space(2)};
+    margin-inline-start: calc(${t.markSize} / 2 - 1px);
+    padding-inline-start: calc(${t.markSize} / 2 + ${t.space(3)} - 1px);
+    border-inline-start: 2px solid ${t.divider};
+  }
+  /* Options that stand side by side keep their line, and the fields come after them. */
+  .inline[part~='options'] [part~='under'] {
+    flex: 1 1 100%;
+    flex-flow: column;
+    order: 1;
+  }
   .options [part~='hint'] {
     margin-block: 0 ${t.space(1)};
   }

@@ -21,9 +21,11 @@ export function shownOptions({ options, selectedOptions }: Field): readonly Opti
   return notOffered.length ? [...options, ...notOffered] : options;
 }
 
-/** The answers of a field with one more or one fewer. */
+/** The answers of a field with one more or one fewer. An exclusive option never stays beside another. */
 export function toggled(field: Field, option: Option): unknown[] {
-  const values = field.selectedOptions.map(({ value }) => value);
-  const others = values.filter((value) => !same(value, option.value));
-  return others.length < values.length ? others : [...values, option.value];
+  const chosen = field.selectedOptions;
+  const others = chosen.filter(({ value }) => !same(value, option.value));
+  const kept =
+    option.exclusive === true ? [] : others.filter(({ exclusive }) => exclusive !== true);
+  return (others.length < chosen.length ? others : [...kept, option]).map(({ value }) => value);
 }

@@ -1,49 +1,23 @@
 // The list control: items one under another, each with buttons to move and remove it.
-import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
+import { same } from '../../support/data.js';
 import { lazy } from '../../support/lazy.js';
-import * as t from '../../theme/tokens.js';
 import { inSpec } from '../control/in-spec.js';
 import { ContainerElement } from '../control/container-element.js';
 import { Contents, holdsFields } from '../container/contents.js';
+import { foldingOf } from '../container/folding.js';
 import type { Renderers } from '../model/context.js';
+import { itemTitleOf } from '../model/naming.js';
+import { lineageOf } from '../model/reveal.js';
 import { setAttributes } from '../shared/dom.js';
 import { DOWN, PLUS, TRASH, UP, icon, iconButton } from '../shared/icons.js';
-
-const styles = css`
-  [part~='item'] {
-    display: flex;
-    align-items: start;
-    gap: ${t.space(1)};
-    margin-bottom: ${t.space(3)};
-  }
-  .content {
-    flex: 1;
-    min-width: 0;
-  }
-  .tools {
-    display: flex;
-    align-items: center;
-    min-height: ${t.controlHeight};
-  }
-  [part~='card'] {
-    flex-direction: column;
-    align-items: stretch;
-    padding: ${t.space(1)} ${t.space(4)} ${t.space(4)};
-    border: ${t.borderWidth} solid ${t.divider};
-    border-radius: ${t.radius};
-  }
-  [part~='card'] .tools {
-    margin-inline-end: ${t.space(-2)};
-  }
-  [part~='item-title'] {
-    flex: 1;
-    color: ${t.muted};
-    font-weight: ${t.labelWeight};
-  }
-`;
+import { loadMarkdownFor, renderMarkup } from '../shared/markup.js';
+import { isolate } from '../shared/notices.js';
+import { MARKUP_PARTS, withStates } from '../shared/parts.js';
+import { styles } from './styles.js';
 
 const grouping = lazy(() => import('../form-field-group/register.js'), 'FormFieldGroup');
 
@@ -51,7 +25,17 @@ const BY_PERSON = { source: 'user' } as const;
 
 const slotOf = (rowId: number): string => `row-${rowId}`;
 
-const titleOf = ({ label }: Field, index: number): string => `${label} ${index + 1}`;
+const titleOf = (row: Field, index: number): string =>
+  itemTitleOf(row) || `${row.label} ${index + 1}`;
+
+/** The last item that the person has removed. */
+interface Removal {
+  title: string;
+  index: number;
+  value: unknown;
+  /** The rows that were left. Any other change to them ends the offer to bring it back. */
+  rowIds: readonly number[];
+}
 
 /**
  * A list as stacked items, which can be added, removed and reordered.
@@ -63,6 +47,7 @@ export class FormFieldList extends ContainerElement<unknown[]> {
   /** @internal */
   static override parts = [
     ...ContainerElement.parts,
+    ...MARKUP_PARTS,
     /** One item with its buttons. */
     'item',
     /** The title of an item that holds fields. */
@@ -79,6 +64,12 @@ export class FormFieldList extends ContainerElement<unknown[]> {
     'card',
     /** The row of an item's buttons. */
     'item-tools',
+    /** The button that hides and shows the fields of a collapsible item. */
+    'disclosure',
+    /** The notice in the place of an item that has been removed. */
+    'removed',
+    /** Its button, which brings the item back. */
+    'undo',
     /** A button with words that is not the primary one. */
     'secondary',
     /** A button that shows only an icon. */
@@ -96,6 +87,14 @@ export class FormFieldList extends ContainerElement<unknown[]> {
   @property(inSpec({ type: Number, attribute: 'min-items' })) minItems: number | undefined;
   /** The most items that it may hold. */
   @property(inSpec({ type: Number, attribute: 'max-items' })) maxItems: number | undefined;
+  /** The words on the button that adds an item. */
+  @property(inSpec({ attribute: 'add-text' })) addText: string | undefined;
+  /** The words on the button that removes an item. */
+  @property(inSpec({ attribute: 'remove-text' })) removeText: string | undefined;
+  /** The heading of each item, in inline Markdown. `{expression}` reads the item's own fields. */
+  @property(inSpec({ attribute: 'item-title' })) itemTitle: string | undefined;
+  /** Makes each item's title a button that hides and shows its fields. */
+  @property(inSpec({ type: Boolean })) collapsible: boolean | undefined;
   /** The tag that draws a type of field in place of the built-in one. */
   @property({ attribute: false }) renderers: Renderers | undefined;
 
@@ -104,10 +103,20 @@ export class FormFieldList extends ContainerElement<unknown[]> {
   protected override readonly swallows = false;
   readonly #contents = new Contents(this as never);
   #rows: (HTMLElement & { updateComplete?: Promise<unknown> })[] = [];
+  #removal: Removal | undefined;
 
-  /** Moves focus to the button that adds an item. */
+  /** Moves focus to the button that adds an item, or where there is none to the first item. */
   override focus(options?: FocusOptions): void {
-    this.shadowRoot?.querySelector<HTMLElement>('[part~=add]')?.focus(options);
+    (this.shadowRoot?.querySelector<HTMLElement>('[part~=add]') ?? this.#rows[0])?.focus(options);
+  }
+
+  /** @internal */
+  override async reveal(field: Field): Promise<boolean> {
+    const row = lineageOf(field).find(({ parent }) => parent === this.current);
+    if (!row) return super.reveal(field);
+    this.#setCollapsed(row as Field, false);
+    await this.updateComplete;
+    return false;
   }
 
   protected renderControl(field: Field<unknown[]>): TemplateResult {
@@ -115,29 +124,59 @@ export class FormFieldList extends ContainerElement<unknown[]> {
     const rows = field.children as Field[];
     this.#rows = this.#contents.elementsFor(rows);
     this.#placeRows(rowIds);
-    const add = (): void => {
-      void this.#change(
-        () => field.form.insert(field.path, '-', undefined, BY_PERSON),
-        rows.length,
-      );
-      const row = field.children[rows.length] as Field | undefined;
-      if (row) this.announce('ui.added', { name: titleOf(row, rows.length) });
-    };
+    if (spec.itemTitle) loadMarkdownFor(this);
+    if (!same(this.#removal?.rowIds, rowIds)) this.#removal = undefined;
+    const items = rows.map((row, index): [unknown, unknown] => [
+      rowIds[index],
+      this.#renderItem(field, row, index),
+    ]);
+    if (this.#removal)
+      items.splice(this.#removal.index, 0, ['removed', this.#renderRemoval(field, this.#removal)]);
     return html`${repeat(
-        rows,
-        (_, index) => rowIds[index],
-        (row, index) => this.#renderItem(field, row, index),
-      )}
+      items,
+      ([key]) => key,
+      ([, item]) => item,
+    )}
+    ${this.#renderAdd(field)}`;
+  }
+
+  #add(list: Field<unknown[]>, index: number, value?: unknown): void {
+    void this.#change(() => list.form.insert(list.path, index, value, BY_PERSON), index);
+    const row = list.children[index] as Field | undefined;
+    if (row) this.announce('ui.added', { name: titleOf(row, index) });
+  }
+
+  /** A list that follows a count offers to add and remove items only where that mends it. */
+  #renderAdd(list: Field<unknown[]>): unknown {
+    const { spec, rowIds } = list;
+    if (list.followsCount && !(rowIds.length < spec.minItems)) return nothing;
+    return html`<button
+      type="button"
+      part="add button secondary"
+      class="button"
+      aria-describedby="label"
+      ?disabled=${!this.editable || rowIds.length >= spec.maxItems}
+      @click=${() => this.#add(list, rowIds.length)}
+    >
+      ${icon(PLUS)}${this.localize(spec.addText) || this.say('ui.add')}
+    </button>`;
+  }
+
+  #renderRemoval(list: Field<unknown[]>, { title, index, value }: Removal): unknown {
+    if (!this.editable) return nothing;
+    const undo = (): void => this.#add(list, index, value);
+    return html`<div part="removed" class="notice">
+      <span class="words" id="removed">${isolate(this.say('ui.removed', { name: title }))}</span>
       <button
         type="button"
-        part="add button secondary"
-        class="button"
-        aria-describedby="label"
-        ?disabled=${!this.editable || rows.length >= spec.maxItems}
-        @click=${add}
+        part="undo button link"
+        class="link"
+        aria-describedby="removed"
+        @click=${undo}
       >
-        ${icon(PLUS)}${this.say('ui.add')}
-      </button>`;
+        ${this.say('ui.undo')}
+      </button>
+    </div>`;
   }
 
   /** Inside another container the rows are light children. Otherwise `#renderItem` draws them. */
@@ -159,17 +198,42 @@ export class FormFieldList extends ContainerElement<unknown[]> {
 
   #renderItem(list: Field<unknown[]>, row: Field, index: number): TemplateResult {
     const title = titleOf(row, index);
-    const isCard = holdsFields(row);
+    const { itemTitle, collapsible } = list.spec;
+    const isCard = holdsFields(row) || !!itemTitle || collapsible;
+    const collapsed = collapsible && foldingOf(row).isCollapsed;
     const tools = html`<div part="item-tools" class="tools">
-      ${isCard ? html`<span part="item-title"><bdi>${title}</bdi></span>` : nothing}
+      ${isCard ? html`<span part="item-title">${this.#renderTitle(list, row, title)}</span>` : nothing}
       ${this.#renderButtons(list, row, index, title)}
     </div>`;
     const content = html`<div class="content">
       ${this.drawing ? html`<slot name=${slotOf(list.rowIds[index])}></slot>` : this.#rows[index]}
     </div>`;
-    return html`<div part=${isCard ? 'item card' : 'item'} role="group" aria-label=${title}>
+    return html`<div
+      part=${withStates(isCard ? 'item card' : 'item', { collapsed })}
+      role="group"
+      aria-label=${title}
+    >
       ${isCard ? [tools, content] : [content, tools]}
     </div>`;
+  }
+
+  #renderTitle({ spec }: Field<unknown[]>, row: Field, title: string): unknown {
+    const words = renderMarkup(!!itemTitleOf(row) && row.markup(spec.itemTitle), title);
+    if (!spec.collapsible) return words;
+    const { isCollapsed } = foldingOf(row);
+    return html`<button
+      type="button"
+      part="disclosure button"
+      aria-expanded=${!isCollapsed}
+      @click=${() => this.#setCollapsed(row, !isCollapsed)}
+    >
+      ${icon(DOWN)}${words}
+    </button>`;
+  }
+
+  #setCollapsed(row: Field, isCollapsed: boolean): void {
+    foldingOf(row).isCollapsed = isCollapsed;
+    this.requestUpdate();
   }
 
   #renderButtons(list: Field<unknown[]>, row: Field, index: number, title: string): unknown[] {
@@ -186,22 +250,41 @@ export class FormFieldList extends ContainerElement<unknown[]> {
           this.announce('ui.moved', { place: to + 1, count: last + 1 });
         },
       });
-    // Focus goes to the item that takes its place, or else to the one above.
-    const successor = Math.min(index, last - 1);
     return [
       moveButton('move-up', UP, this.say('ui.moveUp'), index - 1),
       moveButton('move-down', DOWN, this.say('ui.moveDown'), index + 1),
-      iconButton({
-        part: 'remove',
-        path: TRASH,
-        label: this.say('ui.remove', { name: title }),
-        disabled: !this.editable,
-        run: () => {
-          void this.#change(() => form.remove(row.path, BY_PERSON), successor, 'remove');
-          this.announce('ui.removed', { name: title });
-        },
-      }),
+      this.#renderRemove(list, row, index, title),
     ];
+  }
+
+  #renderRemove(list: Field<unknown[]>, row: Field, index: number, title: string): unknown {
+    const { spec, rowIds } = list;
+    if (list.followsCount && !(rowIds.length > spec.maxItems)) return nothing;
+    const remove = (): void => {
+      const value = row.plainValue;
+      list.form.remove(row.path, BY_PERSON);
+      this.#removal = { title, index, value, rowIds: list.rowIds };
+    };
+    const run = (): void => {
+      // Focus goes to the item that takes its place, or else to the one above.
+      void this.#change(remove, Math.min(index, rowIds.length - 2), 'remove');
+      this.announce('ui.removed', { name: title });
+    };
+    const disabled = !this.editable;
+    const text = this.localize(spec.removeText);
+    if (!text) {
+      const label = this.say('ui.remove', { name: title });
+      return iconButton({ part: 'remove', path: TRASH, label, disabled, run });
+    }
+    return html`<button
+      type="button"
+      part="remove button link"
+      class="link"
+      ?disabled=${disabled}
+      @click=${run}
+    >
+      ${text}<span class="unseen">: ${title}</span>
+    </button>`;
   }
 
   /**

@@ -52,6 +52,10 @@ const styles = css`
   :host(:state(readonly)) :is([part~='arrow'], .icon-button) {
     display: none;
   }
+  small[part~='option-hint'] {
+    margin: 0 ${t.space(2)};
+    color: inherit;
+  }
   option,
   optgroup {
     background: ${t.popupBackground};
@@ -140,6 +144,11 @@ export class FormFieldPicker extends ChoiceElement {
   }
 
   /** @internal */
+  override listsOptionsOf(field: Field): boolean {
+    return this.arrangement(field) === 'options';
+  }
+
+  /** @internal */
   protected override arrangement({ spec }: Field): Arrangement {
     return spec.multiple && !spec.searchable ? 'options' : 'box';
   }
@@ -196,7 +205,7 @@ export class FormFieldPicker extends ChoiceElement {
       this.#combobox ??= new searching.module.Combobox(this, listboxes.module.Listbox, edit);
       return this.#combobox.render(field, this.isDisabled);
     }
-    if (multiple) return renderTicks(field, this.isDisabled, (value) => this.choose(value));
+    if (multiple) return renderTicks(this, field, this.isDisabled, (value) => this.choose(value));
     return this.#renderSelect(field);
   }
 

@@ -5,6 +5,7 @@ import { compiledOf } from '../../engine/api/snapshot.js';
 import type { Field, Form } from '../../engine/index.js';
 import { printFragment } from '../../engine/path/fragment.js';
 import type { Column } from '../../spreadsheet/columns.js';
+import { columnOf } from './column.js';
 
 export interface Position {
   readonly row: number;
@@ -201,13 +202,14 @@ export class Sheet {
   }
 
   #readColumns(): Column[] {
+    const { locale } = this.form;
     if (!this.#ids.length) {
       const [item] = compiledOf(this.field).children;
-      return item.fields.map(({ key, spec, type }) => ({ key, spec, type }));
+      return item.fields.map((field) => columnOf(field, locale));
     }
     // Only a row has each deferred column as it has loaded.
     return cellsIn(this.form.field(this.rowPath(0)))
-      .map(({ spec, traits }) => ({ key: spec.key ?? '', spec, type: traits }))
+      .map((cell) => columnOf(compiledOf(cell), locale))
       .filter(({ type }) => type.shape !== 'none');
   }
 

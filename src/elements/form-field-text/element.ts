@@ -71,6 +71,8 @@ export class FormFieldText extends TypedElement<string> {
     'listbox-status',
     /** An option in the popup. */
     'listbox-option',
+    /** The hint of an option. */
+    'option-hint',
     /** A button that shows only an icon. */
     'icon-button',
   ];

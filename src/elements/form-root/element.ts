@@ -35,6 +35,7 @@ import { isPrinting } from '../shared/printing.js';
 import { revealField } from '../model/reveal.js';
 import { provideRootContext } from '../model/root-link.js';
 import { renderButtons, renderOutcome } from './actions.js';
+import { renderCompleted } from './completed.js';
 import { DraftLink } from './draft-link.js';
 import { RELAYED } from './events.js';
 import { Flow, type Step } from './flow.js';
@@ -43,6 +44,7 @@ import { renderMarkNote } from './mark-note.js';
 import { ModelSource } from './model-source.js';
 import { Presses } from './presses.js';
 import { ProgressSpeech } from './progress-speech.js';
+import type { StepHistory } from './step-history.js';
 import { styles } from './styles.js';
 
 /** Children that are not drawn, and so are no layout of the page's own. */
@@ -64,6 +66,7 @@ const renderTitle = (title: unknown): TemplateResult =>
  * @slot footer - After the fields.
  * @slot actions - Replaces the buttons.
  * @slot mark-note - Replaces the words that explain the asterisk.
+ * @slot completed - Replaces the definition's `completed`, once the form has been sent.
  * @slot loading - Replaces the progress view of `src`.
  * @csspart form - The whole form.
  * @csspart title - The title of the form, and of each page and section.
@@ -81,6 +84,7 @@ const renderTitle = (title: unknown): TemplateResult =>
  * @csspart tab - One tab.
  * @csspart notice - A notice about the draft.
  * @csspart notice-text - Its words.
+ * @csspart completed - The thank-you page. Its Markdown has the parts of `<form-field-content>`.
  * @csspart actions - The row of buttons.
  * @csspart back - The button to the step before.
  * @csspart next - The button to the next step.
@@ -112,6 +116,8 @@ export class FormRoot extends ModelElement<Field> {
   @property({ reflect: true }) density: 'compact' | undefined;
   /** Shows the answers as a last step. */
   @property({ type: Boolean }) review = false;
+  /** Gives each step an entry in the browser's history, so that Back goes one step back. */
+  @property({ type: Boolean }) history = false;
   /** The address to send a valid form to. */
   @property() action: string | undefined;
   /** The HTTP method; the default is `post`. */
@@ -160,6 +166,7 @@ export class FormRoot extends ModelElement<Field> {
   /** The flow as of the last update. `#currentFlow` first looks whether the form has changed. */
   #flow: Flow | undefined;
   #stepDrawn: Step | undefined;
+  #history: StepHistory | undefined;
 
   /** The live form. */
   get form(): Form | undefined {
@@ -245,6 +252,7 @@ export class FormRoot extends ModelElement<Field> {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#draft.release();
+    this.#history?.follow(undefined);
     // An element that is only being moved is back before this runs.
     queueMicrotask(() => {
       if (!this.isConnected) this.#source.pause();
@@ -272,6 +280,8 @@ export class FormRoot extends ModelElement<Field> {
       keeper.machine.subscribe(() => queueMicrotask(() => this.requestUpdate())),
       form.on('submit', () => {
         void flow.summarize(undefined);
+        if (this.#isCompleted(flow))
+          return void this.updateComplete.then(() => this.focusPart('#completed'));
         // A page that only listens for the event has sent nothing yet, as far as the form knows.
         if (!this.native && (this.handler || this.action != null)) this.announce('ui.sent');
       }),
@@ -308,6 +318,7 @@ export class FormRoot extends ModelElement<Field> {
     const isTabs = this.view === 'tabs' && !!current;
     const explainsMark = usesAsterisks(mark) && current !== 'review' && !this.hasOwnLayout;
     const buttons = slots.has('actions') ? nothing : this.#renderButtons(flow);
+    if (this.#isCompleted(flow)) return renderCompleted(this, root, heading);
     return html`<div part="form" role="form" aria-labelledby=${heading ? 'title' : nothing}>
       ${renderHeader(heading, root)}<slot name="header"></slot>
       ${this.#renderLoadFailure()}${this.#draft.render(this)}
@@ -329,11 +340,22 @@ export class FormRoot extends ModelElement<Field> {
   protected override updated(): void {
     const flow = this.#flow;
     if (!flow) return;
-    this.#speech.follow(flow, (this.view ?? 'steps') === 'steps');
+    const isStepwise = (this.view ?? 'steps') === 'steps';
+    const keepsHistory = this.history && isStepwise && this.isConnected;
+    if (keepsHistory && paging.module) this.#history ??= new paging.module.StepHistory();
+    this.#history?.follow(keepsHistory ? flow : undefined, this.#isCompleted(flow));
+    this.#speech.follow(flow, isStepwise);
     if (flow.current === this.#stepDrawn) return;
     this.#stepDrawn = flow.current;
     // A draft may bring answers for pages that have never been drawn.
     setTimeout(() => paging.module?.prepareToPrint(flow.form.root));
+  }
+
+  /** An edit that came while the answers were under way has yet to be sent, so the form stays. */
+  #isCompleted({ form, keeper }: Flow): boolean {
+    const { answers, sending } = keeper.machine.state;
+    const hasThanks = form.root.spec.completed || this.#contents.drawing.slots.has('completed');
+    return !!hasThanks && answers === 'sent' && sending === 'idle';
   }
 
   #renderWithoutForm(): unknown {

@@ -9,6 +9,7 @@ import { stepStyles } from './step-styles.js';
 import { isolate } from '../shared/notices.js';
 
 export { prepareToPrint } from './paper.js';
+export { StepHistory } from './step-history.js';
 
 export interface Navigation {
   steps: Step[];

@@ -23,6 +23,9 @@ export const styles = css`
   [part~='form-title'] {
     font-size: ${t.titleSize};
   }
+  [part~='completed'] {
+    outline: none;
+  }
   [part~='actions'] {
     display: flex;
     flex-wrap: wrap;

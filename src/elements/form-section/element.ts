@@ -2,6 +2,7 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Field, Layout } from '../../engine/index.js';
 import * as t from '../../theme/tokens.js';
+import { foldingOf, type Folding } from '../container/folding.js';
 import { LayoutElement } from '../container/layout-element.js';
 import { DOWN, icon } from '../shared/icons.js';
 
@@ -40,22 +41,10 @@ const styles = css`
   }
 `;
 
-interface Folding {
-  isCollapsed: boolean;
-  /** How many errors its fields showed when it was last drawn. */
-  errors: number;
-}
-
-/** It is kept with the model, since the elements of a page go when the person turns to another. */
-const foldings = new WeakMap<Layout, Folding>();
-
 /** Gives nothing for a section that is not collapsible. */
-function foldingOf(section: Layout): Folding | undefined {
+function foldingOfSection(section: Layout): Folding | undefined {
   const { collapsible, collapsed, title } = section.spec;
-  if (!title || !(collapsible || collapsed)) return undefined;
-  const folding = foldings.get(section) ?? { isCollapsed: !!collapsed, errors: 0 };
-  foldings.set(section, folding);
-  return folding;
+  return title && (collapsible || collapsed) ? foldingOf(section, !!collapsed) : undefined;
 }
 
 /**
@@ -88,18 +77,15 @@ export class FormSection extends LayoutElement {
 
   /** @internal */
   protected override states(section: Layout): Record<string, boolean> {
-    const folding = foldingOf(section);
+    const folding = foldingOfSection(section);
     if (!folding) return super.states(section);
-    const { count } = section.shownErrors(0);
-    if (count > folding.errors) folding.isCollapsed = false;
-    folding.errors = count;
     return { ...super.states(section), collapsed: folding.isCollapsed };
   }
 
   /** @internal */
   protected override renderHeading(section: Layout): TemplateResult {
     const title = super.renderHeading(section);
-    const folding = foldingOf(section);
+    const folding = foldingOfSection(section);
     if (!folding) return title;
     return html`<button
       type="button"
@@ -113,7 +99,7 @@ export class FormSection extends LayoutElement {
   }
 
   #setCollapsed(isCollapsed: boolean): void {
-    const folding = this.current && foldingOf(this.current);
+    const folding = this.current && foldingOfSection(this.current);
     if (!folding) return;
     folding.isCollapsed = isCollapsed;
     this.requestUpdate();

@@ -220,6 +220,9 @@ export class Listbox implements ReactiveController {
     const onClick = (): void => {
       if (!option.disabled) this.#onPick(option);
     };
+    const hint = option.hint
+      ? html` <small part="option-hint">${isolate(option.hint)}</small>`
+      : nothing;
     return html`<div
       part=${withStates('option listbox-option', states)}
       role="option"
@@ -230,7 +233,7 @@ export class Listbox implements ReactiveController {
       aria-setsize=${this.options.length}
       @click=${onClick}
     >
-      <span>${isolate(option.label)}</span>${isSelected ? icon(CHECK) : nothing}
+      <span>${isolate(option.label)}${hint}</span>${isSelected ? icon(CHECK) : nothing}
     </div>`;
   }
 

@@ -122,6 +122,10 @@ export class FieldModel extends PartModel implements Field {
     return this.node.compiled.shape === 'list' ? lendIds(this.node) : NONE;
   }
 
+  get followsCount(): boolean {
+    return !!this.node.compiled.logic?.followsCount;
+  }
+
   get rowsWithErrors(): number[] {
     if (!this.node.compiled.isArray || !this.errorCount) return [];
     return this.node.children().flatMap((row) => (countsOf(row).errors ? row.index : []));

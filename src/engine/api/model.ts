@@ -328,6 +328,8 @@ export interface Field<T = unknown> extends Part {
    * @internal Keeps it pending and unchecked while a control finds out what its text stands for.
    */
   hold(work: Promise<unknown>): Promise<void>;
+  /** @internal Whether it is a list that keeps as many rows as an expression says. */
+  readonly followsCount: boolean;
   /** @internal The label or the hint of an option, where that is Markdown. */
   optionMarkup(option: Option, name: 'label' | 'hint'): Markup | undefined;
 }
