@@ -89,6 +89,10 @@ describe('the demo', () => {
       const definitions = await import(`../demo/${name}/definition.js`);
       assert.deepEqual(lint(definitions[name]), [], name);
     }
+    assert.deepEqual(
+      lint(await (await fetch(`${server.origin}/grant/definition.json`)).json()),
+      [],
+    );
   });
 
   it('trusts nothing that is posted to its server', async () => {

@@ -19,6 +19,21 @@ const ADDRESS = [
   { type: 'text', key: 'city', label: 'City' },
 ];
 
+const PROSE = `# Before you start
+
+Read the [notice](#notice), and have *these* ready:
+
+- a bill
+- the code \`A1\`
+
+> It takes ~~ten~~ five minutes.
+
+---
+
+| Zone | Fee |
+| - | -: |
+| A | 40 |`;
+
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 async function findParts({ query, value }) {
@@ -244,6 +259,34 @@ export const SETS = [
       ['Failed', { type: 'picker', label: 'Model', options: fail }],
       ['Wrong type', { type: 'number', label: 'Age', default: 'forty' }],
       ['Static text', { type: 'empty', label: 'Included', text: 'Breakdown help at any hour.' }],
+    ],
+  },
+  {
+    title: 'Content',
+    states: [
+      ['Plain', { type: 'content', text: PROSE }],
+      [
+        'Note',
+        { type: 'content', look: 'note', text: 'You can **save** this form and come back.' },
+      ],
+      [
+        'Warning',
+        {
+          type: 'content',
+          look: 'warning',
+          label: 'Check your dates',
+          text: 'You cannot change them later.',
+        },
+      ],
+      [
+        'Details',
+        {
+          type: 'content',
+          look: 'details',
+          label: 'Why do we ask?',
+          text: 'The fee depends on your age.',
+        },
+      ],
     ],
   },
 ];

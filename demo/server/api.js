@@ -1,4 +1,5 @@
-import { validate } from 'formloom/engine';
+import { readFileSync } from 'node:fs';
+import { defineForm, validate } from 'formloom/engine';
 import { expenses } from '../expenses/definition.js';
 import { login } from '../login/definition.js';
 import { quote } from '../quote/definition.js';
@@ -15,6 +16,8 @@ const COVER = [
   { value: 'fire-theft', label: 'Third party, fire and theft', price: 420 },
   { value: 'full', label: 'Comprehensive', price: 590 },
 ];
+
+const readJson = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
 
 const euros = (amount) => amount.toLocaleString('en', { style: 'currency', currency: 'EUR' });
 const refuse = (code, message) => ({ code, message });
@@ -33,6 +36,12 @@ const FORMS = {
         title: `Your quote: ${euros(price + (shared ? 60 : 0) - (garage ? 25 : 0))} a year`,
       };
     },
+  },
+  grant: {
+    definition: defineForm(readJson('../grant/definition.json')),
+    // The one address in the definition is that of a file which the server has itself.
+    fetch: async () => Response.json(readJson('../grant/districts.json')),
+    reply: () => ({ title: 'Received' }),
   },
   login: {
     definition: login,
@@ -65,10 +74,11 @@ const FORMS = {
 };
 
 const submission =
-  ({ definition, extraRules, reply }) =>
+  ({ definition, extraRules, fetch, reply }) =>
   async ({ body, origin, locale }) => {
     const { valid, value, issues } = await validate(definition, await body(), {
       extraRules,
+      fetch,
       locale,
       context: { origin },
     });

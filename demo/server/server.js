@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import { fromFormData } from 'formloom/engine';
 import { ROUTES } from './api.js';
 
 const DEMOS = join(import.meta.dirname, '..');
@@ -22,7 +23,8 @@ const HASHED = /\/chunks\//;
 
 const refusal = (status, message) => Object.assign(new Error(message), { status });
 
-async function readJson(request) {
+/** A form with files arrives in parts, and any other as JSON. */
+async function readBody(request) {
   const tooLarge = refusal(413, `A submission has at most ${MOST_BYTES} bytes`);
   if (request.headers['content-length'] > MOST_BYTES) throw tooLarge;
   const chunks = [];
@@ -31,10 +33,12 @@ async function readJson(request) {
     if ((size += chunk.length) > MOST_BYTES) throw tooLarge;
     chunks.push(chunk);
   }
+  const type = request.headers['content-type'] ?? '';
+  const body = new Response(Buffer.concat(chunks), { headers: { 'content-type': type } });
   try {
-    return JSON.parse(Buffer.concat(chunks));
+    return type.startsWith('multipart/') ? fromFormData(await body.formData()) : await body.json();
   } catch (error) {
-    throw refusal(400, `The body is not JSON: ${error.message}`);
+    throw refusal(400, `The body cannot be read: ${error.message}`);
   }
 }
 
@@ -66,7 +70,7 @@ export async function serve({ port = 0, site } = {}) {
     const route = ROUTES.get(`${request.method} ${url.pathname}`);
     const locale = request.headers['accept-language']?.split(/[,;]/)[0];
     return route
-      ? route({ url, origin, locale, body: () => readJson(request) })
+      ? route({ url, origin, locale, body: () => readBody(request) })
       : readStatic(url, site);
   };
   server.on('request', async (request, response) => {

@@ -18,8 +18,9 @@ const MARK = /\uFDD0(\d+)\uFDD1/g;
 export const withValues = (text: string, values: readonly string[]): string =>
   text.replace(MARK, (_, index: string) => values[+index] ?? '');
 
-/** A character after a backslash, or a span of code. */
-const LITERAL = /\\([!-/:-@[-`{-~])|(?<!`)(`+)(?!`)(.*?[^`])\2(?!`)/gs;
+/** A character after a backslash, a span of code, or a bare address. */
+const LITERAL =
+  /\\([!-/:-@[-`{-~])|(?<!`)(`+)(?!`)(.*?[^`])\2(?!`)|(?<!<)https?:\/\/[^\s<>()[\]\\]*[^\s<>()[\]\\*_~]/gs;
 /** The last group of each is what the person reads. */
 const FORMATS = [
   /<((?:[a-z][a-z\d+.-]+:|[\w.+-]+@)[^\s<>]*)>/gi,
@@ -37,10 +38,13 @@ export function plainWords({ source, values }: Markup): string {
   const kept = [...values];
   // A mark with no value must not come to stand for a literal.
   kept.length = source.match(MARK)?.length ?? 0;
-  let text = source.replace(LITERAL, (_, escaped?: string, _ticks?: string, code?: string) => {
-    kept.push(escaped ?? withValues(code as string, values));
-    return markFor(kept.length - 1);
-  });
+  let text = source.replace(
+    LITERAL,
+    (address, escaped?: string, _ticks?: string, code?: string) => {
+      kept.push(escaped ?? withValues(code ?? address, values));
+      return markFor(kept.length - 1);
+    },
+  );
   for (let before; text !== before;) {
     before = text;
     for (const format of FORMATS) text = text.replace(format, (...match) => match.at(-3));

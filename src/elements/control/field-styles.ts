@@ -364,7 +364,7 @@ export const tickStyles = css`
   }
   .hinted:has(img),
   label[part~='option']:has(> img) {
-    width: 8rem;
+    width: calc(6.25em + ${t.markSize} + ${t.space(3)});
   }
   label[part~='option']:has(> img) {
     display: grid;

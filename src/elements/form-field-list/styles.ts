@@ -46,8 +46,12 @@ export const styles = css`
     text-align: start;
     cursor: pointer;
   }
-  [aria-expanded='true'] svg {
-    rotate: 180deg;
+  /* It points sideways, so that it is not taken for a button that moves the item. */
+  [aria-expanded='false'] svg {
+    rotate: -90deg;
+  }
+  [aria-expanded='false']:dir(rtl) svg {
+    rotate: 90deg;
   }
   .tools > .link {
     margin-inline: ${t.space(2)};

@@ -335,6 +335,26 @@ export class ɵFormFieldList extends ɵControl<ElementOf<'form-field-list'>> {
     this.setProperty('maxItems', value);
   }
 
+  /** The words on the button that adds an item. */
+  @Input() set addText(value: AttributeInputOf<ElementOf<'form-field-list'>, 'addText'>) {
+    this.setProperty('addText', value);
+  }
+
+  /** The words on the button that removes an item. */
+  @Input() set removeText(value: AttributeInputOf<ElementOf<'form-field-list'>, 'removeText'>) {
+    this.setProperty('removeText', value);
+  }
+
+  /** The heading of each item, in inline Markdown. `{expression}` reads the item's own fields. */
+  @Input() set itemTitle(value: AttributeInputOf<ElementOf<'form-field-list'>, 'itemTitle'>) {
+    this.setProperty('itemTitle', value);
+  }
+
+  /** Makes each item's title a button that hides and shows its fields. */
+  @Input() set collapsible(value: AttributeInputOf<ElementOf<'form-field-list'>, 'collapsible'>) {
+    this.setProperty('collapsible', value);
+  }
+
   /** The tag that draws a type of field in place of the built-in one. */
   @Input() set renderers(value: InputOf<ElementOf<'form-field-list'>, 'renderers'>) {
     this.setProperty('renderers', value);
@@ -774,6 +794,11 @@ export class ɵFormRoot<Model extends RootModel> extends ElementDirective<Elemen
   /** Shows the answers as a last step. */
   @Input() set review(value: AttributeInputOf<ElementOf<'form-root'>, 'review'>) {
     this.setPropertyWithDefault('review', value);
+  }
+
+  /** Gives each step an entry in the browser's history, so that Back goes one step back. */
+  @Input() set history(value: AttributeInputOf<ElementOf<'form-root'>, 'history'>) {
+    this.setPropertyWithDefault('history', value);
   }
 
   /** The address to send a valid form to. */
