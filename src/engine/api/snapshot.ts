@@ -10,6 +10,7 @@ import { isEditedByPerson, markEditedByPerson } from '../live/interaction.js';
 import { splice, write } from '../live/write.js';
 import { buildRows } from '../store/build.js';
 import { FieldNode, PRESENT, READONLY } from '../store/node.js';
+import { originOfValue } from '../store/origin.js';
 import { idsOf, lendIds, newId } from '../store/rows.js';
 import type { FieldModel } from './field.js';
 
@@ -24,6 +25,8 @@ export interface Snapshot {
   /** Whether the person has edited it, or anything in it. */
   byPerson?: boolean;
   isReadonly?: boolean;
+  /** Whether its value is that of a default which it still follows. */
+  isFollowing?: boolean;
   field?: Field;
   rowIds?: readonly number[];
   /** By key, or by a row's id. A child of which there is only the value to tell is left out. */
@@ -95,7 +98,9 @@ export function snapshotOf(from: Field, wanted?: { has(field: Field): boolean })
     const children = compiled.isContainer ? childrenOf(node, take) : undefined;
     const byPerson = isEditedByPerson(node);
     const isList = compiled.shape === 'list';
-    const hasState = text !== undefined || byPerson || isDeferred(node) || children || isList;
+    const isFollowing = !!compiled.logic?.default && !byPerson && !originOfValue(node)?.isGiven;
+    const hasState =
+      text !== undefined || byPerson || isFollowing || isDeferred(node) || children || isList;
     const isWanted = field && (field === from || wanted?.has(field));
     if (!hasState && !isWanted) return undefined;
     const isReadonly = !!(node.flags & READONLY);
@@ -106,6 +111,7 @@ export function snapshotOf(from: Field, wanted?: { has(field: Field): boolean })
       text,
       byPerson,
       isReadonly,
+      isFollowing,
       field,
       rowIds,
       children,

@@ -289,7 +289,7 @@ export class LiveForm implements EvaluatorHost {
   }
 
   onOptionsLoaded(node: FieldNode): void {
-    this.#follow(() => preselect(this.transaction, node));
+    if (this.#hasBegun) this.transaction.follow(() => preselect(this.transaction, node));
   }
 
   onDefault(node: FieldNode, value: unknown): void {
@@ -304,9 +304,9 @@ export class LiveForm implements EvaluatorHost {
     return this.#hasBegun && this.uploads.sync(node, found);
   }
 
-  /** The first values are taken as they are, and so have no consequences. */
+  /** The first values, and those that undo and redo put back, are taken as they are. */
   #follow(change: () => void): void {
-    if (this.#hasBegun) this.transaction.follow(change);
+    if (this.#hasBegun && !this.transaction.hasReplayed) this.transaction.follow(change);
   }
 
   #begin({ values, context, triggers }: LiveOptions): void {

@@ -70,6 +70,7 @@ export class Transaction {
   #cause: Edit | undefined;
   #typedIn: FieldNode | undefined;
   #joinsLastStep = false;
+  #hasReplayed = false;
   #edits: Edit[] = [];
   #editor: ChangeSource | undefined;
   #changed = new Set<FieldNode>();
@@ -104,6 +105,11 @@ export class Transaction {
   /** Makes a change that is the consequence of an earlier one, once the tree has settled. */
   follow(change: () => void): void {
     this.run(() => this.#followUps.push(change));
+  }
+
+  /** Whether it holds an undo or a redo, which brings the consequences of its step with it. */
+  get hasReplayed(): boolean {
+    return this.#hasReplayed;
   }
 
   /** Makes the next transaction part of the last undo step. */
@@ -145,6 +151,7 @@ export class Transaction {
       this.#editor = 'user';
     }
     this.#editor ??= 'program';
+    this.#hasReplayed ||= this.history.isReplaying;
     if (!hasNewValue) return;
     clearServerFindingsAround(node);
     const cause = this.#cause;
@@ -164,6 +171,7 @@ export class Transaction {
     } finally {
       this.history.endStep(this.#typedIn, joinsLastStep);
       this.#edits = [];
+      this.#hasReplayed = false;
       this.#nesting--;
     }
 

@@ -66,11 +66,7 @@ function listen(element: Element, props: Values, onEdit: () => void): () => void
   const all = [...given, ['change', onEdit]].filter(([, listener]) => listener);
   const listeners = all as [string, EventListener][];
   for (const [type, listener] of listeners) element.addEventListener(type, listener);
-  // React resets a form after its action, which must not empty a controlled control.
-  const form = element.closest('form');
-  form?.addEventListener('reset', onEdit);
   return () => {
-    form?.removeEventListener('reset', onEdit);
     for (const [type, listener] of listeners) element.removeEventListener(type, listener);
   };
 }
@@ -101,6 +97,12 @@ export function component<Type>(tag: string, load: () => Promise<unknown>): Type
       const isBound = ANSWERS.some((name) => props[name] !== undefined);
       return listen(element, props, () => isBound && countEdit());
     });
+    // React resets a form after its action, at a moment when the listeners above are off.
+    useLayoutEffect(() => {
+      const form = elementRef.current?.closest('form');
+      form?.addEventListener('reset', countEdit);
+      return () => form?.removeEventListener('reset', countEdit);
+    }, []);
     useLayoutEffect(() => {
       if (edits) restoreAnswer(elementRef.current as HTMLElement, applied.current);
     }, [edits]);

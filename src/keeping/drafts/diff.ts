@@ -89,7 +89,7 @@ function diffOwn(before: Snapshot, now: Snapshot, carried: Carried): Change | un
   const { compiled, value } = now;
   // What a deferred field has taken on as it loaded is no change.
   const hasOnlyLoaded = before.compiled.logic?.load && !now.byPerson && !now.children;
-  if (hasOnlyLoaded || !isStorable(compiled)) return undefined;
+  if (hasOnlyLoaded || now.isFollowing || !isStorable(compiled)) return undefined;
   const isPlainData = !now.children && !before.children;
   if (isPlainData && value === before.value && now.text === before.text) return undefined;
   if (compiled.shape === 'list' && Array.isArray(value)) return diffRows(before, now, carried);

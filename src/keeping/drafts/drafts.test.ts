@@ -317,3 +317,30 @@ test('the person is asked again for a secret that came with a copied row', async
   );
   assert.equal(drafts.restored.withheld, true);
 });
+
+test('a default and a count that follow answers still do after the draft is restored', async () => {
+  const count = { expression: 'n' };
+  const children = [
+    text('billed', { default: { expression: 'name' } }),
+    text('shown', { default: { expression: 'name' } }),
+    text('name'),
+    { type: 'list', key: 'kids', item: { type: 'text' }, minItems: count, maxItems: count },
+    { type: 'number', key: 'n', default: 1 },
+    { type: 'radio', key: 'eldest', options: { from: 'kids' } },
+  ];
+  const answers = { name: 'Ash', shown: 'A.', n: 2, '/kids/1': 'Bo', eldest: 'Bo' };
+  const { form } = await comeBack([{ children }], (first) => {
+    for (const [path, value] of Object.entries(answers)) first.field(path).set(value);
+  });
+  const restored = {
+    billed: 'Ash',
+    shown: 'A.',
+    name: 'Ash',
+    kids: [null, 'Bo'],
+    n: 2,
+    eldest: 'Bo',
+  };
+  assert.deepEqual(form.values, restored);
+  form.field('name').set('Cy');
+  assert.deepEqual(form.values, { ...restored, billed: 'Cy', name: 'Cy' });
+});
