@@ -6,13 +6,13 @@ import { inSpec } from './in-spec.js';
 import { CONTROL_PARTS } from '../shared/parts.js';
 import { FieldElement } from './field-element.js';
 import { toEntry, type FormValue } from './form-value.js';
+import { valueOfOption } from './v-model.js';
 
 function toOption(element: HTMLOptionElement): Option {
-  const { value, disabled } = element;
   // happy-dom has no `label` property.
   const label = element.getAttribute('label') || element.text.trim();
   const group = element.closest('optgroup')?.getAttribute('label') ?? undefined;
-  return { value, label, disabled, group };
+  return { value: valueOfOption(element), label, disabled: element.disabled, group };
 }
 
 /** A control whose value is chosen from options. */
@@ -34,6 +34,12 @@ export abstract class ChoiceElement extends FieldElement {
     'radio',
     /** The heading of a group of options. */
     'option-group',
+    /** The hint of an option. */
+    'option-hint',
+    /** The picture of an option. */
+    'option-image',
+    /** What holds the fields that stand under an option. */
+    'under',
   ];
 
   static override describe(field: Field): string {
@@ -64,6 +70,11 @@ export abstract class ChoiceElement extends FieldElement {
     this.#optionObserver?.disconnect();
   }
 
+  /** @internal Whether it draws each option on a line, under which a field can stand. */
+  listsOptionsOf(_field: Field): boolean {
+    return true;
+  }
+
   protected override ownSpec(): NodeSpec {
     const children = [...this.querySelectorAll('option')].filter((option) => this.isOption(option));
     return { options: children.map(toOption), ...super.ownSpec() };
@@ -79,7 +90,15 @@ export abstract class ChoiceElement extends FieldElement {
    */
   protected choose(value: unknown): void {
     const isNoAnswer = isMissing(value) && !Array.isArray(value);
+    const before = this.current?.selectedOptions ?? [];
     this.edit(value, isNoAnswer ? '' : undefined);
+    const after = this.current?.selectedOptions.map((option) => option.value) ?? [];
+    // An exclusive option unticks others, which the eye sees.
+    const cleared = before.filter((option) => !after.includes(option.value));
+    const hasAdded = before.length - cleared.length < after.length;
+    if (Array.isArray(value) && hasAdded && cleared.length) {
+      this.announce('ui.removed', { name: cleared.map(({ label }) => label).join(', ') });
+    }
   }
 
   protected override parse(text: string): unknown {
@@ -95,7 +114,7 @@ export abstract class ChoiceElement extends FieldElement {
 
   /** An attribute is text, so "2" stands for the option whose value is the number 2. */
   #valueNamed(name: unknown): unknown {
-    const options = this.options ?? [...this.querySelectorAll('option')];
+    const options = this.options ?? [...this.querySelectorAll('option')].map(toOption);
     if (!Array.isArray(options)) return name;
     const values: unknown[] = options.map((option) => (isRecord(option) ? option.value : option));
     return values.includes(name)
@@ -106,7 +125,7 @@ export abstract class ChoiceElement extends FieldElement {
   /** @internal */
   protected override initialValue(): unknown {
     const children = this.querySelectorAll<HTMLOptionElement>('option[selected]');
-    const selected = [...children].map(({ value }) => value);
+    const selected = [...children].map(valueOfOption);
     return super.initialValue() ?? (this.multiple ? selected : selected[0]);
   }
 

@@ -71,6 +71,12 @@ function listen(element: Element, props: Values, onEdit: () => void): () => void
   };
 }
 
+/** An effect of the page's may call `focus` before the tag is registered, when it would do nothing. */
+function holdFocusUntil(loading: Promise<unknown>, element: HTMLElement): void {
+  const loaded = loading.then(() => Reflect.deleteProperty(element, 'focus'));
+  element.focus = (options) => void loaded.then(() => element.focus(options));
+}
+
 /** @param load - Registers the tag, where the page has not. A failure goes to an error boundary. */
 export function component<Type>(tag: string, load: () => Promise<unknown>): Type {
   function Wrapper({ ref, ...props }: Values): ReactElement {
@@ -81,7 +87,8 @@ export function component<Type>(tag: string, load: () => Promise<unknown>): Type
     if (failure) throw failure;
 
     useLayoutEffect(() => {
-      if (!customElements.get(tag)) load().catch(setFailure);
+      if (customElements.get(tag)) return;
+      holdFocusUntil(load().catch(setFailure), elementRef.current as HTMLElement);
     }, []);
     useLayoutEffect(() => {
       const element = elementRef.current as HTMLElement;
@@ -90,6 +97,12 @@ export function component<Type>(tag: string, load: () => Promise<unknown>): Type
       const isBound = ANSWERS.some((name) => props[name] !== undefined);
       return listen(element, props, () => isBound && countEdit());
     });
+    // React resets a form after its action, at a moment when the listeners above are off.
+    useLayoutEffect(() => {
+      const form = elementRef.current?.closest('form');
+      form?.addEventListener('reset', countEdit);
+      return () => form?.removeEventListener('reset', countEdit);
+    }, []);
     useLayoutEffect(() => {
       if (edits) restoreAnswer(elementRef.current as HTMLElement, applied.current);
     }, [edits]);
