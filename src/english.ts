@@ -2,8 +2,12 @@
 // them all.
 import { COMMON_STRINGS } from './elements/strings/common.js';
 import { DATE_STRINGS } from './elements/strings/date.js';
+import { DATE_PARTS_STRINGS } from './elements/strings/date-parts.js';
 import { DRAFT_STRINGS } from './elements/strings/draft.js';
+import { RANKING_STRINGS } from './elements/strings/ranking.js';
+import { RATING_STRINGS } from './elements/strings/rating.js';
 import { RICH_TEXT_STRINGS } from './elements/strings/rich-text.js';
+import { SIGNATURE_STRINGS } from './elements/strings/signature.js';
 import { TABLE_STRINGS } from './elements/strings/table.js';
 import type { Catalogue } from './i18n/catalogue.js';
 import { ENGLISH } from './i18n/english.js';
@@ -17,8 +21,12 @@ const english: Catalogue = {
   ...ENGLISH,
   ...COMMON_STRINGS,
   ...DATE_STRINGS,
+  ...DATE_PARTS_STRINGS,
   ...DRAFT_STRINGS,
+  ...RANKING_STRINGS,
+  ...RATING_STRINGS,
   ...RICH_TEXT_STRINGS,
+  ...SIGNATURE_STRINGS,
   ...TABLE_STRINGS,
   ...SHEET_STRINGS,
 };

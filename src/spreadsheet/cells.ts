@@ -5,12 +5,13 @@ import { UNKNOWN_TYPE, holdsArray, isBuiltIn, type Column } from './columns.js';
 import { boolean } from './formats/boolean.js';
 import { choice } from './formats/choice.js';
 import { date } from './formats/date.js';
+import { dates } from './formats/dates.js';
 import { writeText, type CellFormat } from './formats/format.js';
 import { inferred } from './formats/inferred.js';
 import { number } from './formats/number.js';
 import { text, textOrJson } from './formats/text.js';
 
-const WRITTEN_AS = { text, number, date, boolean, choice };
+const WRITTEN_AS = { text, number, date, dates, boolean, choice };
 
 export function formatOf(column: Column): CellFormat {
   const { writtenAs } = column.type;

@@ -76,7 +76,8 @@ export function* convertColumn(
   function valueAt(index: number): unknown {
     const cell = cells[index];
     if (!cell) {
-      return column.spec.multiple || (holdsArray(column) && !isBuiltIn(column)) ? [] : null;
+      const isList = holdsArray(column) && (!!column.type.writtenAs || !isBuiltIn(column));
+      return isList || (column.spec.multiple && !column.type.shape) ? [] : null;
     }
     const value = reading(cell);
     if (value !== null && (format.takes?.(column, value) ?? true)) return value;

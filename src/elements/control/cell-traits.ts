@@ -1,6 +1,6 @@
 // What only a control knows about standing in a table's cell. A control class declares it as
 // `static override inCell`; one that declares nothing is a line of text.
-import type { NodeSpec } from '../../engine/index.js';
+import type { Field, NodeSpec } from '../../engine/index.js';
 
 export interface CellTraits {
   /** What it edits. This aligns the column of a type that does not say how it is written. */
@@ -13,6 +13,8 @@ export interface CellTraits {
   readonly needsPadding?: boolean;
   /** A more compact control that stands in for it. */
   readonly editorTag?: string;
+  /** A value in fewer words than the review has for it. */
+  describe?(cell: Field): string;
   /** The least width of its column, in rem. */
   columnWidth?(spec: NodeSpec): number;
 }

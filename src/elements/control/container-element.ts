@@ -1,14 +1,11 @@
-// What the group, the list and the table share: a fieldset, and a value that is JSON.
+// What the group, the list and the table share: a fieldset, and the specs of the fields in it.
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Field, NodeSpec } from '../../engine/index.js';
-import { snapshotOf } from '../../engine/api/snapshot.js';
-import { storableValue } from '../../keeping/drafts/change.js';
-import { Restorer } from '../../keeping/drafts/restore.js';
 import * as t from '../../theme/tokens.js';
 import { CONTROL_PARTS } from '../shared/parts.js';
 import { slotted } from '../shared/dom.js';
-import { FieldElement } from './field-element.js';
+import { CompoundElement } from './compound-element.js';
 import { classOf } from './frame.js';
 import { renderText } from '../shared/markup.js';
 
@@ -37,15 +34,14 @@ const styles = css`
 `;
 
 /** A control that holds other fields: a group, a list or a table. */
-export abstract class ContainerElement<T> extends FieldElement<T> {
-  static override styles: CSSResultGroup = [FieldElement.styles, styles];
+export abstract class ContainerElement<T> extends CompoundElement<T> {
+  static override styles: CSSResultGroup = [CompoundElement.styles, styles];
   /** @internal */
   static override parts: readonly string[] = [
     ...CONTROL_PARTS,
     /** The label, which here is the title of a set of fields. */
     'legend',
   ];
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
 
   /** The specs of the fields in it, where it has no model; as an attribute, JSON. */
   @property({ type: Array }) fields: readonly NodeSpec[] | undefined;
@@ -55,34 +51,9 @@ export abstract class ContainerElement<T> extends FieldElement<T> {
     return !this.isDisabled && !this.current?.readonly;
   }
 
-  protected override parse(text: string): unknown {
-    return JSON.parse(text || 'null');
-  }
-
-  /** @internal */
-  protected override stateToRestore(field: Field<T>): [value: unknown] | undefined {
-    const value = storableValue(snapshotOf(field as Field));
-    return value === undefined ? undefined : [value];
-  }
-
-  /**
-   * @internal The state has no secrets, so it is put in as a draft is: around those that the page
-   * has given.
-   */
-  protected override restoreState(field: Field<T>, value: unknown): void {
-    field.form.batch(() => new Restorer(new Map(), new Set()).apply(field as Field, { value }));
-  }
-
   protected override ownSpec(): NodeSpec {
     const spec = super.ownSpec();
     return spec.item ? spec : { ...spec, children: this.fields ?? [] };
-  }
-
-  /** @internal The fields in it have no attribute of their own to disable them. */
-  protected override find(): Field<T> | undefined {
-    const field = super.find();
-    if (this.isStandalone) field?.setDisabled(this.disabled || this.matches(':disabled'));
-    return field;
   }
 
   /** @internal */

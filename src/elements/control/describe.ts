@@ -3,7 +3,9 @@ import type { Field } from '../../engine/index.js';
 import { FieldElement } from './field-element.js';
 
 /** The class of a field's control, whose static methods know its type. */
-export function controlClassOf(type: string): Pick<typeof FieldElement, 'describe' | 'prepare'> {
+export function controlClassOf(
+  type: string,
+): Pick<typeof FieldElement, 'describe' | 'illustrate' | 'prepare'> {
   const element = customElements.get(`form-field-${type}`) as
     Partial<typeof FieldElement> | undefined;
   return element?.describe ? (element as typeof FieldElement) : FieldElement;

@@ -77,6 +77,8 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   /** @internal How it stands in a table's cell. */
   declare static inCell?: CellTraits;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+  /** @internal A picture of a field's value, which `<form-review>` shows as a part of this name. */
+  static illustrate?(field: Field, part: string): unknown;
   /** The parts that `<form-root>` passes on. A subclass adds its own. */
   static parts: readonly string[] = CONTROL_PARTS;
 
@@ -132,6 +134,8 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
    * sight, and a value of the wrong type is there to be typed over.
    */
   @property({ type: Boolean, reflect: true }) bare = false;
+  /** @internal It is the editor of a table's cell. */
+  declare isInCell?: boolean;
 
   /** The `type` of the field that it makes for itself when it has no model. */
   protected abstract readonly fieldType: string;
@@ -700,7 +704,7 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   #markStates(): void {
     const field = this.current as Field | undefined;
     if (!field) return;
-    const boxed = !!this.shadowRoot?.querySelector('[part~=box]');
+    const boxed = !!this.shadowRoot?.querySelector('[part~=box]:not([data-unmarked] *)');
     const states = {
       ...this.currentStates,
       focused: this.#isFocused,

@@ -42,7 +42,8 @@ export interface Label {
 /** Whether a person is asked for an answer that they may leave out. */
 export function isOptional({ required, readonly, disabled, spec, traits }: Field): boolean {
   // To leave a checkbox alone is to answer it, and a group has no answer of its own.
-  const isAsked = !traits.shape && !traits.sparse && traits.asks !== 'on' && !spec.compute;
+  const isOneQuestion = !traits.shape || !!traits.asksEach;
+  const isAsked = isOneQuestion && !traits.sparse && traits.asks !== 'on' && !spec.compute;
   return isAsked && !required && !readonly && !disabled;
 }
 

@@ -221,7 +221,8 @@ export abstract class TypedElement<T> extends FieldElement<T> {
 
   #showText(): void {
     const { control, current: field } = this;
-    if (!control || !field || this.#composing) return;
+    // A subclass may draw a group of inputs in place of the one, and then writes their texts itself.
+    if (!control || control.role === 'group' || !field || this.#composing) return;
     const value = field.plainValue as T | null;
     writeText(control, field.text ?? (value === null ? '' : this.toText(value, field)));
     this.#before = control.value;

@@ -1,4 +1,5 @@
-// Defines `<form-field-date-range>`.
+// Defines `<form-field-date-range>`, and the tag that it draws with.
+import '../form-field-date/register.js';
 import { define } from '../shared/define.js';
 import { FormFieldDateRange } from './element.js';
 

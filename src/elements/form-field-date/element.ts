@@ -1,4 +1,5 @@
-// The date control: an input that reads what is typed, and a calendar that loads late.
+// The date control: an input that reads what is typed. Its calendar loads late, and so do the three
+// boxes that may take its place.
 import { css, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { addDefaults } from '../../i18n/catalogue.js';
@@ -13,22 +14,27 @@ import { allOf, lazy } from '../../support/lazy.js';
 import { formatDate, readDate } from '../../formatters/date.js';
 import { normalize } from '../../formatters/digits.js';
 import type { CellTraits } from '../control/cell-traits.js';
+import type { Arrangement } from '../control/frame.js';
 import { inSpec } from '../control/in-spec.js';
 import { CONTROL_PARTS } from '../shared/parts.js';
-import { hasFocus } from '../shared/dom.js';
+import { hasFocus, slotted } from '../shared/dom.js';
 import { iconButton } from '../shared/icons.js';
 import { TypedElement } from '../control/typed-element.js';
 import { popups } from '../popup/loaders.js';
 import { DATE_STRINGS } from '../strings/date.js';
+import type { DateBoxes } from './boxes.js';
 import type { Calendar } from './calendar.js';
 
 addDefaults('en', DATE_STRINGS);
 
 const picking = lazy(() => import('./calendar.js'), 'Calendar');
+const splitting = lazy(() => import('./boxes.js'), 'DateBoxes');
 
 const CALENDAR = 'M4 6h16v14H4zm0 5h16M8 3v4m8-4v4';
 const CLOCK = 'M12 3a9 9 0 100 18 9 9 0 000-18zm0 4v5l3 2';
 const SAMPLES = { date: '2026-12-31', time: '17:30', datetime: '2026-12-31T17:30' };
+
+const NOT_ON_A_GROUP = { name: null, readonly: null, placeholder: null, autocomplete: null };
 
 // The example must not pass for an answer.
 const styles = css`
@@ -90,6 +96,12 @@ export class FormFieldDate extends TypedElement<string> {
     'select',
     /** The button that closes the popup of a time. */
     'done',
+    /** The three boxes of `entry="parts"`. */
+    'segments',
+    /** One of them, with its label. The parts in it carry its own states. */
+    'segment',
+    /** Its label: Day, Month or Year. */
+    'segment-label',
     /** The primary button. */
     'primary',
     /** Any popup. */
@@ -102,8 +114,8 @@ export class FormFieldDate extends TypedElement<string> {
     return textOf(field.plainValue, field);
   }
 
-  static override prepare(): Promise<unknown> | undefined {
-    return allOf(popups.load(), picking.load());
+  static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
+    return spec.entry === 'parts' ? splitting.load() : allOf(popups.load(), picking.load());
   }
 
   /** @internal */
@@ -113,6 +125,8 @@ export class FormFieldDate extends TypedElement<string> {
 
   /** Whether it takes a day, a time or both; the default is `date`. */
   @property(inSpec()) mode: DateMode | undefined;
+  /** With `parts`, a day is typed in three boxes, and has no calendar. */
+  @property(inSpec()) entry: 'text' | 'parts' | undefined;
   /** The earliest value, in ISO form. */
   @property(inSpec()) min: string | undefined;
   /** The latest value, in ISO form. */
@@ -124,6 +138,35 @@ export class FormFieldDate extends TypedElement<string> {
 
   protected readonly fieldType = 'date';
   #calendar: Calendar | undefined;
+  #boxes: DateBoxes | undefined;
+
+  /** Moves focus to its input. Of three boxes, that is the first that needs mending. */
+  override focus(options?: FocusOptions): void {
+    const box = this.#isInParts && this.#boxes?.firstInput;
+    if (box) box.focus(options);
+    else super.focus(options);
+  }
+
+  /** Selects all the text, or that of the first of three boxes. */
+  override select(): void {
+    if (this.#isInParts) this.#boxes?.firstInput?.select();
+    else super.select();
+  }
+
+  /** @internal */
+  protected override arrangement(): Arrangement {
+    return this.#isInParts ? 'options' : super.arrangement();
+  }
+
+  /** @internal Three boxes cut nothing short. */
+  protected override printedText(field: Field<string>): string {
+    return this.#isInParts ? '' : super.printedText(field);
+  }
+
+  /** @internal Each of three boxes says by itself that it is required. */
+  protected override descriptionOf(field: Field<string>): unknown[] {
+    return super.descriptionOf(field).filter((words) => words !== this.say('ui.required'));
+  }
 
   /** @internal Text that is being edited is read back, so it has to hold the whole value. */
   protected toText(value: string, field: Field<string>): string {
@@ -157,6 +200,7 @@ export class FormFieldDate extends TypedElement<string> {
   protected override controlAttributes(field: Field<string>): Record<string, unknown> {
     const { mode = 'date', autocomplete = 'off', format } = field.spec;
     const attributes = super.controlAttributes(field);
+    if (this.#isInParts) return { ...attributes, ...NOT_ON_A_GROUP };
     // An example shows the order of day and month, with no letters to translate.
     // Its words keep a screen reader from reading it as an answer.
     const example = formatDate(SAMPLES[mode as DateMode], this.locale);
@@ -167,6 +211,11 @@ export class FormFieldDate extends TypedElement<string> {
 
   protected renderControl(field: Field<string>): unknown {
     const { spec, readonly } = field;
+    if (this.#isInParts && splitting.module) {
+      this.#boxes ??= new splitting.module.DateBoxes(this, (...edit) => this.edit(...edit));
+      return this.#boxes.render(field as Field, this.isDisabled, FormFieldDate.parts);
+    }
+    if (spec.entry === 'parts') return this.renderInput();
     const open = iconButton({
       part: 'open',
       path: spec.mode === 'time' ? CLOCK : CALENDAR,
@@ -178,10 +227,15 @@ export class FormFieldDate extends TypedElement<string> {
     return [this.renderInput(), open, this.#calendar?.render(field) ?? nothing];
   }
 
+  /** A table's cell is typed over in one go, and an input of the page's own is one input. */
+  get #isInParts(): boolean {
+    return this.current?.spec.entry === 'parts' && !this.isInCell && !slotted(this, 'input');
+  }
+
   #toggle(): void {
     const field = this.current;
     const { module } = picking;
-    if (!field || !module) return;
+    if (!field || !module || field.spec.entry === 'parts') return;
     this.#calendar ??= new module.Calendar(this, (value) => this.edit(value));
     if (this.#calendar.isOpen) this.#calendar.finish();
     else if (!field.readonly) this.#calendar.show(field);

@@ -34,7 +34,7 @@ export class CellEditor {
     this.column = column;
     // `<form-field>` waits for a tag that is not defined, and says so meanwhile.
     const tag = customElements.get(column.editorTag) ? column.editorTag : 'form-field';
-    this.element = createFor(cell, tag, drawing);
+    this.element = Object.assign(createFor(cell, tag, drawing), { isInCell: true });
     this.element.setAttribute('bare', '');
     this.element.hidden = true;
     const { classList } = this.element;

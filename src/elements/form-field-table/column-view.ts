@@ -63,7 +63,8 @@ function viewOf(sheet: Sheet, at: number, renderers: Renderers | undefined): Col
   const usual = rendererTag && !isBuiltIn(column) ? undefined : classOf(usualTag);
   const traits = renderer?.inCell ?? usual?.inCell ?? {};
   const hasOwnWords = renderer?.describe && renderer.describe !== FieldElement.describe;
-  const describer = hasOwnWords ? renderer : usual;
+  const usualDescriber = traits.describe ? traits : usual;
+  const describer = hasOwnWords ? renderer : usualDescriber;
 
   const declared = type.writtenAs ?? type.shape ?? traits.valueKind;
   const kind = declared ?? (isBuiltIn(column) ? 'other' : typeof sampleOf(sheet, at));

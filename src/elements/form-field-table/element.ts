@@ -1,6 +1,7 @@
 // The table control. All that makes it a spreadsheet is in grid.ts, which loads late.
 import { nothing } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { compiledOf } from '../../engine/api/snapshot.js';
 import { AbsolutePath, type Field } from '../../engine/index.js';
 import type { Values } from '../../support/data.js';
 import { allOf, lazy } from '../../support/lazy.js';
@@ -9,9 +10,16 @@ import { inSpec } from '../control/in-spec.js';
 import { ContainerElement } from '../control/container-element.js';
 import type { Drawing, Renderers } from '../model/context.js';
 import { controlClassOf } from '../control/describe.js';
+import { loadControl } from '../shared/late-tags.js';
 import type { Grid } from './grid.js';
 
 const spreadsheet = lazy(() => import('./grid.js'), 'Grid');
+
+/** Only a live table knows whether the type of a column is the built-in one of its name. */
+function lateControlsOf(table: Pick<Field, 'spec'>): unknown[] {
+  const columns = 'form' in table ? compiledOf(table as Field).children[0].fields : [];
+  return columns.map(({ spec, type }) => loadControl(spec.type, type));
+}
 
 /**
  * Rows as a spreadsheet. Only the rows in view are drawn, and the grid loads on first use.
@@ -87,10 +95,11 @@ export class FormFieldTable extends ContainerElement<Values[]> {
   ];
 
   /** A cell's control has to be ready before the first key reaches it. */
-  static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
+  static override prepare(field: Pick<Field, 'spec'>): Promise<unknown> | undefined {
     return allOf(
       spreadsheet.load(),
-      ...columnsOf(spec).map((column) => controlClassOf(column.spec.type).prepare(column)),
+      ...lateControlsOf(field),
+      ...columnsOf(field.spec).map((column) => controlClassOf(column.spec.type).prepare(column)),
     );
   }
 

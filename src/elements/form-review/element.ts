@@ -57,6 +57,8 @@ export class FormReview extends ModelElement {
     'review-label',
     /** The value. */
     'review-value',
+    /** The picture of a value, such as a signature. */
+    'review-picture',
     /** The link to the field. */
     'review-change',
     /** What scrolls around the table of a list's rows. */
@@ -116,11 +118,14 @@ export class FormReview extends ModelElement {
   }
 
   #renderPart(part: Part, level: number, label = isField(part) ? part.label : part.title): unknown {
-    if (!isField(part) || (part.traits.shape === 'group' && part.plainValue !== null)) {
+    // A group that has words for its whole value, as a range of dates has, is one answer.
+    const { shape, inWords } = part.traits;
+    if (!isField(part) || (shape === 'group' && !inWords && part.plainValue !== null)) {
       return this.#renderChildren(part, level, label);
     }
     if (holdsFields(part) && part.rowIds.length) return this.#renderRows(part, level, label);
-    return this.#renderAnswer(part, label, this.#words(part));
+    const picture = controlClassOf(part.type).illustrate?.(part, 'review-picture');
+    return this.#renderAnswer(part, label, this.#words(part), picture);
   }
 
   #renderChildren(part: Part, level: number, label: string): unknown {
@@ -144,7 +149,7 @@ export class FormReview extends ModelElement {
       list.form.field(`${list.path}/${index}`),
     );
     const more = count > rows.length ? this.say('ui.more', { count: count - rows.length }) : '';
-    if (!holdsFields(rows[0])) {
+    if (!holdsFields(rows[0]) || rows[0].traits.inWords) {
       const lines = [...rows.map((row) => this.#words(row)), more];
       return this.#renderAnswer(list, label, lines.join('\n').trim());
     }
@@ -187,7 +192,7 @@ export class FormReview extends ModelElement {
     );
   }
 
-  #renderAnswer(field: Field, label: string, words: string): TemplateResult {
+  #renderAnswer(field: Field, label: string, words: string, picture?: unknown): TemplateResult {
     const change = (event: Event): void => {
       event.preventDefault();
       void revealField(field, this);
@@ -206,7 +211,7 @@ export class FormReview extends ModelElement {
         <dt part="review-label"><bdi>${label}</bdi></dt>
         <dd>
           <bdi part=${withStates('review-value', { empty: !words })} class=${words ? '' : 'muted'}
-            >${words || this.say('review.empty')}</bdi
+            >${picture}${words || this.say('review.empty')}</bdi
           >${field.readonly ? nothing : link}
         </dd>
       </div>
@@ -219,6 +224,8 @@ export class FormReview extends ModelElement {
       loadControl(field.type, field.traits) ??
       (field.spec.raw ? controlClassOf(field.type).prepare(field) : undefined);
     loading?.then(() => this.requestUpdate(), console.error);
-    return describeField(field);
+    // No control of its own draws a row of a matrix, so the page may not have registered one.
+    const chosen = field.parent?.traits.asksEach ? field.selectedOptions : [];
+    return chosen.map((option) => option.label).join(', ') || describeField(field);
   }
 }

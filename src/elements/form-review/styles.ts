@@ -46,6 +46,16 @@ export const styles = css`
   [part~='review-value'] {
     white-space: pre-wrap;
   }
+  /* Its ink may be dark on nothing, so it gets paper in every scheme. */
+  [part~='review-picture'] {
+    display: block;
+    max-width: 100%;
+    max-height: 5rem;
+    margin-bottom: ${t.space(1)};
+    border-radius: ${t.markRadius};
+    background: #fff;
+    forced-color-adjust: none;
+  }
   a {
     flex: none;
     align-self: start;

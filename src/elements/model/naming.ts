@@ -53,7 +53,8 @@ export function placeOf(field: Field): string {
   const nameOf = (part: Field | Layout): string => {
     const { parent, spec } = part;
     if (parent?.traits.shape === 'list') return nameOfRow(part as Field, parent as Field);
-    const isTitled = needsTitles && parent && part !== field;
+    // "Start", or a row of a matrix, says little without its question.
+    const isTitled = (needsTitles || part.traits.asksEach) && parent && part !== field;
     return isTitled ? part.words(spec.label ?? spec.title) : '';
   };
   return lineageOf(field).map(nameOf).filter(Boolean).join(', ');

@@ -80,13 +80,15 @@ export interface FieldType<T = any, Prepared = any> {
    * @internal How it is answered, where not by typing. This picks the wording of `valueMissing`,
    * and makes each edit an undo step of its own.
    */
-  asks?: 'choice' | 'on' | 'items';
+  asks?: 'choice' | 'on' | 'items' | 'row' | 'order';
   /** @internal How a value is written as text and read from it, as in a table's cell. */
-  writtenAs?: 'text' | 'number' | 'date' | 'boolean' | 'choice';
+  writtenAs?: 'text' | 'number' | 'date' | 'dates' | 'boolean' | 'choice';
   /** @internal Has no key in the data while it has no value. */
   sparse?: boolean;
   /** @internal It is never drawn: the program gives its value. */
   unseen?: boolean;
+  /** @internal How long a file has to stay before it is uploaded, in milliseconds. */
+  uploadDelay?: number;
   /** @internal Its value is kept out of drafts. */
   secret?: boolean;
   /** @internal It is a step of the form, and so stands at the top. */

@@ -48,7 +48,8 @@ function unusable(node: FieldNode): Finding | undefined {
     compiled.isArray &&
     checkCount((value as []).length, 0, compiled.spec.maxItems);
   if (code) return tooMany || { code };
-  return value === null && text?.trim() ? { code: 'badInput', params: { text } } : undefined;
+  const isUnread = value === null && text?.trim();
+  return isUnread ? { code: 'badInput', kind: compiled.spec.entry, params: { text } } : undefined;
 }
 
 /**
@@ -80,7 +81,8 @@ function checkValue(node: FieldNode, found: Finding[], unready: Load | undefined
   if (fault) return refuse(fault);
   const value = valueToCheck(node);
   if (node.flags & REQUIRED && !type.asksEach && !isAnswered(compiled, value)) {
-    return refuse({ code: 'valueMissing', kind: type.asks });
+    const asker = compiled.parent?.type.asksEach ? compiled.parent.type : type;
+    return refuse({ code: 'valueMissing', kind: asker.asks });
   }
 
   if (compiled.shape === 'list') {

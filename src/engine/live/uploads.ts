@@ -32,6 +32,11 @@ function recordIn(result: unknown): unknown {
   return body.catch(() => undefined);
 }
 
+const sentFiles = new WeakMap<FileValue, FileValue>();
+
+/** The file whose upload has given a record. Any other value stands for itself. */
+export const fileBehind = (value: FileValue): FileValue => sentFiles.get(value) ?? value;
+
 export class Uploads {
   readonly #byNode = new Map<FieldNode, Transfers>();
   readonly #transaction: Transaction;
@@ -108,13 +113,17 @@ export class Uploads {
       hasEnded = true;
       const { name, size, type } = file;
       const stored = { name, size, type, ...(isRecord(result) ? result : { id: result }) };
+      sentFiles.set(stored, file);
       transaction.follow(() => {
         const files = answersOf(node).map((item) => (item === file ? stored : item));
         write(transaction, node, files);
       });
     };
-    const send = async (): Promise<unknown> =>
-      recordIn(await node.compiled.spec.upload(file, { signal, progress }));
+    const send = async (): Promise<unknown> => {
+      const { spec, type } = node.compiled;
+      if (type.uploadDelay) await new Promise((resolve) => setTimeout(resolve, type.uploadDelay));
+      return signal.aborted || recordIn(await spec.upload(file, { signal, progress }));
+    };
 
     report({ state: 'uploading' });
     watch(send, signal, finish, (error) => report({ state: 'error', error }));

@@ -3,7 +3,7 @@ import type { NodeSpec } from '../../engine/definition/spec.js';
 import { OptionList, keyOf } from '../../engine/rules/options.js';
 import { fold } from '../../formatters/digits.js';
 import { localize } from '../../i18n/catalogue.js';
-import { exactly, loosely, spellings } from '../columns.js';
+import { exactly, holdsArray, loosely, spellings, type Column } from '../columns.js';
 import { guardFormula, unguardFormula } from '../records.js';
 import { asText, type CellFormat, type Reading } from './format.js';
 
@@ -61,11 +61,12 @@ function findAll(text: string, find: Reading): unknown[] | null {
   return null;
 }
 
-function readingOf(spec: NodeSpec): Reading {
-  const options = optionsOf(spec);
-  if (!options) return spec.multiple ? splitList : exactly;
+function readingOf(column: Column): Reading {
+  const options = optionsOf(column.spec);
+  const isList = holdsArray(column);
+  if (!options) return isList ? splitList : exactly;
   const find = finderOf(options);
-  return spec.multiple ? (text) => findAll(text, find) : find;
+  return isList ? (text) => findAll(text, find) : find;
 }
 
 /** The label of each option by its key. One that two options share could not be read back. */
@@ -82,8 +83,8 @@ function distinctLabels(spec: NodeSpec, locale: string): Map<unknown, string> {
 }
 
 export const choice: CellFormat = {
-  readings({ spec }) {
-    const read = readingOf(spec);
+  readings(column) {
+    const read = readingOf(column);
     return [(cell) => read(unguardFormula(cell))];
   },
   writer({ spec }, locale) {

@@ -27,4 +27,5 @@ export const dateRange: Builder<'date-range', OptionsOf<DateOptions>> = declareT
   labelKeys: { from: 'range.from', to: 'range.to' },
   shape: 'group',
   asksEach: true,
+  writtenAs: 'dates',
 });

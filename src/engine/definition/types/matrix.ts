@@ -9,7 +9,7 @@ import type { NodeSpec } from '../spec.js';
 import type { ChoiceOptions } from './choice.js';
 
 /** One question of a matrix. */
-interface Row {
+export interface MatrixRow {
   /** Its key in the value of the matrix. */
   value: string | number;
   /** What the person reads. Without it, that is the value. */
@@ -27,7 +27,7 @@ interface Row {
 /** The properties of a `matrix`, besides those of every field. */
 interface MatrixOptions extends Pick<ChoiceOptions, 'options' | 'multiple'> {
   /** The questions, each an object or a bare value that is its own label. */
-  rows: readonly (string | number | Row)[];
+  rows: readonly (string | number | MatrixRow)[];
 }
 
 /** What they hold is checked when the row is compiled as a field. */
@@ -58,6 +58,6 @@ export const matrix: Builder<'matrix', OptionsOf<MatrixOptions>> = declareType('
   accepts: holdsFields,
   fieldsFor,
   shape: 'group',
-  asks: 'choice',
+  asks: 'row',
   asksEach: true,
 });

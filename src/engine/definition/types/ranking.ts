@@ -12,6 +12,6 @@ export const ranking: Builder<'ranking', OptionsOf<RankingOptions>> = declareTyp
   many: anything,
   accepts: Array.isArray,
   check: (value, spec, prepared) => choice.check?.(value, { ...spec, multiple: true }, prepared),
-  asks: 'choice',
+  asks: 'order',
   writtenAs: 'choice',
 });

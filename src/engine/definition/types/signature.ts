@@ -24,4 +24,6 @@ export const signature: Builder<
   check: (value, spec, prepared) =>
     files.check?.(value, { ...spec, accept: 'image/png,.png' }, prepared),
   asks: undefined,
+  // Each stroke and each key makes a new file.
+  uploadDelay: 1500,
 });
