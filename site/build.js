@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import Eleventy from '@11ty/eleventy';
 import { THEMES, bundleAssets } from './assets.js';
 import { copyDemos } from './demo-copies.js';
-import { IMPORTS, bundleModules } from './modules.js';
+import { IMPORTS, bundleModules, lateModulesFor } from './modules.js';
 import { navigationOf } from './navigation.js';
 import { apiPages } from './pages/api.js';
 import { demosPage } from './pages/demos.js';
@@ -55,6 +55,7 @@ async function writePages(pages, output) {
       config.addFilter('root', rootOf);
       config.addFilter('from', linkFrom);
       config.addFilter('importMap', importMap);
+      config.addFilter('lateModules', lateModulesFor);
     },
   });
   eleventy.disableLogger();

@@ -5,11 +5,15 @@ import { fileURLToPath } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
+import { lateTags } from '../scripts/generate/element-list.mjs';
 
 const FOLDER = 'assets/modules';
 
+const LATE_TAGS = lateTags();
+
 const MODULES = [
   'formloom',
+  ...LATE_TAGS.map((tag) => `formloom/elements/${tag}.js`),
   ...['engine', 'elements', 'formatters', 'spreadsheet', 'json-schema', 'lint'].map(
     (name) => `formloom/${name}`,
   ),
@@ -17,11 +21,11 @@ const MODULES = [
   'lit',
 ];
 
-/** Other names for `formloom`. Every element is registered in an example, whichever it asks for. */
+/** Other names for `formloom`. It registers all but the late tags, whichever is asked for. */
 const ALIASES = [
   './node_modules/formloom/dist/browser/formloom.js',
   ...readdirSync('dist/elements')
-    .filter((name) => name.startsWith('form-'))
+    .filter((name) => name.startsWith('form-') && !LATE_TAGS.includes(name))
     .map((tag) => `formloom/elements/${tag}.js`),
 ];
 
@@ -33,6 +37,12 @@ export const IMPORTS = Object.fromEntries([
   ...MODULES.map((name) => [name, `${FOLDER}/${entryName(name)}.js`]),
   ...ALIASES.map((name) => [name, `${FOLDER}/formloom.js`]),
 ]);
+
+/** The files that define the late tags which some HTML has by itself, outside a definition. */
+export const lateModulesFor = (html) =>
+  LATE_TAGS.filter((tag) => new RegExp(`<${tag}[\\s>]`).test(html)).map(
+    (tag) => IMPORTS[`formloom/elements/${tag}.js`],
+  );
 
 const minify = {
   name: 'minify',

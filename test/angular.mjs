@@ -74,6 +74,12 @@ describe('formloom/angular', () => {
           },
           async () => {
             await page.getByText('Make').click();
+            // A directive defines a late tag when it is first used.
+            const defined = (attributes) =>
+              Promise.all(attributes.map(({ tag }) => customElements.whenDefined(tag))).then(
+                () => new Promise((resolve) => setTimeout(resolve)),
+              );
+            await run(defined, ATTRIBUTES);
             const differing = (attributes) =>
               attributes.filter(({ tag, name, property, text }, index) => {
                 const plain = document.createElement(tag);

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { compile } from 'svelte/compiler';
+import { IMPORT_ALL } from './support/late-tags.mjs';
 import { project, read } from './support/project.mjs';
 import { vueApp, withScript } from './support/scripts.mjs';
 
@@ -36,6 +37,15 @@ const SAMPLES = {
   'value range': '2',
   'value group': '{}',
   'value file': '[]',
+  'value rating': '2',
+  'value matrix': '{}',
+  'value ranking': '[]',
+  'value signature': '[]',
+  'value date-range': '{}',
+  'min date-range': '2026-01-01',
+  'max date-range': '2026-01-01',
+  'format date-range': '{"dateStyle":"long"}',
+  'rows matrix': '["a"]',
   'value list': '[]',
   'value table': '[]',
 };
@@ -50,7 +60,7 @@ function sampleOf(tag, { name, type }) {
   return literal ?? 'word';
 }
 
-const WITHOUT_VALUE = ['form-field-empty'];
+const WITHOUT_VALUE = ['form-field-empty', 'form-field-content'];
 
 const CASES = ELEMENTS.flatMap(({ name: component, tagName: tag, attributes }) =>
   attributes
@@ -70,13 +80,16 @@ const components = CASES.map(({ component, name, fieldName, text }) => {
   return `<F.${component} ${prop}${text && inBraces(text)} />`;
 }).join('\n');
 
-const reactApp = (children) => `import 'formloom'; import * as F from 'formloom/react';
+const reactApp = (
+  children,
+  imports = IMPORT_ALL,
+) => `${imports} import * as F from 'formloom/react';
   import { createRoot } from 'react-dom/client';
   createRoot(document.getElementById('app')).render(<>${children}</>);`;
 
 function svelteApp() {
   project.write('attributes.svelte.js', compile(markup(inBraces), {}).js.code);
-  return `import 'formloom'; import { mount } from 'svelte'; import App from './attributes.svelte.js';
+  return `${IMPORT_ALL} import { mount } from 'svelte'; import App from './attributes.svelte.js';
     mount(App, { target: document.getElementById('app') });`;
 }
 
@@ -88,6 +101,7 @@ async function outcomes(page) {
     .waitFor({ state: 'attached' });
   await page.waitForLoadState('networkidle');
   return page.locator('#app > *').evaluateAll(async (elements, cases) => {
+    await Promise.all(elements.map(({ localName }) => customElements.whenDefined(localName)));
     await Promise.all(elements.map(({ updateComplete }) => updateComplete));
     return elements.map((element, at) => {
       const { tag, name, fieldName } = cases[at];
@@ -109,17 +123,13 @@ async function outcomes(page) {
 describe('every attribute of every tag', () => {
   let expected;
   before(() =>
-    withScript(
-      "import 'formloom';",
-      async (page) => (expected = await outcomes(page)),
-      markup(quoted),
-    ),
+    withScript(IMPORT_ALL, async (page) => (expected = await outcomes(page)), markup(quoted)),
   );
 
   for (const [name, script] of Object.entries({
-    Vue: () => vueApp(markup(quoted)),
+    Vue: () => IMPORT_ALL + vueApp(markup(quoted)),
     React: () => reactApp(markup(inBraces)),
-    "React's components": () => reactApp(components),
+    "React's components": () => reactApp(components, "import 'formloom';"),
     Svelte: svelteApp,
   })) {
     it(`does in ${name} what it does in HTML`, () =>

@@ -8,6 +8,7 @@ import Ajv from 'ajv';
 import { transform } from 'esbuild';
 import { defineForm } from 'formloom/engine';
 import { lint } from 'formloom/lint';
+import { IMPORT_ALL } from './support/late-tags.mjs';
 import { examplesIn, withAssertions } from './support/examples.mjs';
 import { eventually, fill, jsonOf, pageOf, textsOf, visit, visitFile } from './support/pages.mjs';
 import { CHECKOUT, project, read } from './support/project.mjs';
@@ -95,7 +96,7 @@ async function withLivePage(examples, use) {
     project.write(`live-${index}.js`, scripts.join('\n'));
     return project.path(`live-${index}.js`);
   });
-  project.write('live.js', "import 'formloom';");
+  project.write('live.js', IMPORT_ALL);
   await project.bundle('live.js', { entryPoints: [project.path('live.js'), ...entryPoints] });
   project.write('live.html', pageOf('<script type="module" src="out/live.js"></script>'));
 

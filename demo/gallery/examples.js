@@ -175,6 +175,66 @@ export const EXAMPLES = [
     label: 'Meeting',
     mode: 'datetime',
   }),
+  example('Date in three boxes', '1980-03-27', {
+    type: 'date',
+    label: 'Date of birth',
+    entry: 'parts',
+    autocomplete: 'bday',
+  }),
+  example(
+    'Date range',
+    { from: '2026-03-02', to: '2026-03-06' },
+    { type: 'date-range', label: 'Stay' },
+  ),
+  example('Stars', 4, { type: 'rating', label: 'Your stay' }),
+  example('Scale', 8, {
+    type: 'rating',
+    label: 'Would you recommend us?',
+    look: 'numbers',
+    min: 0,
+    max: 10,
+    minText: 'Not at all',
+    maxText: 'Certainly',
+  }),
+  example(
+    'Matrix',
+    { food: 'Good', room: 'Fair' },
+    {
+      type: 'matrix',
+      label: 'How was it?',
+      rows: [
+        { value: 'food', label: 'Food', hint: 'Breakfast and dinner.' },
+        { value: 'room', label: 'Room' },
+      ],
+      options: ['Poor', 'Fair', 'Good'],
+    },
+  ),
+  example(
+    'Matrix of checkboxes',
+    { Monday: ['Morning', 'Evening'], Tuesday: [] },
+    {
+      type: 'matrix',
+      label: 'When are you free?',
+      rows: ['Monday', 'Tuesday'],
+      options: ['Morning', 'Evening'],
+      multiple: true,
+    },
+  ),
+  example('Ranking', ['Speed', 'Price', 'Quality'], {
+    type: 'ranking',
+    label: 'Priorities',
+    options: ['Price', 'Quality', 'Speed'],
+  }),
+  example('Ranking of the best two', ['Roads', 'Parks'], {
+    type: 'ranking',
+    label: 'Spending',
+    options: ['Parks', { value: 'Libraries', hint: 'And museums.' }, 'Roads'],
+    maxItems: 2,
+  }),
+  example('Signature', [{ name: 'signature.png', size: 5200, type: 'image/png' }], {
+    type: 'signature',
+    label: 'Signature',
+  }),
   example('File', [{ name: 'receipt.pdf', size: 48_200, type: 'application/pdf' }], {
     type: 'file',
     label: 'Receipts',

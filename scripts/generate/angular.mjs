@@ -1,5 +1,6 @@
 // Writes the Angular directive of each tag from the manifest, so that a new control needs no work.
 import { format, resolveConfig } from 'prettier';
+import { lateTags } from './element-list.mjs';
 
 export const DIRECTIVES = 'src/frameworks/angular/directives.ts';
 
@@ -10,12 +11,13 @@ const HEAD = `// The directive of each tag, which gives its inputs and outputs t
 // \`npm run generate\` writes this file from the manifest, with scripts/generate/angular.mjs.
 import { Directive, Input, Output, forwardRef } from '@angular/core';
 import { NG_VALUE_ACCESSOR } from '@angular/forms';
+import type * as Elements from 'formloom/elements';
 import type { Observable } from 'rxjs';
 import { DOM_EVENT, ElementDirective } from './element-directive.js';
+import { WaitingValueAccessor, defineOnUse } from './late-tags.js';
 import type {
   AttributeInputOf, ElementOf, EventOf, InputOf, RootEventOf, RootModel, ValueInputOf,
-} from './template-types.js';
-import { ValueAccessor } from './value-accessor.js';`;
+} from './template-types.js';`;
 
 const propertiesOf = ({ members }) =>
   members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
@@ -66,10 +68,18 @@ function sharedMembers(controls) {
 
 function directive(element, shared) {
   const { tagName, name, description } = element;
-  const type = `ElementOf<'${tagName}'>`;
+  const isLate = lateTags().includes(tagName);
+  // A late tag is not in `HTMLElementTagNameMap`, where a program may have its own by that name.
+  const type = isLate ? `Elements.${name}` : `ElementOf<'${tagName}'>`;
   const inherited = isControl(element) ? shared : [];
   const general = membersOf(element, 'Element');
   const own = membersOf(element, type).filter((_, index) => !inherited.includes(general[index]));
+  if (isLate) {
+    own.unshift(`constructor() {
+      super();
+      defineOnUse(() => import('formloom/elements/${tagName}.js'));
+    }`);
+  }
   const parameter = tagName === 'form-root' ? '<Model extends RootModel>' : '';
   const base = isControl(element) ? 'ɵControl' : 'ElementDirective';
   return `${comment(description)}@Directive({ selector: '${tagName}' })
@@ -87,7 +97,7 @@ function accessor(controls) {
         { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => ɵValueAccessor), multi: true },
       ],
     })
-    export class ɵValueAccessor extends ValueAccessor {}`;
+    export class ɵValueAccessor extends WaitingValueAccessor {}`;
 }
 
 /** The text of the file. */

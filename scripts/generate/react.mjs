@@ -1,5 +1,6 @@
 // Writes React's component for each tag of the manifest, and the names that they pass on.
 import { format, resolveConfig } from 'prettier';
+import { lateTags } from './element-list.mjs';
 
 const FOLDER = 'src/frameworks/react';
 const NOTE = '// `npm run generate` writes this file from custom-elements.json.';
@@ -39,13 +40,17 @@ function componentOf({ name, tagName, members }) {
   // What draws other controls needs them all.
   const drawsOthers = members.some((member) => member.name === 'renderers');
   const module = drawsOthers ? 'index' : `elements/${tagName}/register`;
+  // A late tag is not in `HTMLElementTagNameMap`, where a program may have its own by that name.
+  const isLate = lateTags().includes(tagName);
+  const element = isLate ? `Elements.${name}` : `HTMLElementTagNameMap['${tagName}']`;
   return `/** \`<${tagName}>\` as a component. */
-export const ${name}: ${type}<HTMLElementTagNameMap['${tagName}']> = /* @__PURE__ */ component('${tagName}', () => import('../../${module}.js'));
+export const ${name}: ${type}<${element}> = /* @__PURE__ */ component('${tagName}', () => import('../../${module}.js'));
 `;
 }
 
 const components = (elements) => `// React's component for each tag.
 ${NOTE}
+import type * as Elements from '../../elements/index.js';
 import { component, type Component, type RootComponent } from './component.js';
 
 ${elements.map(componentOf).join('\n')}`;

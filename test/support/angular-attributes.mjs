@@ -18,7 +18,7 @@ function textFor({ type }) {
   return literal ?? TEXT_BY_TYPE.find(([pattern]) => pattern.test(type.text))?.[1] ?? '{}';
 }
 
-const hasValue = (tag) => tag !== 'form-field-empty';
+const hasValue = (tag) => !['form-field-empty', 'form-field-content'].includes(tag);
 
 export const ATTRIBUTES = JSON.parse(read('custom-elements.json'))
   .modules.flatMap(({ declarations }) => declarations)
@@ -35,7 +35,8 @@ export const ATTRIBUTES = JSON.parse(read('custom-elements.json'))
   );
 
 function textForValue(tag) {
-  return /-(file|group|list|table)$/.test(tag) ? '[]' : '2';
+  if (/-(matrix|date-range)$/.test(tag)) return '{}';
+  return /-(file|group|list|table|ranking|signature)$/.test(tag) ? '[]' : '2';
 }
 
 export const asAttribute = ({ tag, name, text }) => `<${tag} ${name}="${text}"></${tag}>`;

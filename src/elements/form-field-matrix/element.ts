@@ -163,12 +163,20 @@ export class FormFieldMatrix extends CompoundElement<Values> {
 
   #choose(row: Field, value: unknown): void {
     const before = row.plainValue;
+    const chosen = row.selectedOptions;
     // Empty text notes that an option whose value is empty was chosen.
     const text = value === null || value === '' ? '' : undefined;
     if (!row.readonly && !this.isDisabled) row.set(value, { text });
     // The input may now show something that the model did not take.
     this.requestUpdate();
-    if (!same(before, row.plainValue)) this.announceEdit();
+    if (same(before, row.plainValue)) return;
+    this.announceEdit();
+    if (!Array.isArray(value)) return;
+    // An exclusive option unticks others, away from the focus.
+    const gone = chosen.filter((option) => !value.includes(option.value));
+    const name = gone.map(({ label }) => label).join(', ');
+    const isOneUnticked = gone.length === 1 && value.length < chosen.length;
+    if (name && !isOneUnticked) this.announce('ui.removed', { name });
   }
 
   #inputOf(row: Field): HTMLElement | undefined {

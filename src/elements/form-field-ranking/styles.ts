@@ -147,7 +147,7 @@ export const styles = css`
     margin-top: ${t.space(2)};
   }
   [part~='instructions'] {
-    flex: 1 1 7rem;
+    flex: 1 1 12rem;
   }
   [part~='clear'] {
     font-size: max(0.875em, ${t.hintSize});

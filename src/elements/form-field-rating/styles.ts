@@ -83,7 +83,6 @@ export const styles = css`
   }
   [part~='score'][part~='is-invalid'] {
     border-color: ${t.invalidBorder};
-    box-shadow: inset 0 0 0 ${t.invalidWidth} ${t.invalidBorder};
   }
   [part~='score'][part~='is-selected'] {
     border-color: ${t.selected};

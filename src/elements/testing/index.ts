@@ -32,8 +32,21 @@ export interface ControlTest {
   run(): Promise<void>;
 }
 
+/** A file that a control makes, such as a signature, is known by its name and its type. */
+function comparable(value: unknown): unknown {
+  if (value instanceof File) return [value.name, value.type];
+  return Array.isArray(value) ? value.map(comparable) : value;
+}
+
+/** The control that shows a field's first error: its own, or that of a field in it. */
+function showerOf(control: Element): Element {
+  const root = control.shadowRoot;
+  const inner = root?.querySelector('[part~=error]') ? null : root?.querySelector('[exportparts]');
+  return inner ?? control;
+}
+
 function expect(actual: unknown, expected: unknown, what: string): void {
-  if (!same(actual, expected)) {
+  if (!same(comparable(actual), comparable(expected))) {
     throw new Error(`${what}: expected ${JSON.stringify(expected)}, got ${JSON.stringify(actual)}`);
   }
 }
@@ -66,8 +79,8 @@ export function controlSuite<T>({
         registry,
       ),
     ).root.children[0] as Field<T>;
-  const errorOf = ({ shadowRoot }: Element): string | undefined =>
-    shadowRoot?.querySelector('[part~=error]')?.textContent?.trim();
+  const errorOf = (control: Element): string | undefined =>
+    showerOf(control).shadowRoot?.querySelector('[part~=error]')?.textContent?.trim();
 
   const test = (
     name: string,
@@ -136,7 +149,8 @@ export function controlSuite<T>({
         await settled();
         expect(
           [errorOf(control), control.matches(':state(invalid)')],
-          [field.issues[0].message, true],
+          // The issues of a matrix or a range of dates are all at the fields in it.
+          [field.form.issues()[0].message, !field.traits.asksEach],
           'after a submit',
         );
         field.setHidden(true);
@@ -203,7 +217,10 @@ export function controlSuite<T>({
         await settled();
         expect([control.value, control.field?.label], [value, 'Another'], 'after a new label');
         control.value = '' as T;
-        expect(isMissing(control.value), true, 'missing');
+        const answers = control.field?.traits.asksEach
+          ? Object.values(control.value as object)
+          : [control.value];
+        expect(answers.every(isMissing), true, 'missing');
       },
     ),
   ];

@@ -3,6 +3,11 @@ import { html } from 'lit';
 import { TYPES } from '../../engine/definition/built-in-types.js';
 import { FieldElement } from '../index.js';
 import { button, click, find, part, parts, press, transfer, type } from '../test-helpers.js';
+import '../form-field-date-range/register.js';
+import '../form-field-matrix/register.js';
+import '../form-field-ranking/register.js';
+import '../form-field-rating/register.js';
+import '../form-field-signature/register.js';
 import { controlSuite } from './index.js';
 
 const typing = (text) => (control) => (control.focus(), type(text));
@@ -12,6 +17,7 @@ const pasting = (text) => (control) => (
   document.execCommand('insertText', false, text)
 );
 const file = new File(['x'], 'note.txt');
+const signed = new File(['x'], 'signature.png', { type: 'image/png' });
 const name = [{ type: 'text', key: 'name' }];
 
 const CONTROLS = [
@@ -31,6 +37,24 @@ const CONTROLS = [
   [{ type: 'radio', options: [1, 2] }, 2, (control) => click(parts(control, 'option')[1])],
   [{ type: 'date' }, '2026-03-02', pasting('3/2/2026')],
   [{ type: 'file' }, [file], (control) => transfer(control, 'drop', { files: [file] }), [file]],
+  [{ type: 'date', entry: 'parts' }, '2026-03-02', pasting('3/2/2026')],
+  [{ type: 'rating' }, 1, typing(' ')],
+  [{ type: 'matrix', rows: ['a'], options: [1, 2] }, { a: 1 }, typing(' '), ['{"a":1}']],
+  [{ type: 'ranking', options: [1, 2] }, [2, 1], pressing('ArrowDown'), ['2', '1']],
+  [{ type: 'signature' }, [signed], typing('A'), [signed]],
+  [
+    { type: 'date-range' },
+    { from: '2026-03-02', to: '2026-03-04' },
+    async (control) => {
+      // The first date goes straight into the model, so that the control makes one edit.
+      const from = control.field.children[0];
+      from.set('2026-03-02');
+      await control.updateComplete;
+      parts(control, 'input')[1].focus();
+      document.execCommand('insertText', false, '3/4/2026');
+    },
+    ['{"from":"2026-03-02","to":"2026-03-04"}'],
+  ],
   [{ type: 'rich-text' }, '<p>a</p>', typing('a')],
   [{ type: 'action', run: () => 'A-1' }, 'A-1', (control) => click(part(control, 'input'))],
   [

@@ -80,7 +80,7 @@ export interface FieldType<T = any, Prepared = any> {
    * @internal How it is answered, where not by typing. This picks the wording of `valueMissing`,
    * and makes each edit an undo step of its own.
    */
-  asks?: 'choice' | 'on' | 'items' | 'row' | 'order';
+  asks?: 'choice' | 'on' | 'items' | 'answer' | 'order';
   /** @internal How a value is written as text and read from it, as in a table's cell. */
   writtenAs?: 'text' | 'number' | 'date' | 'dates' | 'boolean' | 'choice';
   /** @internal Has no key in the data while it has no value. */

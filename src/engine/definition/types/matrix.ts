@@ -58,6 +58,6 @@ export const matrix: Builder<'matrix', OptionsOf<MatrixOptions>> = declareType('
   accepts: holdsFields,
   fieldsFor,
   shape: 'group',
-  asks: 'row',
+  asks: 'answer',
   asksEach: true,
 });

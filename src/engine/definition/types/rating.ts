@@ -52,6 +52,6 @@ export const rating: Builder<'rating', OptionsOf<RatingOptions, number>> = decla
   },
   check: (value, spec, prepared) => scale.check?.(value, { ...spec, integer: true }, prepared),
   inWords: scale.inWords,
-  asks: 'choice',
+  asks: 'answer',
   writtenAs: 'number',
 });
