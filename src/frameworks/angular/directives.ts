@@ -2,8 +2,10 @@
 // `npm run generate` writes this file from the manifest, with scripts/generate/angular.mjs.
 import { Directive, Input, Output, forwardRef } from '@angular/core';
 import { NG_VALUE_ACCESSOR } from '@angular/forms';
+import type * as Elements from 'formloom/elements';
 import type { Observable } from 'rxjs';
 import { DOM_EVENT, ElementDirective } from './element-directive.js';
+import { WaitingValueAccessor, defineOnUse } from './late-tags.js';
 import type {
   AttributeInputOf,
   ElementOf,
@@ -13,7 +15,6 @@ import type {
   RootModel,
   ValueInputOf,
 } from './template-types.js';
-import { ValueAccessor } from './value-accessor.js';
 
 /** The inputs and outputs that every control has. */
 @Directive()
@@ -186,14 +187,19 @@ export class ɵFormFieldCheckbox extends ɵControl<ElementOf<'form-field-checkbo
 
 /** Headings, paragraphs, lists, links and images, written in Markdown. It has no value. */
 @Directive({ selector: 'form-field-content' })
-export class ɵFormFieldContent extends ɵControl<ElementOf<'form-field-content'>> {
+export class ɵFormFieldContent extends ɵControl<Elements.FormFieldContent> {
+  constructor() {
+    super();
+    defineOnUse(() => import('formloom/elements/form-field-content.js'));
+  }
+
   /** The Markdown. */
-  @Input() set text(value: AttributeInputOf<ElementOf<'form-field-content'>, 'text'>) {
+  @Input() set text(value: AttributeInputOf<Elements.FormFieldContent, 'text'>) {
     this.setProperty('text', value);
   }
 
   /** How it stands out. `details` shows only the label until the person opens it. */
-  @Input() set look(value: AttributeInputOf<ElementOf<'form-field-content'>, 'look'>) {
+  @Input() set look(value: AttributeInputOf<Elements.FormFieldContent, 'look'>) {
     this.setProperty('look', value);
   }
 }
@@ -204,6 +210,11 @@ export class ɵFormFieldDate extends ɵControl<ElementOf<'form-field-date'>> {
   /** Whether it takes a day, a time or both; the default is `date`. */
   @Input() set mode(value: AttributeInputOf<ElementOf<'form-field-date'>, 'mode'>) {
     this.setProperty('mode', value);
+  }
+
+  /** With `parts`, a day is typed in three boxes, and has no calendar. */
+  @Input() set entry(value: AttributeInputOf<ElementOf<'form-field-date'>, 'entry'>) {
+    this.setProperty('entry', value);
   }
 
   /** The earliest value, in ISO form. */
@@ -237,12 +248,42 @@ export class ɵFormFieldDate extends ɵControl<ElementOf<'form-field-date'>> {
   }
 }
 
-/** A first and a last date. */
+/** A first and a last date, each with its own input, calendar and error. */
 @Directive({ selector: 'form-field-date-range' })
-export class ɵFormFieldDateRange extends ɵControl<ElementOf<'form-field-date-range'>> {
-  /** The specs of the fields in it, where it has no model; as an attribute, JSON. */
-  @Input() set fields(value: AttributeInputOf<ElementOf<'form-field-date-range'>, 'fields'>) {
-    this.setProperty('fields', value);
+export class ɵFormFieldDateRange extends ɵControl<Elements.FormFieldDateRange> {
+  constructor() {
+    super();
+    defineOnUse(() => import('formloom/elements/form-field-date-range.js'));
+  }
+
+  /** Whether each end is a day, a time or both; the default is `date`. */
+  @Input() set mode(value: AttributeInputOf<Elements.FormFieldDateRange, 'mode'>) {
+    this.setProperty('mode', value);
+  }
+
+  /** With `parts`, each day is typed in three boxes. */
+  @Input() set entry(value: AttributeInputOf<Elements.FormFieldDateRange, 'entry'>) {
+    this.setProperty('entry', value);
+  }
+
+  /** The earliest value of either end, in ISO form. */
+  @Input() set min(value: AttributeInputOf<Elements.FormFieldDateRange, 'min'>) {
+    this.setProperty('min', value);
+  }
+
+  /** The latest value of either end, in ISO form. */
+  @Input() set max(value: AttributeInputOf<Elements.FormFieldDateRange, 'max'>) {
+    this.setProperty('max', value);
+  }
+
+  /** The days that neither end can be (as an attribute, JSON), or a test. */
+  @Input() set unavailable(value: AttributeInputOf<Elements.FormFieldDateRange, 'unavailable'>) {
+    this.setProperty('unavailable', value);
+  }
+
+  /** Options of `Intl.DateTimeFormat`; as an attribute, JSON. */
+  @Input() set format(value: AttributeInputOf<Elements.FormFieldDateRange, 'format'>) {
+    this.setProperty('format', value);
   }
 }
 
@@ -366,12 +407,27 @@ export class ɵFormFieldList extends ɵControl<ElementOf<'form-field-list'>> {
   }
 }
 
-/** Rows of questions that share their options. */
+/** Questions that share their options: a table where there is room, and a stack where there is not. */
 @Directive({ selector: 'form-field-matrix' })
-export class ɵFormFieldMatrix extends ɵControl<ElementOf<'form-field-matrix'>> {
-  /** The specs of the fields in it, where it has no model; as an attribute, JSON. */
-  @Input() set fields(value: AttributeInputOf<ElementOf<'form-field-matrix'>, 'fields'>) {
-    this.setProperty('fields', value);
+export class ɵFormFieldMatrix extends ɵControl<Elements.FormFieldMatrix> {
+  constructor() {
+    super();
+    defineOnUse(() => import('formloom/elements/form-field-matrix.js'));
+  }
+
+  /** The questions; as an attribute, JSON. */
+  @Input() set rows(value: AttributeInputOf<Elements.FormFieldMatrix, 'rows'>) {
+    this.setProperty('rows', value);
+  }
+
+  /** The options of every row, or a source; as an attribute, JSON. */
+  @Input() set options(value: AttributeInputOf<Elements.FormFieldMatrix, 'options'>) {
+    this.setProperty('options', value);
+  }
+
+  /** Gives each row checkboxes, and an array for its answer. */
+  @Input() set multiple(value: AttributeInputOf<Elements.FormFieldMatrix, 'multiple'>) {
+    this.setProperty('multiple', value);
   }
 }
 
@@ -534,33 +590,68 @@ export class ɵFormFieldRange extends ɵControl<ElementOf<'form-field-range'>> {
   }
 }
 
-/** Options to put in order. */
+/** Options to put in order. It has no answer until the person moves one or keeps the order given. */
 @Directive({ selector: 'form-field-ranking' })
-export class ɵFormFieldRanking extends ɵControl<ElementOf<'form-field-ranking'>> {
-  /** Options or a source; as an attribute, JSON. Without it, the `<option>` children are read. */
-  @Input() set options(value: AttributeInputOf<ElementOf<'form-field-ranking'>, 'options'>) {
+export class ɵFormFieldRanking extends ɵControl<Elements.FormFieldRanking> {
+  constructor() {
+    super();
+    defineOnUse(() => import('formloom/elements/form-field-ranking.js'));
+  }
+
+  /** Options or a source; as an attribute, JSON. */
+  @Input() set options(value: AttributeInputOf<Elements.FormFieldRanking, 'options'>) {
     this.setProperty('options', value);
   }
 
   /** Tells object values apart. */
-  @Input() set optionKey(value: AttributeInputOf<ElementOf<'form-field-ranking'>, 'optionKey'>) {
+  @Input() set optionKey(value: AttributeInputOf<Elements.FormFieldRanking, 'optionKey'>) {
     this.setProperty('optionKey', value);
   }
 
-  /** Makes the value an array. The `value` attribute is then a JSON array. */
-  @Input() set multiple(value: AttributeInputOf<ElementOf<'form-field-ranking'>, 'multiple'>) {
-    this.setProperty('multiple', value);
+  /** The fewest options that an answer may rank. */
+  @Input() set minItems(value: AttributeInputOf<Elements.FormFieldRanking, 'minItems'>) {
+    this.setProperty('minItems', value);
   }
 
-  /** Puts radio buttons or checkboxes side by side. */
-  @Input() set inline(value: AttributeInputOf<ElementOf<'form-field-ranking'>, 'inline'>) {
-    this.setProperty('inline', value);
+  /** The most options that an answer may rank. */
+  @Input() set maxItems(value: AttributeInputOf<Elements.FormFieldRanking, 'maxItems'>) {
+    this.setProperty('maxItems', value);
   }
 }
 
-/** A choice on a short scale. */
+/** A choice on a short scale, as a radio group of stars or of numbers. */
 @Directive({ selector: 'form-field-rating' })
-export class ɵFormFieldRating extends ɵControl<ElementOf<'form-field-rating'>> {}
+export class ɵFormFieldRating extends ɵControl<Elements.FormFieldRating> {
+  constructor() {
+    super();
+    defineOnUse(() => import('formloom/elements/form-field-rating.js'));
+  }
+
+  /** The lowest point; the default is 1. */
+  @Input() set min(value: AttributeInputOf<Elements.FormFieldRating, 'min'>) {
+    this.setProperty('min', value);
+  }
+
+  /** The highest point; the default is 5. */
+  @Input() set max(value: AttributeInputOf<Elements.FormFieldRating, 'max'>) {
+    this.setProperty('max', value);
+  }
+
+  /** How the points are drawn; the default is `stars`. */
+  @Input() set look(value: AttributeInputOf<Elements.FormFieldRating, 'look'>) {
+    this.setProperty('look', value);
+  }
+
+  /** What the lowest point means. */
+  @Input() set minText(value: AttributeInputOf<Elements.FormFieldRating, 'minText'>) {
+    this.setProperty('minText', value);
+  }
+
+  /** What the highest point means. */
+  @Input() set maxText(value: AttributeInputOf<Elements.FormFieldRating, 'maxText'>) {
+    this.setProperty('maxText', value);
+  }
+}
 
 /** Text with bold, italic, headings, lists and links, as HTML. The editor loads on first use. */
 @Directive({ selector: 'form-field-rich-text' })
@@ -571,9 +662,24 @@ export class ɵFormFieldRichText extends ɵControl<ElementOf<'form-field-rich-te
   }
 }
 
-/** A signature, as a picture. */
+/** A signature, drawn or typed. Its value is an array of one PNG file. */
 @Directive({ selector: 'form-field-signature' })
-export class ɵFormFieldSignature extends ɵControl<ElementOf<'form-field-signature'>> {}
+export class ɵFormFieldSignature extends ɵControl<Elements.FormFieldSignature> {
+  constructor() {
+    super();
+    defineOnUse(() => import('formloom/elements/form-field-signature.js'));
+  }
+
+  /** Bytes, for the file. */
+  @Input() set maxSize(value: AttributeInputOf<Elements.FormFieldSignature, 'maxSize'>) {
+    this.setProperty('maxSize', value);
+  }
+
+  /** Sends the file once the person has paused. */
+  @Input() set upload(value: InputOf<Elements.FormFieldSignature, 'upload'>) {
+    this.setProperty('upload', value);
+  }
+}
 
 /** Rows as a spreadsheet. Only the rows in view are drawn, and the grid loads on first use. */
 @Directive({ selector: 'form-field-table' })
@@ -957,7 +1063,7 @@ export class ɵFormSummary extends ElementDirective<ElementOf<'form-summary'>> {
     { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => ɵValueAccessor), multi: true },
   ],
 })
-export class ɵValueAccessor extends ValueAccessor {}
+export class ɵValueAccessor extends WaitingValueAccessor {}
 
 /** Put this in a component's `imports`, to use Formloom's tags in its template. */
 export const FORMLOOM = [

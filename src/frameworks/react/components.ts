@@ -1,5 +1,6 @@
 // React's component for each tag.
 // `npm run generate` writes this file from custom-elements.json.
+import type * as Elements from '../../elements/index.js';
 import { component, type Component, type RootComponent } from './component.js';
 
 /** `<form-field>` as a component. */
@@ -23,11 +24,10 @@ export const FormFieldCheckbox: Component<HTMLElementTagNameMap['form-field-chec
   );
 
 /** `<form-field-content>` as a component. */
-export const FormFieldContent: Component<HTMLElementTagNameMap['form-field-content']> =
-  /* @__PURE__ */ component(
-    'form-field-content',
-    () => import('../../elements/form-field-content/register.js'),
-  );
+export const FormFieldContent: Component<Elements.FormFieldContent> = /* @__PURE__ */ component(
+  'form-field-content',
+  () => import('../../elements/form-field-content/register.js'),
+);
 
 /** `<form-field-date>` as a component. */
 export const FormFieldDate: Component<HTMLElementTagNameMap['form-field-date']> =
@@ -37,11 +37,10 @@ export const FormFieldDate: Component<HTMLElementTagNameMap['form-field-date']> 
   );
 
 /** `<form-field-date-range>` as a component. */
-export const FormFieldDateRange: Component<HTMLElementTagNameMap['form-field-date-range']> =
-  /* @__PURE__ */ component(
-    'form-field-date-range',
-    () => import('../../elements/form-field-date-range/register.js'),
-  );
+export const FormFieldDateRange: Component<Elements.FormFieldDateRange> = /* @__PURE__ */ component(
+  'form-field-date-range',
+  () => import('../../elements/form-field-date-range/register.js'),
+);
 
 /** `<form-field-deferred>` as a component. */
 export const FormFieldDeferred: Component<HTMLElementTagNameMap['form-field-deferred']> =
@@ -73,11 +72,10 @@ export const FormFieldList: Component<HTMLElementTagNameMap['form-field-list']> 
   /* @__PURE__ */ component('form-field-list', () => import('../../index.js'));
 
 /** `<form-field-matrix>` as a component. */
-export const FormFieldMatrix: Component<HTMLElementTagNameMap['form-field-matrix']> =
-  /* @__PURE__ */ component(
-    'form-field-matrix',
-    () => import('../../elements/form-field-matrix/register.js'),
-  );
+export const FormFieldMatrix: Component<Elements.FormFieldMatrix> = /* @__PURE__ */ component(
+  'form-field-matrix',
+  () => import('../../elements/form-field-matrix/register.js'),
+);
 
 /** `<form-field-number>` as a component. */
 export const FormFieldNumber: Component<HTMLElementTagNameMap['form-field-number']> =
@@ -108,18 +106,16 @@ export const FormFieldRange: Component<HTMLElementTagNameMap['form-field-range']
   );
 
 /** `<form-field-ranking>` as a component. */
-export const FormFieldRanking: Component<HTMLElementTagNameMap['form-field-ranking']> =
-  /* @__PURE__ */ component(
-    'form-field-ranking',
-    () => import('../../elements/form-field-ranking/register.js'),
-  );
+export const FormFieldRanking: Component<Elements.FormFieldRanking> = /* @__PURE__ */ component(
+  'form-field-ranking',
+  () => import('../../elements/form-field-ranking/register.js'),
+);
 
 /** `<form-field-rating>` as a component. */
-export const FormFieldRating: Component<HTMLElementTagNameMap['form-field-rating']> =
-  /* @__PURE__ */ component(
-    'form-field-rating',
-    () => import('../../elements/form-field-rating/register.js'),
-  );
+export const FormFieldRating: Component<Elements.FormFieldRating> = /* @__PURE__ */ component(
+  'form-field-rating',
+  () => import('../../elements/form-field-rating/register.js'),
+);
 
 /** `<form-field-rich-text>` as a component. */
 export const FormFieldRichText: Component<HTMLElementTagNameMap['form-field-rich-text']> =
@@ -129,11 +125,10 @@ export const FormFieldRichText: Component<HTMLElementTagNameMap['form-field-rich
   );
 
 /** `<form-field-signature>` as a component. */
-export const FormFieldSignature: Component<HTMLElementTagNameMap['form-field-signature']> =
-  /* @__PURE__ */ component(
-    'form-field-signature',
-    () => import('../../elements/form-field-signature/register.js'),
-  );
+export const FormFieldSignature: Component<Elements.FormFieldSignature> = /* @__PURE__ */ component(
+  'form-field-signature',
+  () => import('../../elements/form-field-signature/register.js'),
+);
 
 /** `<form-field-table>` as a component. */
 export const FormFieldTable: Component<HTMLElementTagNameMap['form-field-table']> =
