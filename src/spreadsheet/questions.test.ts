@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readRows, writeRows } from './index.js';
+import { readRows, writeCsv } from './index.js';
 
 const table = {
   type: 'table',
@@ -18,9 +18,10 @@ test('ratings, rankings, ranges of dates and matrices come back from CSV as they
     { stars: 4, order: [2, 1], stay: { from: '2027-05-01', to: '2027-05-03' }, free: { mon: ['am'] } },
     { stars: 1, order: [], stay: { from: null, to: '2027-05-03' }, free: null },
   ];
-  const text = writeRows(rows, table);
+  const text = writeCsv(rows, table);
   assert.match(text, /4,"?Speed; Price"?,2027-05-01 – 2027-05-03,/);
-  assert.deepEqual(await readRows(text, table), { rows, problems: [] });
+  const read = await readRows(text, table);
+  assert.deepEqual([read.rows, read.problems], [rows, []]);
 });
 
 test('a range of dates is read with a dash, a spaced hyphen or an ISO slash', async () => {

@@ -35,7 +35,7 @@ describe('<form-field-matrix>', () => {
 
   it('is a table where its options fit, and a stack of the same inputs where they do not', async () => {
     const isTableAt = (control, width) => {
-      control.style.width = `${width}px`;
+      control.getRootNode().host.style.width = `${width}px`;
       const [first, second] = findAll(control, 'input');
       return topOf(first) === topOf(second);
     };
@@ -102,14 +102,15 @@ describe('<form-field-matrix>', () => {
     expect(control.value).to.eql({ Mon: ['never'] });
   });
 
-  it('waits for its options, and tries again after a failure', async () => {
+  it('loads its options once for all rows, and tries again after a failure', async () => {
     const options = answerable();
     const control = await mountField({ ...MATRIX, options });
     expect(parts(control, 'loading')).to.have.length(1);
-    for (const call of options.calls.splice(0)) call.reject(new Error('busy'));
+    options.calls[0].reject(new Error('busy'));
     await click(await until(() => button(control, 'Try again')));
-    for (const call of options.calls) call.resolve(['Bad', 'Good']);
+    options.calls[1].resolve(['Bad', 'Good']);
     await until(() => findAll(control, 'input').length === 4);
+    expect(options.calls).to.have.length(2);
   });
 
   it('takes no edit while it is read-only', async () => {

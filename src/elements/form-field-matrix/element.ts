@@ -47,9 +47,9 @@ export class FormFieldMatrix extends CompoundElement<Values> {
     /** One input with its words, which are out of sight in the table. */
     'choice',
     /** The hint of an option. */
-    'option-hint',
+    'choice-hint',
     /** The picture of an option. */
-    'option-image',
+    'choice-image',
     /** Any checkbox or radio button. Its `::before` is the mark in it. */
     'tick',
     /** Any checkbox. */
@@ -123,7 +123,7 @@ export class FormFieldMatrix extends CompoundElement<Values> {
       failure: undefined,
       isBare: true,
       isUsableWhileLoading: false,
-      onRetry: () => rows.forEach((row) => row.retry()),
+      onRetry: () => void this.#retry(rows),
       onClear() {},
     });
   }
@@ -177,6 +177,14 @@ export class FormFieldMatrix extends CompoundElement<Values> {
     const name = gone.map(({ label }) => label).join(', ');
     const isOneUnticked = gone.length === 1 && value.length < chosen.length;
     if (name && !isOneUnticked) this.announce('ui.removed', { name });
+  }
+
+  /** The button goes when it is pressed, and takes the focus with it. */
+  async #retry(rows: readonly Field[]): Promise<void> {
+    for (const row of rows) row.retry();
+    await rows[0].form.settled();
+    await this.updateComplete;
+    if (this.ownerDocument.activeElement === this.ownerDocument.body) this.focus();
   }
 
   #inputOf(row: Field): HTMLElement | undefined {

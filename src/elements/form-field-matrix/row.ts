@@ -36,10 +36,10 @@ export const idOf = (row: Field): string => `row-${row.parent?.children.indexOf(
 function renderWords(row: Field, option: Option): unknown[] {
   const { label, hint, image } = option;
   return [
-    isSafeImage(image) ? html`<img part="option-image" src=${image} alt="" />` : nothing,
+    isSafeImage(image) ? html`<img part="choice-image" src=${image} alt="" />` : nothing,
     renderMarkup(row.optionMarkup(option, 'label'), label),
     hint
-      ? html` <span part="option-hint"
+      ? html` <span part="choice-hint"
           >${renderMarkup(row.optionMarkup(option, 'hint'), hint)}</span
         >`
       : nothing,

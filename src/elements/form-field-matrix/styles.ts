@@ -56,13 +56,13 @@ export const styles = css`
     overflow-wrap: anywhere;
     cursor: pointer;
   }
-  [part~='option-hint'] {
+  [part~='choice-hint'] {
     display: block;
     color: ${t.muted};
     font-size: 0.875em;
     font-weight: 400;
   }
-  [part~='option-image'] {
+  [part~='choice-image'] {
     display: block;
     max-height: 4rem;
     margin-block: ${t.space(1)};

@@ -36,7 +36,7 @@ const tableFrom = (width: number): CSSResult => css`
       line-height: 1.25;
       text-align: center;
     }
-    [part~='option-image'] {
+    [part~='choice-image'] {
       margin-inline: auto;
     }
     .question {

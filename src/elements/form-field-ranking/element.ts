@@ -42,9 +42,9 @@ export class FormFieldRanking extends FieldElement<unknown[]> {
     /** The number of an option's place, or an empty ring. */
     'place',
     /** The hint of an option. */
-    'option-hint',
+    'ranked-hint',
     /** The picture of an option. */
-    'option-image',
+    'ranked-image',
     /** The button that moves an option up. */
     'move-up',
     /** The button that moves an option down. */

@@ -120,10 +120,10 @@ export function renderItem(scene: Scene, { key, option }: Entry, index: number):
         >${selected ? (index + 1).toLocaleString(locale) : nothing}</span
       >
     </div>
-    ${isSafeImage(image) ? html`<img part="option-image" src=${image} alt="" draggable="false" />` : nothing}
+    ${isSafeImage(image) ? html`<img part="ranked-image" src=${image} alt="" draggable="false" />` : nothing}
     <div class="words">
       ${renderMarkup(field.optionMarkup(option, 'label'), label)}
-      ${hint ? html`<div part="option-hint">${renderMarkup(field.optionMarkup(option, 'hint'), hint)}</div>` : nothing}
+      ${hint ? html`<div part="ranked-hint">${renderMarkup(field.optionMarkup(option, 'hint'), hint)}</div>` : nothing}
       <span class="unseen" id="place-${index}">${placeInWords(order, index, locale)}</span>
     </div>
     ${isMovable ? renderTools(scene, index) : nothing}

@@ -112,7 +112,7 @@ export const styles = css`
     background: ${t.muted};
     color: ${t.surface};
   }
-  [part~='option-image'] {
+  [part~='ranked-image'] {
     width: 3rem;
     height: 3rem;
     margin-block: ${t.space(1.5)};
@@ -128,7 +128,7 @@ export const styles = css`
     line-height: 1.3;
     overflow-wrap: anywhere;
   }
-  [part~='option-hint'],
+  [part~='ranked-hint'],
   [part~='instructions'] {
     color: ${t.muted};
     font-size: ${t.hintSize};

@@ -28,6 +28,8 @@ class LogicCompiler {
     this.#compileUnder();
     this.#compileRules();
     this.#compileOptions();
+    // It is the rows of a matrix that load its options.
+    if (field.type.fieldsFor) this.logic.source = undefined;
     this.#compileOptionConditions();
     this.#compileSettings();
     this.#compileTemplates();

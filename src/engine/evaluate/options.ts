@@ -165,7 +165,8 @@ export function loadOptions(node: FieldNode, source: Source, inactive: number): 
   const supply = supplies.ensure(node, () => ({}));
   supply.source ??= new Loader(
     node,
-    compiled,
+    // The rows of a matrix share one load.
+    compiled.parent?.type.fieldsFor ? compiled.parent : compiled,
     source,
     (given) => new OptionList(given, compiled.spec.optionKey),
   );
