@@ -56,6 +56,20 @@ describe('formloom/angular', () => {
   before(openPage);
   after(() => closePage?.());
 
+  // It comes first, since the tests of every attribute define every tag.
+  it('defines a late tag when it is first used, and binds it to a control', async () => {
+    assert.equal(await run(() => !!customElements.get('form-field-rating')), false);
+    await draw(
+      '<form-field-rating label="Stay" max="4" [formControl]="control" />',
+      ({ FormControl }) => ({ control: new FormControl(9) }),
+      async () => {
+        await expect(codes, ['rangeOverflow']);
+        await page.getByRole('radio', { name: '3 stars' }).check();
+        await expect(() => [app.control.value, app.control.valid], [3, true]);
+      },
+    );
+  });
+
   describe('inputs and outputs', () => {
     for (const [way, write] of Object.entries({ written: asAttribute, bound: asBinding })) {
       it(`takes the text of every attribute of every tag, ${way}`, () =>

@@ -7,6 +7,7 @@ import './sending.mjs';
 import './history.mjs';
 import './frameworks.mjs';
 import './attributes.mjs';
+import './late-tags.mjs';
 import './vue.mjs';
 import './react.mjs';
 import './angular.mjs';

@@ -9,6 +9,8 @@ export interface CellTraits {
   readonly isLarge?: boolean;
   /** It has several things to tab through, and so is large too. */
   readonly hasInnerStops?: boolean;
+  /** It is several rows high, so a short table has to make room for it. */
+  readonly isTall?: boolean;
   /** It has no box with room of its own around it. */
   readonly needsPadding?: boolean;
   /** A more compact control that stands in for it. */

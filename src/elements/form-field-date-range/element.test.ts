@@ -47,16 +47,18 @@ describe('<form-field-date-range>', () => {
 
   it('has three boxes for each end with entry: parts', async () => {
     const control = await mountField({ ...RANGE, entry: 'parts', default: MAY });
-    expect(parts(control, 'input').map(({ value }) => value).join()).to.equal('5,1,2027,5,3,2027');
+    expect(
+      parts(control, 'input')
+        .map(({ value }) => value)
+        .join(),
+    ).to.equal('5,1,2027,5,3,2027');
   });
 
   it("is pasted into a table's cell, and edited there", async () => {
     const table = await mountField({ type: 'table', children: [RANGE], default: [{}] });
     await paste('2027-05-01 – 2027-05-03');
     expect(words(cellAt(table, 0, 0))).to.equal('05/01/2027 – 05/03/2027');
-    await press('Enter', 'Control+a');
     await type('5/2/2027');
-    await press('Enter');
     expect(table.value).to.eql([{ x: { ...MAY, from: '2027-05-02' } }]);
   });
 });

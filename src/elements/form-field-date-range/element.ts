@@ -56,6 +56,7 @@ export class FormFieldDateRange extends CompoundElement<Ends> {
 
   /** @internal */
   static override inCell: CellTraits = {
+    isTall: true,
     columnWidth: ({ mode }) => (mode === 'datetime' ? 23 : 14),
   };
 
@@ -91,8 +92,11 @@ export class FormFieldDateRange extends CompoundElement<Ends> {
 
   /** Moves focus to its first date. */
   override focus(options?: FocusOptions): void {
-    if (this.#ends.length) this.#ends[0].focus(options);
-    else super.focus(options);
+    const [first] = this.#ends as Partial<FormFieldDate>[];
+    if (!first) return super.focus(options);
+    first.focus?.(options);
+    // The key that opens a cell types over what is there.
+    if (this.isInCell) first.select?.();
   }
 
   /** @internal */

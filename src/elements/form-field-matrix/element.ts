@@ -5,6 +5,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { MatrixRow } from '../../engine/definition/types/matrix.js';
 import type { Field, NodeSpec, OptionSource, OptionSpec } from '../../engine/index.js';
 import { same, type Values } from '../../support/data.js';
+import type { CellTraits } from '../control/cell-traits.js';
 import { CompoundElement } from '../control/compound-element.js';
 import { tickStyles } from '../control/field-styles.js';
 import type { Arrangement } from '../control/frame.js';
@@ -57,6 +58,9 @@ export class FormFieldMatrix extends CompoundElement<Values> {
     /** Any radio button. */
     'radio',
   ];
+
+  /** @internal */
+  static override inCell: CellTraits = { isTall: true, columnWidth: () => 14 };
 
   static override describe(field: Field): string {
     const answered = rowsOf(field).filter((row) => row.selectedOptions.length);

@@ -66,7 +66,7 @@ export class FormFieldRanking extends FieldElement<unknown[]> {
   ];
 
   /** @internal */
-  static override inCell: CellTraits = { columnWidth: () => 14 };
+  static override inCell: CellTraits = { isTall: true, columnWidth: () => 14 };
 
   static override describe(field: Field): string {
     const { locale } = field.form;

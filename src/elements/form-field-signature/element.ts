@@ -61,7 +61,7 @@ export class FormFieldSignature extends FieldElement<FileValue[]> {
   ];
 
   /** @internal */
-  static override inCell: CellTraits = { columnWidth: () => 7 };
+  static override inCell: CellTraits = { isTall: true, columnWidth: () => 7 };
 
   static override describe(field: Field): string {
     const [file] = filesOf(field);

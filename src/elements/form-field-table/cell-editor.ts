@@ -40,6 +40,7 @@ export class CellEditor {
     const { classList } = this.element;
     classList.add('editor');
     classList.toggle('large', column.isLarge);
+    classList.toggle('tall', column.isTall);
     classList.toggle('padded', column.needsPadding);
     this.rememberValue();
   }

@@ -23,6 +23,7 @@ export interface ColumnView extends Column {
   readonly partNames: string;
   readonly editorTag: string;
   readonly isLarge: boolean;
+  readonly isTall: boolean;
   readonly hasInnerStops: boolean;
   readonly needsPadding: boolean;
   /** A value in words; text that could not be read is shown as it was typed. */
@@ -86,6 +87,7 @@ function viewOf(sheet: Sheet, at: number, renderers: Renderers | undefined): Col
     partNames: names.map((name) => ` ${name}`).join(''),
     editorTag: rendererTag ?? traits.editorTag ?? usualTag,
     isLarge: hasInnerStops || holdsSeveral || !!traits.isLarge,
+    isTall: !!traits.isTall,
     hasInnerStops,
     needsPadding: hasInnerStops || !!traits.needsPadding,
     wordsOf: (cell) =>

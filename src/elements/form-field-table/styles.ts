@@ -241,6 +241,21 @@ export const gridStyles = css`
     background: ${t.surface};
     box-shadow: ${t.shadow};
   }
+  .editor.tall {
+    z-index: 2;
+    min-width: max(100%, min(20rem, 80vw));
+    padding-block: ${t.space(3)};
+    border: 2px solid ${t.focus};
+  }
+  /* The room goes a moment after the editor, or the click that closes it would miss its button. */
+  [part~='grid'] {
+    min-height: 0;
+    transition: min-height 0s 0.4s !important;
+  }
+  [part~='grid']:has(.tall:not([hidden])) {
+    min-height: min(22rem, ${t.tableHeight}, 80vh);
+    transition-delay: 0s !important;
+  }
   /* What a theme says of fields reaches this one too, and must not move it out of its cell. */
   .editor::part(field) {
     --form-control-height: inherit !important;
