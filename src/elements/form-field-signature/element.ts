@@ -44,6 +44,8 @@ export class FormFieldSignature extends FieldElement<FileValue[]> {
     ...CONTROL_PARTS,
     /** The area to sign in. Its `color` is that of the ink on the screen. */
     'pad',
+    /** The drawing in it. */
+    'strokes',
     /** The line to sign on, with its words. */
     'baseline',
     /** The typed name, as it stands in the pad. */
@@ -54,6 +56,8 @@ export class FormFieldSignature extends FieldElement<FileValue[]> {
     'name-label',
     /** The input for a name. */
     'name-input',
+    /** The row of buttons. */
+    'tools',
     /** The button that takes back the last change. */
     'undo',
     /** The button that takes the signature away. */
@@ -189,7 +193,7 @@ export class FormFieldSignature extends FieldElement<FileValue[]> {
         spellcheck="false"
         @input=${onInput}
       />
-      <div class="buttons">
+      <div part="tools" class="buttons">
         ${this.#renderUpload(field)}
         ${button('undo', this.say('ui.undo'), !this.#earlier.length, () => this.#undo())}
         ${button('clear', this.say('signature.clear'), !filesOf(field).length, () => this.#clear())}

@@ -19,6 +19,8 @@ export interface Ink {
   readonly name: string;
 }
 
+type Side = 'left' | 'top' | 'right' | 'bottom';
+
 export const NO_INK: Ink = { strokes: [], name: '' };
 export const PAD_HEIGHT = 160;
 export const HANDWRITING = '"Segoe Script", "Snell Roundhand", "Apple Chancery", Z003, cursive';
@@ -47,8 +49,6 @@ export function boundsOf(strokes: readonly Stroke[]): Record<Side, number> {
   }
   return bounds;
 }
-
-type Side = 'left' | 'top' | 'right' | 'bottom';
 
 /** It hangs on the file, so it outlasts the element and comes back with an undo. */
 const inks = new WeakMap<FileValue, Ink>();

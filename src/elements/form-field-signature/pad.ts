@@ -38,6 +38,7 @@ export class Pad {
     };
     const shown = this.#drawing ? [...strokes, strokeThrough(this.#drawing.points)] : strokes;
     return html`<svg
+      part="strokes"
       class="strokes"
       viewBox="0 0 ${extent.join(' ')}"
       preserveAspectRatio="xMinYMin meet"
