@@ -471,8 +471,9 @@ export abstract class FieldElement<T = unknown> extends ModelElement<Field<T>> {
   /** @internal */
   protected override noteProperty(name: PropertyKey, value: unknown): void {
     super.noteProperty(name, value);
-    if (isVueData(value))
+    if (isVueData(value)) {
       this.#vueData ??= new VueData(this, (...now) => this.#onChangeInPlace(...now));
+    }
     this.#vueData?.note(name, value);
   }
 

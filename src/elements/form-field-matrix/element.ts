@@ -127,7 +127,7 @@ export class FormFieldMatrix extends CompoundElement<Values> {
       failure: undefined,
       isBare: true,
       isUsableWhileLoading: false,
-      onRetry: () => void this.#retry(rows),
+      onRetry: () => this.#retry(rows),
       onClear() {},
     });
   }
