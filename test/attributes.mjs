@@ -147,7 +147,7 @@ describe('every attribute of every tag', () => {
     project.write('typed/tsconfig.json', JSON.stringify({ compilerOptions: options }));
     project.write(
       'typed/All.vue',
-      `<script setup lang="ts">import 'formloom/vue';</script><template>${markup(quoted)}</template>`,
+      `<script setup lang="ts">import 'formloom/vue'; ${IMPORT_ALL}</script><template>${markup(quoted)}</template>`,
     );
     project.write(
       'typed/all.tsx',

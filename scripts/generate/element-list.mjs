@@ -5,7 +5,6 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 const TYPES = 'src/engine/definition/types';
 const LIST = 'src/elements/index.ts';
 const LATE_LIST = 'src/elements/form-field/late-controls.ts';
-const TEMPLATE_TYPES = 'src/frameworks/template-types.ts';
 export const MAIN_ENTRY = 'src/index.ts';
 
 const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
@@ -77,11 +76,6 @@ export function* elementProblems(types) {
       yield `<${tag}> has no type. Add "${type}" to ${TYPES}/index.ts.`;
     }
     yield* folderProblems(tag, listed);
-  }
-  for (const tag of lateTags()) {
-    const line = `'${tag}': Elements.${classOf(tag)};`;
-    if (!read(TEMPLATE_TYPES).includes(line))
-      yield `Add this line to LateElements in ${TEMPLATE_TYPES}: ${line}`;
   }
   if (read(MAIN_ENTRY) !== mainEntry()) yield `${MAIN_ENTRY} is stale. Run "npm run generate".`;
 }

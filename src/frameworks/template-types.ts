@@ -1,24 +1,10 @@
 // The types that React's and Vue's templates share. They follow from the registered tags.
 import type { LitElement } from 'lit';
 import type { FormRootEvents } from '../elements/form-root/events.js';
-import type * as Elements from '../elements/index.js';
 import type { Definition, Form, Infer, InferSubmitted } from '../index.js';
 import type { Values } from '../support/data.js';
 
-/** The tags that are defined on first use, which only their own modules add to the DOM's types. */
-interface LateElements {
-  'form-field-content': Elements.FormFieldContent;
-  'form-field-date-range': Elements.FormFieldDateRange;
-  'form-field-matrix': Elements.FormFieldMatrix;
-  'form-field-ranking': Elements.FormFieldRanking;
-  'form-field-rating': Elements.FormFieldRating;
-  'form-field-signature': Elements.FormFieldSignature;
-}
-
-/** The class of each tag. A program's own element wins over a late one of the same name. */
-export type ElementByTag = HTMLElementTagNameMap & Omit<LateElements, keyof HTMLElementTagNameMap>;
-
-export type Tag = Extract<keyof ElementByTag, `form-${string}`>;
+export type Tag = Extract<keyof HTMLElementTagNameMap, `form-${string}`>;
 
 type IsReadonly<T, K extends keyof T> =
   (<U>() => U extends Pick<T, K> ? 1 : 2) extends <U>() => U extends Readonly<Pick<T, K>> ? 1 : 2

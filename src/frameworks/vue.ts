@@ -24,7 +24,6 @@ import {
   type ValueAt,
 } from '../engine/index.js';
 import type {
-  ElementByTag,
   PropertiesOf,
   RootListeners,
   RootModel,
@@ -112,9 +111,11 @@ type Binding<Element> = Element extends { value: infer T } ? Model<T> : RootList
 type RootProps<Model> = PropsOf<RootProperties<Model>> & NoInfer<RootListeners<Model>>;
 
 type Elements = {
-  [T in Exclude<Tag, 'form-root'>]: new () => ElementByTag[T] & {
-    $props: PropsOf<PropertiesOf<ElementByTag[T]> & EditListeners<ElementByTag[T]>> &
-      Binding<ElementByTag[T]>;
+  [T in Exclude<Tag, 'form-root'>]: new () => HTMLElementTagNameMap[T] & {
+    $props: PropsOf<
+      PropertiesOf<HTMLElementTagNameMap[T]> & EditListeners<HTMLElementTagNameMap[T]>
+    > &
+      Binding<HTMLElementTagNameMap[T]>;
   };
 } & {
   // `vue-tsc` infers a type parameter from what the constructor takes.

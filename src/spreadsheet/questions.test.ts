@@ -7,7 +7,14 @@ const table = {
   key: 'rows',
   children: [
     { type: 'rating', key: 'stars' },
-    { type: 'ranking', key: 'order', options: [{ value: 1, label: 'Price' }, { value: 2, label: 'Speed' }] },
+    {
+      type: 'ranking',
+      key: 'order',
+      options: [
+        { value: 1, label: 'Price' },
+        { value: 2, label: 'Speed' },
+      ],
+    },
     { type: 'date-range', key: 'stay' },
     { type: 'matrix', key: 'free', rows: ['mon'], options: ['am'], multiple: true },
   ],
@@ -15,7 +22,12 @@ const table = {
 
 test('ratings, rankings, ranges of dates and matrices come back from CSV as they went in', async () => {
   const rows = [
-    { stars: 4, order: [2, 1], stay: { from: '2027-05-01', to: '2027-05-03' }, free: { mon: ['am'] } },
+    {
+      stars: 4,
+      order: [2, 1],
+      stay: { from: '2027-05-01', to: '2027-05-03' },
+      free: { mon: ['am'] },
+    },
     { stars: 1, order: [], stay: { from: null, to: '2027-05-03' }, free: null },
   ];
   const text = writeCsv(rows, table);

@@ -24,8 +24,15 @@ async function fill(...texts) {
 
 describe('a date in three boxes', () => {
   it('has its boxes in the order of the locale', async () => {
-    const orderIn = async (locale) => parts(await mountField(PARTS, { locale }), 'input').map(({ id }) => id[0]).join('');
-    expect([await orderIn('en-US'), await orderIn('en-GB'), await orderIn('ja')]).to.eql(['mdy', 'dmy', 'ymd']);
+    const orderIn = async (locale) =>
+      parts(await mountField(PARTS, { locale }), 'input')
+        .map(({ id }) => id[0])
+        .join('');
+    expect([await orderIn('en-US'), await orderIn('en-GB'), await orderIn('ja')]).to.eql([
+      'mdy',
+      'dmy',
+      'ymd',
+    ]);
   });
 
   it('reads names of months and the digits of any script', () => {

@@ -77,7 +77,11 @@ describe('<form-field-matrix>', () => {
   });
 
   it('follows the conditions of its rows and its options', async () => {
-    const rows = ['a', { value: 'b', visible: "get('/on')" }, { value: 'c', enabled: "get('/on')" }];
+    const rows = [
+      'a',
+      { value: 'b', visible: "get('/on')" },
+      { value: 'c', enabled: "get('/on')" },
+    ];
     const options = [1, { value: 2, visible: "get('/on')" }];
     const root = await mountForm([
       { type: 'checkbox', key: 'on' },
@@ -122,7 +126,9 @@ describe('<form-field-matrix>', () => {
   it('works from attributes in a native form, and is restored by the browser', async () => {
     const draw = () =>
       mount(
-        html`<form><form-field-matrix name="x" rows='["a"]' options="[1, 2]"></form-field-matrix></form>`,
+        html`<form>
+          <form-field-matrix name="x" rows='["a"]' options="[1, 2]"></form-field-matrix>
+        </form>`,
       );
     const { x: control } = (await draw()).elements;
     let state;

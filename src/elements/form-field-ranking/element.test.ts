@@ -17,7 +17,10 @@ import {
 import './register.js';
 
 const RANKING = { type: 'ranking', options: ['a', 'b', 'c'] };
-const labelsOf = (control) => parts(control, 'ranked-item').map((item) => item.querySelector('bdi').textContent).join('');
+const labelsOf = (control) =>
+  parts(control, 'ranked-item')
+    .map((item) => item.querySelector('bdi').textContent)
+    .join('');
 
 /** Presses on `from`, and moves to the middle of `to`. Gives what lets go. */
 async function drag(from, to, pointerType = 'mouse') {
@@ -57,7 +60,9 @@ describe('<form-field-ranking>', () => {
   it('is dragged in one step of undo, and Escape puts the option back', async () => {
     const control = await mountField(RANKING);
     const items = () => parts(control, 'ranked-item');
-    await (await drag(items()[2], items()[0]))();
+    await (
+      await drag(items()[2], items()[0])
+    )();
     expect(control.value).to.eql([...'cab']);
     const drop = await drag(items()[0], items()[2]);
     await press('Escape');
@@ -71,9 +76,13 @@ describe('<form-field-ranking>', () => {
   it('is dragged by a finger only at its handle', async () => {
     const control = await mountField(RANKING);
     const [first, second] = parts(control, 'ranked-item');
-    await (await drag(first, second, 'touch'))();
+    await (
+      await drag(first, second, 'touch')
+    )();
     expect(control.value).to.eql([]);
-    await (await drag(part(first, 'grip'), second, 'touch'))();
+    await (
+      await drag(part(first, 'grip'), second, 'touch')
+    )();
     expect(control.value).to.eql([...'bac']);
   });
 

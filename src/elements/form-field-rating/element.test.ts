@@ -35,7 +35,10 @@ describe('<form-field-rating>', () => {
 
   it('shows and says what the ends mean', async () => {
     const control = await mountField(SCORE);
-    expect([...wordsOf(control, 'min-text'), ...wordsOf(control, 'max-text')]).to.eql(['No', 'Yes']);
+    expect([...wordsOf(control, 'min-text'), ...wordsOf(control, 'max-text')]).to.eql([
+      'No',
+      'Yes',
+    ]);
     expect([0, 5, 10].map((at) => namesOf(control)[at])).to.eql(['0 (No)', '5', '10 (Yes)']);
   });
 

@@ -113,11 +113,15 @@ describe('<form-field-signature>', () => {
   }).timeout(10_000);
 
   it('shows a stored record, with its picture if its address is safe', async () => {
-    const stored = (url) => mountField({ ...SIGNATURE, default: [{ name: 'a.png', size: 9, url }] });
+    const stored = (url) =>
+      mountField({ ...SIGNATURE, default: [{ name: 'a.png', size: 9, url }] });
     const url = document.createElement('canvas').toDataURL();
     expect(part(await stored(url), 'picture').src).to.equal(url);
     const unsafe = await stored('javascript:void 0');
-    expect([part(unsafe, 'picture'), wordsOf(unsafe, 'value-text')]).to.eql([undefined, ['Signed']]);
+    expect([part(unsafe, 'picture'), wordsOf(unsafe, 'value-text')]).to.eql([
+      undefined,
+      ['Signed'],
+    ]);
   });
 
   it('takes no stroke while it is read-only', async () => {

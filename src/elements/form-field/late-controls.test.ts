@@ -12,7 +12,7 @@ describe('a late tag', () => {
     expect(Object.keys(LATE_CONTROLS).filter(isDefined)).to.eql([]);
   });
 
-  it("is left to a program that has a type of its name, in a field, a table and the review", async () => {
+  it('is left to a program that has a type of its name, in a field, a table and the review', async () => {
     const children = [
       { type: 'rating', key: 'a', default: 'AAA' },
       { type: 'table', key: 'b', children: [{ type: 'rating', key: 'c' }], default: [{ c: 'B' }] },
