@@ -123,7 +123,7 @@ const checkFooter: Check = ({ compiled, report }) => {
 };
 
 /** What the elements would pass over in silence. */
-const checkLook: Check = ({ compiled: { spec }, report }) => {
+const checkLook: Check = ({ compiled: { spec, shape }, report }) => {
   for (const name of spec.part?.match(/\S+/g) ?? []) {
     if (!/^[\p{L}_][\p{L}\d_-]*$/u.test(name)) {
       report(`${show(name)} in "part" is no CSS name: use letters, digits and hyphens`);
@@ -131,7 +131,7 @@ const checkLook: Check = ({ compiled: { spec }, report }) => {
       report(`${show(name)} in "part" reads as a state: choose a name without "is-"`);
     }
   }
-  if ((spec.collapsible || spec.collapsed) && !spec.title) {
+  if ((spec.collapsible || spec.collapsed) && !spec.title && shape === 'layout') {
     report('a section needs a "title" to be collapsible');
   }
 };
