@@ -11,7 +11,14 @@ export interface FileValue {
   readonly type?: string;
 }
 
-export function formatSize(bytes: number, locale: string): string {
+/** A stored record may have its bytes as a data URL in `content`, in place of a size. */
+export function sizeOf({ size, content }: { size?: unknown; content?: unknown }): number {
+  const isInline = size === undefined && typeof content === 'string' && content.startsWith('data:');
+  return isInline ? (content.length - content.indexOf(',') - 1) * 0.75 : (size as number);
+}
+
+export function formatSize(bytes: number | undefined, locale: string): string {
+  if (bytes === undefined) return '';
   const power = Math.min(3, Math.floor(Math.log10(bytes || 1) / 3));
   const unit = `${['', 'kilo', 'mega', 'giga'][power]}byte`;
   return (bytes / 1000 ** power).toLocaleString(locale, {
@@ -54,7 +61,7 @@ export function checkFile(
   if (accept && !isAccepted(file, accept)) {
     return { code: 'typeMismatch', kind: 'file', params: { name, accept } };
   }
-  if (file.size <= maxSize) return undefined;
+  if (sizeOf(file) <= maxSize) return undefined;
   const shown = (locale: string) => ({ size: formatSize(maxSize, locale) });
   return { code: 'tooLarge', kind: 'file', params: { name, maxSize }, shown };
 }

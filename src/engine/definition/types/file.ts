@@ -1,6 +1,6 @@
 // Files, or the records of files that are uploaded already. The value is always an array.
 import { isRecord } from '../../../support/data.js';
-import { checkFile, mostFiles, type FileValue } from '../../rules/file.js';
+import { checkFile, mostFiles, sizeOf, type FileValue } from '../../rules/file.js';
 import { checkCount } from '../../rules/length.js';
 import { declareType, type Builder, type OptionsOf } from '../builder.js';
 import { COUNTS, NAMED, anything, findings, type FieldType } from '../field-type.js';
@@ -29,7 +29,7 @@ export interface FileOptions extends Counts {
 const MOST_FAULTS = 100;
 
 const isFile = (item: unknown): boolean =>
-  isRecord(item) && typeof item.name === 'string' && Number.isFinite(item.size);
+  isRecord(item) && typeof item.name === 'string' && Number.isFinite(sizeOf(item));
 
 export const files: FieldType<FileValue[]> = {
   properties: { ...COUNTS, accept: 'string', maxSize: 'count', multiple: 'boolean', upload: NAMED },
