@@ -33,6 +33,7 @@ const visible = (expression) => ({ visible: expression });
 const COLUMNS = [{ type: 'number', key: 'price' }];
 
 const SLIPS = [
+  [{ rules: [{ rule: 'regex', regex: '(' }] }, 'in the rule "regex", Invalid regular expression'],
   [
     visible('yearsBetween(born) > 1'),
     'in "visible", yearsBetween(from, to) is missing an argument',
@@ -310,4 +311,9 @@ test('a look that the elements would pass over is reported', () => {
   assert.deepEqual(messagesOf({ type: 'section', collapsed: true, children: FIELDS }), [
     'a section needs a "title" to be collapsible',
   ]);
+});
+
+test('a list is collapsible without a title of its own', () => {
+  const list = { type: 'list', key: 'rows', collapsible: true, children: COLUMNS };
+  assert.deepEqual(messagesOf({ children: [list] }), []);
 });

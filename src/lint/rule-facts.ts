@@ -23,6 +23,7 @@ const BUILT_IN_RULES: Record<string, BuiltInRule> = {
   phone: TEXT_RULE,
   name: TEXT_RULE,
   hours: TEXT_RULE,
+  regex: { params: ['regex', 'flags'] },
   length: {
     params: ['min', 'max', 'length'],
     placeholders: ['min', 'max', 'count'],

@@ -1,6 +1,6 @@
 // Checks the settings of rules. The engine takes any name that it does not know for a param.
 import { RULE_PROPERTIES } from '../engine/definition/properties.js';
-import type { Values } from '../support/data.js';
+import { describe, type Values } from '../support/data.js';
 import type { Check, Subject } from './check.js';
 import { checkExpression } from './expressions.js';
 import { checkMessage } from './messages.js';
@@ -34,6 +34,15 @@ function checkLengthParams(spec: Values, names: string[], report: Report): void 
   }
 }
 
+function checkRegex({ regex, flags }: Values, report: Report): void {
+  if (typeof regex !== 'string') return report('the rule "regex" needs a "regex", as text');
+  try {
+    new RegExp(regex, flags as string);
+  } catch (error) {
+    report(`in the rule "regex", ${describe(error)}`);
+  }
+}
+
 function checkBuiltIn({ spec, builtIn }: RuleFacts, { compiled, report }: Subject): void {
   if (!builtIn) return;
   const { params = [], kinds } = builtIn;
@@ -46,6 +55,7 @@ function checkBuiltIn({ spec, builtIn }: RuleFacts, { compiled, report }: Subjec
     );
   }
   if (isLength) checkLengthParams(spec, params, report);
+  if (spec.rule === 'regex') checkRegex(spec, report);
   const { kind } = valueOfField(compiled);
   if (kind && kinds && !kinds.includes(kind)) {
     report(`the rule "${spec.rule}" cannot check ${KIND_NAMES[kind]}`);

@@ -5,13 +5,13 @@ import { isTrue } from '../expression/operators.js';
 import { length } from '../rules/length.js';
 import type { Rule, RuleFunction, RuleOptions } from '../rules/rule.js';
 import { isStandardSchema, standardSchemaRule } from '../rules/standard-schema.js';
-import { email, hours, name, phone, url } from '../rules/text.js';
+import { email, hours, name, phone, regex, url } from '../rules/text.js';
 import type { CompiledField, CompiledRule } from './compiled-field.js';
 import { isAnswered } from './field-values.js';
 import { RULE_PROPERTIES, checkProperties } from './properties.js';
 import { lookUp, type Registry } from './registry.js';
 
-const RULES: Record<string, RuleFunction> = { email, url, phone, name, hours, length };
+const RULES: Record<string, RuleFunction> = { email, url, phone, name, hours, length, regex };
 
 /** The two rules that run on a missing value too. */
 function presenceRules(field: CompiledField): Record<string, RuleFunction> {

@@ -6,6 +6,14 @@ import { formOf } from '../test-helpers.js';
 /** Each case is a field, and the values that give each code; `ok` gives none. */
 const cases = [
   [
+    { type: 'textarea', rules: [{ rule: 'regex', regex: 'b\\-', flags: 'i' }] },
+    { ok: ['aB-c', ' '], patternMismatch: ['abc'] },
+  ],
+  [
+    { type: 'number', rules: [{ rule: 'regex', regex: '^\\d\\d$' }] },
+    { ok: [12], patternMismatch: [0, 1.5] },
+  ],
+  [
     { type: 'text', input: 'email' },
     {
       ok: ['a@b', ' a.b+c@d-e.fg ', ' '],
@@ -106,10 +114,13 @@ const cases = [
   [
     { type: 'file', accept: 'image/*,.PDF', maxSize: 9 },
     {
-      ok: [[{ name: 'a.pdf', size: 9 }]],
+      ok: [[{ name: 'a.pdf', size: 9 }], [{ name: 'a.pdf', content: 'data:;base64,YWJj' }]],
       typeMismatch: [[{ name: 'a', size: 1, type: 'text/plain' }]],
-      tooLarge: [[{ name: 'a.pdf', size: 10 }]],
-      wrongType: [['a.pdf']],
+      tooLarge: [
+        [{ name: 'a.pdf', size: 10 }],
+        [{ name: 'a.pdf', content: `data:,${'a'.repeat(16)}` }],
+      ],
+      wrongType: [['a.pdf'], [{ name: 'a.pdf', content: '/a.pdf' }]],
     },
   ],
   [

@@ -1,5 +1,5 @@
 // The built-in rules for text.
-import type { Finding } from './rule.js';
+import type { Finding, RuleFunction } from './rule.js';
 
 /** A "valid email address" as HTML defines it, for text of a few hundred characters. */
 export const SHORT_EMAIL =
@@ -43,3 +43,10 @@ export const name = textRule(
 export const hours = textRule('patternMismatch', 'hours', (text) =>
   /^([01]?\d|2[0-3]):[0-5]?\d$/.test(text),
 );
+
+/** Unlike `pattern`, it may match any part, and suits any field whose answer can be written. */
+export const regex: RuleFunction = (value, { params }) =>
+  // Blank text is no answer, and so is left to `required`.
+  !`${value}`.trim() || new RegExp(params.regex as string, params.flags as string).test(`${value}`)
+    ? undefined
+    : { code: 'patternMismatch' };
