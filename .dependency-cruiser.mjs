@@ -7,7 +7,7 @@
 const LAYERS = [
   ['frameworks'],
   ['elements'],
-  ['theme', 'keeping', 'spreadsheet', 'json-schema', 'lint'],
+  ['theme', 'keeping', 'spreadsheet', 'json-schema', 'lint', 'surveyjs'],
   ['formatters'],
   ['engine/api', 'engine/validate'],
   ['engine/live'],

@@ -24,6 +24,7 @@ const modules = [
   'spreadsheet/index',
   'json-schema/index',
   'lint/index',
+  'surveyjs/index',
   'frameworks/react',
   'frameworks/vue',
   'english',

@@ -10,7 +10,7 @@ const FOLDER = 'assets/modules';
 
 const MODULES = [
   'formloom',
-  ...['engine', 'elements', 'formatters', 'spreadsheet', 'json-schema', 'lint'].map(
+  ...['engine', 'elements', 'formatters', 'spreadsheet', 'json-schema', 'lint', 'surveyjs'].map(
     (name) => `formloom/${name}`,
   ),
   ...readdirSync('dist/locales').map((file) => `formloom/locales/${file}`),

@@ -84,6 +84,20 @@ describe('the demo', () => {
       await eventually(warnings, []);
     }));
 
+  it('draws a SurveyJS form that is pasted in the playground, and lists its problems', () =>
+    open('/playground/', async (page) => {
+      const elements = [
+        { type: 'text', name: 'town', title: 'Town', defaultValue: 'Leeds', correctAnswer: 'York' },
+      ];
+      await page.locator('#source textarea').fill(JSON.stringify({ elements }));
+      await eventually(textsOf(page, '#warnings li'), [
+        'In question "town": "correctAnswer" is left out: a form does not mark answers',
+      ]);
+      await eventually(jsonOf(page, '#value'), { town: 'Leeds' });
+      assert.ok(await page.getByRole('radio', { name: 'SurveyJS' }).isChecked());
+      assert.equal((await jsonOf(page, '#imported pre')()).children[0].key, 'town');
+    }));
+
   it('has definitions that lint finds nothing in', async () => {
     for (const name of ['expenses', 'login', 'quote', 'trip']) {
       const definitions = await import(`../demo/${name}/definition.js`);

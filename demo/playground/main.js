@@ -1,20 +1,32 @@
 import { createForm } from 'formloom';
 import { fromJsonSchema } from 'formloom/json-schema';
 import { lint } from 'formloom/lint';
+import { fromSurveyJs } from 'formloom/surveyjs';
 import { SAMPLES } from './samples.js';
 
 const root = document.querySelector('form-root');
-const [kind, source, value, issues, warnings, status] = [
+const [kind, source, value, issues, warnings, status, imported] = [
   'kind',
   'source',
   'value',
   'issues',
   'warnings',
   'status',
+  'imported',
 ].map((id) => document.getElementById(id));
 const texts = Object.fromEntries(
   Object.entries(SAMPLES).map(([name, sample]) => [name, JSON.stringify(sample, null, 2)]),
 );
+
+/** Each gives a definition, and what was lost on the way to it. */
+const READERS = {
+  definition: (json) => ({ spec: json, problems: [] }),
+  schema: (json) => ({ spec: fromJsonSchema(json), problems: [] }),
+  surveyjs: fromSurveyJs,
+};
+
+/** A definition has `children` and a schema `properties`, so neither is taken for one. */
+const isSurvey = (json) => Array.isArray(json?.pages ?? json?.elements ?? json?.questions);
 
 function element(tag, ...children) {
   const made = document.createElement(tag);
@@ -45,12 +57,16 @@ function showState() {
 
 /** A mistake shows at the source, and the last form that worked stays. */
 function draw() {
-  texts[kind.value] = source.value ?? '';
   let problems = [];
   try {
-    const json = JSON.parse(texts[kind.value]);
-    const spec = kind.value === 'schema' ? fromJsonSchema(json) : json;
-    problems = lint(spec);
+    const json = JSON.parse(source.value ?? '');
+    if (isSurvey(json)) kind.value = 'surveyjs';
+    const { spec, problems: lost } = READERS[kind.value](json);
+    problems = [...lost, ...lint(spec)];
+    imported.hidden = kind.value !== 'surveyjs';
+    imported.querySelector('pre').textContent = imported.hidden
+      ? ''
+      : JSON.stringify(spec, null, 2);
     const form = createForm(spec);
     root.form?.dispose();
     root.model = form;
@@ -61,6 +77,7 @@ function draw() {
     source.setCustomValidity(error.message);
     problems = problems.filter(({ where, message }) => error.message !== `In ${where}: ${message}`);
   }
+  texts[kind.value] = source.value ?? '';
   showWarnings(problems);
 }
 

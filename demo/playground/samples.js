@@ -31,4 +31,19 @@ export const SAMPLES = {
       required: ['address'],
     },
   },
+  surveyjs: {
+    title: 'Your visit',
+    elements: [
+      { type: 'rating', name: 'score', title: 'How was your visit?', isRequired: true },
+      {
+        type: 'checkbox',
+        name: 'faults',
+        title: 'What went wrong?',
+        visibleIf: '{score} < 3',
+        choices: ['The wait', 'The price'],
+        choicesOrder: 'random',
+        showOtherItem: true,
+      },
+    ],
+  },
 };

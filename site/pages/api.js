@@ -10,6 +10,7 @@ export const ENTRIES = {
   formatters: 'Masks for text, and the reading of typed dates, times and numbers.',
   spreadsheet: 'Reads and writes the rows of a table as CSV.',
   'json-schema': 'Makes a definition from a JSON Schema.',
+  surveyjs: 'Makes a definition from a SurveyJS form.',
   lint: 'Finds the mistakes in a definition.',
 };
 
