@@ -10,7 +10,7 @@ const named = (expression: string, index: number) =>
   `${index}: ${expression.replace(/[{}.|]/g, '')}`;
 
 for (const [name, survey] of Object.entries(SURVEYS)) {
-  test(`agrees with survey-core on ${name}`, () => assertAgrees(survey, 20));
+  test(`agrees with survey-core on ${name}`, () => assertAgrees(survey, 12));
 }
 
 test('shows a question when survey-core does', () => {

@@ -106,6 +106,8 @@ export interface Survey {
   dependencies: Dependencies;
   /** What is put off until all fields are there, in the order that it is then done. */
   jobs: Record<'options' | 'logic' | 'texts' | 'finish', (() => void)[]>;
+  /** How many options have been made. The cells of a matrix multiply them. */
+  optionCount: number;
   locale: string;
   /** Whether labels are Markdown. */
   hasMarkup: boolean;
@@ -129,6 +131,7 @@ export function newSurvey(source: Source, locale: string, hasMarkup: boolean): S
     elements: new Map(),
     dependencies: new Dependencies(),
     jobs: { options: [], logic: [], texts: [], finish: [] },
+    optionCount: 0,
     locale,
     hasMarkup,
   };
@@ -192,7 +195,8 @@ function shapeOfNode(node: NodeSpec): Shape {
   else if (writtenAs !== 'choice') scalar.kind = writtenAs as Kind | undefined;
   if (!type.many?.(node)) return scalar;
   if (node.item) return { kind: 'list', item: shapeOfNode(node.item) };
-  return { kind: 'list', item: writtenAs ? scalar : { kind: 'object' } };
+  const isOrdered = node.type === 'ranking';
+  return { kind: 'list', item: writtenAs ? scalar : { kind: 'object' }, isOrdered };
 }
 
 export const shapeOf = ({ node, isNumeric }: Field): Shape => ({ ...shapeOfNode(node), isNumeric });

@@ -4,8 +4,10 @@ import type { Values } from '../support/data.js';
 import { setFieldConditions, setPanelRequired, setPlaceConditions } from './conditions.js';
 import { addElements, addLayout } from './elements.js';
 import { hideEmptyPlaces } from './empty-places.js';
+import { Untranslatable } from './expression/parse.js';
 import { fixedFormula } from './expression/translate.js';
 import { keepHiddenAnswers } from './hidden-answers.js';
+import { refuse } from './input.js';
 import { newSurvey, type Field, type Survey } from './model.js';
 import { THE_SURVEY, quote, type Problems } from './problems.js';
 import { addCalculatedValues } from './questions/results.js';
@@ -112,7 +114,13 @@ export function importSurvey(json: Values, problems: Problems): NodeSpec {
   for (const field of survey.fields) if (field.askings.length > 1) placeSharedField(survey, field);
   for (const job of survey.jobs.options) job();
   noteDependencies(survey);
-  writeLogic(survey);
+  try {
+    writeLogic(survey);
+  } catch (error) {
+    // One expression that is too long is only a problem. This is several that had to be joined.
+    if (error instanceof Untranslatable) refuse('the conditions of one question are too long');
+    throw error;
+  }
   source.reportUnused();
   const markup = survey.hasMarkup || undefined;
   return { formloom: 1, ...survey.root.node, markup, children: childrenOf(survey) };

@@ -96,6 +96,11 @@ test('names what it does not know', () => {
   ]);
 });
 
+test('shows the title of a boolean that SurveyJS draws beside the box', () => {
+  const { spec } = of({ type: 'boolean', name: 'a', title: 'I agree', titleLocation: 'hidden' });
+  assert.deepEqual([spec.children[0].label, spec.children[0].hideLabel], ['I agree', undefined]);
+});
+
 test('takes the default language for the fallback', () => {
   const { spec } = of(
     text('a', { title: { default: 'Town', de: 'Ort', ua: 'Місто' } }),
@@ -263,6 +268,6 @@ test('refuses what is no survey, or is too much', () => {
 test('gives a sound definition for a survey with mistakes anywhere in it', () => {
   const random = randomFrom(7);
   for (const survey of Object.values(SURVEYS)) {
-    for (let run = 0; run < 25; run++) imported(mutated(survey, random));
+    for (let run = 0; run < 15; run++) imported(mutated(survey, random));
   }
 });

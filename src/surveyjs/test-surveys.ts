@@ -384,6 +384,27 @@ export const SURVEYS = {
       },
     ],
   },
+  'orders, repeats and empty choices': {
+    elements: [
+      { type: 'ranking', name: 'order', choices: ['a', 'b', 'c'] },
+      text('first', { visibleIf: "{order[0]} = 'a'" }),
+      text('same', { visibleIf: "{order} = ['a', 'b', 'c']" }),
+      number('own', { validators: [{ type: 'expression', expression: '{self} != 2' }] }),
+      { type: 'matrix', name: 'm', rows: ['a', 'b'], columns: [1, 2, 3], eachRowUnique: true },
+      {
+        type: 'matrixdropdown',
+        name: 'd',
+        rows: ['a', 'b'],
+        columns: [{ name: 'c', choices: [1, 2, 3], isUnique: true }],
+      },
+      ticks('some', [1, 2]),
+      radio('one', [], {
+        choicesFromQuestion: 'some',
+        choicesFromQuestionMode: 'selected',
+        hideIfChoicesEmpty: true,
+      }),
+    ],
+  },
   'older triggers that show': {
     triggers: [{ type: 'visible', name: 'a', operator: 'greater', value: 2, questions: ['b'] }],
     elements: [number('a'), text('b', { visible: false, isRequired: true })],

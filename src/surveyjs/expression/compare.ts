@@ -60,7 +60,11 @@ function listsAreEqual(list: Term, other: Term): Term {
   if (other.kind && other.kind !== 'list') {
     return isConstant(other) ? FALSE : all([isEmpty(list), isEmpty(other)]);
   }
-  if (!other.parts && !list.item?.options) return equals(list, other);
+  if (list.isOrdered && isConstant(other)) {
+    const order = fitValue(other.value, list);
+    return order ? equals(list, constant(order)) : FALSE;
+  }
+  if (list.isOrdered || (!other.parts && !list.item?.options)) return equals(list, other);
   const length = other.parts ? constant(other.parts.length) : lengthOf(other);
   return all([equals(lengthOf(list), length), contains(list, other)]);
 }

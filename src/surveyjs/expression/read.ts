@@ -117,6 +117,16 @@ export function readField(field: Field, rows: Rows, context: Context): Term {
   return { ...facts, ...addressOf(field, rows, reader) };
 }
 
+/** No path leads into one answer, so the first of some options is told by how their text starts. */
+function firstOf(list: Term): Term {
+  const text = binary(call('join', [list, constant('|')]), '+', constant('|'));
+  return (list.item?.options ?? []).reduceRight<Term>(
+    (rest, option) =>
+      choose(call('startsWith', [text, constant(`${option}|`)]), constant(option), rest),
+    MISSING,
+  );
+}
+
 function readFound({ field, rows, rest }: Found, name: string, context: Context): Term {
   if (!rest) return readField(field, rows, context);
   if (rest === '.length') return call('len', [readField(field, rows, context)], SURE_NUMBER);
@@ -124,6 +134,9 @@ function readFound({ field, rows, rest }: Found, name: string, context: Context)
   if (index && field.node.item) {
     const path = constant(`${pathTo(field, rows, context.reader)}/${+index}`);
     return call('get', [path], readField(field, rows, context).item);
+  }
+  if (index === '0' && shapeOf(field).item?.options) {
+    return firstOf(readField(field, rows, context));
   }
   if (!field.inside || index) throw new Untranslatable(`{${name}} reads a part of one answer`);
   remark(context, `{${name}} names no question, and is read as missing`);
@@ -168,6 +181,11 @@ export function readName(written: string, context: Context): Term {
   if (fixed !== undefined) return constant(asRead(fixed));
   const position = readPosition(name.toLowerCase(), context) ?? readNeighbour(name, context);
   if (position) return position;
+  const { node, place } = context.reader;
+  const afterSelf = /^self((?:[.[].*)?)$/is.exec(name)?.[1];
+  const self =
+    afterSelf !== undefined && node.key && findIn(place.scope, node.key + afterSelf, rows);
+  if (self) return readFound(self, name, context);
   const found = (row && findIn(row, name, rows)) ?? findName(name, formula.scope, rows);
   if (found) return readFound(found, name, context);
   if (name.startsWith('$')) throw new Untranslatable(`{${name}} reads a property, and no answer`);

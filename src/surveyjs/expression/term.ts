@@ -13,6 +13,8 @@ export interface Shape {
   options?: readonly unknown[];
   /** For a list: what it holds. */
   item?: Shape;
+  /** A list whose order is part of the answer. */
+  isOrdered?: boolean;
   /** Text that is meant to spell a number. */
   isNumeric?: boolean;
 }

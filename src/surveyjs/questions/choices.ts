@@ -4,6 +4,7 @@ import type { Values } from '../../support/data.js';
 import { addressOf, readerOf } from '../expression/address.js';
 import { compare } from '../expression/compare.js';
 import { findName } from '../expression/names.js';
+import type { Syntax } from '../expression/parse.js';
 import { readField } from '../expression/read.js';
 import { TRUE, all, any, binary, call, constant, not } from '../expression/term.js';
 import { fixedFormula, translate } from '../expression/translate.js';
@@ -75,6 +76,10 @@ function ownItems(question: Question): Item[] {
 function carriedItems({ survey, source, field }: Question, origin: Field): Item[] {
   const mode = source.oneOf('choicesFromQuestionMode', ['all', 'selected', 'unselected']) ?? 'all';
   const formula = fixedFormula(null, 'choicesFromQuestion', source, field.place.scope);
+  if (mode === 'selected' && source.flag('hideIfChoicesEmpty')) {
+    const syntax: Syntax = { kind: 'notempty', operand: { kind: 'name', name: origin.key } };
+    field.askings[0]?.shownIf.push({ ...formula, syntax });
+  }
   const items = listed.get(origin) ?? [];
   return items.map((item) => {
     const isOffered = () => {

@@ -4,12 +4,15 @@ import { isRecord, type Values } from '../../support/data.js';
 import type { Reader } from '../expression/address.js';
 import { TRUE, all, not, type Term } from '../expression/term.js';
 import { formulaIn, toCondition, translateAll } from '../expression/translate.js';
+import { refuse } from '../input.js';
 import type { Formula } from '../model.js';
 import { quote } from '../problems.js';
 import { isScalar, type Source } from '../source.js';
 import { readText } from '../text/languages.js';
 import { setLabel } from '../text/wording.js';
 import { assign, partOf, type Question } from './question.js';
+
+const MAX_OPTIONS = 200_000;
 
 export interface Item {
   value: string | number | boolean;
@@ -69,6 +72,8 @@ export function toOptions(
   prefix?: string,
 ): Values[] {
   const { survey, source } = question;
+  survey.optionCount += items.length;
+  if (survey.optionCount > MAX_OPTIONS) refuse(`it has more than ${MAX_OPTIONS} choices`);
   const shownIf = conditionsOf(question, 'visibleIf', prefix && `${prefix}VisibleIf`);
   const enabledIf = conditionsOf(question, 'enableIf', prefix && `${prefix}EnableIf`);
   return items.map((item) => {

@@ -1,19 +1,22 @@
 // Matrices: one of choices, one of cells with fixed rows, and the totals of columns.
 import type { Values } from '../../support/data.js';
-import type { Reader } from '../expression/address.js';
+import { addressOf, readerOf, type Reader } from '../expression/address.js';
 import { valueSyntax, type Syntax } from '../expression/parse.js';
+import { all, any, call, isEmpty, listOf, not } from '../expression/term.js';
 import { formulaIn } from '../expression/translate.js';
 import { addField, openField, type Field, type Formula, type Place } from '../model.js';
 import { quote } from '../problems.js';
 import type { Source } from '../source.js';
 import { readText } from '../text/languages.js';
-import { inEnglish } from '../text/wording.js';
+import { inEnglish, readMessage } from '../text/wording.js';
 import { readFormat } from './results.js';
 import { conditionsOf, readItems, toOptions } from './items.js';
-import { assign, labelField, partOf, type Convert, type Question } from './question.js';
+import { addRule, assign, labelField, partOf, type Convert, type Question } from './question.js';
 
 /** More cells than this side by side would be too narrow. */
 const MAX_COLUMNS = 4;
+/** The rule that compares rows grows by the square of their number. */
+const MAX_COMPARED = 15;
 
 /** Adds a field for each row that the matrix lists. */
 function addRows(question: Question, settings: Values): Field[] {
@@ -32,6 +35,21 @@ function addRows(question: Question, settings: Values): Field[] {
   });
 }
 
+/** `unique` is for the rows of a list, so fixed rows get a rule that compares each with the rest. */
+function forbidRepeats({ survey, source, field }: Question, cells: Field[]): void {
+  if (cells.length > MAX_COMPARED) return source.report('its rows may repeat an answer');
+  const message = readMessage(survey, source, 'keyDuplicationError');
+  survey.jobs.logic.push(() => {
+    const values = cells.map((cell) => addressOf(cell, new Map(), readerOf(field)));
+    const areNew = values
+      .slice(1)
+      .map((value, at) =>
+        any([isEmpty(value), not(call('includes', [listOf(values.slice(0, at + 1)), value]))]),
+      );
+    if (areNew.length) addRule(field, { assert: all(areNew).text, code: 'notUnique', message });
+  });
+}
+
 export const matrix: Convert = (question) => {
   const { survey, source, field } = question;
   const { node } = field;
@@ -43,6 +61,7 @@ export const matrix: Convert = (question) => {
   const rows = addRows(question, { type: multiple ? 'picker' : 'radio', options, multiple });
   delete node.children;
   field.requiredAs = 'anyRow';
+  if (!multiple && source.flag('eachRowUnique')) forbidRepeats(question, rows);
   const needsEach = source.flag('eachRowRequired');
   for (const { askings } of needsEach ? rows : []) {
     askings[0].requiredIf = {
@@ -122,7 +141,15 @@ export function addTotals(question: Question): void {
 export const matrixDropdown: Convert = (question) => {
   const { survey, source, field } = question;
   field.node.type = 'group';
-  for (const row of addRows(question, {})) addCells(question, openField(survey, row, 'row'));
+  const rows = addRows(question, {});
+  for (const row of rows) addCells(question, openField(survey, row, 'row'));
+  for (const column of columnsOf(source).filter((one) => one.flag('isUnique'))) {
+    const key = column.text('name') ?? '';
+    forbidRepeats(
+      question,
+      rows.flatMap(({ inside }) => inside?.scope.fields.get(key) ?? []),
+    );
+  }
   if (!field.inside?.children.length) source.dismiss('it has no rows');
   addTotals(question);
 };

@@ -22,7 +22,9 @@ export const boolean: Convert = (question) => {
     source.read(name, (value) => (isScalar(value) ? value : undefined)),
   );
   const label = readText(survey, source, 'label');
-  if (!field.node.label || field.node.hideLabel) labelField(survey, field, 'label', label);
+  if (!source.has('title') || field.node.hideLabel) labelField(survey, field, 'label', label);
+  // A hidden title is shown beside the box, and "yes" means nothing without it.
+  delete field.node.hideLabel;
   const looks = ['renderAs', 'displayMode'].map((name) => source.text(name));
   const { requiredIf, editableIf } = field.askings[0];
   const isPlain = yes === true && no === false && !editableIf.length;
@@ -37,7 +39,6 @@ export const boolean: Convert = (question) => {
       trueText: readWords(survey, source, 'labelTrue'),
       falseText: readWords(survey, source, 'labelFalse'),
     });
-    delete field.node.hideLabel;
     field.requiredAs = 'anyState';
     return;
   }
