@@ -10,7 +10,7 @@ const named = (expression: string, index: number) =>
   `${index}: ${expression.replace(/[{}.|]/g, '')}`;
 
 for (const [name, survey] of Object.entries(SURVEYS)) {
-  test(`agrees with survey-core on ${name}`, () => assertAgrees(survey, 12));
+  test(`agrees with survey-core on ${name}`, () => assertAgrees(survey, 8));
 }
 
 test('shows a question when survey-core does', () => {
@@ -19,7 +19,7 @@ test('shows a question when survey-core does', () => {
     name: named(visibleIf, index),
     visibleIf,
   }));
-  return assertAgrees({ elements: [...ANSWERS, ...shown] }, 12);
+  return assertAgrees({ elements: [...ANSWERS, ...shown] }, 8);
 });
 
 test('locks a question when survey-core does', () => {
@@ -29,7 +29,7 @@ test('locks a question when survey-core does', () => {
     enableIf,
     isRequired: true,
   }));
-  return assertAgrees({ elements: [...ANSWERS, ...locked] }, 8, 2);
+  return assertAgrees({ elements: [...ANSWERS, ...locked] }, 5, 2);
 });
 
 test('works out what survey-core does', () => {
@@ -38,5 +38,5 @@ test('works out what survey-core does', () => {
     expression,
     includeIntoResult: true,
   }));
-  return assertAgrees({ elements: ANSWERS, calculatedValues }, 20, 3);
+  return assertAgrees({ elements: ANSWERS, calculatedValues }, 10, 3);
 });

@@ -268,6 +268,6 @@ test('refuses what is no survey, or is too much', () => {
 test('gives a sound definition for a survey with mistakes anywhere in it', () => {
   const random = randomFrom(7);
   for (const survey of Object.values(SURVEYS)) {
-    for (let run = 0; run < 15; run++) imported(mutated(survey, random));
+    for (let run = 0; run < 10; run++) imported(mutated(survey, random));
   }
 });

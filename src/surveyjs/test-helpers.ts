@@ -127,13 +127,15 @@ async function outcomes(json, definition, random) {
   const rate = random.pick([0.3, 0.8, 1]);
   const answers = [];
   for (const question of questions) {
-    const before = copyOf(survey.data);
+    const keys = [question.getValueName(), `${question.getValueName()}-Comment`];
+    const valueAt = (key: string) => copyOf(survey.getValue(key) ?? null);
+    const before = keys.map(valueAt);
     fillIn(question, random, rate);
-    for (const key of [question.getValueName(), `${question.getValueName()}-Comment`]) {
-      const value = copyOf(survey.data)[key];
-      if (isDeepStrictEqual(value, before[key])) continue;
+    for (const [index, key] of keys.entries()) {
+      const value = valueAt(key);
+      if (isDeepStrictEqual(value, before[index])) continue;
       answers.push([key, value]);
-      form.field(pathOf(key)).set(value ?? null);
+      form.field(pathOf(key)).set(value);
     }
   }
   const shown = questions.filter((question) => question.isVisibleInSurvey);
