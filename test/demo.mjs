@@ -49,6 +49,37 @@ describe('the demo', () => {
       await eventually(textsOf(page, '#result h2'), ['Your quote: €590.00 a year']);
     }));
 
+  it('takes the grant, which is JSON alone, from its first page to its thank-you page', () =>
+    open('/grant/', async (page) => {
+      const next = async (title) => {
+        await page.getByRole('button', { name: 'Next' }).click();
+        await page.getByRole('heading', { name: title, exact: true }).waitFor();
+      };
+      const fillAll = async (answers) => {
+        for (const [name, text] of Object.entries(answers))
+          await page.getByRole('textbox', { name }).first().fill(text);
+      };
+      await page.getByLabel('I own it').check();
+      await page.getByLabel('District').selectOption('Old Town');
+      await fillAll({ Street: '1 Mill Lane', Postcode: 'A1' });
+      await next('You');
+      await page.getByLabel('Letter').check();
+      await fillAll({ 'full name': 'Test Applicant', Day: '7', Month: '3', Year: '1980' });
+      await next('Your household');
+      await page.getByLabel('None of these').check();
+      await fillAll({ 'other people': '0', income: '30000' });
+      await next('The repairs');
+      for (const worn of await page.getByRole('radio', { name: /Worn/ }).all()) await worn.check();
+      await fillAll({ Work: 'Roof', Estimate: '900' });
+      await next('Declaration');
+      await fillAll({ Start: '1/2/2099', End: '1/9/2099' });
+      await page.getByLabel('I, Test Applicant, have given').check();
+      await page.locator('form-field-signature').getByRole('textbox').fill('T. Applicant');
+      await next('Check your answers');
+      await page.getByRole('button', { name: 'Submit' }).click();
+      await page.getByText('You have asked for £450.00.').waitFor();
+    }));
+
   it('fills the expense report with 100,000 rows', () =>
     open('/expenses/', async (page) => {
       await page.locator('#fill').click();
@@ -82,6 +113,20 @@ describe('the demo', () => {
       await eventually(jsonOf(page, '#value'), { a: 1 });
       await source.fill('{ "children": [] }');
       await eventually(warnings, []);
+    }));
+
+  it('draws a SurveyJS form that is pasted in the playground, and lists its problems', () =>
+    open('/playground/', async (page) => {
+      const elements = [
+        { type: 'text', name: 'town', title: 'Town', defaultValue: 'Leeds', correctAnswer: 'York' },
+      ];
+      await page.locator('#source textarea').fill(JSON.stringify({ elements }));
+      await eventually(textsOf(page, '#warnings li'), [
+        'In question "town": "correctAnswer" is left out: a form does not mark answers',
+      ]);
+      await eventually(jsonOf(page, '#value'), { town: 'Leeds' });
+      assert.ok(await page.getByRole('radio', { name: 'SurveyJS' }).isChecked());
+      assert.equal((await jsonOf(page, '#imported pre')()).children[0].key, 'town');
     }));
 
   it('has definitions that lint finds nothing in', async () => {

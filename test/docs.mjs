@@ -165,7 +165,8 @@ function checkQuote({ code, from }) {
 }
 
 function checkLinks(path) {
-  for (const [, target, anchor] of read(path).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
+  const prose = read(path).replace(/^```.*?^```/gms, '');
+  for (const [, target, anchor] of prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
     const file = target ? join(dirname(path), target) : path;
     assert.ok(existsSync(join(CHECKOUT, file)), file);
     if (!anchor) continue;

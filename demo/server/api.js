@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { defineForm, validate } from 'formloom/engine';
 import { expenses } from '../expenses/definition.js';
+import grant from '../grant/definition.json' with { type: 'json' };
+import districts from '../grant/districts.json' with { type: 'json' };
 import { login } from '../login/definition.js';
 import { quote } from '../quote/definition.js';
 import { trip } from '../trip/definition.js';
@@ -16,8 +17,6 @@ const COVER = [
   { value: 'fire-theft', label: 'Third party, fire and theft', price: 420 },
   { value: 'full', label: 'Comprehensive', price: 590 },
 ];
-
-const readJson = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
 
 const euros = (amount) => amount.toLocaleString('en', { style: 'currency', currency: 'EUR' });
 const refuse = (code, message) => ({ code, message });
@@ -38,9 +37,9 @@ const FORMS = {
     },
   },
   grant: {
-    definition: defineForm(readJson('../grant/definition.json')),
+    definition: defineForm(grant),
     // The one address in the definition is that of a file which the server has itself.
-    fetch: async () => Response.json(readJson('../grant/districts.json')),
+    fetch: async () => Response.json(districts),
     reply: () => ({ title: 'Received' }),
   },
   login: {

@@ -7,8 +7,10 @@ export const isStandalone = ({ model, path }: FieldElement): boolean => !model &
 /** Whether its value is chosen from options. */
 export const isChoice = (element: FieldElement): boolean => 'options' in element;
 
-/** Whether it holds other fields, as a group, a list and a table do. */
-export const holdsFields = (element: FieldElement): boolean => 'fields' in element;
+/** Whether it holds other fields, as a group, a list and a matrix do. */
+export function holdsFields({ field }: FieldElement): boolean {
+  return !!(field?.spec.children ?? field?.spec.item);
+}
 
 /** Whether it is on or off, as a checkbox is. */
 export const isOnOrOff = (element: FieldElement): boolean =>
