@@ -6,8 +6,9 @@
  */
 const LAYERS = [
   ['frameworks'],
+  ['server'],
   ['elements'],
-  ['theme', 'keeping', 'spreadsheet', 'json-schema', 'lint', 'surveyjs'],
+  ['plain', 'theme', 'keeping', 'spreadsheet', 'json-schema', 'lint', 'surveyjs'],
   ['formatters'],
   ['engine/api', 'engine/validate'],
   ['engine/live'],
@@ -23,7 +24,7 @@ const LAYERS = [
 /** The same, inside `elements`. A tag's folder may import from another's, short of a cycle. */
 const ELEMENT_LAYERS = [
   ['elements/form-[^/]+', 'elements/testing'],
-  ['elements/popup', 'elements/scrolling'],
+  ['elements/popup', 'elements/scrolling', 'elements/takeover'],
   ['elements/control'],
   ['elements/container'],
   ['elements/model'],
@@ -59,6 +60,12 @@ export default {
     },
     ...rulesFor(LAYERS),
     ...rulesFor(ELEMENT_LAYERS),
+    {
+      name: 'no-lit-on-a-server',
+      severity: 'error',
+      from: { path: '^src/server/index' },
+      to: { path: '(^|node_modules/)@?lit', reachable: true },
+    },
     {
       name: 'no-dom-below-the-elements',
       severity: 'error',

@@ -8,7 +8,10 @@ import { chunkOf } from './scripts/chunks.mjs';
 import { definitionSchema } from './scripts/generate/definition-schema.mjs';
 import { elementProblems, lateTags, listedTags } from './scripts/generate/element-list.mjs';
 import { htmlData } from './scripts/generate/html-data.mjs';
+import { plainCss } from './scripts/generate/plain-css.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { lateEntries, oneCore } from './scripts/one-core.mjs';
+import { parallelImports } from './scripts/parallel-imports.mjs';
 import { shortenInternals } from './scripts/shorten-internals.mjs';
 
 const { TYPES } = await tsImport('./src/engine/definition/built-in-types.ts', import.meta.url);
@@ -25,6 +28,10 @@ const modules = [
   'json-schema/index',
   'lint/index',
   'surveyjs/index',
+  'server/index',
+  'server/for-bindings',
+  'frameworks/no-plain-form',
+  'auto',
   'frameworks/react',
   'frameworks/vue',
   'english',
@@ -113,6 +120,32 @@ const onwarn = (warning, warn) => {
   if (!warning.ids?.every((id) => id.includes('node_modules'))) warn(warning);
 };
 
+const styleSheet = {
+  name: 'style-sheet',
+  async generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'formloom.css', source: await plainCss() });
+  },
+};
+
+/** A build that needs no bundler. */
+const forBrowser = (name, input, chunkFolder, plugins) => ({
+  input: { [name]: input },
+  preserveEntrySignatures: 'allow-extension',
+  output: {
+    dir: 'dist/browser',
+    chunkFileNames: `${chunkFolder}/[name]-[hash].js`,
+    intro: WITHOUT_DOM,
+  },
+  plugins: [
+    nodeResolve({ browser: true, exportConditions: ['es2015', 'production'] }),
+    parallelImports,
+    oneCore(name),
+    terser({ ecma: 2022 }),
+    ...plugins,
+  ],
+  onwarn,
+});
+
 export default [
   {
     input: entries,
@@ -144,19 +177,6 @@ export default [
       editorData,
     ],
   },
-  {
-    input: {
-      formloom: 'dist/index.js',
-      ...Object.fromEntries(
-        lateTags().map((tag) => [`elements/${tag}`, `dist/elements/${tag}/register.js`]),
-      ),
-    },
-    output: { dir: 'dist/browser', chunkFileNames: 'chunks/[name]-[hash].js', intro: WITHOUT_DOM },
-    plugins: [
-      nodeResolve({ browser: true, exportConditions: ['es2015', 'production'] }),
-      terser({ ecma: 2022 }),
-      angular(),
-    ],
-    onwarn,
-  },
+  forBrowser('formloom', 'dist/index.js', 'chunks', [lateEntries(lateTags()), angular()]),
+  forBrowser('auto', 'dist/auto.js', 'auto', [styleSheet]),
 ];

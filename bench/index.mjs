@@ -10,6 +10,9 @@ import { OWN_ENTRIES, PEER_ENTRIES, sizesOf } from './sizes.mjs';
 
 /** The scenarios of each suite. One with no folder in `adapters` has no peers. */
 const SUITES = {
+  phone: ['fields-12'],
+  typing: ['questions-200'],
+  answering: ['questions-200'],
   engine: ['flat-10000', 'table-10000'],
   schema: ['rows-10000'],
   mixed: ['rows-10000', 'strays-10000'],
@@ -64,4 +67,6 @@ console.log(
 printRuns(runs);
 if (sizes) printSizes(sizes);
 printRatios(runs);
-process.exitCode = runs.some(({ lib, status }) => lib === 'formloom' && status !== 'ok') ? 1 : 0;
+process.exitCode = runs.some(({ lib, status }) => lib.startsWith('formloom') && status !== 'ok')
+  ? 1
+  : 0;

@@ -5,6 +5,10 @@ const DRAWING = ['webawesome', 'material', 'lion', 'surveyjs'];
 
 /** The figures to set against the best peer's. Without a list, every other library is a peer. */
 const COMPARED = [
+  ['phone fields-12', 'firstInputMs', ['surveyjs']],
+  ['phone fields-12', 'firstInputMs', ['surveyjs'], 'formloom-server'],
+  ['typing questions-200', 'p95Ms'],
+  ['answering questions-200', 'warmMs'],
   ['engine flat-10000', 'createMs'],
   ['engine flat-10000', 'editMs'],
   ['engine flat-10000', 'heapMB'],
@@ -63,18 +67,23 @@ export function printSizes(sizes) {
 }
 
 export function printRatios(runs) {
-  const rows = COMPARED.flatMap(([name, metric, peers]) => {
+  const rows = COMPARED.flatMap(([name, metric, peers, ours = 'formloom']) => {
     const figures = unique(runs.map(({ lib }) => lib))
       .map((lib) => ({ lib, figure: median(valuesOf(runs, name, lib, metric)) }))
       .filter(({ figure }) => !Number.isNaN(figure))
       .sort((a, b) => a.figure - b.figure);
-    const own = figures.find(({ lib }) => lib === 'formloom');
+    const own = figures.find(({ lib }) => lib === ours);
     const best = figures.find(({ lib }) => lib !== 'formloom' && (peers?.includes(lib) ?? true));
     if (!own || !best) return [];
     const ratio = round(best.figure / own.figure);
 
     return [
-      [`${name} ${metric}`, round(own.figure), `${best.lib} ${round(best.figure)}`, `${ratio}×`],
+      [
+        `${name} ${metric}, ${ours}`,
+        round(own.figure),
+        `${best.lib} ${round(best.figure)}`,
+        `${ratio}×`,
+      ],
     ];
   });
   if (rows.length) printTable(['figure', 'formloom', 'best peer', 'ratio'], rows);

@@ -9,7 +9,7 @@ const GROUPS = {
   'Describing a form': docs(
     'definitions options text expressions validation paths lint json-schema surveyjs',
   ),
-  'Running it': docs('model sending servers languages'),
+  'Running it': docs('model sending servers server-rendering languages'),
   'Drawing it': [
     ...docs('drawing theming'),
     '/theme-editor/',

@@ -4,6 +4,7 @@ import { COMMON_STRINGS } from './elements/strings/common.js';
 import { DATE_STRINGS } from './elements/strings/date.js';
 import { DATE_PARTS_STRINGS } from './elements/strings/date-parts.js';
 import { DRAFT_STRINGS } from './elements/strings/draft.js';
+import { PLAIN_STRINGS } from './elements/strings/plain.js';
 import { RANKING_STRINGS } from './elements/strings/ranking.js';
 import { RATING_STRINGS } from './elements/strings/rating.js';
 import { RICH_TEXT_STRINGS } from './elements/strings/rich-text.js';
@@ -23,6 +24,7 @@ const english: Catalogue = {
   ...DATE_STRINGS,
   ...DATE_PARTS_STRINGS,
   ...DRAFT_STRINGS,
+  ...PLAIN_STRINGS,
   ...RANKING_STRINGS,
   ...RATING_STRINGS,
   ...RICH_TEXT_STRINGS,

@@ -4,3 +4,4 @@ import './apps/vite.mjs';
 import './apps/next.mjs';
 import './apps/unit-tests.mjs';
 import './apps/angular.mjs';
+import './apps/servers.mjs';

@@ -5,6 +5,7 @@ import './strict-page.mjs';
 import './real-browser.mjs';
 import './sending.mjs';
 import './history.mjs';
+import './server.mjs';
 import './frameworks.mjs';
 import './attributes.mjs';
 import './late-tags.mjs';

@@ -1,6 +1,9 @@
 // What Vue's bindings do on a control, where a native input sets the standard.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { FormRoot } from 'formloom/vue';
+import { createSSRApp, h } from 'vue';
+import { renderToString } from 'vue/server-renderer';
 import { eventually, fill } from './support/pages.mjs';
 import { vueApp, withScript } from './support/scripts.mjs';
 
@@ -163,4 +166,25 @@ describe('in Vue', () => {
         assert.equal(await input.inputValue(), 'abc');
       },
     ));
+
+  it('<FormRoot> is a plain form on a server, and keeps what is typed into that', async () => {
+    const model = { children: [{ type: 'text', key: 'town', label: 'Town' }] };
+    const html = await renderToString(createSSRApp(() => h(FormRoot, { model })));
+    await withScript(
+      `import 'formloom'; import { FormRoot } from 'formloom/vue'; import { createSSRApp, h } from 'vue';
+      const app = document.getElementById('app');
+      app.innerHTML = ${JSON.stringify(html)};
+      const model = ${JSON.stringify(model)};
+      window.hydrate = () => void createSSRApp(() => h(FormRoot, { model })).mount(app);`,
+      async (page) => {
+        await page.getByLabel('Town').pressSequentially('El');
+        await page.evaluate(() => window.hydrate());
+        await page.locator('form-field-text input:focus').waitFor();
+        await page.keyboard.type('y');
+        assert.deepEqual(await page.locator('form-root').evaluate(({ form }) => form.values), {
+          town: 'Ely',
+        });
+      },
+    );
+  });
 });

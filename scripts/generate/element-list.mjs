@@ -5,6 +5,7 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 const TYPES = 'src/engine/definition/types';
 const LIST = 'src/elements/index.ts';
 const LATE_LIST = 'src/elements/form-field/late-controls.ts';
+export const AUTO_ENTRY = 'src/auto.ts';
 export const MAIN_ENTRY = 'src/index.ts';
 
 const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
@@ -33,6 +34,31 @@ export function mainEntry() {
     `// \`npm run generate\` writes this file from the list in ${LIST}.`,
     `import './elements/form-root/with-steps.js';`,
     ...[...tags].map((tag) => `import './elements/${tag}/register.js';`),
+    '',
+    `export * from './engine/index.js';`,
+    '',
+  ].join('\n');
+}
+
+/** The text of the entry point of `auto.js`. */
+export function autoEntry() {
+  const loaders = listedTags()
+    .filter((tag) => /^form-(field-|review)/.test(tag))
+    .map(
+      (tag) =>
+        `  '${tag}': lazy(\n    () => import('./elements/${tag}/register.js'),\n    '${classOf(tag)}',\n  ),`,
+    );
+  return [
+    '// `auto.js`: as `formloom.js`, but it loads a control only when the page has to draw it.',
+    `// \`npm run generate\` writes this file from the list in ${LIST}.`,
+    `import './elements/form-root/register.js';`,
+    `import { defineOnUse } from './elements/on-use.js';`,
+    `import { lazy } from './support/lazy.js';`,
+    '',
+    '// prettier-ignore',
+    'defineOnUse({',
+    ...loaders,
+    '});',
     '',
     `export * from './engine/index.js';`,
     '',
@@ -77,5 +103,6 @@ export function* elementProblems(types) {
     }
     yield* folderProblems(tag, listed);
   }
+  if (read(AUTO_ENTRY) !== autoEntry()) yield `${AUTO_ENTRY} is stale. Run "npm run generate".`;
   if (read(MAIN_ENTRY) !== mainEntry()) yield `${MAIN_ENTRY} is stale. Run "npm run generate".`;
 }

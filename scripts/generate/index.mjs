@@ -2,7 +2,7 @@
 // if one is stale.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { MAIN_ENTRY, mainEntry } from './element-list.mjs';
+import { AUTO_ENTRY, MAIN_ENTRY, autoEntry, mainEntry } from './element-list.mjs';
 
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -20,6 +20,7 @@ function save(path, text) {
 
 // The build needs this file, and the rest need the packages and the build.
 save(MAIN_ENTRY, mainEntry());
+save(AUTO_ENTRY, autoEntry());
 await import('../set-up.mjs');
 const { DIRECTIVES, angularDirectives } = await import('./angular.mjs');
 const { elementsOf, manifest } = await import('./manifest.mjs');

@@ -91,3 +91,6 @@ export function formatDate(value: string, locale: string): string {
   const text = `${formatDay(day, locale)} ${formatTime(time, locale)}`;
   return readDate(text, 'datetime', locale) ? text : value;
 }
+
+/** A value of each mode that shows the order of day and month, with no letters to translate. */
+export const SAMPLE_DATES = { date: '2026-12-31', time: '17:30', datetime: '2026-12-31T17:30' };

@@ -30,6 +30,7 @@ import type {
   RootProperties,
   Tag,
 } from './template-types.js';
+import { FormRoot as UntypedRoot } from './vue-root.js';
 
 /** Makes a form that is disposed with the component. */
 export function useForm<const Spec extends FormSpec>(
@@ -123,6 +124,9 @@ type Elements = {
     model?: Model;
   }) => HTMLElementTagNameMap['form-root'] & { $props: RootProps<Model> };
 };
+
+/** `<form-root>` for server rendering: the server sends a plain form, which the tag takes over. */
+export const FormRoot = UntypedRoot as unknown as Elements['form-root'];
 
 declare module 'vue' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges into Vue's own

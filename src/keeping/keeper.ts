@@ -13,6 +13,8 @@ export interface SubmitOptions extends RequestOptions {
   handler?: SubmitHandler;
   /** In seconds. */
   timeout?: number;
+  /** Makes the request, where a page from the server has its own way. */
+  sender?: typeof send;
 }
 
 /** What a keeper tells the form's draft, whose code loads only where there is one. */
@@ -206,7 +208,7 @@ export class Keeper implements Watcher, DraftOwner {
       const request = async (): Promise<unknown> => {
         const key = this.#attempt?.key ?? randomId();
         const attempt = { key: this.drafts?.keyToSend(key) ?? key, signal: controller.signal };
-        const sent = await send(tab, details.plainValue, options, attempt);
+        const sent = await (options.sender ?? send)(tab, details.plainValue, options, attempt);
         if (!attempt.signal.aborted) this.#sent = { ...sent, timeout };
         return sent.response;
       };

@@ -40,8 +40,25 @@ describe('Next', () => {
 
   it('draws a definition that a server component gives', async (test) =>
     visit(`${await start(test)}/contact`, async (page) => {
-      await page.getByRole('textbox', { name: 'Day' }).press('Enter');
+      await page.locator('form-field-date input').press('Enter');
       await eventually(textsOf(page, '[part~=error]'), ['Enter Day']);
+    }));
+
+  it('sends a plain form, and keeps what is typed into it before the scripts come', async (test) =>
+    visit('about:blank', async (page) => {
+      const url = `${await start(test)}/contact`;
+      let release;
+      const released = new Promise((resolve) => (release = resolve));
+      await page.route('**/*.js', (route) => released.then(() => route.continue()));
+      await page.goto(url, { waitUntil: 'commit' });
+      await page.getByLabel('Day').pressSequentially('3/4/');
+      release();
+      await page.locator('form-field-date input:focus').waitFor();
+      await page.keyboard.type('2027');
+      assert.equal(
+        await page.locator('form-field-date').evaluate(({ value }) => value),
+        '2027-03-04',
+      );
     }));
 
   it('knows the type of the submitted value', () =>

@@ -19,8 +19,8 @@ const browser = await launchChromium();
 after(() => browser.close());
 
 /** Gives `use` a fresh page at an address. Anything that the page throws fails the test. */
-export async function visit(url, use) {
-  const context = await browser.newContext();
+export async function visit(url, use, settings) {
+  const context = await browser.newContext(settings);
   const page = await context.newPage();
   const errors = [];
   page.on('pageerror', ({ message }) => errors.push(message));
@@ -37,7 +37,7 @@ export async function visit(url, use) {
  * The same for a file of a folder, which is served on loopback meanwhile. `routes` has handlers by
  * path.
  */
-export async function visitFile(folder, path, use, { headers = {}, routes = {} } = {}) {
+export async function visitFile(folder, path, use, { headers = {}, routes = {}, settings } = {}) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
     if (Object.hasOwn(routes, pathname)) return routes[pathname](request, response);
@@ -49,7 +49,7 @@ export async function visitFile(folder, path, use, { headers = {}, routes = {} }
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   try {
-    await visit(`http://127.0.0.1:${server.address().port}/${path}`, use);
+    await visit(`http://127.0.0.1:${server.address().port}/${path}`, use, settings);
   } finally {
     server.close().closeAllConnections();
   }

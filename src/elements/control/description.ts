@@ -2,7 +2,7 @@
 // root into another, so the input is given the words themselves.
 import type { Field } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
-import { lineageOf } from '../model/reveal.js';
+import { lineageOf } from '../model/lineage.js';
 import { slotted } from '../shared/dom.js';
 
 /** The ids of what describes an input. The last holds the words from this module. */

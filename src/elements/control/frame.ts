@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Field } from '../../engine/index.js';
 import { localize } from '../../i18n/catalogue.js';
 import type { Mark } from '../model/context.js';
+import { isOptional } from '../model/marks.js';
 import { slotted } from '../shared/dom.js';
 import { renderText } from '../shared/markup.js';
 import { isolate } from '../shared/notices.js';
@@ -37,14 +38,6 @@ export interface Label {
   isUnseen: boolean;
   /** Its mark, where it is one of the fields that have one. */
   mark: Mark;
-}
-
-/** Whether a person is asked for an answer that they may leave out. */
-export function isOptional({ required, readonly, disabled, spec, traits }: Field): boolean {
-  // To leave a checkbox alone is to answer it, and a group has no answer of its own.
-  const isOneQuestion = !traits.shape || !!traits.asksEach;
-  const isAsked = isOneQuestion && !traits.sparse && traits.asks !== 'on' && !spec.compute;
-  return isAsked && !required && !readonly && !disabled;
 }
 
 export const renderOptionalMark = (locale: string): TemplateResult =>

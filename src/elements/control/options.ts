@@ -14,7 +14,10 @@ export function runsOf<T extends { group?: string }>(options: readonly T[]): T[]
 }
 
 /** The options on offer, and after them any answer that is not, so that it stays in sight. */
-export function shownOptions({ options, selectedOptions }: Field): readonly Option[] {
+export function shownOptions({
+  options,
+  selectedOptions,
+}: Pick<Field, 'options' | 'selectedOptions'>): readonly Option[] {
   const notOffered = selectedOptions.filter(
     ({ value }) => !options.some((option) => option.value === value),
   );

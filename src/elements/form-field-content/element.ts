@@ -2,7 +2,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Field } from '../../engine/index.js';
-import { levelIn } from '../container/header.js';
+import { levelIn } from '../model/lineage.js';
 import { FieldElement } from '../control/field-element.js';
 import type { FormValue } from '../control/form-value.js';
 import { inSpec } from '../control/in-spec.js';

@@ -11,7 +11,7 @@ import {
   type Unavailable,
 } from '../../engine/rules/date.js';
 import { allOf, lazy } from '../../support/lazy.js';
-import { formatDate, readDate } from '../../formatters/date.js';
+import { SAMPLE_DATES, formatDate, readDate } from '../../formatters/date.js';
 import { normalize } from '../../formatters/digits.js';
 import type { CellTraits } from '../control/cell-traits.js';
 import type { Arrangement } from '../control/frame.js';
@@ -32,7 +32,6 @@ const splitting = lazy(() => import('./boxes.js'), 'DateBoxes');
 
 const CALENDAR = 'M4 6h16v14H4zm0 5h16M8 3v4m8-4v4';
 const CLOCK = 'M12 3a9 9 0 100 18 9 9 0 000-18zm0 4v5l3 2';
-const SAMPLES = { date: '2026-12-31', time: '17:30', datetime: '2026-12-31T17:30' };
 
 const NOT_ON_A_GROUP = { name: null, readonly: null, placeholder: null, autocomplete: null };
 
@@ -203,7 +202,7 @@ export class FormFieldDate extends TypedElement<string> {
     if (this.#isInParts) return { ...attributes, ...NOT_ON_A_GROUP };
     // An example shows the order of day and month, with no letters to translate.
     // Its words keep a screen reader from reading it as an answer.
-    const example = formatDate(SAMPLES[mode as DateMode], this.locale);
+    const example = formatDate(SAMPLE_DATES[mode as DateMode], this.locale);
     const placeholder =
       attributes.placeholder || (!this.bare && this.say('date.example', { example }));
     return { ...attributes, placeholder, autocomplete, dir: !format && 'ltr' };

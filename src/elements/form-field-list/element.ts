@@ -11,7 +11,7 @@ import { Contents, holdsFields } from '../container/contents.js';
 import { foldingOf } from '../container/folding.js';
 import type { Renderers } from '../model/context.js';
 import { itemTitleOf } from '../model/naming.js';
-import { lineageOf } from '../model/reveal.js';
+import { lineageOf } from '../model/lineage.js';
 import { setAttributes } from '../shared/dom.js';
 import { DOWN, PLUS, TRASH, UP, icon, iconButton } from '../shared/icons.js';
 import { loadMarkdownFor, renderMarkup } from '../shared/markup.js';

@@ -1,23 +1,9 @@
 // Reads the HTML of a rich-text value, for the editor and for the review.
-interface Policy {
-  createHTML(html: string): string;
-}
+import { trusted } from '../shared/trusted.js';
 
 const BLOCK = 'p, h1, h2, h3, h4, h5, h6, li, ul, ol, div, body';
 /** What is in these is not text for a reader. */
 const UNREAD = 'iframe, template, svg, noembed, noframes, script, style';
-
-let policy: Policy | undefined;
-
-/** Under Trusted Types even an inert parser takes only text that has passed a policy. */
-function trusted(html: string): string {
-  const rules: Policy = { createHTML: (text) => text };
-  const { trustedTypes } = globalThis as {
-    trustedTypes?: { createPolicy(name: string, rules: Policy): Policy };
-  };
-  policy ??= trustedTypes?.createPolicy('formloom', rules) ?? rules;
-  return policy.createHTML(html);
-}
 
 /**
  * A line break in the source, with the indentation around it, is layout. Any other space was typed,

@@ -8,7 +8,7 @@ import { holdsFields, isField } from '../container/contents.js';
 import { loadControl } from '../shared/late-tags.js';
 import { withStates } from '../shared/parts.js';
 import { controlClassOf, describeField } from '../control/describe.js';
-import { levelIn } from '../container/header.js';
+import { levelIn } from '../model/lineage.js';
 import { ModelElement } from '../model/model-element.js';
 import { itemTitleOf, placeOf } from '../model/naming.js';
 import { revealField } from '../model/reveal.js';

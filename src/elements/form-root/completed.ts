@@ -1,7 +1,7 @@
 // The thank-you page, which takes the place of a form that has been sent.
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import type { Field } from '../../engine/index.js';
-import { levelIn } from '../container/header.js';
+import { levelIn } from '../model/lineage.js';
 import { renderBlocks } from '../shared/markup.js';
 
 /** It takes the focus, since the button that had that is gone, and so a screen reader reads it. */

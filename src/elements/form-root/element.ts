@@ -20,10 +20,12 @@ import type {
 import { describe } from '../../support/data.js';
 import { allOf } from '../../support/lazy.js';
 import type { DraftStorage } from '../../keeping/drafts/storage.js';
+import type { send } from '../../keeping/request.js';
 import { common, fields, headings } from '../../theme/common.js';
 import { Contents } from '../container/contents.js';
 import { partsOf } from '../shared/parts.js';
-import { FORM_LEVEL, renderHeader } from '../container/header.js';
+import { renderHeader } from '../container/header.js';
+import { FORM_LEVEL } from '../model/lineage.js';
 import { usesAsterisks } from '../control/frame.js';
 import type { FieldLayout, Mark, Renderers } from '../model/context.js';
 import { fire } from '../shared/dom.js';
@@ -39,16 +41,18 @@ import { renderCompleted } from './completed.js';
 import { DraftLink } from './draft-link.js';
 import { RELAYED } from './events.js';
 import { Flow, type Step } from './flow.js';
-import { drafting, paging, reviewing } from './loaders.js';
+import { drafting, paging, reviewing, takingOver } from './loaders.js';
 import { renderMarkNote } from './mark-note.js';
 import { ModelSource } from './model-source.js';
+import { OuterForm } from './outer-form.js';
 import { Presses } from './presses.js';
 import { ProgressSpeech } from './progress-speech.js';
+import { StepControls } from './step-controls.js';
 import type { StepHistory } from './step-history.js';
 import { styles } from './styles.js';
 
 /** Children that are not drawn, and so are no layout of the page's own. */
-const UNDRAWN_TAG = /^(script|style|template)$/;
+const UNDRAWN = 'script, style, template, [data-formloom]';
 
 const renderTitle = (title: unknown): TemplateResult =>
   html`<div part="title form-title" id="title" role="heading" aria-level=${FORM_LEVEL}>
@@ -153,11 +157,14 @@ export class FormRoot extends ModelElement<Field> {
   /** The tag that draws a type of field in place of the built-in one. */
   @property({ attribute: false }) renderers: Renderers | undefined;
 
+  /** @internal Makes the request, once it has taken over a plain form. */
+  sender: typeof send | undefined;
+
   readonly #source = new ModelSource(() => this.requestUpdate());
   readonly #contents: Contents = new Contents(this);
   readonly #provide = provideRootContext(this);
   readonly #presses: Presses = new Presses(this);
-  readonly #preparation = new Preparation(() => this.#loadCode());
+  readonly #preparation = new Preparation(() => this.loadCode());
   readonly #speech = new ProgressSpeech(this);
   readonly #draft = new DraftLink({
     readPage: () => this.#flow?.position ?? null,
@@ -167,6 +174,14 @@ export class FormRoot extends ModelElement<Field> {
   #flow: Flow | undefined;
   #stepDrawn: Step | undefined;
   #history: StepHistory | undefined;
+  /** The form with which it has begun to take over a plain one. */
+  #takesOverWith: Form | undefined;
+  readonly #controls = new StepControls();
+
+  constructor() {
+    super();
+    this.addController(new OuterForm(this));
+  }
 
   /** The live form. */
   get form(): Form | undefined {
@@ -216,7 +231,9 @@ export class FormRoot extends ModelElement<Field> {
 
   /** @internal Whether the page lays the fields out itself, in the default slot. */
   get hasOwnLayout(): boolean {
-    return [...this.children].some(({ slot, localName }) => !slot && !UNDRAWN_TAG.test(localName));
+    return [...this.children].some(
+      (child) => !child.getAttribute('slot') && !child.matches(UNDRAWN),
+    );
   }
 
   /** @internal */
@@ -242,6 +259,27 @@ export class FormRoot extends ModelElement<Field> {
   override async reveal(field: Field): Promise<boolean> {
     await this.#flow?.goToField(field);
     return false;
+  }
+
+  /** @internal */
+  resume(position: number | 'review', hasErrors: boolean): void {
+    const flow = this.#currentFlow;
+    flow?.goToPosition(position);
+    const shown = flow?.current === 'review' ? undefined : flow?.current;
+    if (hasErrors) void flow?.summarize(flow.hasNext ? shown : flow.form.root, false);
+  }
+
+  /** @internal */
+  loadCode(): Promise<unknown> | undefined {
+    const flow = this.#currentFlow;
+    const spec = flow?.form.root.spec;
+    return allOf(
+      (spec?.markup || spec?.completed) && markdown.load(),
+      this.draft && drafting.load(),
+      this.review && reviewing.load(),
+      flow?.current && paging.load(),
+      flow && !this.hasOwnLayout && this.#controls.load(flow, this.renderers),
+    );
   }
 
   override connectedCallback(): void {
@@ -295,7 +333,7 @@ export class FormRoot extends ModelElement<Field> {
 
   /** @internal The fields wait for the draft's code, so that no keystroke comes before it. */
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const loading = this.#preparation.wait();
+    const loading = this.#plainForm ? undefined : this.#preparation.wait();
     return loading ? loading.then(() => this.scheduleUpdate()) : super.scheduleUpdate();
   }
 
@@ -303,11 +341,13 @@ export class FormRoot extends ModelElement<Field> {
     super.willUpdate(changed);
     const { form, layout, mark, renderers, draft, draftStorage } = this;
     this.#provide({ form, layout, mark, renderers });
-    this.#draft.update(this.isConnected ? this.#flow?.keeper : undefined, draft, draftStorage);
+    const isReady = this.isConnected && !this.#plainForm;
+    this.#draft.update(isReady ? this.#flow?.keeper : undefined, draft, draftStorage);
   }
 
   protected override render(): unknown {
     const flow = this.#currentFlow;
+    if (this.#plainForm) return html`<slot></slot>`;
     if (!flow) return this.#renderWithoutForm();
     const { root } = flow.form;
     const { current } = flow;
@@ -340,6 +380,8 @@ export class FormRoot extends ModelElement<Field> {
   protected override updated(): void {
     const flow = this.#flow;
     if (!flow) return;
+    const plain = this.#plainForm;
+    if (plain) return void this.#takeOver(plain, flow.form).catch(console.error);
     const isStepwise = (this.view ?? 'steps') === 'steps';
     const keepsHistory = this.history && isStepwise && this.isConnected;
     if (keepsHistory && paging.module) this.#history ??= new paging.module.StepHistory();
@@ -419,15 +461,16 @@ export class FormRoot extends ModelElement<Field> {
     });
   }
 
-  #loadCode(): Promise<unknown> | undefined {
-    const hasSteps = this.#currentFlow?.current;
-    const spec = this.#currentFlow?.form.root.spec;
-    return allOf(
-      (spec?.markup || spec?.completed) && markdown.load(),
-      this.draft && drafting.load(),
-      this.review && reviewing.load(),
-      hasSteps && paging.load(),
-    );
+  get #plainForm(): HTMLFormElement | null {
+    return this.querySelector(':scope > form[data-formloom]');
+  }
+
+  /** If its code fails to load, the plain form goes on working. */
+  async #takeOver(plain: HTMLFormElement, form: Form): Promise<void> {
+    if (form === this.#takesOverWith) return;
+    this.#takesOverWith = form;
+    await takingOver.load();
+    await takingOver.module?.takeOver(this, plain, form);
   }
 
   #retry(): void {
@@ -438,7 +481,7 @@ export class FormRoot extends ModelElement<Field> {
   /** Asks again for the code that failed to load, without holding up the update. */
   #retryInBackground(): void {
     if (!this.#preparation.failure) return;
-    Promise.resolve(this.#loadCode()).then(
+    Promise.resolve(this.loadCode()).then(
       () => this.#retry(),
       // The notice of the first failure is still shown.
       () => {},

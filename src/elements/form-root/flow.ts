@@ -2,7 +2,7 @@
 // summary lists.
 import type { Field, Form, Layout } from '../../engine/index.js';
 import { keeperOf, type Keeper } from '../../keeping/keeper.js';
-import { lineageOf } from '../model/reveal.js';
+import { lineageOf } from '../model/lineage.js';
 
 /** A page, or the review at the end. */
 export type Step = Layout | 'review';

@@ -1,16 +1,12 @@
 // The line that explains the asterisk.
 import { html, nothing } from 'lit';
 import type { Field, NodeSpec } from '../../engine/index.js';
+import { mayBeMarked } from '../model/marks.js';
 import { say } from '../shared/strings.js';
 import { isolate } from '../shared/notices.js';
 
 /** By a form's spec, whether any label of it may get an asterisk. */
 const known = new WeakMap<NodeSpec, boolean>();
-
-/** It goes by the definition, so that the line does not come and go as the person answers. */
-function mayBeMarked({ required, hideLabel, children = [] }: NodeSpec): boolean {
-  return (!!required && !hideLabel) || children.some(mayBeMarked);
-}
 
 export function renderMarkNote({ spec, form }: Field): unknown {
   if (!known.has(spec)) known.set(spec, mayBeMarked(spec));

@@ -5,7 +5,7 @@ import type { Field, Form, Issue, Layout } from '../../engine/index.js';
 import { common } from '../../theme/common.js';
 import * as t from '../../theme/tokens.js';
 import { ALERT, icon } from '../shared/icons.js';
-import { levelIn } from '../container/header.js';
+import { levelIn } from '../model/lineage.js';
 import { hushIssues } from '../model/issue-speech.js';
 import { ModelElement } from '../model/model-element.js';
 import { placeOf, questionFor, withQuestion } from '../model/naming.js';

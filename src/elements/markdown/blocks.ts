@@ -1,17 +1,16 @@
 // Draws the blocks of Markdown: headings, paragraphs, lists, quotes, code and tables.
-import { html, nothing, type TemplateResult } from 'lit';
 import type { MarkedToken, Token, Tokens } from 'marked';
-import { withValues, type Markup } from '../../support/markup.js';
-import { drawTokens } from './inline.js';
+import { withValues } from '../../support/markup.js';
+import { drawTokens, type Drawn } from './inline.js';
 
 export class Blocks {
-  readonly #markup: Markup;
+  readonly #markup: Drawn;
   readonly #topLevel: number;
   /** The depths, as written, of the headings that the next block stands under. */
   #depths: number[] = [];
 
   /** @param topLevel - The level of its outermost headings. */
-  constructor(markup: Markup, topLevel: number) {
+  constructor(markup: Drawn, topLevel: number) {
     this.#markup = markup;
     this.#topLevel = topLevel;
   }
@@ -22,6 +21,7 @@ export class Blocks {
 
   #drawBlock(token: MarkedToken): unknown {
     const markup = this.#markup;
+    const { html, nothing } = markup;
     switch (token.type) {
       case 'heading':
         return this.#drawHeading(token);
@@ -46,7 +46,8 @@ export class Blocks {
   }
 
   /** The author cannot know what level the page has reached, so only the nesting counts. */
-  #drawHeading({ depth, tokens }: Tokens.Heading): TemplateResult {
+  #drawHeading({ depth, tokens }: Tokens.Heading): unknown {
+    const { html } = this.#markup;
     this.#depths = [...this.#depths.filter((outer) => outer < depth), depth];
     const level = this.#topLevel + this.#depths.length - 1;
     const part = this.#depths.length > 1 ? 'heading subheading' : 'heading';
@@ -54,7 +55,8 @@ export class Blocks {
     return html`<div part=${part} role="heading" aria-level=${level} dir="auto">${words}</div>`;
   }
 
-  #drawList({ ordered, start, items }: Tokens.List): TemplateResult {
+  #drawList({ ordered, start, items }: Tokens.List): unknown {
+    const { html } = this.#markup;
     const drawn = items.map(({ tokens }) => html`<li part="point">${this.draw(tokens)}</li>`);
     return ordered
       ? html`<ol part="points" start=${start} dir="auto">
@@ -65,7 +67,8 @@ export class Blocks {
         </ul>`;
   }
 
-  #drawTable({ header, rows }: Tokens.Table): TemplateResult {
+  #drawTable({ header, rows }: Tokens.Table): unknown {
+    const { html } = this.#markup;
     const drawCell = ({ tokens, text, align, header: isHeader }: Tokens.TableCell): unknown => {
       const words = drawTokens(tokens, this.#markup);
       return isHeader && text

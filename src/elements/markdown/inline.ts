@@ -1,8 +1,14 @@
 // Draws the tokens inside a line of Markdown. Every word ends up in a text node.
-import { html, nothing } from 'lit';
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { encodeValue, isSafeImage, isSafeLink } from '../../support/addresses.js';
 import { withValues, type Markup } from '../../support/markup.js';
+
+/** Markdown with the means to draw it: Lit's in a page, and the server's own there. */
+export interface Drawn extends Markup {
+  html(strings: TemplateStringsArray, ...values: unknown[]): unknown;
+  /** Leaves out an attribute. */
+  nothing: unknown;
+}
 
 const addressOf = (href: string, { data = [] }: Markup): string =>
   withValues(
@@ -10,7 +16,8 @@ const addressOf = (href: string, { data = [] }: Markup): string =>
     data.map((value) => encodeValue(value ?? '')),
   );
 
-function drawLink({ href, title, tokens }: Tokens.Link, markup: Markup): unknown {
+function drawLink({ href, title, tokens }: Tokens.Link, markup: Drawn): unknown {
+  const { html, nothing } = markup;
   const address = addressOf(href, markup);
   const words = drawTokens(tokens, markup);
   if (!isSafeLink(address)) return words;
@@ -27,13 +34,15 @@ function drawLink({ href, title, tokens }: Tokens.Link, markup: Markup): unknown
   >`;
 }
 
-function drawImage({ href, text }: Tokens.Image, markup: Markup): unknown {
+function drawImage({ href, text }: Tokens.Image, markup: Drawn): unknown {
+  const { html } = markup;
   const address = addressOf(href, markup);
   const words = withValues(text, markup.values);
   return isSafeImage(address) ? html`<img part="image" src=${address} alt=${words} />` : words;
 }
 
-function drawToken(token: MarkedToken, markup: Markup): unknown {
+function drawToken(token: MarkedToken, markup: Drawn): unknown {
+  const { html } = markup;
   const inner = 'tokens' in token && token.tokens && drawTokens(token.tokens, markup);
   const words = withValues('text' in token ? token.text : token.raw, markup.values);
   switch (token.type) {
@@ -56,5 +65,5 @@ function drawToken(token: MarkedToken, markup: Markup): unknown {
   }
 }
 
-export const drawTokens = (tokens: readonly Token[], markup: Markup): unknown[] =>
+export const drawTokens = (tokens: readonly Token[], markup: Drawn): unknown[] =>
   tokens.map((token) => drawToken(token as MarkedToken, markup));

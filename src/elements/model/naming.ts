@@ -5,7 +5,7 @@ import { isNoun } from '../../i18n/nouns.js';
 import { own } from '../../support/data.js';
 import { plainWords } from '../../support/markup.js';
 import { say } from '../shared/strings.js';
-import { lineageOf } from './reveal.js';
+import { lineageOf } from './lineage.js';
 
 /** By a form's spec, how many of its fields have each label. */
 const labelCounts = new WeakMap<NodeSpec, Map<string, number>>();

@@ -2,6 +2,7 @@
 // the review, and for `focusField`.
 import type { Field, Layout } from '../../engine/index.js';
 import { ancestry } from '../shared/dom.js';
+import { lineageOf } from './lineage.js';
 
 type Part = Field | Layout;
 
@@ -39,10 +40,6 @@ function closest(part: Part, near: Element): RevealTarget | undefined {
   ranked.sort((a, b) => a.distance - b.distance || b.depth - a.depth);
   return ranked[0]?.element;
 }
-
-/** A part with those that hold it, the outermost first. */
-export const lineageOf = (part: Part | undefined): Part[] =>
-  part ? [...lineageOf(part.parent), part] : [];
 
 /**
  * Brings a field into view and focuses it. From the outside in, each element on the way gets to

@@ -11,7 +11,7 @@ let controls: LateControls = {};
 
 /** Takes the loader of each such control, by its type. */
 export function setLateControls(given: LateControls): void {
-  controls = given;
+  controls = { ...controls, ...given };
 }
 
 /**

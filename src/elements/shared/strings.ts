@@ -6,6 +6,7 @@ import { COMMON_STRINGS } from '../strings/common.js';
 import type { DATE_STRINGS } from '../strings/date.js';
 import type { DATE_PARTS_STRINGS } from '../strings/date-parts.js';
 import type { DRAFT_STRINGS } from '../strings/draft.js';
+import type { PLAIN_STRINGS } from '../strings/plain.js';
 import type { RANKING_STRINGS } from '../strings/ranking.js';
 import type { RATING_STRINGS } from '../strings/rating.js';
 import type { RICH_TEXT_STRINGS } from '../strings/rich-text.js';
@@ -19,6 +20,7 @@ export type StringKey =
   | keyof typeof DATE_STRINGS
   | keyof typeof DATE_PARTS_STRINGS
   | keyof typeof DRAFT_STRINGS
+  | keyof typeof PLAIN_STRINGS
   | keyof typeof RANKING_STRINGS
   | keyof typeof RATING_STRINGS
   | keyof typeof RICH_TEXT_STRINGS

@@ -15,6 +15,16 @@ export type PropertyKind = string | readonly string[];
  */
 export type Shape = 'layout' | 'group' | 'list' | 'none';
 
+/** One native control that stands in for a type's own. */
+export interface StandIn<T> {
+  /** The `type` of an `<input>`, or `textarea`. The default is `text`. */
+  input?: string;
+  /** The text for a value. By default that is text itself, and JSON for anything else. */
+  toText?(value: T, spec: NodeSpec, locale: string): string;
+  /** The value that some text stands for, or `null` if it cannot be read. */
+  fromText?(text: string, spec: NodeSpec, locale: string): T | null;
+}
+
 /** One entry of `types` in the registry. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a registry holds types for values of every type
 export interface FieldType<T = any, Prepared = any> {
@@ -43,6 +53,8 @@ export interface FieldType<T = any, Prepared = any> {
   many?(spec: NodeSpec): boolean;
   /** The value that a field without a `default` starts with. */
   initial?: T;
+  /** How it is answered in a page from `formloom/server`, before any script or with none. */
+  standIn?: StandIn<T>;
 
   /**
    * @internal A quick test that passes only values that are there, valid and clean. Any other is
@@ -83,6 +95,10 @@ export interface FieldType<T = any, Prepared = any> {
   asks?: 'choice' | 'on' | 'items' | 'answer' | 'order';
   /** @internal How a value is written as text and read from it, as in a table's cell. */
   writtenAs?: 'text' | 'number' | 'date' | 'dates' | 'boolean' | 'choice';
+  /** @internal Its text is HTML. */
+  isHtml?: boolean;
+  /** @internal Its value is a list of files. */
+  holdsFiles?: boolean;
   /** @internal Has no key in the data while it has no value. */
   sparse?: boolean;
   /** @internal It is never drawn: the program gives its value. */

@@ -9,6 +9,7 @@ import {
   useState,
   type HTMLAttributes,
   type ReactElement,
+  type ReactNode,
   type Ref,
   type RefAttributes,
   type SyntheticEvent,
@@ -16,6 +17,7 @@ import {
 import { own, same, type Values } from '../../support/data.js';
 import type { PropertiesOf, RootListeners, RootModel, RootProperties } from '../template-types.js';
 import { EVENTS, PROPERTIES } from './names.js';
+import { usePlainForm } from './plain-form.js';
 
 /** The `target` of an edit is the control, unless it is a container that the page has filled. */
 type EditListener<Element> = (event: SyntheticEvent<Element> & { target: Element }) => void;
@@ -107,7 +109,9 @@ export function component<Type>(tag: string, load: () => Promise<unknown>): Type
       if (edits) restoreAnswer(elementRef.current as HTMLElement, applied.current);
     }, [edits]);
     useImperativeHandle(ref as Ref<unknown>, () => elementRef.current, []);
-    return createElement(tag, { ...attributesOf(props), ref: elementRef });
+    const plainForm = usePlainForm(tag, props);
+    const children = plainForm ? [plainForm, props.children as ReactNode] : [];
+    return createElement(tag, { ...attributesOf(props), ref: elementRef }, ...children);
   }
   return Object.assign(Wrapper, { displayName: tag }) as Type;
 }

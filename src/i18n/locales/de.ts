@@ -62,6 +62,11 @@ export default addDefaults('de', {
   'valueMissing.order.plain': 'Bringen Sie die Optionen in eine Reihenfolge',
   'notAnOption.date.plain': 'Wählen Sie einen verfügbaren Tag',
   'unsafeHtml.plain': 'Entfernen Sie die nicht unterstützte Formatierung',
+  'plain.more': 'Durch Ihre Antworten sind auf dieser Seite weitere Fragen hinzugekommen.',
+  'plain.again':
+    'Diese Antwort wird nicht von Seite zu Seite übernommen. Geben Sie sie vor dem Absenden erneut an.',
+  'plain.update': 'Aktualisieren',
+  'plain.search': 'Suchen',
   'ui.submit': 'Absenden',
   'ui.next': 'Weiter',
   'ui.back': 'Zurück',

@@ -65,6 +65,11 @@ export default addDefaults('es', {
   'valueMissing.answer.plain': 'Elija una respuesta',
   'valueMissing.order.plain': 'Ordene las opciones',
   'notAnOption.date.plain': 'Elija un día disponible',
+  'plain.more': 'Sus respuestas han añadido más preguntas a esta página.',
+  'plain.again':
+    'Esta respuesta no se conserva de una página a otra. Indíquela de nuevo antes de enviar el formulario.',
+  'plain.update': 'Actualizar',
+  'plain.search': 'Buscar',
   'ui.submit': 'Enviar',
   'ui.next': 'Siguiente',
   'ui.back': 'Atrás',

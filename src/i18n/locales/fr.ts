@@ -67,6 +67,11 @@ export default addDefaults('fr', {
   'valueMissing.answer.plain': 'Choisissez une réponse',
   'valueMissing.order.plain': 'Classez les options',
   'notAnOption.date.plain': 'Choisissez un jour disponible',
+  'plain.more': 'Vos réponses ont fait apparaître d’autres questions sur cette page.',
+  'plain.again':
+    'Cette réponse n’est pas conservée d’une page à l’autre. Donnez-la de nouveau avant d’envoyer le formulaire.',
+  'plain.update': 'Actualiser',
+  'plain.search': 'Rechercher',
   'ui.submit': 'Envoyer',
   'ui.next': 'Suivant',
   'ui.back': 'Retour',

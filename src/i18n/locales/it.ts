@@ -66,6 +66,11 @@ export default addDefaults('it', {
   'valueMissing.order.plain': 'Metti in ordine le opzioni',
   'notAnOption.date.plain': 'Scegli un giorno disponibile',
   'unsafeHtml.plain': 'Rimuovi la formattazione non supportata',
+  'plain.more': 'Le tue risposte hanno aggiunto altre domande a questa pagina.',
+  'plain.again':
+    'Questa risposta non viene conservata da una pagina all’altra. Inseriscila di nuovo prima di inviare il modulo.',
+  'plain.update': 'Aggiorna',
+  'plain.search': 'Cerca',
   'ui.submit': 'Invia',
   'ui.next': 'Avanti',
   'ui.back': 'Indietro',

@@ -53,6 +53,11 @@ export default addDefaults('ko', {
   'valueMissing.answer.plain': '답변을 선택하세요',
   'valueMissing.order.plain': '선택지의 순위를 정하세요',
   'notAnOption.date.plain': '선택 가능한 날짜를 고르세요',
+  'plain.more': '답변에 따라 이 페이지에 질문이 추가되었습니다.',
+  'plain.again':
+    '이 답변은 페이지를 이동하면 유지되지 않습니다. 양식을 보내기 전에 다시 입력하세요.',
+  'plain.update': '업데이트',
+  'plain.search': '검색',
   'ui.submit': '제출',
   'ui.next': '다음',
   'ui.back': '이전',

@@ -67,6 +67,11 @@ export default addDefaults('nl', {
   'valueMissing.answer.plain': 'Kies een antwoord',
   'valueMissing.order.plain': 'Zet de opties op volgorde',
   'notAnOption.date.plain': 'Kies een beschikbare dag',
+  'plain.more': 'Door uw antwoorden zijn er vragen bij gekomen op deze pagina.',
+  'plain.again':
+    'Dit antwoord wordt niet van pagina tot pagina bewaard. Geef het opnieuw voordat u het formulier verstuurt.',
+  'plain.update': 'Bijwerken',
+  'plain.search': 'Zoeken',
   'ui.submit': 'Verzenden',
   'ui.next': 'Volgende',
   'ui.back': 'Terug',

@@ -72,6 +72,11 @@ export default addDefaults('pl', {
   'notAnOption.date.plain': 'Wybierz dostępny dzień',
   'rangeUnderflow.date.plain': 'Najwcześniejsza możliwa wartość to {min}',
   'rangeOverflow.date.plain': 'Najpóźniejsza możliwa wartość to {max}',
+  'plain.more': 'Po Twoich odpowiedziach na tej stronie pojawiły się kolejne pytania.',
+  'plain.again':
+    'Ta odpowiedź nie jest zachowywana między stronami. Podaj ją ponownie przed wysłaniem formularza.',
+  'plain.update': 'Odśwież',
+  'plain.search': 'Szukaj',
   'ui.submit': 'Wyślij',
   'ui.next': 'Dalej',
   'ui.back': 'Wstecz',

@@ -66,6 +66,11 @@ export default addDefaults('pt', {
   'valueMissing.order.plain': 'Ordene as opções',
   'notAnOption.date.plain': 'Escolha um dia disponível',
   'unsafeHtml.plain': 'Remova a formatação não aceita',
+  'plain.more': 'Suas respostas trouxeram mais perguntas a esta página.',
+  'plain.again':
+    'Esta resposta não é mantida de uma página para outra. Informe-a de novo antes de enviar o formulário.',
+  'plain.update': 'Atualizar',
+  'plain.search': 'Pesquisar',
   'ui.submit': 'Enviar',
   'ui.next': 'Avançar',
   'ui.back': 'Voltar',

@@ -45,6 +45,7 @@ export const files: FieldType<FileValue[]> = {
   },
   inWords: (value) => value.map(({ name }) => name).join(', '),
   asks: 'choice',
+  holdsFiles: true,
   secret: true,
 };
 

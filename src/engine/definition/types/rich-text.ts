@@ -24,5 +24,6 @@ export const richText: Builder<
   check: (value, spec) =>
     isSafeHtml(value) ? checkLength(visibleText(value), 0, spec.maxLength) : { code: 'unsafeHtml' },
   inWords: visibleText,
+  isHtml: true,
   writtenAs: 'text',
 });

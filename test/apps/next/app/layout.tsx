@@ -1,3 +1,4 @@
+import 'formloom/dist/browser/formloom.css';
 import type { ReactNode } from 'react';
 
 export default function Layout({ children }: { children: ReactNode }) {

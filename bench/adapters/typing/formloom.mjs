@@ -1,0 +1,1 @@
+export { siteOf } from '../phone/formloom.mjs';

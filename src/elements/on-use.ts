@@ -1,0 +1,23 @@
+// Defines each tag when the page first has it, or a container first has to draw it.
+import { setLateControls, type LateControls } from './shared/late-tags.js';
+
+const PREFIX = 'form-field-';
+
+/** @param loaders - By tag. */
+export function defineOnUse(loaders: LateControls): void {
+  const tags = Object.keys(loaders);
+  const controls = tags.filter((tag) => tag.startsWith(PREFIX));
+  setLateControls(
+    Object.fromEntries(controls.map((tag) => [tag.slice(PREFIX.length), loaders[tag]])),
+  );
+  if (!globalThis.MutationObserver) return;
+
+  const defineUsed = (): void => {
+    for (const tag of tags) {
+      const isWanted = !customElements.get(tag) && document.getElementsByTagName(tag).length;
+      if (isWanted) loaders[tag].load()?.catch(console.error);
+    }
+  };
+  new MutationObserver(defineUsed).observe(document, { childList: true, subtree: true });
+  defineUsed();
+}
