@@ -14,9 +14,16 @@ const LATE_TAGS = lateTags();
 const MODULES = [
   'formloom',
   ...LATE_TAGS.map((tag) => `formloom/elements/${tag}.js`),
-  ...['engine', 'elements', 'formatters', 'spreadsheet', 'json-schema', 'lint', 'surveyjs'].map(
-    (name) => `formloom/${name}`,
-  ),
+  ...[
+    'engine',
+    'elements',
+    'formatters',
+    'spreadsheet',
+    'json-schema',
+    'lint',
+    'surveyjs',
+    'server',
+  ].map((name) => `formloom/${name}`),
   ...readdirSync('dist/locales').map((file) => `formloom/locales/${file}`),
   'lit',
 ];

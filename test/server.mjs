@@ -77,6 +77,7 @@ const EVERYTHING = {
     },
     field('textarea', 'Notes', { counter: true, maxLength: 99 }),
     field('date', 'Day'),
+    field('date', 'Born', { entry: 'parts', hint: 'As in your passport' }),
     field('checkbox', 'Gift', { hint: 'Wrapped' }),
     field('toggle', 'News'),
     field('radio', 'Size', { options: SIZES }),

@@ -4,9 +4,8 @@ import { transform } from 'esbuild';
 import { tsImport } from 'tsx/esm/api';
 
 /** The tags whose styles a stand-in takes. */
-const FIELDS = 'text textarea picker checkbox toggle file action empty content group list'.split(
-  ' ',
-);
+const FIELDS =
+  'text textarea date picker checkbox toggle file action empty content group list'.split(' ');
 const TAGS = [
   'root',
   'page',
@@ -36,7 +35,7 @@ function outsideShadow(css) {
       .replace(/:state\((\w+)\)/g, '[data-state~=$1]')
       .replaceAll('::slotted(', ':not(*):is(')
       // The id keeps the weight that the selector had.
-      .replace(/#(input|label|hint|messages|title|content)\b/g, ':is([data-id=$1],#$1)')
+      .replace(/#(input|label|hint|messages|title|content|month|year)\b/g, ':is([data-id=$1],#$1)')
   );
 }
 
@@ -48,15 +47,21 @@ const numberRules = ([name, property, most]) =>
 
 export async function plainCss() {
   const load = (path) => tsImport(`../../src/${path}.ts`, import.meta.url);
-  const [elements, { stepStyles }, { blockStyles }, { plainStyles }] = await Promise.all(
-    [
-      'elements/index',
-      'elements/form-root/step-styles',
-      'elements/markdown/styles',
-      'theme/plain',
-    ].map(load),
-  );
-  const late = { root: [stepStyles, blockStyles], 'field-content': [blockStyles] };
+  const [elements, { stepStyles }, { blockStyles }, { segmentStyles }, { plainStyles }] =
+    await Promise.all(
+      [
+        'elements/index',
+        'elements/form-root/step-styles',
+        'elements/markdown/styles',
+        'elements/form-field-date/box-styles',
+        'theme/plain',
+      ].map(load),
+    );
+  const late = {
+    root: [stepStyles, blockStyles],
+    'field-content': [blockStyles],
+    'field-date': [segmentStyles],
+  };
   const tagsBySheet = new Map();
   for (const tag of TAGS) {
     for (const { cssText } of sheetsIn([elements[classOf(tag)].styles, late[tag] ?? []])) {

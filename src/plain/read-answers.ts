@@ -1,9 +1,10 @@
 // Puts what the native controls of a page hold into a live form, as the person's edits.
 import type { Field, Form } from '../engine/index.js';
+import { joinSegments, readSegments, segmentsIn, type Segments } from '../formatters/segments.js';
 import { isMissing, same } from '../support/data.js';
 import { entryFor, fromJson, nameOf } from './names.js';
 import { fieldAt, isLeaf } from './parts.js';
-import { textOf, valueOfText } from './typed-text.js';
+import { segmentsOf, textOf, valueOfText } from './typed-text.js';
 
 export interface Post {
   getAll(name: string): unknown[];
@@ -52,10 +53,21 @@ function readText(field: Field, [text = '']: string[]): Edit | undefined {
   return { value, text: value === text || !text ? undefined : text };
 }
 
+/** The three boxes of a date share its name, and so come in the order of the language. */
+function readBoxes(field: Field, texts: string[]): Edit | undefined {
+  const { locale } = field.form;
+  const segments = Object.fromEntries(
+    segmentsIn(locale).map((name, at) => [name, texts[at] ?? '']),
+  ) as Segments;
+  if (same(segments, segmentsOf(field))) return undefined;
+  return { value: readSegments(segments, locale), text: joinSegments(segments, locale) };
+}
+
 function editOf(field: Field, entries: unknown[]): Edit | undefined {
   const { traits, plainValue } = field;
   const texts = textsIn(entries);
   if (traits.holdsFiles) return readFiles(field, entries);
+  if (traits.writtenAs === 'date' && texts.length > 1) return readBoxes(field, texts);
   if (traits.writtenAs !== 'boolean' && !traits.properties?.options) return readText(field, texts);
   const edit =
     traits.writtenAs === 'boolean' ? readBoolean(field, texts) : readChoice(field, texts);

@@ -4,6 +4,7 @@ import { isDateValue } from '../engine/rules/date.js';
 import { formatDate, readDate } from '../formatters/date.js';
 import { resolveFormatter } from '../formatters/named.js';
 import { formatExactly, parseNumber } from '../formatters/number.js';
+import { segmentsOfValue, splitSegments, type Segments } from '../formatters/segments.js';
 import { entryOf } from './names.js';
 
 interface Spelling {
@@ -90,3 +91,7 @@ export function textOf(field: Field): string {
 export function valueOfText(field: Field, text: string): unknown {
   return text ? spellingOf(field).read(text, field) : null;
 }
+
+/** What the three boxes of a date hold. */
+export const segmentsOf = ({ text, plainValue, form }: Field): Segments =>
+  plainValue === null && text ? splitSegments(text, form.locale) : segmentsOfValue(plainValue);

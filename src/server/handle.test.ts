@@ -31,6 +31,7 @@ describe('a plain form', () => {
       [number('share', { format: { style: 'percent' } }), '15', 0.15],
       [field('range')('r'), '', null],
       [field('date')('day'), '1.3.2027', '2027-03-01'],
+      [field('date')('born', { entry: 'parts' }), ['7', 'März', '1980'], '1980-03-07'],
       [text('zip', { formatter: { mask: '00-00' } }), '1234', '12-34'],
       [field('textarea')('lines'), '\r\na\r\nb', '\na\nb'],
       [field('rich-text')('rich'), 'a < b\r\nc', '<p>a &lt; b</p><p>c</p>'],

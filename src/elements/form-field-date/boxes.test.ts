@@ -10,7 +10,7 @@ import {
   type,
   wordsOf,
 } from '../test-helpers.js';
-import { readSegments } from './segments.js';
+import { readSegments } from '../../formatters/segments.js';
 
 const PARTS = { type: 'date', entry: 'parts' };
 const textsOf = (control) => parts(control, 'input').map(({ value }) => value);

@@ -1,5 +1,5 @@
 // A date as three text boxes, for `entry: 'parts'`. It loads on first use.
-import { css, html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Field } from '../../engine/index.js';
@@ -7,7 +7,6 @@ import { isError } from '../../engine/rules/rule.js';
 import { readDate } from '../../formatters/date.js';
 import { addDefaults } from '../../i18n/catalogue.js';
 import { mustNotBeRemembered } from '../../keeping/secrets.js';
-import * as t from '../../theme/tokens.js';
 import { DESCRIBED_BY } from '../control/description.js';
 import { addStyles, focusedIn } from '../shared/dom.js';
 import { givenParts, withStates } from '../shared/parts.js';
@@ -22,58 +21,10 @@ import {
   splitSegments,
   type Segment,
   type Segments,
-} from './segments.js';
+} from '../../formatters/segments.js';
+import { segmentStyles } from './box-styles.js';
 
 addDefaults('en', DATE_PARTS_STRINGS);
-
-const styles = css`
-  .options [part~='hint'] {
-    margin-block: 0 ${t.space(2)};
-  }
-  [part~='segments'] {
-    display: flex;
-    gap: ${t.space(3)};
-    min-width: 0;
-  }
-  [part~='segment'] {
-    display: flex;
-    flex-direction: column;
-    justify-content: end;
-    min-width: 0;
-  }
-  [part~='segment-label'] {
-    margin-bottom: ${t.space(1)};
-    font-size: max(0.875em, ${t.hintSize});
-  }
-  [part~='segment-label'][part~='is-disabled'] {
-    color: ${t.disabledText};
-  }
-  [part~='segment'] [part~='box'] {
-    display: flex;
-    min-height: ${t.controlHeight};
-  }
-  [part~='segment'] [part~='box']:focus-within {
-    outline: ${t.focusWidth} solid ${t.focus};
-    outline-offset: ${t.focusOffset};
-  }
-  [part~='segment'] [part~='box']:focus-within:not([part~='is-invalid']) {
-    border-color: ${t.focusBorder};
-  }
-  [part~='segment'] input {
-    flex: auto;
-    width: calc(3.5ch + ${t.inputPadding} * 2);
-    min-width: 0;
-    padding: 0 ${t.inputPadding};
-    border: 0;
-    border-radius: ${t.inputRadius};
-    outline: none;
-    background: none;
-    opacity: 1;
-  }
-  [part~='segment'] :is(#month, #year) {
-    width: calc(5.5ch + ${t.inputPadding} * 2);
-  }
-`;
 
 /** What the person has typed, and the text and the value that the field was given for it. */
 interface Typed {
@@ -107,7 +58,7 @@ export class DateBoxes {
   constructor(host: LitElement, edit: (value: string | null, text?: string) => void) {
     this.#host = host;
     this.#edit = edit;
-    addStyles(host, styles);
+    addStyles(host, segmentStyles);
   }
 
   /** The box to go to: the first that is at fault, or else the first. */

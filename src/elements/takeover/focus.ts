@@ -29,16 +29,13 @@ async function controlOf(
 
 function keepInField(input: HTMLInputElement, field: Field, host: FocusHost): () => Promise<void> {
   const { selectionStart, selectionEnd, selectionDirection, name } = input;
-  const place = [...host.querySelectorAll('input')]
-    .filter((other) => other.name === name)
-    .indexOf(input);
-  const isTick = input.type === 'radio' || input.type === 'checkbox';
+  const namesakes = [...host.querySelectorAll('input')].filter((other) => other.name === name);
+  const place = namesakes.length > 1 ? namesakes.indexOf(input) : -1;
   return async () => {
     const control = await controlOf(field, host);
     // A table draws a control only for the cell that it is sent to.
     if (!control) return host.focusField(field.path);
-    const tick = isTick ? control.shadowRoot?.querySelectorAll('input')[place] : undefined;
-    (tick ?? control).focus(KEEP_SCROLL);
+    (control.shadowRoot?.querySelectorAll('input')[place] ?? control).focus(KEEP_SCROLL);
     const target = focusedIn(control.shadowRoot) as HTMLInputElement | null;
     if (selectionStart != null && target?.selectionStart != null) {
       target.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined);

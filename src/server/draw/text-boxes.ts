@@ -1,18 +1,20 @@
 // The stand-ins that are typed in. None has a native constraint, since a browser would then refuse
 // Back, or drop text that it cannot read.
+import { DATE_PARTS_STRINGS } from '../../elements/strings/date-parts.js';
 import { DATE_STRINGS } from '../../elements/strings/date.js';
 import type { Field } from '../../engine/index.js';
 import type { DateMode } from '../../engine/rules/date.js';
 import { textLength } from '../../engine/rules/length.js';
 import { formatDate, SAMPLE_DATES } from '../../formatters/date.js';
+import { segmentsIn } from '../../formatters/segments.js';
 import { addDefaults, localize } from '../../i18n/catalogue.js';
 import { isSecret } from '../../plain/state.js';
-import { textOf } from '../../plain/typed-text.js';
+import { segmentsOf, textOf } from '../../plain/typed-text.js';
 import { element, type Html } from '../html.js';
-import { drawFrame, inputAttributes } from './frame.js';
+import { controlAttributes, drawFrame, inputAttributes, isBare, partOf } from './frame.js';
 import type { Scene } from './scene.js';
 
-addDefaults('en', DATE_STRINGS);
+addDefaults('en', { ...DATE_STRINGS, ...DATE_PARTS_STRINGS });
 
 /** As in `<form-field-textarea>`. */
 const USUAL_ROWS = 3;
@@ -83,7 +85,38 @@ export function drawNumber(field: Field, scene: Scene): Html {
   return drawBox(field, scene, { dir: 'ltr', inputmode: !!integer && min >= 0 && 'numeric' });
 }
 
+function drawSegments(field: Field, scene: Scene): Html {
+  const { readonly, disabled, required, form, spec } = field;
+  const texts = segmentsOf(field);
+  const boxes = segmentsIn(form.locale).map((segment) => {
+    const id = scene.idOf(field, segment);
+    const input = element('input', {
+      ...controlAttributes(field, scene),
+      id,
+      'data-id': segment,
+      'aria-required': required && 'true',
+      autocomplete: spec.autocomplete?.endsWith('bday') ? `${spec.autocomplete}-${segment}` : 'off',
+      inputmode: 'numeric',
+      value: !isSecret(field) && texts[segment],
+      readonly,
+      disabled,
+    });
+    return element('div', { part: 'segment' }, [
+      element('label', { part: 'segment-label', for: id }, scene.say(`date.${segment}`)),
+      element('div', { part: partOf('box', field, scene) }, input),
+    ]);
+  });
+  const group = {
+    id: scene.idOf(field),
+    part: 'segments',
+    role: 'group',
+    'aria-labelledby': scene.idOf(field, 'label'),
+  };
+  return drawFrame(field, scene, { arrangement: 'options', control: element('div', group, boxes) });
+}
+
 export function drawDate(field: Field, scene: Scene): Html {
+  if (field.spec.entry === 'parts' && !isBare(field)) return drawSegments(field, scene);
   const example = formatDate(
     SAMPLE_DATES[(field.spec.mode ?? 'date') as DateMode],
     field.form.locale,

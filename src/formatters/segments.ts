@@ -1,9 +1,9 @@
 // A day as the texts of three boxes: how they are read, and how they are kept as a field's one text.
-import { isDateValue } from '../../engine/rules/date.js';
-import { readDate } from '../../formatters/date.js';
-import { orderOf } from '../../formatters/day.js';
-import { daySpellingsOf } from '../../formatters/day-spellings.js';
-import { normalize, pad, tokensIn } from '../../formatters/digits.js';
+import { isDateValue } from '../engine/rules/date.js';
+import { readDate } from './date.js';
+import { orderOf } from './day.js';
+import { daySpellingsOf } from './day-spellings.js';
+import { normalize, pad, tokensIn } from './digits.js';
 
 export type Segment = 'day' | 'month' | 'year';
 export type Segments = Readonly<Record<Segment, string>>;
