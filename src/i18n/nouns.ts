@@ -15,8 +15,9 @@ const SPEAKS = /^(I|Ich|Je|Ik|Я)[ '’]|^J['’]| (I|you|me|we|us|Sie|vous|uste
 const NAME_OF_BOX = /^(?!(accept|agree|send|remember|keep|show|use)\b)\S+(( and| of| &)? \S+)?$/i;
 
 export function isNoun(label: string, isOfBox = false): boolean {
-  if (PUNCTUATED.test(label.replace(ABBREVIATION, '')) || ASKS.test(label) || SPEAKS.test(label))
+  if (PUNCTUATED.test(label.replace(ABBREVIATION, '')) || ASKS.test(label) || SPEAKS.test(label)) {
     return false;
+  }
   if (isOfBox && !NAME_OF_BOX.test(label)) return false;
   const unspaced = label.match(/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]/gu) ?? [];
   return label.split(' ').length <= MOST_WORDS && unspaced.length <= MOST_UNSPACED;

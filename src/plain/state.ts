@@ -63,8 +63,9 @@ function carryFields(part: Part, answers: Answers, record: Values = {}): Values 
 
 function carry(field: Field, answers: Answers): unknown {
   if (isLeaf(field as Part)) return carryLeaf(field, answers);
-  if (field.traits.shape === 'list')
+  if (field.traits.shape === 'list') {
     return field.children.map((row) => carry(row as Field, answers));
+  }
   return field.plainValue === null ? null : carryFields(field, answers);
 }
 

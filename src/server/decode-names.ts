@@ -13,8 +13,9 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 function fromText({ type, spec, options }: CompiledField, text: string): unknown {
   if (!text) return null;
   if (type.writtenAs === 'boolean') return text !== 'false';
-  if (type.writtenAs === 'number')
+  if (type.writtenAs === 'number') {
     return DECIMAL.test(text) && holdsDigits(+text, text) ? +text : text;
+  }
   if (type.properties?.options) {
     const option =
       options?.find(text) ?? options?.items.find(({ value }) => entryOf(value) === text);
@@ -50,8 +51,9 @@ export class NameDecoder {
     ];
     if (!values.length) return undefined;
     if (field.type.properties?.options && !field.options) this.unread.push(path);
-    if (field.isArray)
+    if (field.isArray) {
       return values.flatMap((value) => (field.type.writtenAs ? (value ?? []) : toArray(value)));
+    }
     // A hidden input before a checkbox, with the same name, stands for its being off.
     return field.type.writtenAs === 'boolean' || values.length === 1 ? values.at(-1) : values;
   }
@@ -76,11 +78,13 @@ export class NameDecoder {
     // A group, a list or a table that stands alone sends its value as JSON.
     const json =
       given.length === 1 && typeof text === 'string' && /^[[{]/.test(text) && fromJson(text);
-    if (typeof json === 'object' && Array.isArray(json) === field.isArray)
+    if (typeof json === 'object' && Array.isArray(json) === field.isArray) {
       return this.#withFiles(json, path);
+    }
     if (field.isArray) {
-      if (!keys?.length && !item.isContainer)
+      if (!keys?.length && !item.isContainer) {
         return given.length ? given.map((entry) => fromEntry(item, entry)) : undefined;
+      }
       if (text && !keys?.length) return text;
       const indices = (keys ?? []).filter((key) => /^\d+$/.test(key)).sort((a, b) => +a - +b);
       return indices.map(

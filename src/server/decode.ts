@@ -27,8 +27,9 @@ function dataWithTexts(form: Form): Values {
     .filter(isLeaf)
     .filter((field) => field.plainValue === null && field.text?.trim());
   // Text that a mask refuses would pass as text, and a list of it does not.
-  for (const field of unread)
+  for (const field of unread) {
     field.set(field.traits.writtenAs === 'text' ? [field.text] : field.text);
+  }
   return dataOf(form);
 }
 
@@ -64,8 +65,9 @@ export async function decodeEntries(forms: Forms, entries: Entries): Promise<unk
   const { root } = toCompiled(forms.definition);
   const state = entries.get(STATE);
   if (state !== undefined) return dataWithTexts(await formAfter(forms, readState(state), entries));
-  if (entries.get(PACKED) !== undefined && !root.byKey?.has(PACKED))
+  if (entries.get(PACKED) !== undefined && !root.byKey?.has(PACKED)) {
     return fromFormData(entries as never);
+  }
   const decoder = new NameDecoder(entries);
   const values = decoder.read(root, '', '') as Values;
   return decoder.unread.length ? readChoices(forms, values, decoder.unread) : values;

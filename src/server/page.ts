@@ -46,8 +46,9 @@ export class Forms {
 
 function isJson(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(isJson);
-  if (isPlain(value))
+  if (isPlain(value)) {
     return Object.values(value).every((part) => part === undefined || isJson(part));
+  }
   return value === null || Number.isFinite(value) || /^(string|boolean)$/.test(typeof value);
 }
 

@@ -100,8 +100,9 @@ export class NativeForm {
     const value = read();
     if (value === null) return null;
     // Without that event, as in jsdom, nothing would put the value in the token's place.
-    if (mayHoldSecret(field) && globalThis.FormDataEvent)
+    if (mayHoldSecret(field) && globalThis.FormDataEvent) {
       return standIn(this.#host, form, entriesOf(name, value));
+    }
     return Array.isArray(value) ? toFormData(entriesOf(name, value)) : value;
   }
 }

@@ -130,8 +130,9 @@ export class FormFieldList extends ContainerElement<unknown[]> {
       rowIds[index],
       this.#renderItem(field, row, index),
     ]);
-    if (this.#removal)
+    if (this.#removal) {
       items.splice(this.#removal.index, 0, ['removed', this.#renderRemoval(field, this.#removal)]);
+    }
     return html`${repeat(
       items,
       ([key]) => key,

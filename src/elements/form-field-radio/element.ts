@@ -186,8 +186,9 @@ export class FormFieldRadio extends ChoiceElement {
   }
 
   protected renderControl(field: Field): TemplateResult {
-    if (!this.#isLone)
+    if (!this.#isLone) {
       return renderTicks(this, field, this.isDisabled, (value) => this.choose(value));
+    }
     const group = this.#group;
     const enabled = group.filter((other) => !other.disabled);
     const tabStop = enabled.find((other) => other.#wasChecked) ?? enabled[0];

@@ -318,10 +318,12 @@ export class FormRoot extends ModelElement<Field> {
       keeper.machine.subscribe(() => queueMicrotask(() => this.requestUpdate())),
       form.on('submit', () => {
         void flow.summarize(undefined);
-        if (this.#isCompleted(flow))
-          return void this.updateComplete.then(() => this.focusPart('#completed'));
-        // A page that only listens for the event has sent nothing yet, as far as the form knows.
-        if (!this.native && (this.handler || this.action != null)) this.announce('ui.sent');
+        if (this.#isCompleted(flow)) {
+          void this.updateComplete.then(() => this.focusPart('#completed'));
+        } else if (!this.native && (this.handler || this.action != null)) {
+          // A page that only listens for the event has sent nothing yet, as far as the form knows.
+          this.announce('ui.sent');
+        }
       }),
       form.on('submit-failed', () => flow.summarize(form.root, !keeper.wasEditedSinceSubmit)),
       ...Object.entries(RELAYED).map(([type, name]) =>
@@ -381,7 +383,10 @@ export class FormRoot extends ModelElement<Field> {
     const flow = this.#flow;
     if (!flow) return;
     const plain = this.#plainForm;
-    if (plain) return void this.#takeOver(plain, flow.form).catch(console.error);
+    if (plain) {
+      this.#takeOver(plain, flow.form).catch(console.error);
+      return;
+    }
     const isStepwise = (this.view ?? 'steps') === 'steps';
     const keepsHistory = this.history && isStepwise && this.isConnected;
     if (keepsHistory && paging.module) this.#history ??= new paging.module.StepHistory();

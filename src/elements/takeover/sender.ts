@@ -20,8 +20,9 @@ function show(page: string): void {
 
 async function readPage(sent: Sent, hasThanks: boolean): Promise<Sent> {
   const { response } = sent;
-  if (!response || sent.depart || !/html/.test(response.headers.get('content-type') ?? ''))
+  if (!response || sent.depart || !/html/.test(response.headers.get('content-type') ?? '')) {
     return sent;
+  }
   const page = await response.clone().text();
   const issues = stateIn(new DOMParser().parseFromString(trusted(page), 'text/html'))?.reply;
   if (issues?.some(isError)) return { response: Response.json({ issues }, { status: 422 }) };

@@ -60,8 +60,9 @@ function watchActivity(host: Element, signal: AbortSignal): () => Promise<void> 
   trackPresses();
   return async () => {
     const active = focusedIn(host.getRootNode());
-    if (host.contains(active) && active?.matches(HAS_POPUP))
+    if (host.contains(active) && active?.matches(HAS_POPUP)) {
       await nextOf('change', 'cancel', 'focusin');
+    }
     if (isComposing) await nextOf('compositionend');
     await new Promise<void>(afterPress);
   };

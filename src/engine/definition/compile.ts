@@ -80,8 +80,9 @@ function indexFields(group: CompiledField): void {
 function compileSettings(field: CompiledField, registry: Registry): void {
   const { type, parent, shape } = field;
   const common = shape === 'layout' ? LAYOUT_PROPERTIES : FIELD_PROPERTIES;
-  for (const [name] of settingExpressionsOf(field))
+  for (const [name] of settingExpressionsOf(field)) {
     field.spec = { ...field.spec, [name]: undefined };
+  }
   const isStatic = parent
     ? checkProperties(field.spec, common, type.properties)
     : checkProperties(field.spec, FORM_PROPERTIES);

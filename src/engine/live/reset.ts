@@ -18,8 +18,9 @@ function resetNode(live: LiveForm, node: FieldNode): void {
   setServerFindings(node, NONE);
   if (!live.mayCheck(node)) forgetFindings(node);
   // It may have an option to preselect, and has to know again what its answer was chosen from.
-  if ((node.compiled.logic?.source && live.mayLoad) || hasOffer(node))
+  if ((node.compiled.logic?.source && live.mayLoad) || hasOffer(node)) {
     live.evaluator.schedule(node);
+  }
 }
 
 export function reset(live: LiveForm, values: unknown): void {

@@ -76,7 +76,9 @@ function listen(element: Element, props: Values, onEdit: () => void): () => void
 /** An effect of the page's may call `focus` before the tag is registered, when it would do nothing. */
 function holdFocusUntil(loading: Promise<unknown>, element: HTMLElement): void {
   const loaded = loading.then(() => Reflect.deleteProperty(element, 'focus'));
-  element.focus = (options) => void loaded.then(() => element.focus(options));
+  element.focus = (options) => {
+    void loaded.then(() => element.focus(options));
+  };
 }
 
 /** @param load - Registers the tag, where the page has not. A failure goes to an error boundary. */

@@ -97,8 +97,9 @@ function contentOf(field: Field, scene: Scene): Html {
     return element('details', {}, [element('summary', { part: 'content-title' }, words), blocks]);
   }
   const body = [title && element('div', { part: 'content-title' }, title), blocks];
-  if (look !== 'warning')
+  if (look !== 'warning') {
     return element('div', look === 'note' ? { part: 'note', role: 'note' } : {}, body);
+  }
   const sign = { part: 'warning-icon', role: 'img', 'aria-label': scene.say('ui.warning') };
   return element('div', { part: 'caution', role: 'note' }, [
     element('span', sign, icon(WARNING)),
