@@ -162,6 +162,27 @@ test('fills in what a trigger sets, copies or works out', () => {
   assert.equal(form.get('note'), 'Differs');
 });
 
+test('compares a time with the start of a day, and does not count the rows that start blank', () => {
+  const { spec } = imported({
+    elements: [
+      { type: 'text', name: 'day', inputType: 'date' },
+      { type: 'text', name: 'at', inputType: 'datetime-local' },
+      {
+        type: 'matrixdynamic',
+        name: 'pets',
+        rowCount: 2,
+        columns: [{ cellType: 'text', name: 'pet' }],
+      },
+      { type: 'expression', name: 'isLater', expression: '{at} > {day}' },
+      { type: 'expression', name: 'rows', expression: '{pets.length}' },
+    ],
+  });
+  const form = createForm(spec, { values: { day: '2027-05-01', at: '2027-05-01T10:00' } });
+  assert.deepEqual([form.get('isLater'), form.get('rows')], [true, 0]);
+  form.set('/pets/1/pet', 'Rex');
+  assert.equal(form.get('rows'), 2);
+});
+
 test('turns masks into formatters and types', () => {
   const masked = (maskType: string, maskSettings: object) => {
     const { key, label, messages, ...rest } = of(text('a', { maskType, maskSettings })).spec

@@ -39,7 +39,7 @@ function nameOfRow(row: Field, list: Field): string {
   const { locale } = row.form;
   const title = itemTitleOf(row);
   // Two titles may be the same, as while both wait for a name.
-  if (title) return title.includes(`${number}`) ? title : `${title} (${number})`;
+  if (title) return title.includes(`${number}`) ? title : `${number}. ${title}`;
   if (!row.spec.label) return say('ui.row', locale, { row: number });
   return `${row.label} ${number.toLocaleString(locale)}`;
 }

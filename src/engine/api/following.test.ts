@@ -7,6 +7,7 @@ import { codes, formOf, quiet } from '../test-helpers.js';
 const of = (expression) => ({ expression });
 const number = (key, more) => ({ type: 'number', key, ...more });
 const text = (key, more) => ({ type: 'text', key, ...more });
+const BY_PERSON = { source: 'user' };
 
 /** The issues of the live form, after checking that a server finds the same. */
 async function issuesOf(children, values, options) {
@@ -161,6 +162,15 @@ describe('a list whose two limits are one expression', () => {
     assert.deepEqual(form.values, { n: 1, kids: ['Ash'] });
   });
 
+  it('does not follow a count that is over the limit of its own field', () => {
+    const list = { type: 'list', key: 'rows', item: { type: 'text' } };
+    const children = [number('n', { max: 9 }), { ...list, minItems: of('n'), maxItems: of('n') }];
+    const form = formOf(children);
+    form.set('n', 2);
+    form.set('n', 200);
+    assert.equal(form.get('rows').length, 2);
+  });
+
   it('reports given rows that do not fit, and a count that is too large to follow', async () => {
     assert.deepEqual(await issuesOf(children, { n: 1, kids: ['a', 'b'] }), ['/kids tooMany']);
     const form = formOf(children);
@@ -194,6 +204,21 @@ describe('an option', () => {
     assert.deepEqual(form.get('ways'), ['Walk', 'Drive', 'Fly']);
   });
 
+  it("comes back with its answer where the person's own typing withdrew it", () => {
+    const options = ['Walk', { value: 'Drive', visible: 'age >= 17' }, 'Swim'];
+    const children = [number('age'), { type: 'picker', key: 'ways', multiple: true, options }];
+    const form = formOf(children, { values: { age: 40, ways: ['Drive', 'Walk'] } });
+    form.set('age', 4, BY_PERSON);
+    assert.deepEqual(form.get('ways'), ['Walk']);
+    form.set('age', 41, BY_PERSON);
+    assert.deepEqual(form.get('ways'), ['Drive', 'Walk']);
+
+    form.set('age', 4, BY_PERSON);
+    form.set('ways', ['Swim'], BY_PERSON);
+    form.set('age', 41, BY_PERSON);
+    assert.deepEqual(form.get('ways'), ['Swim']);
+  });
+
   it('is refused while it is not on offer, and beside one that is exclusive', async () => {
     for (const ways of [['Drive'], ['Fly'], ['Walk', 'None']]) {
       assert.deepEqual(await issuesOf(children, { age: 10, ways }), ['/ways notAnOption']);
@@ -222,7 +247,39 @@ describe('an option', () => {
   });
 });
 
+describe('a matrix or a range of dates', () => {
+  it('reads as missing until a part is answered', () => {
+    const form = formOf([
+      { type: 'date-range', key: 'stay' },
+      { type: 'matrix', key: 'views', rows: ['Food', 'Noise'], options: ['Good', 'Bad'] },
+      { type: 'hidden', key: 'missing', compute: '[empty(stay), !views]' },
+    ]);
+    assert.deepEqual(form.get('missing'), [true, true]);
+    form.set('/stay/to', '2027-05-01');
+    form.set('/views/Food', 'Bad');
+    assert.deepEqual(form.get('missing'), [false, false]);
+  });
+});
+
 describe('options from other answers', () => {
+  it('keep their answer while its source is retyped, or removed and put back', () => {
+    const form = formOf(
+      [
+        { type: 'list', key: 'pets', children: [text('name')] },
+        { type: 'radio', key: 'best', options: { from: "get('/pets/*/name')" } },
+      ],
+      { values: { pets: [{ name: 'Rex' }, { name: 'Tom' }], best: 'Rex' } },
+    );
+    form.set('/pets/0/name', 'Rexy', BY_PERSON);
+    assert.equal(form.get('best'), 'Rexy');
+    form.remove('/pets/0', BY_PERSON);
+    assert.equal(form.get('best'), null);
+    form.insert('/pets', 0, { name: 'Rexy' }, BY_PERSON);
+    assert.equal(form.get('best'), 'Rexy');
+    form.set('/pets/0/name', 'Fido', BY_PERSON);
+    assert.equal(form.get('best'), null);
+  });
+
   it('are each answer once, with the labels of the field that they come from', () => {
     const towns = [
       { value: 1, label: { en: 'Munich', de: 'München' } },

@@ -76,7 +76,7 @@ export interface Logic extends Partial<Record<Derived, Evaluate>> {
   optionsFrom?: Expression;
   optionConditions?: OptionCondition[];
   /** The limits that are expressions, by their names. */
-  limits?: Record<string, Evaluate>;
+  limits?: Record<string, Expression>;
   default?: Evaluate;
   /** Whether it is a list whose two limits are one expression, and so has that many rows. */
   followsCount?: boolean;

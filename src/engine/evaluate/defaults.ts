@@ -7,7 +7,7 @@ import { keepingOrigin, originOfValue } from '../store/origin.js';
 import { derivation } from './derivations.js';
 import { environmentOf } from './environment.js';
 import { specOf } from './limits.js';
-import { markChanged, valueOf } from './values.js';
+import { Untracked, markChanged, valueOf } from './values.js';
 
 /** A count may be typed, and a slip of the finger must not draw a million items. */
 const MOST_FOLLOWED_ROWS = 1000;
@@ -42,7 +42,11 @@ function defaultNow(node: FieldNode): unknown {
 /** How many rows a list that follows a count should have, if that is known. */
 export function countFor(list: FieldNode): number | undefined {
   const count = specOf(list).minItems;
-  return count <= Math.min(MOST_FOLLOWED_ROWS, list.tree.limits.rows) ? count : undefined;
+  // A count that its own field refuses is a slip too.
+  const name = list.compiled.logic?.limits?.minItems?.field;
+  const source = name && new Untracked(list).find(name);
+  const most = (source && specOf(source).max) ?? Infinity;
+  return count <= Math.min(most, MOST_FOLLOWED_ROWS, list.tree.limits.rows) ? count : undefined;
 }
 
 export function followDefault(node: FieldNode): void {

@@ -45,9 +45,11 @@ function answerInWords(node: FieldNode, value: unknown, reader: Derivation): str
   if (type.inWords) return type.inWords(value, spec, locale);
   if (shape === 'group') {
     const values = value as Record<string, unknown>;
-    return joined(
-      fields.map(({ slot, key }) => answerInWords(node.child(slot), values[key], reader)),
-    );
+    const partInWords = (part: FieldNode): string => {
+      const words = answerInWords(part, values[part.compiled.key], reader);
+      return words && type.asksEach ? `${labelOfNode(part)}: ${words}` : words;
+    };
+    return joined(fields.map(({ slot }) => partInWords(node.child(slot))));
   }
   if (type.writtenAs === 'text') return `${value}`;
   return joined(

@@ -1,6 +1,6 @@
 // Reads values. A container's value takes in its fields' conditions and computed values, and those
 // read other values in turn. That recursion is why all of it is in one module.
-import { NONE, isMissing, put, same, type Values } from '../../support/data.js';
+import { NONE, isMissing, isRecord, put, same, type Values } from '../../support/data.js';
 import type { Fraction } from '../../support/fraction.js';
 import { DERIVED, type CompiledField, type Derived } from '../definition/compiled-field.js';
 import { absentOf, missingOf, toStored } from '../definition/field-values.js';
@@ -319,6 +319,9 @@ export class NodeReader extends Memo implements Reader {
    */
   #readField(node: FieldNode, isDecoded: boolean): unknown {
     const value = this.read(node, isDecoded, NONE, absentOf(node.compiled));
+    // A matrix or a range of dates is one question, which is missing until a part is answered.
+    const isOneQuestion = !isDecoded && node.compiled.type.asksEach && isRecord(value);
+    if (isOneQuestion && Object.values(value).every(isMissing)) return null;
     const exact = !isDecoded && computations.get(node)?.compute?.exact;
     return exact && +exact === value ? exact : value;
   }

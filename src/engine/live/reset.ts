@@ -7,6 +7,7 @@ import { resetOrigin } from '../store/origin.js';
 import { assign, checkValues } from './assign.js';
 import { initialOf, startAfresh } from './changes.js';
 import { forgetRowsSetAside } from './following.js';
+import { forgetAnswersSetAside } from './option-edits.js';
 import { forgetInteraction, isTouched } from './interaction.js';
 import type { LiveForm } from './live-form.js';
 
@@ -15,6 +16,7 @@ function resetNode(live: LiveForm, node: FieldNode): void {
   forgetInteraction(node);
   forgetAnswerHistory(node);
   forgetRowsSetAside(node);
+  forgetAnswersSetAside(node);
   setServerFindings(node, NONE);
   if (!live.mayCheck(node)) forgetFindings(node);
   // It may have an option to preselect, and has to know again what its answer was chosen from.

@@ -112,6 +112,11 @@ export class Transaction {
     return this.#hasReplayed;
   }
 
+  /** Whether the person has made one of its edits. */
+  get isByPerson(): boolean {
+    return this.#editor === 'user';
+  }
+
   /** Makes the next transaction part of the last undo step. */
   joinLastStep(): void {
     this.#joinsLastStep = true;

@@ -2,9 +2,10 @@
 import { isMissing, toArray } from '../../support/data.js';
 import { quote } from '../problems.js';
 import { fitValue, isNumeric, toFolded, toNumber, toText } from './cast.js';
+import { NOW } from './dates.js';
 import { areEqual, asRead, holds } from './loose.js';
 import { Untranslatable } from './parse.js';
-import { FALSE, SURE_BOOLEAN, SURE_NUMBER, TRUE, all, any, binary, call } from './term.js';
+import { FALSE, NUMBER, SURE_BOOLEAN, SURE_NUMBER, TRUE, all, any, binary, call } from './term.js';
 import { constant, equals, isConstant, isEmpty, isMoment, not, orElse } from './term.js';
 import type { Term } from './term.js';
 
@@ -43,11 +44,18 @@ function momentFor(term: Term, other: Term): Term {
   return constant(value);
 }
 
+const atMidnight = (term: Term): Term =>
+  term.kind === 'date'
+    ? { ...binary(term, '+', constant('T00:00')), kind: 'datetime', isSure: term.isSure }
+    : term;
+
 /** Two terms as ones of the same kind, where either is a date or a time. */
 function asMoments(a: Term, b: Term): [Term, Term] {
   const kinds = [a, b].map((term) => (isConstant(term) ? undefined : term.kind));
   if (kinds.includes('date') && kinds.includes('datetime')) {
-    return [call('daysBetween', [b, a], { kind: 'number' }), constant(0)];
+    // No expression knows the time of day, so "now" is compared by the day.
+    if (a === NOW || b === NOW) return [call('daysBetween', [b, a], NUMBER), constant(0)];
+    return [atMidnight(a), atMidnight(b)];
   }
   const [moment, other] = isMoment(a) ? [a, b] : [b, a];
   if (!isConstant(other) && ![undefined, 'text', moment.kind].includes(other.kind)) {

@@ -8,6 +8,7 @@ import { MISSING, NUMBER, SURE_BOOLEAN, binary, call, choose, constant } from '.
 import { isConstant, orElse, type Term } from './term.js';
 
 const TODAY = call('today', [], { kind: 'date', isSure: true });
+export const NOW = { ...TODAY };
 
 /** The parts of a date are counted from this day, which was a Wednesday. */
 const EPOCH_YEAR = 1000;
@@ -66,7 +67,7 @@ const yearOf = (date: Term): Term => plus(years(EPOCH, date), EPOCH_YEAR);
 
 export const DATE_FUNCTIONS: Record<string, (...args: Term[]) => Term> = {
   today: (offset?: Term) => (offset ? move(TODAY, toAmount(offset)) : TODAY),
-  currentDate: () => TODAY,
+  currentDate: () => NOW,
   currentYear: () => partOf(yearOf)(),
   getDate: toDate,
   getYear: (date) => yearOf(toDate(date)),

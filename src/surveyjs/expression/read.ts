@@ -1,5 +1,5 @@
 // Translates a name in braces.
-import { own } from '../../support/data.js';
+import { own, same } from '../../support/data.js';
 import { isList, placesAround, scopesAround, shapeOf, type Field, type Formula } from '../model.js';
 import { quote } from '../problems.js';
 import { addressOf, countAnswers, pathTo, type Rows } from './address.js';
@@ -8,7 +8,16 @@ import { remark, type Context } from './context.js';
 import { asRead } from './loose.js';
 import { findIn, findName, type Found } from './names.js';
 import { Untranslatable } from './parse.js';
-import { MISSING, SURE_NUMBER, binary, call, choose, constant, isConstant } from './term.js';
+import {
+  MISSING,
+  SURE_NUMBER,
+  binary,
+  call,
+  choose,
+  constant,
+  isConstant,
+  isEmpty,
+} from './term.js';
 import type { Shape, Term } from './term.js';
 
 /** Beyond these, a computed value is read from a field and not written out. */
@@ -76,6 +85,10 @@ function isOutOfReach(field: Field, context: Context): boolean {
   return conditions.some(({ syntax }) => syntax.kind === 'value' && !syntax.value);
 }
 
+/** To SurveyJS such a list is empty until it has an answer, and a matrix has no length either. */
+const startsBlank = ({ node }: Field): boolean =>
+  Array.isArray(node.default) && node.default.every((row) => same(row, {}));
+
 function standInFor(field: Field, context: Context): Term {
   if (context.isOptional) throw new Untranslatable('it would close a circle');
   remark(
@@ -111,7 +124,7 @@ export function readField(field: Field, rows: Rows, context: Context): Term {
   const facts: Partial<Term> = field.isComputed ? { ...resultOf(field, context) } : shapeOf(field);
   // A row that is picked may not be there.
   if (rows.size || isOutOfReach(field, context)) facts.isSure = false;
-  if (field.inside && (!isList(field) || field.needsCell)) {
+  if (field.inside && (!isList(field) || field.needsCell || startsBlank(field))) {
     facts.countAnswers = () => countAnswers(field, pathTo(field, rows, reader));
   }
   return { ...facts, ...addressOf(field, rows, reader) };
@@ -129,7 +142,12 @@ function firstOf(list: Term): Term {
 
 function readFound({ field, rows, rest }: Found, name: string, context: Context): Term {
   if (!rest) return readField(field, rows, context);
-  if (rest === '.length') return call('len', [readField(field, rows, context)], SURE_NUMBER);
+  if (rest === '.length') {
+    const whole = readField(field, rows, context);
+    const length = call('len', [whole], SURE_NUMBER);
+    const isUnmade = field.needsCell && startsBlank(field);
+    return isUnmade ? choose(isEmpty(whole), constant(0), length) : length;
+  }
   const index = /^\[(\d+)\]$/.exec(rest)?.[1];
   if (index && field.node.item) {
     const path = constant(`${pathTo(field, rows, context.reader)}/${+index}`);

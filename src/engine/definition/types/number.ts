@@ -34,8 +34,14 @@ interface Prepared {
   step: number | undefined;
 }
 
+/** For a number with no `format`. One of four digits is not grouped, since it may be a year. */
+const PLAIN_NUMBER: Intl.NumberFormatOptions = {
+  maximumFractionDigits: 20,
+  useGrouping: 'min2',
+};
+
 const inWords = (value: number, { format }: NodeSpec, locale: string): string =>
-  value.toLocaleString(locale, format ?? { maximumFractionDigits: 20 });
+  value.toLocaleString(locale, format ?? PLAIN_NUMBER);
 
 /** The message writes the limit as the field writes its value: 50%, not 0.5. */
 const beyond = (code: string, name: string, limit: number, spec: NodeSpec): Finding => ({
