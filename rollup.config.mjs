@@ -4,7 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { tsImport } from 'tsx/esm/api';
-import { chunkOf } from './scripts/chunks.mjs';
+import { BROWSER_CHUNKS, chunkOf } from './scripts/chunks.mjs';
 import { definitionSchema } from './scripts/generate/definition-schema.mjs';
 import { elementProblems, lateTags, listedTags } from './scripts/generate/element-list.mjs';
 import { htmlData } from './scripts/generate/html-data.mjs';
@@ -134,6 +134,7 @@ const forBrowser = (name, input, chunkFolder, plugins) => ({
   output: {
     dir: 'dist/browser',
     chunkFileNames: `${chunkFolder}/[name]-[hash].js`,
+    ...BROWSER_CHUNKS[name],
     intro: WITHOUT_DOM,
   },
   plugins: [

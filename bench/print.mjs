@@ -7,7 +7,7 @@ const DRAWING = ['webawesome', 'material', 'lion', 'surveyjs'];
 const COMPARED = [
   ['phone fields-12', 'firstInputMs', ['surveyjs']],
   ['phone fields-12', 'firstInputMs', ['surveyjs'], 'formloom-server'],
-  ['typing questions-200', 'p95Ms'],
+  ['typing questions-200', 'p95Ms', ['surveyjs']],
   ['answering questions-200', 'warmMs'],
   ['engine flat-10000', 'createMs'],
   ['engine flat-10000', 'editMs'],

@@ -40,3 +40,35 @@ export function chunkOf(id) {
   if (ELEMENTS_CORE.some((pattern) => pattern.test(name))) return 'elements/core';
   return FILES.find(([pattern]) => pattern.test(name))?.[1](name) ?? name;
 }
+
+/**
+ * What several plain controls share. `auto.js` holds it, so that each of them is one request: over
+ * HTTP/1.1 a browser makes six at a time.
+ */
+const SHARED_BY_CONTROLS =
+  /^(elements\/control\/(boolean-element|choice-element|ticks|numeric)|formatters\/(digits|grouping))$/;
+
+/**
+ * Firefox remembers the failure of a chunk that a late one imports, so these two hold what they
+ * share with the takeover of a plain form. If that fails to load, the plain form goes on working.
+ */
+const WHOLE_CHUNKS = {
+  boxes:
+    /^(elements\/form-field-date\/box(es|-styles)|elements\/strings\/date-parts|formatters\/segments)$/,
+  masking: /^(elements\/form-field-text\/masking|formatters\/(named|mask|mask-prefix|currency))$/,
+};
+
+const builtName = (id) => relative('dist', id).replaceAll('\\', '/').replace(/\.js$/, '');
+
+/** Rollup's output options for each of the browser's builds, which are made from `dist`. */
+export const BROWSER_CHUNKS = {
+  formloom: {
+    onlyExplicitManualChunks: true,
+    manualChunks: (id) =>
+      Object.keys(WHOLE_CHUNKS).find((name) => WHOLE_CHUNKS[name].test(builtName(id))),
+  },
+  auto: {
+    manualChunks: (id) =>
+      builtName(id) === 'auto' || SHARED_BY_CONTROLS.test(builtName(id)) ? 'auto' : undefined,
+  },
+};

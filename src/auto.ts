@@ -1,11 +1,14 @@
 // `auto.js`: as `formloom.js`, but it loads a control only when the page has to draw it.
 // `npm run generate` writes this file from the list in src/elements/index.ts.
 import './elements/form-root/register.js';
-import { defineOnUse } from './elements/on-use.js';
+import { FormFieldText } from './elements/form-field-text/element.js';
+import { atHand, defineOnUse } from './elements/on-use.js';
 import { lazy } from './support/lazy.js';
 
 // prettier-ignore
 defineOnUse({
+  // Nearly every form has one, and many start with one.
+  'form-field-text': atHand('form-field-text', FormFieldText),
   'form-field-action': lazy(
     () => import('./elements/form-field-action/register.js'),
     'FormFieldAction',
@@ -85,10 +88,6 @@ defineOnUse({
   'form-field-table': lazy(
     () => import('./elements/form-field-table/register.js'),
     'FormFieldTable',
-  ),
-  'form-field-text': lazy(
-    () => import('./elements/form-field-text/register.js'),
-    'FormFieldText',
   ),
   'form-field-textarea': lazy(
     () => import('./elements/form-field-textarea/register.js'),

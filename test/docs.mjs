@@ -260,6 +260,7 @@ describe('the pages of the elements', () => {
 describe('the JSON Schema of the definition format', () => {
   it('accepts a type that a registry may hold', () => {
     assert.ok(fitsFormat({ children: [{ type: 'rating', key: 'a', stars: 3 }] }));
+    assert.ok(fitsFormat({ children: [{ type: 'colour', key: 'a', alpha: true }] }));
   });
 
   it('refuses what defineForm refuses', () => {

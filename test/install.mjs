@@ -78,7 +78,8 @@ describe('the package', () => {
           if (next.kind !== 'dynamic-import') eager.add(next.path);
       assert.deepEqual(
         [...new Set([...eager].flatMap((path) => /form-field-[\w-]+/.exec(path) ?? []))],
-        [tag],
+        // The ends of a range are date fields.
+        tag === 'form-field-date-range' ? [tag, 'form-field-date'] : [tag],
       );
     }
   });

@@ -134,20 +134,16 @@ describe('sending to a real server', () => {
     }));
 
   it('no chunk that loads late imports another, whose failure Firefox would remember', () => {
-    const read = (path) => readFileSync(join(project.folder, BUNDLE, path), 'utf8');
-    const importsOf = (path) =>
-      [...read(path).matchAll(/(?:from|import)"[./]+(?:chunks\/)?([^"]+)"/g)].map(
-        ([, name]) => name,
-      );
-    const atOnce = ['formloom.js', ...importsOf('formloom.js')];
-    const late = readdirSync(join(project.folder, BUNDLE, 'chunks')).filter(
-      (name) => !atOnce.includes(name),
+    const folder = join(project.folder, BUNDLE, 'chunks');
+    const chunks = readdirSync(folder);
+    const importing = chunks.filter((name) =>
+      /(from|import)"\.\//.test(readFileSync(join(folder, name), 'utf8')),
     );
-    const imported = late.flatMap((name) => importsOf(`chunks/${name}`));
-    assert.ok(imported.length > 15);
+    assert.ok(chunks.length > 15);
+    // Without the takeover, a plain form goes on working.
     assert.deepEqual(
-      imported.filter((name) => !atOnce.includes(name)),
-      [],
+      importing.map((name) => name.split('-')[0]),
+      ['takeover'],
     );
   });
 });

@@ -7,9 +7,9 @@ import { describe, it } from 'node:test';
 import axe from 'axe-core';
 import { handleForm } from 'formloom/server';
 import { eventually, textsOf, visitFile } from './support/pages.mjs';
-import { CHECKOUT } from './support/package.mjs';
+import { project } from './support/project.mjs';
 
-const BUNDLE = join(CHECKOUT, 'dist', 'browser');
+const BUNDLE = project.path('node_modules/formloom/dist/browser');
 const STRICT = { 'content-security-policy': "default-src 'self'" };
 const field = (type, key, more) => ({ type, key, label: key, ...more });
 
@@ -233,6 +233,40 @@ describe("the browser's builds", () => {
         await eventually(defined, ['toggle', 'text']);
       },
     ));
+
+  it('auto.js draws the fields before the first whose control is on its way, and then the rest', () => {
+    const inner = { type: 'section', children: [field('text', 'b'), field('toggle', 'c')] };
+    const model = { children: [field('text', 'a'), inner, field('text', 'd')] };
+    return withPage('<form-root></form-root>', async (page) => {
+      let release;
+      const released = new Promise((resolve) => (release = resolve));
+      await page.route('**/auto/*', (route) => released.then(() => route.continue()));
+      const root = page.locator('form-root');
+      await root.evaluate((element, given) => (element.model = given), model);
+      const drawn = textsOf(page, '[part~=label], [part~=submit]');
+      await eventually(drawn, ['a', 'b']);
+      await page.getByLabel('a').pressSequentially('An');
+      release();
+      await eventually(drawn, ['a', 'b', 'c', 'd', 'Submit']);
+      await page.keyboard.type('n');
+      assert.equal(await root.evaluate(({ form }) => form.get('a')), 'Ann');
+    });
+  });
+
+  it('a date can be typed although its calendar does not load, and opens once it does', () =>
+    withPage('', async (page) => {
+      await page.route('**/auto/calendar-*', (route) => route.abort());
+      await page.evaluate(() => {
+        document.body.innerHTML = '<form-field-date label="Day"></form-field-date>';
+      });
+      await page.getByRole('textbox').fill('2027-05-01');
+      await page.keyboard.press('Alt+ArrowDown');
+      await page.locator('[part~=exception]').waitFor();
+      await page.unrouteAll();
+      await page.getByRole('button', { name: 'Try again' }).click();
+      await page.getByRole('textbox').press('Alt+ArrowDown');
+      await page.getByText('May 2027').first().waitFor();
+    }));
 
   it('a root in a native form adds its answers to that', () => {
     const model = {

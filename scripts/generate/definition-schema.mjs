@@ -1,4 +1,5 @@
 import { tsImport } from 'tsx/esm/api';
+import { lateTags } from './element-list.mjs';
 
 const NODE = { $ref: '#/definitions/node' };
 const TEXT = { $ref: '#/definitions/text' };
@@ -68,10 +69,14 @@ export async function definitionSchema() {
     const isLayout = name === 'page' || name === 'section';
     return {
       if: { properties: { type: { const: name } }, required: ['type'] },
-      then: closed(
-        propertiesOf({ ...(isLayout ? LAYOUT_PROPERTIES : FIELD_PROPERTIES), ...properties }),
-        isLayout ? ['children'] : [],
-      ),
+      then: {
+        ...closed(
+          propertiesOf({ ...(isLayout ? LAYOUT_PROPERTIES : FIELD_PROPERTIES), ...properties }),
+          isLayout ? ['children'] : [],
+        ),
+        // A registry may hold a type of its own by this name.
+        additionalProperties: lateTags().includes(`form-field-${name}`),
+      },
     };
   };
   return {

@@ -43,7 +43,7 @@ export function mainEntry() {
 /** The text of the entry point of `auto.js`. */
 export function autoEntry() {
   const loaders = listedTags()
-    .filter((tag) => /^form-(field-|review)/.test(tag))
+    .filter((tag) => /^form-(field-|review)/.test(tag) && tag !== 'form-field-text')
     .map(
       (tag) =>
         `  '${tag}': lazy(\n    () => import('./elements/${tag}/register.js'),\n    '${classOf(tag)}',\n  ),`,
@@ -52,11 +52,14 @@ export function autoEntry() {
     '// `auto.js`: as `formloom.js`, but it loads a control only when the page has to draw it.',
     `// \`npm run generate\` writes this file from the list in ${LIST}.`,
     `import './elements/form-root/register.js';`,
-    `import { defineOnUse } from './elements/on-use.js';`,
+    `import { FormFieldText } from './elements/form-field-text/element.js';`,
+    `import { atHand, defineOnUse } from './elements/on-use.js';`,
     `import { lazy } from './support/lazy.js';`,
     '',
     '// prettier-ignore',
     'defineOnUse({',
+    '  // Nearly every form has one, and many start with one.',
+    `  'form-field-text': atHand('form-field-text', FormFieldText),`,
     ...loaders,
     '});',
     '',

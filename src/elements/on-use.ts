@@ -1,7 +1,16 @@
 // Defines each tag when the page first has it, or a container first has to draw it.
+import { define } from './shared/define.js';
 import { setLateControls, type LateControls } from './shared/late-tags.js';
 
 const PREFIX = 'form-field-';
+
+/** The loader of a tag whose class has loaded already. */
+export const atHand = (tag: string, element: CustomElementConstructor): LateControls[string] => ({
+  load() {
+    define(tag, element);
+    return undefined;
+  },
+});
 
 /** @param loaders - By tag. */
 export function defineOnUse(loaders: LateControls): void {

@@ -1,5 +1,6 @@
 // Chooses, makes and places the elements for the children of a container.
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { compiledOf } from '../../engine/api/snapshot.js';
 import type { Field, Layout } from '../../engine/index.js';
 import { own } from '../../support/data.js';
 import type { Drawing, FieldLayout, Mark, Renderers, RootContext } from '../model/context.js';
@@ -15,6 +16,7 @@ export interface ContentsHost extends HTMLElement, ReactiveControllerHost {
   readonly layout?: FieldLayout;
   readonly mark?: Mark;
   readonly renderers?: Renderers;
+  readonly awaited?: Drawing['awaited'];
 }
 
 /** From this many children on, the browser is told to skip those that are out of view. */
@@ -91,7 +93,7 @@ export class Contents implements ReactiveController {
   get drawing(): Drawing {
     const host = this.#host;
     if (host.drawing) return host.drawing;
-    const { context, layout = context?.layout, renderers = context?.renderers } = host;
+    const { context, awaited, layout = context?.layout, renderers = context?.renderers } = host;
     const mark = host.mark ?? context?.mark;
     const slots = new Set([...host.children].map(({ slot }) => slot).filter(Boolean));
     const last = this.#ownDrawing;
@@ -99,10 +101,11 @@ export class Contents implements ReactiveController {
       last &&
       last.layout === layout &&
       last.mark === mark &&
+      last.awaited === awaited &&
       last.renderers === renderers &&
       isSameList([...last.slots], [...slots]);
     if (isSame) return last;
-    this.#ownDrawing = { layout, mark, renderers, slots };
+    this.#ownDrawing = { layout, mark, renderers, slots, awaited };
     return this.#ownDrawing;
   }
 
@@ -126,7 +129,9 @@ export class Contents implements ReactiveController {
   draw(all: readonly Part[], columns = 1): HTMLElement {
     const { drawing } = this;
     this.#holder ??= createHolder();
-    const parts = all.filter(({ traits }) => !traits.unseen);
+    const parts = all.filter(
+      (part) => !part.traits.unseen && !drawing.awaited?.has(compiledOf(part)),
+    );
     // A container hears of each keystroke inside it, and seldom has anything to do about it. A
     // part's type changes when a deferred field loads, and its path, which names its slot, when
     // rows move.

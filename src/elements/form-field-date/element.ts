@@ -30,6 +30,8 @@ addDefaults('en', DATE_STRINGS);
 const picking = lazy(() => import('./calendar.js'), 'Calendar');
 const splitting = lazy(() => import('./boxes.js'), 'DateBoxes');
 
+const loadCalendar = (): Promise<unknown> | undefined => allOf(popups.load(), picking.load());
+
 const CALENDAR = 'M4 6h16v14H4zm0 5h16M8 3v4m8-4v4';
 const CLOCK = 'M12 3a9 9 0 100 18 9 9 0 000-18zm0 4v5l3 2';
 
@@ -114,7 +116,7 @@ export class FormFieldDate extends TypedElement<string> {
   }
 
   static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
-    return spec.entry === 'parts' ? splitting.load() : allOf(popups.load(), picking.load());
+    return spec.entry === 'parts' ? splitting.load() : undefined;
   }
 
   /** @internal */
@@ -138,6 +140,7 @@ export class FormFieldDate extends TypedElement<string> {
   protected readonly fieldType = 'date';
   #calendar: Calendar | undefined;
   #boxes: DateBoxes | undefined;
+  #isOpening = false;
 
   /** Moves focus to its input. Of three boxes, that is the first that needs mending. */
   override focus(options?: FocusOptions): void {
@@ -231,10 +234,33 @@ export class FormFieldDate extends TypedElement<string> {
     return this.current?.spec.entry === 'parts' && !this.isInCell && !slotted(this, 'input');
   }
 
+  /** A date can be typed before its calendar has come. A failure is told if that is asked for. */
+  protected override firstUpdated(): void {
+    if (this.current?.spec.entry !== 'parts') loadCalendar()?.catch(() => {});
+  }
+
+  async #openOnceLoaded(): Promise<void> {
+    if (this.#isOpening) return;
+    this.#isOpening = true;
+    try {
+      await loadCalendar();
+      if (this.isConnected) this.#toggle();
+    } catch (error) {
+      this.preparation.fail(error);
+      this.requestUpdate();
+    } finally {
+      this.#isOpening = false;
+    }
+  }
+
   #toggle(): void {
     const field = this.current;
     const { module } = picking;
-    if (!field || !module || field.spec.entry === 'parts') return;
+    if (!field || field.spec.entry === 'parts') return;
+    if (!module || !popups.module) {
+      void this.#openOnceLoaded();
+      return;
+    }
     this.#calendar ??= new module.Calendar(this, (value) => this.edit(value));
     if (this.#calendar.isOpen) this.#calendar.finish();
     else if (!field.readonly) this.#calendar.show(field);

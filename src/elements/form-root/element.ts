@@ -47,7 +47,7 @@ import { ModelSource } from './model-source.js';
 import { OuterForm } from './outer-form.js';
 import { Presses } from './presses.js';
 import { ProgressSpeech } from './progress-speech.js';
-import { StepControls } from './step-controls.js';
+import { StepControls, type Arrival } from './step-controls.js';
 import type { StepHistory } from './step-history.js';
 import { styles } from './styles.js';
 
@@ -164,7 +164,7 @@ export class FormRoot extends ModelElement<Field> {
   readonly #contents: Contents = new Contents(this);
   readonly #provide = provideRootContext(this);
   readonly #presses: Presses = new Presses(this);
-  readonly #preparation = new Preparation(() => this.loadCode());
+  readonly #preparation = new Preparation(() => this.#loadForRender());
   readonly #speech = new ProgressSpeech(this);
   readonly #draft = new DraftLink({
     readPage: () => this.#flow?.position ?? null,
@@ -176,7 +176,9 @@ export class FormRoot extends ModelElement<Field> {
   #history: StepHistory | undefined;
   /** The form with which it has begun to take over a plain one. */
   #takesOverWith: Form | undefined;
-  readonly #controls = new StepControls();
+  readonly #controls = new StepControls(() => this.requestUpdate());
+  /** Whether it has drawn all the fields of a step. */
+  #hasDrawnFields = false;
 
   constructor() {
     super();
@@ -270,7 +272,27 @@ export class FormRoot extends ModelElement<Field> {
   }
 
   /** @internal */
+  get awaited(): Arrival['awaited'] | undefined {
+    return this.#arrival?.awaited;
+  }
+
+  /** @internal */
   loadCode(): Promise<unknown> | undefined {
+    return allOf(this.#loadOwnCode(), this.#arrival?.done);
+  }
+
+  get #arrival(): Arrival | undefined {
+    const flow = this.#currentFlow;
+    return flow && !this.hasOwnLayout ? this.#controls.load(flow, this.renderers) : undefined;
+  }
+
+  /** The first step is drawn as far as its controls have come. A later one appears whole. */
+  #loadForRender(): Promise<unknown> | undefined {
+    const arrival = this.#arrival;
+    return allOf(this.#loadOwnCode(), this.#hasDrawnFields && arrival?.done);
+  }
+
+  #loadOwnCode(): Promise<unknown> | undefined {
     const flow = this.#currentFlow;
     const spec = flow?.form.root.spec;
     return allOf(
@@ -278,7 +300,6 @@ export class FormRoot extends ModelElement<Field> {
       this.draft && drafting.load(),
       this.review && reviewing.load(),
       flow?.current && paging.load(),
-      flow && !this.hasOwnLayout && this.#controls.load(flow, this.renderers),
     );
   }
 
@@ -339,6 +360,13 @@ export class FormRoot extends ModelElement<Field> {
     return loading ? loading.then(() => this.scheduleUpdate()) : super.scheduleUpdate();
   }
 
+  /** @internal */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    const arrival = this.#plainForm ? undefined : this.#arrival;
+    return arrival ? arrival.done.then(() => this.getUpdateComplete()) : isSettled;
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const { form, layout, mark, renderers, draft, draftStorage } = this;
@@ -353,7 +381,7 @@ export class FormRoot extends ModelElement<Field> {
     if (!flow) return this.#renderWithoutForm();
     const { root } = flow.form;
     const { current } = flow;
-    const { slots, mark } = this.#contents.drawing;
+    const { slots, mark, awaited } = this.#contents.drawing;
     const title = root.words(root.spec.title);
     const hasHeading = title || slots.has('title');
     const heading = hasHeading ? renderTitle(renderText(root, 'title', title)) : undefined;
@@ -361,6 +389,8 @@ export class FormRoot extends ModelElement<Field> {
     const explainsMark = usesAsterisks(mark) && current !== 'review' && !this.hasOwnLayout;
     const buttons = slots.has('actions') ? nothing : this.#renderButtons(flow);
     if (this.#isCompleted(flow)) return renderCompleted(this, root, heading);
+    const end = html`<slot name="footer"></slot>${renderOutcome(flow.keeper, this.locale)}
+      <div part="actions"><slot name="actions">${buttons}</slot></div>`;
     return html`<div part="form" role="form" aria-labelledby=${heading ? 'title' : nothing}>
       ${renderHeader(heading, root)}<slot name="header"></slot>
       ${this.#renderLoadFailure()}${this.#draft.render(this)}
@@ -373,9 +403,7 @@ export class FormRoot extends ModelElement<Field> {
       >
         ${this.#renderFields(root, current)}
       </div>
-      <slot name="footer"></slot>
-      ${renderOutcome(flow.keeper, this.locale)}
-      <div part="actions"><slot name="actions">${buttons}</slot></div>
+      ${awaited ? nothing : end}
     </div>`;
   }
 
@@ -387,6 +415,7 @@ export class FormRoot extends ModelElement<Field> {
       this.#takeOver(plain, flow.form).catch(console.error);
       return;
     }
+    this.#hasDrawnFields ||= !this.awaited;
     const isStepwise = (this.view ?? 'steps') === 'steps';
     const keepsHistory = this.history && isStepwise && this.isConnected;
     if (keepsHistory && paging.module) this.#history ??= new paging.module.StepHistory();

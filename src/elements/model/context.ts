@@ -16,9 +16,11 @@ export interface Drawing {
   readonly renderers: Renderers | undefined;
   /** The slots that the page has filled. */
   readonly slots: ReadonlySet<string>;
+  /** The parts that are not drawn yet, since a control is on its way. */
+  readonly awaited?: ReadonlySet<object>;
 }
 
 /** What `<form-root>` offers to the elements that a page puts inside it. */
-export interface RootContext extends Omit<Drawing, 'slots'> {
+export interface RootContext extends Omit<Drawing, 'slots' | 'awaited'> {
   readonly form: Form | undefined;
 }

@@ -14,7 +14,7 @@ import { originOfValue } from '../store/origin.js';
 import { idsOf, lendIds, newId } from '../store/rows.js';
 import type { FieldModel } from './field.js';
 
-import type { Field } from './model.js';
+import type { Field, Layout } from './model.js';
 
 /** A field at one moment. Later edits leave it alone. */
 export interface Snapshot {
@@ -54,7 +54,8 @@ export function rowIn(list: Snapshot, index: number): Snapshot {
   );
 }
 
-export const compiledOf = (field: Field): CompiledField => modelOf(field).node.compiled;
+export const compiledOf = (part: Field | Layout): CompiledField =>
+  modelOf(part as Field).node.compiled;
 
 /** The field under a key of a group, or at an index of a list. */
 export function childOf(field: Field, name: string | number): Field | undefined {
