@@ -1,11 +1,10 @@
 // The buttons above the grid.
 import { html, type TemplateResult } from 'lit';
-import { writeFile } from '../../spreadsheet/write.js';
 import { moveAlongToolbar } from '../control/roving.js';
-import { DOWN, PLUS, REDO, TRASH, UNDO, UP, UPLOAD, icon, iconButton } from '../shared/icons.js';
+import { DOWN, PLUS, REDO, TRASH, UNDO, UP, icon, iconButton } from '../shared/icons.js';
 import type { StringKey } from '../shared/strings.js';
 import type { GridCommands } from './commands.js';
-import { rowsForExport, withOptions } from './exchange.js';
+import { renderFileButtons } from './file-buttons.js';
 import type { TableHost } from './host.js';
 import { canMoveRows, deleteRows, duplicateRows, insertRow, moveRows } from './row-edits.js';
 import type { Sheet } from './sheet.js';
@@ -26,24 +25,8 @@ interface Tool {
 
 const INSERT = 'M4 14h16v6H4zm8-11v7M8.5 6.5h7';
 const COPY = 'M9 9h11v11H9zM5 15H4V4h11v1';
-const DOWNLOAD = 'M12 4v11m-5-5 5 5 5-5M4 16v4h16v-4';
-
-const FILE_TYPES = '.csv,.tsv,.txt,text/csv,text/tab-separated-values';
-/** In milliseconds. No event tells when the browser has finished with a download's address. */
-const DOWNLOAD_LIFETIME = 60_000;
 
 const hasRoom = ({ total, field }: Sheet): boolean => total < (field.spec.maxItems ?? Infinity);
-
-function download(sheet: Sheet): void {
-  const { field, form } = sheet;
-  const csv = writeFile(rowsForExport(sheet), withOptions(sheet, sheet.columns), form.locale);
-  const link = document.createElement('a');
-  const address = URL.createObjectURL(new Blob([csv], { type: 'text/csv' }));
-  link.href = address;
-  link.download = `${field.label}.csv`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(address), DOWNLOAD_LIFETIME);
-}
 
 function toolsOf(sheet: Sheet): Tool[] {
   const { form } = sheet;
@@ -123,15 +106,6 @@ export function renderToolbar(
     grid.focusSelection();
     grid.change(() => insertRow(sheet, sheet.total));
   };
-  const chooseFile = (): void => {
-    host.renderRoot.querySelector<HTMLInputElement>('input[type=file]')?.click();
-  };
-  const onFile = ({ target }: Event): void => {
-    const chooser = target as HTMLInputElement;
-    importFile(chooser.files?.[0]);
-    // Otherwise the same file could not be chosen again.
-    chooser.value = '';
-  };
   return html`<div
     part="toolbar"
     role="toolbar"
@@ -148,25 +122,8 @@ export function renderToolbar(
       >
         ${icon(PLUS)}${host.say('table.add')}
       </button>
-      <button
-        type="button"
-        part="tool button secondary"
-        class="button"
-        ?disabled=${!editable}
-        @click=${chooseFile}
-      >
-        ${icon(UPLOAD)}${host.say('table.import')}
-      </button>
-      <button
-        type="button"
-        part="tool button secondary"
-        class="button"
-        @click=${() => download(sheet)}
-      >
-        ${icon(DOWNLOAD)}${host.say('table.export')}
-      </button>
+      ${renderFileButtons(sheet, host, importFile)}
     </div>
     <div>${toolsOf(sheet).map(renderTool)}</div>
-    <input type="file" hidden accept=${FILE_TYPES} @change=${onFile} />
   </div>`;
 }
