@@ -118,7 +118,7 @@ async function withLivePage(examples, use) {
         },
         [example.code.replace(MODULE_SCRIPT, ''), `/out/live-${examples.indexOf(example)}.js`],
       );
-      await page.locator('[part~=field], [part~=exception]').first().waitFor();
+      await page.locator('[part~=field], [part~=content], [part~=exception]').first().waitFor();
       await eventually(() => page.locator('[part~=loading]').count(), 0);
       const shown = await page.locator('[part~=exception], :not(:defined)').allTextContents();
       const faults = [...shown, ...logged.splice(0)];

@@ -36,9 +36,14 @@ export async function finishInSlices<T>(
 
 /** Places a part of some work between two marks of the whole. */
 export function* between<T>(from: number, to: number, work: Work<T>): Work<T> {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-    yield from + step.value * (to - from);
+  try {
+    for (;;) {
+      const step = work.next();
+      if (step.done) return step.value;
+      yield from + step.value * (to - from);
+    }
+  } finally {
+    // Where the whole is stopped, the part gets to tidy up.
+    work.return(undefined as T);
   }
 }

@@ -32,6 +32,8 @@ const splitting = lazy(() => import('./boxes.js'), 'DateBoxes');
 
 const loadCalendar = (): Promise<unknown> | undefined => allOf(popups.load(), picking.load());
 
+let earlyLoad: Promise<unknown> | undefined;
+
 const CALENDAR = 'M4 6h16v14H4zm0 5h16M8 3v4m8-4v4';
 const CLOCK = 'M12 3a9 9 0 100 18 9 9 0 000-18zm0 4v5l3 2';
 
@@ -116,7 +118,10 @@ export class FormFieldDate extends TypedElement<string> {
   }
 
   static override prepare({ spec }: Pick<Field, 'spec'>): Promise<unknown> | undefined {
-    return spec.entry === 'parts' ? splitting.load() : undefined;
+    if (spec.entry === 'parts') return splitting.load();
+    // A date can be typed before its calendar has come. A failure is told if that is asked for.
+    earlyLoad ??= loadCalendar()?.catch(() => {});
+    return undefined;
   }
 
   /** @internal */
@@ -232,11 +237,6 @@ export class FormFieldDate extends TypedElement<string> {
   /** A table's cell is typed over in one go, and an input of the page's own is one input. */
   get #isInParts(): boolean {
     return this.current?.spec.entry === 'parts' && !this.isInCell && !slotted(this, 'input');
-  }
-
-  /** A date can be typed before its calendar has come. A failure is told if that is asked for. */
-  protected override firstUpdated(): void {
-    if (this.current?.spec.entry !== 'parts') loadCalendar()?.catch(() => {});
   }
 
   async #openOnceLoaded(): Promise<void> {

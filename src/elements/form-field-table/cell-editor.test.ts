@@ -19,7 +19,9 @@ const oneColumn = (spec, value = null) =>
 describe('the control in a cell', () => {
   it('keeps its calendar open from the day to the time', async () => {
     const table = await oneColumn({ type: 'date', mode: 'datetime' }, '2026-03-02T09:30');
-    await press('Alt+ArrowDown', 'ArrowRight', 'Enter');
+    await press('Alt+ArrowDown');
+    await until(() => part(table, 'calendar'));
+    await press('ArrowRight', 'Enter');
     expect([table.value[0].a, words(focused())]).to.eql(['2026-03-03T09:30', '3']);
     await press('Escape');
     expect([part(table, 'calendar'), activeCell(table), focused().localName]).to.eql([
@@ -47,7 +49,7 @@ describe('the control in a cell', () => {
         await press(key);
         await type('le');
         await press(key);
-        expect(column(table, 'a')).to.eql(['Plum', 'Lemon']);
+        expect(column(table, 'a')).to.eql(['Plum', 'Lemon', ...(key === 'Enter' ? [null] : [])]);
       });
     }
   }

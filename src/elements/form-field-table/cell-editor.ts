@@ -2,6 +2,7 @@
 // the very key that starts one.
 import type { LitElement } from 'lit';
 import type { Field } from '../../engine/index.js';
+import { same } from '../../support/data.js';
 import { createFor } from '../container/contents.js';
 import type { Drawing } from '../model/context.js';
 import { focusedIn } from '../shared/dom.js';
@@ -9,6 +10,12 @@ import type { ColumnView } from './column-view.js';
 
 /** A cell is edited by typing over it, or with the caret after Enter, F2 or a click. */
 export type EditMode = 'typing' | 'caret';
+
+/** A place in the text that a cell shows. */
+export interface Caret {
+  text: string;
+  offset: number;
+}
 
 function putCaretAtEnd(input: HTMLInputElement): void {
   const { value } = input;
@@ -72,8 +79,13 @@ export class CellEditor {
     await this.#focus((input) => input.select?.());
   }
 
-  async focusAtEnd(): Promise<void> {
-    await this.#focus(putCaretAtEnd);
+  /** The caret goes to the end, unless its place is given and the input holds the same text. */
+  async focusAt(caret?: Caret): Promise<void> {
+    await this.#focus((input) => {
+      const isSameText = caret?.text === input.value && typeof input.selectionStart === 'number';
+      if (caret && isSameText) input.setSelectionRange(caret.offset, caret.offset);
+      else putCaretAtEnd(input);
+    });
   }
 
   /** Has the control hear a key that went to the cell. Tells whether it has acted on it. */
@@ -105,6 +117,11 @@ export class CellEditor {
   rememberValue(): void {
     this.#startValue = this.cell.plainValue;
     this.#startText = this.cell.text;
+  }
+
+  /** Whether the edit under way has changed its cell. */
+  get hasChanged(): boolean {
+    return !same(this.cell.plainValue, this.#startValue) || this.cell.text !== this.#startText;
   }
 
   revert(): void {

@@ -1,18 +1,28 @@
 // Clears, copies and pastes the selected cells.
 import type { Field } from '../../engine/index.js';
-import { readBlock, writeBlock, type Block } from '../../spreadsheet/clipboard.js';
+import { readBlock, readingBlock, writeBlock, type Block } from '../../spreadsheet/clipboard.js';
 import type { Column } from '../../spreadsheet/columns.js';
+import { between, finish, type Work } from '../../spreadsheet/work.js';
 import { put, type Values } from '../../support/data.js';
 import { flagUnreadable, rowsForExport, withOptions } from './exchange.js';
 import { BY_PERSON } from './row-edits.js';
 import type { Sheet } from './sheet.js';
+import { inSlices } from './slices.js';
 
-export function clearRange(sheet: Sheet): void {
+/** Beyond these, in characters and in rows, pasted text is read in slices too. */
+const LONG_TEXT = 100_000;
+const LONG_SELECTION = 5000;
+/** The share of the progress that goes to that. */
+const READING = 0.2;
+
+export function clearRange(sheet: Sheet): Work<void> {
   const columns = sheet.selectedColumns;
-  const cells = sheet.selectedIndices
-    .flatMap((index) => columns.map(({ key }) => sheet.cellByKey(index, key)))
-    .filter((cell) => !cell.readonly && !cell.disabled);
-  sheet.form.batch(() => {
+  const indices = sheet.selectedIndices;
+  return inSlices(sheet, { lines: indices.length, width: columns.length }, (from, to) => {
+    const cells = indices
+      .slice(from, to)
+      .flatMap((index) => columns.map(({ key }) => sheet.cellByKey(index, key)))
+      .filter((cell) => !cell.readonly && !cell.disabled);
     for (const cell of cells) cell.clear();
   });
 }
@@ -39,27 +49,14 @@ export function copyRange(sheet: Sheet): string {
 }
 
 /** A cell that only a condition disables takes its value: the rest of the paste may enable it. */
-function refusesPaste({ readonly, disabled, spec }: Field): boolean {
+export function refusesPaste({ readonly, disabled, spec }: Field): boolean {
   const hasCondition = typeof (spec.enabled ?? true) !== 'boolean';
   return readonly || (disabled && !hasCondition);
 }
 
-/** Reads pasted text. One value is repeated, to fill the whole selection. */
-function blockFor(sheet: Sheet, text: string, columns: Column[]): Block {
-  const { locale } = sheet.form;
-  const block = readBlock(text, columns, locale);
-  const isOneValue = block.height === 1 && block.values.length === 1 && !block.clipped;
-  if (!isOneValue || !sheet.isRange) return block;
-  // It is repeated as text, since each column reads it in its own way.
-  const { top, bottom } = sheet.range;
-  const cell = text.replace(/\r?\n$/, '');
-  const line = sheet.selectedColumns.map(() => cell).join('\t');
-  return readBlock(`${line}\n`.repeat(bottom - top + 1), columns, locale);
-}
-
-/** The lines of a block from `first` on, as new rows. */
-function newRowsOf({ height, values }: Block, columns: Column[], first: number): Values[] {
-  const rows = Array.from({ length: height - first }, (): Values => ({}));
+/** Some lines of a block as new rows. */
+function newRowsOf({ values }: Block, columns: Column[], first: number, end: number): Values[] {
+  const rows = Array.from({ length: end - first }, (): Values => ({}));
   for (const [at, list] of values.entries()) {
     const { key, spec } = columns[at];
     if (spec.readonly === true || spec.enabled === false) continue;
@@ -68,37 +65,49 @@ function newRowsOf({ height, values }: Block, columns: Column[], first: number):
   return rows;
 }
 
-/** Fills from the selection's first cell, adding rows, as one change. */
-export function paste(sheet: Sheet, text: string): Pick<Block, 'clipped'> {
+/**
+ * Fills from the selection's first cell, adding rows, as one change. A block is repeated as often as
+ * it fits into the selection.
+ */
+export function* paste(sheet: Sheet, text: string): Work<Pick<Block, 'clipped'>> {
   const { form, field, total } = sheet;
-  const { top, left } = sheet.range;
+  const { top, bottom, left, right } = sheet.range;
   const columns = withOptions(sheet, sheet.columns.slice(left));
-  const block = blockFor(sheet, text, columns);
+  const room = { height: bottom - top + 1, width: right - left + 1 };
+  const reading = readingBlock(text, columns, form.locale, room);
+  const isLong = text.length > LONG_TEXT || room.height > LONG_SELECTION;
+  const block = isLong ? yield* between(0, READING, reading) : finish(reading);
   const { height, values } = block;
   const overwritten = Math.min(height, sheet.length - top);
-  const indexOf = (line: number): number =>
-    line < overwritten ? sheet.indexOf(top + line) : total + line - overwritten;
+  const indices = Array.from({ length: height }, (_, line) =>
+    line < overwritten ? sheet.indexOf(top + line) : total + line - overwritten,
+  );
 
-  // Every lock is read before any write, since to read one would settle the totals each time.
-  const writes: [Field, unknown][] = [];
-  const refused = new Set<string>();
-  for (let line = 0; line < overwritten; line++) {
-    for (const [at, list] of values.entries()) {
-      const cell = sheet.cell(indexOf(line), left + at);
-      if (refusesPaste(cell)) refused.add(`${line} ${cell.key}`);
-      else writes.push([cell, list[line]]);
+  function write(from: number, to: number): void {
+    // Every lock is read before any write, since to read one would settle the totals each time.
+    const writes: [Field, unknown][] = [];
+    const refused = new Set<string>();
+    for (let line = from; line < Math.min(to, overwritten); line++) {
+      for (const [at, list] of values.entries()) {
+        const cell = sheet.cell(indices[line], left + at);
+        if (refusesPaste(cell)) refused.add(`${line} ${cell.key}`);
+        else writes.push([cell, list[line]]);
+      }
     }
-  }
-  const problems = block.problems.filter(({ index, column }) => !refused.has(`${index} ${column}`));
-  form.batch(() => {
-    form.insertMany(field.path, '-', newRowsOf(block, columns, overwritten), BY_PERSON);
+    const problems = block.problems.filter(
+      ({ index = -1, column }) => index >= from && index < to && !refused.has(`${index} ${column}`),
+    );
+    const added = newRowsOf(block, columns, Math.max(from, overwritten), to);
+    form.insertMany(field.path, '-', added, BY_PERSON);
     for (const [cell, value] of writes) cell.set(value);
-    flagUnreadable(sheet, problems, indexOf);
-  });
+    flagUnreadable(sheet, problems, (line) => indices[line]);
+  }
 
+  sheet.view.insertAbove(undefined);
+  const writing = inSlices(sheet, { lines: height, width: values.length }, write);
+  yield* between(isLong ? READING : 0, 1, writing);
   field.showIssues();
   sheet.refresh();
-  sheet.select({ row: top, column: left });
-  sheet.extendTo({ row: top + height - 1, column: left + values.length - 1 });
+  sheet.selectRange({ top, left, bottom: top + height - 1, right: left + values.length - 1 });
   return block;
 }

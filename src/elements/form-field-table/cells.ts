@@ -18,6 +18,8 @@ export interface Scene {
   editorElement: HTMLElement | undefined;
   /** What describes the active cell, besides its messages. */
   about: string;
+  /** Whether the selection has a handle to fill by. */
+  hasHandle: boolean;
 }
 
 export const classNames = (classes: Record<string, boolean>): string =>
@@ -30,6 +32,8 @@ const isInside = ({ row, column }: Position, { top, bottom, left, right }: Range
 
 /** Where an input method writes. A cell's own text cannot be edited, so it has no place for a caret. */
 const COMPOSITION = html`<div class="composition" aria-hidden="true"></div>`;
+
+const HANDLE = html`<div part="fill-handle" class="handle" aria-hidden="true"></div>`;
 
 function renderValue(cell: Field, view: ColumnView): TemplateResult {
   const value = cell.plainValue;
@@ -61,7 +65,9 @@ function renderCell(scene: Scene, position: Position): TemplateResult {
   const isOpen = !!editor && !editor.hidden;
   const takesText = !!editor && !isOpen && !view.isBoolean;
   const messages = issues.map(({ message }) => message);
-  const selected = isInside(position, sheet.range);
+  const { range } = sheet;
+  const selected = isInside(position, range);
+  const isLast = position.row === range.bottom && position.column === range.right;
   const invalid = issues.some(isError);
   const states = {
     selected,
@@ -71,7 +77,6 @@ function renderCell(scene: Scene, position: Position): TemplateResult {
     disabled: cell.disabled,
     readonly: cell.readonly,
   };
-  // One cell alone is not called selected: Orca would read its neighbour as well at each move.
   return html`<div
     part=${withStates(`cell${view.partNames}`, states)}
     role="gridcell"
@@ -79,12 +84,12 @@ function renderCell(scene: Scene, position: Position): TemplateResult {
     tabindex=${active && !isOpen ? 0 : -1}
     contenteditable=${takesText && !hasEditContext ? 'true' : nothing}
     aria-description=${(active && joinSentences([...messages, about])) || nothing}
-    aria-selected=${selected && sheet.isRange}
+    aria-selected=${selected}
     aria-invalid=${invalid ? 'true' : nothing}
     aria-readonly=${locked ? 'true' : nothing}
     title=${(!active && joinSentences(messages)) || nothing}
   >
-    ${takesText ? COMPOSITION : nothing}${isOpen && !isPrinting() ? nothing : renderContent(cell, view)}${editor ?? nothing}
+    ${takesText ? COMPOSITION : nothing}${isOpen && !isPrinting() ? nothing : renderContent(cell, view)}${editor ?? nothing}${isLast && scene.hasHandle ? HANDLE : nothing}
   </div>`;
 }
 

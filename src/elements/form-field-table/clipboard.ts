@@ -29,8 +29,8 @@ export function onPaste(grid: Target, event: ClipboardEvent, onClipped: () => vo
   const isBlock = !grid.editor?.column.isLarge && SEVERAL_CELLS.test(text);
   if (grid.mode && !isBlock) return;
   take(event);
-  grid.change(() => {
-    const { clipped } = paste(grid.sheet, text);
+  grid.change(function* () {
+    const { clipped } = yield* paste(grid.sheet, text);
     if (clipped) onClipped();
   });
 }

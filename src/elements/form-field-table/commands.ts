@@ -1,6 +1,9 @@
 // What the keyboard, the pointer, the clipboard and the toolbar may ask of the grid.
-import type { CellEditor, EditMode } from './cell-editor.js';
+import type { Edit } from './changes.js';
+import type { Caret, CellEditor, EditMode } from './cell-editor.js';
 import type { Sheet } from './sheet.js';
+
+export type BarKind = 'find' | 'arrange';
 
 export interface GridCommands {
   readonly sheet: Sheet;
@@ -21,12 +24,25 @@ export interface GridCommands {
   typeOver(): boolean;
   /** Ends a composition that has run in the cell. */
   finishComposing(): void;
-  /** Puts the caret in the active cell. Tells whether that has anything to edit so. */
-  beginEdit(): boolean;
+  /**
+   * Puts the caret in the active cell. Tells whether that has anything to edit so.
+   *
+   * @param caret - Where, in the text that the cell shows. The default is the end.
+   */
+  beginEdit(caret?: Caret): boolean;
   cancelEdit(): void;
   /**
    * Makes a change to rows or cells as the person's edit. One that throws is said under the grid,
    * and leaves the table as it was.
    */
-  change(edit: () => void): void;
+  change(edit: Edit): void;
+  /** Undoes or redoes a step, and goes to what that has changed. */
+  travel(way: 'undo' | 'redo'): void;
+  /** Opens the bar to find text, or the one to sort and filter by the active column. */
+  openBar(kind: BarKind): void;
+  /** Makes a column wider by some rem. */
+  resize(column: number, by: number): void;
+  /** Makes the active column a step wider or narrower, and says its width. */
+  stepWidth(steps: number): void;
+  resetWidths(): void;
 }

@@ -54,6 +54,18 @@ export class FormFieldTable extends ContainerElement<Values[]> {
     'import',
     /** The rows' numbers, and the corners over and under them. */
     'row-header',
+    /** The sign in a header that opens the bar to sort and filter. Selected while either is on. */
+    'column-menu',
+    /** The edge of a header, which is dragged to resize the column. */
+    'column-resizer',
+    /** The corner of the selection, which is dragged to fill cells. */
+    'fill-handle',
+    /** The bar that finds text, or sorts and filters. */
+    'bar',
+    /** Its text box. */
+    'bar-input',
+    /** Its choice of a column. */
+    'bar-select',
     /** The row of the columns' headers. */
     'head',
     /** The row of totals. */

@@ -1,9 +1,10 @@
-// Draws what stands around the rows: the header, the totals, and the widths of the columns.
+// Draws what stands around the rows: the header and the totals.
 import { html, nothing, type TemplateResult } from 'lit';
 import { Path } from '../../engine/index.js';
 import { formatNumber } from '../../formatters/number.js';
 import { labelOf } from '../../spreadsheet/columns.js';
 import { own } from '../../support/data.js';
+import { DOWN, icon } from '../shared/icons.js';
 import { withStates } from '../shared/parts.js';
 import { describeField } from '../control/describe.js';
 import { renderOptionalMark, usesAsterisks } from '../control/frame.js';
@@ -15,25 +16,35 @@ import { ariaRowIndexOf } from './rows.js';
 import type { Sheet } from './sheet.js';
 import { isolate } from '../shared/notices.js';
 
-/** For the column of row numbers; widths are in rem. */
-const GUTTER_PADDING = 1.25;
-const DIGIT_WIDTH = 0.5;
-const FEWEST_DIGITS = 2;
+export const FUNNEL = 'M4 5h16l-6 8v6l-4-2v-4z';
+export const ARROWS = { 1: 'M12 19V5m-5 5 5-5 5 5', [-1]: 'M12 5v14m-5-5 5 5 5-5' };
+const ARIA_SORTS = { 1: 'ascending', [-1]: 'descending' };
 
-export function sizeColumns({ style }: HTMLElement, { sheet, views }: Scene): void {
-  const digits = Math.max(FEWEST_DIGITS, `${sheet.total}`.length);
-  const gutter = GUTTER_PADDING + digits * DIGIT_WIDTH;
-  const tracks = views.map(({ width }) => `minmax(0, ${width}fr)`);
-  const leastWidth = views.reduce((sum, { width }) => sum + width, gutter);
-  style.setProperty('--_tracks', `${gutter}rem ${tracks.join(' ')}`);
-  style.setProperty('--_gutter', `${gutter}rem`);
-  style.setProperty('--_width', `${leastWidth}rem`);
-  style.setProperty('--_columns', `${views.length}`);
+/** These are for the pointer. The keyboard has the toolbar, and a screen reader the header's name. */
+function renderHeaderTools({ view }: Sheet, key: string, speaker: Speaker): TemplateResult {
+  const direction = view.sort?.key === key && view.sort.direction;
+  const isFiltered = view.filters.has(key);
+  const icons = [direction && ARROWS[direction], isFiltered && FUNNEL].filter(Boolean) as string[];
+  return html`<div
+      part=${withStates('column-menu', { selected: icons.length })}
+      aria-hidden="true"
+      title=${speaker.say('table.arrange')}
+    >
+      ${(icons.length ? icons : [DOWN]).map((path) => icon(path))}
+    </div>
+    <div part="column-resizer" aria-hidden="true"></div>`;
 }
 
 /** No cell may be there to ask, so only what the definition says outright is marked. */
-function renderColumnHeader(view: ColumnView, locale: string, mark: Mark): TemplateResult {
-  const { spec, isNumeric, isBoolean, partNames } = view;
+function renderColumnHeader(
+  sheet: Sheet,
+  view: ColumnView,
+  speaker: Speaker,
+  mark: Mark,
+): TemplateResult {
+  const { locale } = speaker;
+  const { sort } = sheet.view;
+  const { key, spec, isNumeric, isBoolean, partNames } = view;
   const label = labelOf(view, locale);
   const required = spec.required === true;
   const isOptional = !spec.required && !spec.readonly && !spec.compute && !isBoolean;
@@ -42,18 +53,23 @@ function renderColumnHeader(view: ColumnView, locale: string, mark: Mark): Templ
     role="columnheader"
     class=${classNames({ numeric: isNumeric, required: required && usesAsterisks(mark) })}
     title=${label}
+    aria-sort=${sort?.key === key ? ARIA_SORTS[sort.direction] : nothing}
   >
     <span
       >${isolate(label)}${isOptional && mark === 'optional' ? renderOptionalMark(locale) : nothing}</span
-    >
+    >${renderHeaderTools(sheet, key, speaker)}
   </div>`;
 }
 
-export function renderHeader({ views }: Scene, locale: string, mark: Mark): TemplateResult {
+export function renderHeader(
+  { sheet, views }: Scene,
+  speaker: Speaker,
+  mark: Mark,
+): TemplateResult {
   return html`<div part="head" class="head" role="rowgroup">
     <div role="row" aria-rowindex="1">
       <div part="row-header" role="columnheader">#</div>
-      ${views.map((view) => renderColumnHeader(view, locale, mark))}
+      ${views.map((view) => renderColumnHeader(sheet, view, speaker, mark))}
     </div>
   </div>`;
 }

@@ -3,25 +3,30 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Field } from '../../engine/index.js';
 import { addDefaults } from '../../i18n/catalogue.js';
-import { describe } from '../../support/data.js';
 import { renderWithScrollSigns, scrollSignStyles } from '../scrolling/scroll-signs.js';
 import { keepOneTabStop } from '../control/roving.js';
-import { announce } from '../shared/announcer.js';
+import { revealField } from '../model/reveal.js';
 import { addStyles, focusedIn, holds, resizeObserver } from '../shared/dom.js';
+import { isPrinting } from '../shared/printing.js';
 import { TABLE_STRINGS } from '../strings/table.js';
-import { CellEditor, type EditMode } from './cell-editor.js';
+import { TABLE_VIEW_STRINGS } from '../strings/table-view.js';
+import { barStyles } from './bar-styles.js';
+import { Bars } from './bars.js';
+import { CellEditor, type Caret, type EditMode } from './cell-editor.js';
 import { writeInto } from './cell-edits.js';
 import type { Scene } from './cells.js';
+import { Changes, type Edit } from './changes.js';
 import { onCopy, onPaste } from './clipboard.js';
 import { prepareEditors, viewsOf, type ColumnView } from './column-view.js';
-import type { GridCommands } from './commands.js';
-import { renderFooter, renderHeader, sizeColumns } from './frame.js';
+import type { BarKind, GridCommands } from './commands.js';
+import { renderFooter, renderHeader } from './frame.js';
+import { handleStyles } from './handle-styles.js';
 import type { TableHost } from './host.js';
 import { importStyles } from './import-styles.js';
 import { Importer } from './importer.js';
 import { Keys } from './keys.js';
 import { Narration } from './narration.js';
-import { Paper, paperStyles, renderUnprinted } from './paper.js';
+import { paperStyles, renderUnprinted } from './paper.js';
 import { passOnParts } from './passing-on.js';
 import { Pointer } from './pointer.js';
 import { Rows } from './rows.js';
@@ -30,8 +35,10 @@ import { renderStatus } from './status.js';
 import { gridStyles } from './styles.js';
 import { renderToolbar } from './toolbar.js';
 import { Typing, type TextTaker } from './typing.js';
+import { travel } from './undo.js';
+import { WIDTH_STEP, Widths } from './widths.js';
 
-addDefaults('en', TABLE_STRINGS);
+addDefaults('en', { ...TABLE_STRINGS, ...TABLE_VIEW_STRINGS });
 
 const CLIPBOARD_EVENTS = ['copy', 'cut', 'paste'] as const;
 
@@ -41,7 +48,9 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   readonly #keys = new Keys(this, this.#rows);
   readonly #pointer = new Pointer(this, this.#rows);
   readonly #typing = new Typing(this);
-  readonly #paper = new Paper();
+  readonly #widths = new Widths();
+  readonly #bars: Bars;
+  readonly #changes: Changes;
   readonly #narration: Narration;
   // To render from inside the observer's own callback could resize it again, which is an error.
   readonly #resizes = resizeObserver(() => {
@@ -51,7 +60,6 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   #editor: CellEditor | undefined;
   #mode: EditMode | undefined;
   #importer: Importer | undefined;
-  #notice = '';
   #hasFocus = false;
   /**
    * Focus is on its way out. The control stays meanwhile: the browser is still moving on from it.
@@ -65,8 +73,18 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     this.#host = host;
     this.#sheet = new Sheet(field);
     this.#narration = new Narration(host);
+    this.#bars = new Bars(this, host);
+    this.#changes = new Changes(host);
     host.addController(this);
-    addStyles(host, gridStyles, scrollSignStyles, importStyles, paperStyles);
+    addStyles(
+      host,
+      gridStyles,
+      barStyles,
+      handleStyles,
+      scrollSignStyles,
+      importStyles,
+      paperStyles,
+    );
   }
 
   get sheet(): Sheet {
@@ -89,9 +107,9 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     this.#typing.finish();
     if (this.#mode) this.#editor?.cell.touch();
     this.#mode = undefined;
-    this.#notice = '';
+    this.#changes.notice = '';
     this.#shouldFocus = this.#hasFocus;
-    this.#scrollTarget = this.#sheet.corner;
+    this.#scrollTarget = this.#sheet.sight;
     this.#host.requestUpdate();
   }
 
@@ -111,11 +129,11 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     this.#mode ??= mode;
   }
 
-  beginEdit(): boolean {
+  beginEdit(caret?: Caret): boolean {
     const editor = this.#openEditor();
     if (!editor) return false;
     this.#mode = 'caret';
-    void editor.focusAtEnd();
+    void editor.focusAt(caret);
     return true;
   }
 
@@ -147,26 +165,56 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     this.focusSelection();
   }
 
-  change(edit: () => void): void {
-    if (!this.#host.editable) return;
+  change(edit: Edit): void {
+    const host = this.#host;
+    if (!host.editable || this.#isBusy) return;
     const sheet = this.#sheet;
     let hasChanged = false;
+    const narrate = this.#narration.before(sheet);
+    this.showSelection();
     const unsubscribe = sheet.field.subscribe(() => {
       hasChanged = true;
     });
-    const narrate = this.#narration.before(sheet);
+    this.#changes.run(edit, () => {
+      unsubscribe();
+      sheet.refresh();
+      this.#scrollTarget = sheet.active;
+      host.requestUpdate();
+      if (!hasChanged) return;
+      narrate(this.#views);
+      host.announceEdit();
+    });
+  }
+
+  travel(way: 'undo' | 'redo'): void {
+    this.change(() => {
+      const elsewhere = travel(this.#sheet, way);
+      if (elsewhere) void revealField(elsewhere, this.#host);
+    });
+  }
+
+  openBar(kind: BarKind): void {
     this.showSelection();
-    try {
-      edit();
-    } catch (error) {
-      this.#tell(describe(error));
-    }
-    unsubscribe();
-    sheet.refresh();
-    this.#scrollTarget = sheet.active;
-    if (!hasChanged) return;
-    narrate(this.#views);
-    this.#host.announceEdit();
+    void this.#bars.open(kind);
+  }
+
+  resize(column: number, by: number): number {
+    const { scroller } = this.#rows;
+    if (!scroller) return 0;
+    const scene = this.#scene();
+    const width = this.#widths.change(scroller, scene, column, by);
+    this.#widths.apply(scroller, scene);
+    return width;
+  }
+
+  stepWidth(steps: number): void {
+    const width = this.resize(this.#sheet.active.column, steps * WIDTH_STEP);
+    this.#host.announce('table.width', { width: Math.round(width) });
+  }
+
+  resetWidths(): void {
+    this.#widths.reset();
+    this.#host.requestUpdate();
   }
 
   hostConnected(): void {
@@ -181,6 +229,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     }
     this.#resizes?.disconnect();
     this.#importer?.close();
+    this.#changes.cancel();
     this.#hasFocus = false;
   }
 
@@ -188,8 +237,8 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     if (this.#sheet.field !== field) this.#sheet = new Sheet(field);
     const host = this.#host;
     const sheet = this.#sheet;
+    sheet.showsAll = isPrinting();
     sheet.refresh();
-    this.#paper.follow(sheet);
     const scene = this.#scene();
     prepareEditors(scene.views);
     const footer = renderFooter(scene, host);
@@ -201,6 +250,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
       tabindex=${sheet.length ? -1 : 0}
       aria-label=${field.label}
       spellcheck="false"
+      aria-busy=${this.#isBusy || nothing}
       aria-multiselectable="true"
       aria-rowcount=${sheet.length + (footer ? 2 : 1)}
       aria-colcount=${sheet.columns.length + 1}
@@ -213,11 +263,10 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
       @pointerdown=${this.#pointer.onPointerDown}
       @click=${this.#pointer.onClick}
       @mousedown=${this.#pointer.onMouseDown}
-      @mouseover=${this.#pointer.onMouseOver}
       @focusin=${this.#onFocusIn}
       @focusout=${this.#focusOutListener}
     >
-      ${renderHeader(scene, host.locale, host.markInUse)}${this.#rows.body}${footer ?? nothing}
+      ${renderHeader(scene, host, host.markInUse)}${this.#rows.body}${footer ?? nothing}
     </div>`;
     return html`<div
       part="sheet"
@@ -225,9 +274,12 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
       @dragover=${onDrag}
       @dragleave=${onDrag}
       @drop=${onDrag}
+      @keydown=${this.#whileBusy}
+      @mousedown=${this.#whileBusy}
     >
-      ${renderToolbar(this, host, (file) => this.#import(file))} ${renderWithScrollSigns(grid)}
-      ${renderUnprinted(sheet, host)}${renderStatus(this, host, this.#notice)}${this.#importer?.render() ?? nothing}
+      ${renderToolbar(this, host, (file) => this.#import(file))}${this.#bars.render()}
+      ${renderWithScrollSigns(grid)}
+      ${renderUnprinted(sheet, host)}${renderStatus(this, host, this.#changes)}${this.#importer?.render() ?? nothing}
     </div>`;
   }
 
@@ -244,13 +296,14 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     const isNewEditor = this.#updateEditor();
     if (shouldFocus && this.#editor) this.#editor.element.hidden = true;
     const scene = this.#scene();
-    sizeColumns(scroller.parentElement ?? scroller, scene);
+    this.#widths.apply(scroller, scene);
     passOnParts(this.#host, scene);
     rows.measure();
     rows.draw(scene);
     if (scrollTarget && scene.sheet.length) {
       rows.scrollToRow(scene, scrollTarget.row);
-      if (this.#hasFocus) rows.scrollToCell(scene.sheet, scrollTarget);
+      if (this.#hasFocus || this.#focused?.closest('[part~=bar]'))
+        rows.scrollToCell(scene.sheet, scrollTarget);
     }
     this.#importer?.show();
     keepOneTabStop(this.#host.renderRoot.querySelector('[role=toolbar]'));
@@ -268,7 +321,12 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   #scene(): Scene {
     const sheet = this.#sheet;
     const about = this.#narration.about(sheet, this.#hasFocus);
-    return { sheet, views: this.#views, editorElement: this.#editor?.element, about };
+    const hasHandle = this.#hasFocus && this.#host.editable && !this.#editor?.isOpen;
+    return { sheet, views: this.#views, editorElement: this.#editor?.element, about, hasHandle };
+  }
+
+  get #isBusy(): boolean {
+    return this.#changes.progress !== undefined;
   }
 
   get #focused(): Element | null {
@@ -299,7 +357,6 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     if (!editor || editor.column.isBoolean) return undefined;
     if (!this.#mode) editor.rememberValue();
     this.#narration.watch(editor.cell);
-    this.#sheet.select(this.#sheet.active);
     this.#shouldFocus = false;
     this.#typing.listenAt(undefined);
     editor.element.hidden = false;
@@ -311,18 +368,12 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   /** Focus is on the cell and not in an input, where a screen reader takes an arrow for the caret's. */
   #focusActiveCell(scroller: HTMLElement): void {
     const element = this.#rows.elementAt(this.#sheet, this.#sheet.active) ?? scroller;
-    if (this.#editor?.isOpen) void this.#editor.focusAtEnd();
+    if (this.#editor?.isOpen) void this.#editor.focusAt();
     else element.focus({ preventScroll: true });
   }
 
-  /** Shows what has become of a change, and has it said. */
-  #tell(notice: string): void {
-    this.#notice = notice;
-    announce(this.#host, notice);
-  }
-
   #import(file: File | undefined): void {
-    if (!file || !this.#host.editable || this.#importer) return;
+    if (!file || !this.#host.editable || this.#importer || this.#isBusy) return;
     this.#importer = new Importer(this.#host, this.#sheet, file, () => {
       this.#importer = undefined;
       this.#host.requestUpdate();
@@ -338,11 +389,23 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   };
 
   readonly #onClipboard = (event: ClipboardEvent): void => {
-    if (!this.#containsFocus) return;
+    if (!this.#containsFocus && !this.#focused?.closest('[role=toolbar]')) return;
     if (event.type !== 'paste') return onCopy(this, event);
     onPaste(this, event, () => {
-      this.#tell(this.#host.say('table.clipped'));
+      this.#changes.tell(this.#host.say('table.clipped'));
     });
+  };
+
+  /** A long change has the grid to itself, until it ends or Escape stops it. */
+  readonly #whileBusy = {
+    capture: true,
+    handleEvent: (event: KeyboardEvent): void => {
+      if (!this.#isBusy || (event.target as Element).closest('.working')) return;
+      if (event.key === 'Escape') this.#changes.cancel();
+      // Tab still leads out.
+      if (event.key !== 'Tab') event.preventDefault();
+      event.stopPropagation();
+    },
   };
 
   /** It listens on the way down, since a control stops the `input` of its own native control. */
@@ -352,7 +415,6 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
       const editor = this.#editor;
       if (!editor?.isOpen) return;
       if (!editor.isSelect) this.noteEditing('typing');
-      this.#sheet.select(this.#sheet.active);
       // The control's own pair of events is stopped at this shadow root, like any native one.
       if (event.composedPath()[0] === editor.element) this.#host.announceEdit();
     },

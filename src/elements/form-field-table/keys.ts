@@ -2,13 +2,25 @@
 import { isComposing } from '../shared/dom.js';
 import { clearRange, toggleActiveCell } from './cell-edits.js';
 import type { GridCommands } from './commands.js';
-import { moveRows } from './row-edits.js';
-import type { Position } from './sheet.js';
+import { fillFromActive } from './fill.js';
+import { insertRow, moveRows, takesNextRow } from './row-edits.js';
+import { onShortcut } from './shortcuts.js';
+import { isSamePosition, type Position } from './sheet.js';
 
 interface Geometry {
   readonly isRightToLeft: boolean;
   /** How many rows Page Down goes. */
   readonly pageSize: number;
+}
+
+/** Tabs along a row, which Enter ends by going to the next row. */
+interface TabRun {
+  /** The column where it began. */
+  start: number;
+  /** The cell that it has reached. A move by any other means ends it. */
+  at: Position;
+  /** Whether a cell has been edited on the way. One who only reads along expects Enter to edit. */
+  isTyped: boolean;
 }
 
 const VERTICAL_KEY = /^(ArrowUp|ArrowDown|PageUp|PageDown)$/;
@@ -49,6 +61,7 @@ export class Keys {
   readonly #geometry: Geometry;
   /** Whether the last key was an Escape outside an edit, after which Tab leaves the table. */
   #isAfterEscape = false;
+  #run: TabRun | undefined;
 
   constructor(grid: GridCommands, geometry: Geometry) {
     this.#grid = grid;
@@ -60,7 +73,7 @@ export class Keys {
     if (!isComposing(event)) grid.finishComposing();
     if (this.#isForPopup(event)) {
       grid.noteEditing('typing');
-    } else if (grid.sheet.length && this.#onKey(event)) {
+    } else if (grid.sheet.length ? this.#onKey(event) : onShortcut(grid, event)) {
       event.preventDefault();
       event.stopPropagation();
     }
@@ -88,7 +101,9 @@ export class Keys {
       return !isInsideControl && !wasAfterEscape && this.#onTab(shiftKey);
     }
     const hasModifier = event.ctrlKey || event.metaKey;
-    if (hasModifier && !isInsideControl && this.#onShortcut(event)) return true;
+    if (!isInsideControl && onShortcut(this.#grid, event)) return true;
+    if (key === 'Enter' && hasModifier) return this.#onFill();
+    if (key === ' ' && (shiftKey || event.ctrlKey) && !editor?.isOpen) return this.#onSpace(event);
     if (key === 'Escape') return this.#onEscape();
     if (key === 'Enter') return this.#onEnter(shiftKey);
     if (key === 'F2') {
@@ -107,25 +122,29 @@ export class Keys {
     const width = columns.length;
     const next = active.row * width + active.column + (backwards ? -1 : 1);
     if (next < 0 || next >= length * width) return false;
-    this.#goTo({ row: Math.floor(next / width), column: next % width });
+    const run = this.#currentRun;
+    const isTyped = !!this.#grid.mode || !!run?.isTyped;
+    const at = { row: Math.floor(next / width), column: next % width };
+    const start = at.row === active.row ? (run?.start ?? active.column) : at.column;
+    this.#run = { start, at, isTyped };
+    this.#goTo(at);
     return true;
   }
 
-  #onShortcut({ key, shiftKey }: KeyboardEvent): boolean {
+  /** Shift+Space selects whole rows, and Ctrl+Space whole columns. */
+  #onSpace({ shiftKey, ctrlKey }: KeyboardEvent): boolean {
     const grid = this.#grid;
-    const { sheet } = grid;
-    const letter = key.toLowerCase();
-    if (letter === 'y' || (letter === 'z' && shiftKey)) {
-      grid.change(() => sheet.form.redo());
-    } else if (letter === 'z') {
-      grid.change(() => sheet.form.undo());
-    } else if (letter === 'a' && !grid.mode) {
-      sheet.select({ row: 0, column: 0 });
-      sheet.extendTo({ row: Infinity, column: Infinity });
-      grid.showSelection();
-    } else {
-      return false;
-    }
+    if (shiftKey) grid.sheet.selectWhole('rows');
+    if (ctrlKey) grid.sheet.selectWhole('columns');
+    grid.focusSelection();
+    return true;
+  }
+
+  /** What has just been typed, or else the active cell's value, goes into the whole selection. */
+  #onFill(): boolean {
+    const grid = this.#grid;
+    const continues = !!grid.mode && !!grid.editor?.hasChanged;
+    grid.change(() => fillFromActive(grid.sheet, continues));
     return true;
   }
 
@@ -142,10 +161,29 @@ export class Keys {
     const column = grid.editor?.column;
     const isItsOwn = column?.hasInnerStops || (column?.isLarge && shiftKey);
     if (grid.mode && isItsOwn) return false;
-    if (!grid.editor?.isOpen && !shiftKey && grid.beginEdit()) return true;
-    const { active } = grid.sheet;
-    this.#goTo({ row: active.row + (shiftKey ? -1 : 1), column: active.column });
+    const run = this.#currentRun;
+    const mayEdit = !grid.editor?.isOpen && !shiftKey && !run?.isTyped;
+    if (mayEdit && grid.beginEdit()) return true;
+    const { sheet } = grid;
+    const { active } = sheet;
+    const next = shiftKey
+      ? { row: active.row - 1, column: active.column }
+      : { row: active.row + 1, column: run?.start ?? active.column };
+    this.#run = undefined;
+    if (next.row === sheet.length && takesNextRow(sheet)) {
+      grid.change(() => {
+        insertRow(sheet);
+        sheet.select({ row: sheet.active.row, column: next.column });
+      });
+    } else {
+      this.#goTo(next);
+    }
     return true;
+  }
+
+  get #currentRun(): TabRun | undefined {
+    const run = this.#run;
+    return run && isSamePosition(run.at, this.#grid.sheet.active) ? run : undefined;
   }
 
   /** Focus moves into the control while the key is down, so the browser types it there. */
@@ -158,8 +196,13 @@ export class Keys {
 
   #onAltKey({ key, shiftKey }: KeyboardEvent): boolean {
     const grid = this.#grid;
-    if (grid.mode || !shiftKey || (key !== 'ArrowUp' && key !== 'ArrowDown')) return false;
-    grid.change(() => moveRows(grid.sheet, key === 'ArrowUp' ? -1 : 1));
+    if (grid.mode || !shiftKey || !key.startsWith('Arrow')) return false;
+    if (VERTICAL_KEY.test(key)) {
+      grid.change(() => moveRows(grid.sheet, key === 'ArrowUp' ? -1 : 1));
+    } else {
+      const widens = (key === 'ArrowRight') !== this.#geometry.isRightToLeft;
+      grid.stepWidth(widens ? 1 : -1);
+    }
     return true;
   }
 
@@ -177,6 +220,7 @@ export class Keys {
     const isExtending = event.shiftKey && !grid.mode;
     const target = destination(event, isExtending ? sheet.corner : sheet.active, this.#geometry);
     if (!target) return false;
+    this.#run = undefined;
     if (isExtending) sheet.extendTo(target);
     else sheet.select(target);
     grid.focusSelection();

@@ -6,12 +6,15 @@ import { placeOf } from '../model/naming.js';
 import { announce, joinSentences } from '../shared/announcer.js';
 import type { ColumnView } from './column-view.js';
 import type { TableHost } from './host.js';
-import { isEditable, type Sheet } from './sheet.js';
+import { isEditable, type Range, type Sheet } from './sheet.js';
 
 type Host = Pick<TableHost, 'say' | 'announce'> & Element;
 
 /** How many of the cells last edited are watched for an issue that comes late. */
 const MOST_WATCHED = 20;
+
+const sizeOf = ({ top, bottom, left, right }: Range): number =>
+  (bottom - top + 1) * (right - left + 1);
 
 export class Narration {
   readonly #host: Host;
@@ -61,8 +64,7 @@ export class Narration {
       // The control in the active cell speaks for itself.
       if (now && now !== before && cell !== sheet.activeCell) speakIssues(cell, this.#host);
     }
-    const { top, bottom, left, right } = sheet.range;
-    const count = (bottom - top + 1) * (right - left + 1);
+    const count = sizeOf(sheet.range);
     if (count > 1 && count !== this.#selected) this.#host.announce('table.selected', { count });
     this.#selected = count;
   }
@@ -81,6 +83,10 @@ export class Narration {
         host.announce(growth > 0 ? 'table.added' : 'table.removed', { count: Math.abs(growth) });
       } else if (cell === activeCell && now !== place) {
         host.announce('ui.moved', { place: now + 1, count: total });
+      } else if (sheet.isRange) {
+        // The cells that a change has selected are not said a second time.
+        this.#selected = sizeOf(sheet.range);
+        host.announce('table.changed', { count: this.#selected });
       } else if (cell) {
         announce(host, views[sheet.active.column].wordsOf(cell) || host.say('review.empty'));
       }

@@ -9,6 +9,8 @@ import type { Sheet } from './sheet.js';
 export const paperStyles = css`
   @media print {
     [part~='toolbar'],
+    [part~='bar'],
+    .handle,
     .status > :not([part~='row-count']),
     #message {
       display: none;
@@ -61,21 +63,6 @@ export const paperStyles = css`
     }
   }
 `;
-
-/** Takes the filter off for as long as the page is being printed. */
-export class Paper {
-  #wasFiltered = false;
-
-  follow(sheet: Sheet): void {
-    if (isPrinting() && sheet.onlyErrors) {
-      this.#wasFiltered = true;
-      sheet.filter(false);
-    } else if (!isPrinting() && this.#wasFiltered) {
-      this.#wasFiltered = false;
-      sheet.filter(true);
-    }
-  }
-}
 
 export function renderUnprinted({ total }: Sheet, speaker: Speaker): unknown {
   const count = total - MOST_PRINTED_ROWS;

@@ -8,6 +8,8 @@ import type { Position, Sheet } from './sheet.js';
 
 /** The column of a row's number. */
 export const ROW_HEADER = -1;
+/** The row of the columns' headers. */
+export const COLUMN_HEADER = -1;
 
 /** ARIA counts rows from 1, and the header is the first. */
 export const ariaRowIndexOf = (row: number): number => row + 2;
@@ -62,12 +64,16 @@ export class Rows {
     return Math.max(1, fitting - STICKY_ROWS);
   }
 
-  /** The cell that an element is in. */
+  get firstRowInView(): number {
+    return Math.ceil((this.scroller?.scrollTop ?? 0) / this.#rowHeight);
+  }
+
+  /** The cell or the header that an element is in. */
   positionOf(target: Element): Position | undefined {
-    const cell = target.closest?.('.rows > * > *');
+    const cell = target.closest?.(':is(.rows, .head) > * > *');
     const rowElement = cell?.parentElement;
     if (!cell || !rowElement) return undefined;
-    const row = this.#rowOfElement.get(rowElement);
+    const row = rowElement.closest('.head') ? COLUMN_HEADER : this.#rowOfElement.get(rowElement);
     const column = [...rowElement.children].indexOf(cell) + ROW_HEADER;
     return row === undefined ? undefined : { row, column };
   }
@@ -137,10 +143,10 @@ export class Rows {
   /** Scrolls sideways, and the page too, to a cell that is drawn. */
   scrollToCell(sheet: Sheet, position: Position): void {
     const { scroller } = this;
-    const rowHeader = this.elementAt(sheet, { row: position.row, column: ROW_HEADER });
-    if (!scroller || !rowHeader) return;
-    // The rows' numbers stick to the edge, and would cover it.
-    scroller.style.scrollPaddingInlineStart = `${rowHeader.offsetWidth}px`;
+    if (!scroller) return;
+    // The rows' numbers and the first column stick to the edge, and would cover it.
+    scroller.style.scrollPaddingInlineStart = `var(${position.column ? '--_stuck' : '--_gutter'})`;
+    if (!position.column) scroller.scrollLeft = 0;
     this.elementAt(sheet, position)?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
   }
 

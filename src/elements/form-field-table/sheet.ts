@@ -1,11 +1,12 @@
-// A table's field as rows and columns, with the filter and the selection. It knows nothing of the
-// DOM. An `index` is a row's place in the table, and a `row` its place among those in view, which
-// the filter may make fewer.
+// A table's field as rows and columns, with the selection. It knows nothing of the DOM. An `index`
+// is a row's place in the table, and a `row` its place among those in view, which may be sorted
+// and filtered.
 import { compiledOf } from '../../engine/api/snapshot.js';
 import type { Field, Form } from '../../engine/index.js';
 import { printFragment } from '../../engine/path/fragment.js';
 import type { Column } from '../../spreadsheet/columns.js';
 import { columnOf } from './column.js';
+import { View } from './view.js';
 
 export interface Position {
   readonly row: number;
@@ -34,13 +35,20 @@ const cellsIn = (part: Pick<Field, 'children'>): Field[] =>
 
 export class Sheet {
   readonly field: Field;
+  readonly view = new View();
+  /** While this holds, as on paper, every row is in view in the table's own order. */
+  showsAll = false;
   #active: Position = { row: 0, column: 0 };
+  /** Two opposite corners of the selection. Keys and drags move the second. */
+  #anchor = this.#active;
   #corner = this.#active;
+  /** Whether the selection was made of whole rows, or whole columns. */
+  #whole: { rows?: boolean; columns?: boolean } = {};
   #columns: Column[] = [];
   #unseenColumns: Column[] = [];
   #onlyErrors = false;
-  /** While filtered: the index of each row in view, ascending. */
-  #shown: number[] | undefined;
+  /** While sorted or filtered: the index of each row in view. */
+  #shown: readonly number[] | undefined;
   /** The rows' ids at the last `refresh`. */
   #ids: readonly number[] = [];
 
@@ -81,24 +89,38 @@ export class Sheet {
     return this.#active;
   }
 
-  /** The corner of the selection that is opposite the active cell. */
+  /** Whether the rows in view may be fewer than the table's, or in another order. */
+  get isArranged(): boolean {
+    return !!this.#shown;
+  }
+
+  /** The corner of the selection that moves when it is extended. */
   get corner(): Position {
     return this.#corner;
   }
 
-  get range(): Range {
-    const { active, corner } = this;
+  /** The cell to keep in sight. To select a whole column does not scroll to its end. */
+  get sight(): Position {
+    const { rows, columns } = this.#whole;
     return {
-      top: Math.min(active.row, corner.row),
-      bottom: Math.max(active.row, corner.row),
-      left: Math.min(active.column, corner.column),
-      right: Math.max(active.column, corner.column),
+      row: (columns ? this.#active : this.#corner).row,
+      column: (rows ? this.#active : this.#corner).column,
+    };
+  }
+
+  get range(): Range {
+    const [anchor, corner] = [this.#anchor, this.#corner];
+    return {
+      top: Math.min(anchor.row, corner.row),
+      bottom: Math.max(anchor.row, corner.row),
+      left: Math.min(anchor.column, corner.column),
+      right: Math.max(anchor.column, corner.column),
     };
   }
 
   /** Whether more than one cell is selected. */
   get isRange(): boolean {
-    return !isSamePosition(this.#active, this.#corner);
+    return !isSamePosition(this.#anchor, this.#corner);
   }
 
   get selectedIndices(): number[] {
@@ -119,6 +141,11 @@ export class Sheet {
 
   indexOf(row: number): number {
     return this.#shown ? this.#shown[row] : row;
+  }
+
+  /** It is negative for a row that is not in view. */
+  rowOf(index: number): number {
+    return this.#shown ? this.#shown.indexOf(index) : index;
   }
 
   idOf(row: number): number {
@@ -161,30 +188,50 @@ export class Sheet {
     const columns = this.#readColumns();
     this.#columns = columns.filter(({ type }) => !type.unseen);
     this.#unseenColumns = columns.filter(({ type }) => type.unseen);
-    this.#shown = this.#onlyErrors ? this.field.rowsWithErrors : undefined;
-    if (isRowStillThere && keepsActiveRow) this.#include(index);
+    this.#shown = this.#rowsInView(isRowStillThere && keepsActiveRow ? index : undefined);
 
-    const row = Math.max(0, this.#rowOf(index));
+    // In a view, the row that takes the place of a deleted one is not its neighbour in the table.
+    const row = this.#shown && found < 0 ? this.#active.row : Math.max(0, this.rowOf(index));
     const moved = row - this.#active.row;
-    this.#corner = this.#clamp({ row: this.#corner.row + moved, column: this.#corner.column });
-    this.#active = this.#clamp({ row, column: this.#active.column });
+    const follow = (one: Position): Position => this.#clamp({ ...one, row: one.row + moved });
+    this.#anchor = follow(this.#anchor);
+    this.#corner = follow(this.#corner);
+    this.#active = follow(this.#active);
   }
 
   /** Moves the active cell. A position beyond an edge stops at it. */
   select(position: Position): void {
+    this.#whole = {};
     this.extendTo(position);
+    this.#anchor = this.#corner;
     this.#active = this.#corner;
   }
 
-  extendTo(position: Position): void {
-    this.#corner = this.#clamp(position);
+  extendTo({ row, column }: Position): void {
+    const { rows, columns } = this.#whole;
+    this.#corner = this.#clamp({ row: columns ? Infinity : row, column: rows ? Infinity : column });
+  }
+
+  selectRange({ top, bottom, left, right }: Range): void {
+    this.select({ row: top, column: left });
+    this.extendTo({ row: bottom, column: right });
+  }
+
+  /** Widens the selection to whole rows, or whole columns. The active cell stays. */
+  selectWhole(kind: 'rows' | 'columns'): void {
+    this.#whole = { ...this.#whole, [kind]: true };
+    this.#anchor = { ...this.#anchor, ...(kind === 'rows' ? { column: 0 } : { row: 0 }) };
+    this.extendTo(this.#corner);
   }
 
   /** Makes a cell active by its row's index, and brings that row into view. */
   selectIndex(index: number, column = this.#active.column): void {
     this.refresh();
-    if (index < this.#ids.length) this.#include(index);
-    this.select({ row: this.#rowOf(index), column });
+    if (index < this.#ids.length) {
+      this.view.admit(this.#ids[index]);
+      this.#shown = this.#rowsInView(index);
+    }
+    this.select({ row: this.rowOf(index), column });
   }
 
   /** Makes the next cell with an error active, going round at the end. */
@@ -193,7 +240,10 @@ export class Sheet {
     const further = this.length ? this.#firstErrorIn(from, this.#active.column + 1) : -1;
     if (further >= 0) return this.selectIndex(from, further);
     const indices = this.field.rowsWithErrors;
-    const next = indices.find((index) => index > from) ?? indices[0];
+    const flawed = new Set(indices);
+    const below = this.#shown?.slice(this.#active.row + 1).find((index) => flawed.has(index));
+    const first = this.#shown?.find((index) => flawed.has(index) && index !== from);
+    const next = below ?? first ?? indices.find((index) => index > from) ?? indices[0];
     if (next !== undefined) this.selectIndex(next, this.#firstErrorIn(next, 0));
   }
 
@@ -213,15 +263,14 @@ export class Sheet {
       .filter(({ type }) => type.shape !== 'none');
   }
 
-  #rowOf(index: number): number {
-    return this.#shown ? this.#shown.indexOf(index) : index;
-  }
-
-  #include(index: number): void {
-    const shown = this.#shown;
-    if (!shown || shown.includes(index)) return;
-    const after = shown.findIndex((other) => other > index);
-    shown.splice(after < 0 ? shown.length : after, 0, index);
+  /** @param spared - The index of a row that the filter for errors lets by. */
+  #rowsInView(spared: number | undefined): readonly number[] | undefined {
+    const arranged = this.view.indicesIn(this.#ids);
+    if (this.showsAll) return undefined;
+    if (!this.#onlyErrors) return arranged;
+    const wanted = new Set(this.field.rowsWithErrors);
+    if (spared !== undefined) wanted.add(spared);
+    return arranged?.filter((index) => wanted.has(index)) ?? [...wanted].sort((a, b) => a - b);
   }
 
   #clamp({ row, column }: Position): Position {

@@ -106,7 +106,10 @@ export const gridStyles = css`
     inset-inline: 0;
   }
   [role='row'] > * {
+    /* What a cell's tint is laid over. */
+    --_under: transparent;
     position: relative;
+    background: var(--_under);
     display: flex;
     align-items: center;
     gap: ${t.space(1)};
@@ -146,13 +149,13 @@ export const gridStyles = css`
     color: ${t.muted};
   }
   [part~='cell'].locked {
-    background: color-mix(in srgb, ${t.subtle} 60%, transparent);
+    background: color-mix(in srgb, ${t.subtle} 60%, var(--_under));
   }
   [part~='cell'].off {
     color: ${t.muted};
   }
   [part~='cell'][aria-invalid='true'] {
-    background: color-mix(in srgb, ${t.error} 9%, transparent);
+    background: color-mix(in srgb, ${t.error} 9%, var(--_under));
   }
   [part~='cell'] > svg {
     margin-inline-start: auto;
@@ -189,7 +192,7 @@ export const gridStyles = css`
     opacity: ${t.disabledOpacity};
   }
   [part~='grid'].ranged [aria-selected='true'] {
-    background: color-mix(in srgb, ${t.accent} 14%, transparent);
+    background: color-mix(in srgb, ${t.accent} 14%, var(--_under));
   }
   .sheet:focus-within .active::after,
   .active:has(.editor)::after {

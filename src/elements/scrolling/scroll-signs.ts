@@ -30,7 +30,7 @@ export const scrollSignStyles = css`
     rotate: 45deg;
   }
   .start[part] {
-    inset-inline-start: var(--_gutter, 0);
+    inset-inline-start: var(--_stuck, 0);
   }
   .end[part] {
     inset-inline-end: 0;

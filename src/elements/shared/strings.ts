@@ -12,6 +12,7 @@ import type { RATING_STRINGS } from '../strings/rating.js';
 import type { RICH_TEXT_STRINGS } from '../strings/rich-text.js';
 import type { SIGNATURE_STRINGS } from '../strings/signature.js';
 import type { TABLE_STRINGS } from '../strings/table.js';
+import type { TABLE_VIEW_STRINGS } from '../strings/table-view.js';
 
 addDefaults('en', COMMON_STRINGS);
 
@@ -25,7 +26,8 @@ export type StringKey =
   | keyof typeof RATING_STRINGS
   | keyof typeof RICH_TEXT_STRINGS
   | keyof typeof SIGNATURE_STRINGS
-  | keyof typeof TABLE_STRINGS;
+  | keyof typeof TABLE_STRINGS
+  | keyof typeof TABLE_VIEW_STRINGS;
 
 export const say = (key: StringKey, locale: string, params: Values = {}): string =>
   translate(key, params, locale) ?? '';
