@@ -54,7 +54,7 @@ async function serve(definition, use, { script = 'auto.js', settings, ...options
       release();
       await page.locator('form[data-formloom]').waitFor({ state: 'detached' });
     };
-    await use({ page, saved, press, takeOver });
+    await use({ page, saved, press, release, takeOver });
     assert.deepEqual(refused, []);
   };
   await visitFile(BUNDLE, 'apply', run, { routes, settings }).finally(release);
@@ -178,6 +178,33 @@ describe('a form from the server', () => {
           '/Name': (name) => (name === 'admin' ? { code: 'taken', message: 'Taken' } : null),
         },
       },
+    ));
+
+  it('is left to finish while it has yet to ask again for a secret of an earlier page', () => {
+    const secret = field('text', 'Code', { sensitive: true });
+    const children = [[secret], [field('text', 'Name')]].map((one) => ({
+      type: 'page',
+      children: one,
+    }));
+    return serve({ children }, async ({ page, saved, press, release }) => {
+      await page.getByLabel('Code').fill('4711');
+      await press('Next');
+      release();
+      await page.waitForLoadState('networkidle');
+      await page.getByLabel('Code').fill('4711');
+      await press('Submit');
+      assert.deepEqual(saved, [{ Code: '4711', Name: null }]);
+    });
+  });
+
+  it("says that a record's secret has to be given again, also once the elements are there", () =>
+    serve(
+      { children: [field('text', 'Code', { sensitive: true })] },
+      async ({ page, takeOver }) => {
+        await takeOver();
+        await page.getByText('Give it again').waitFor();
+      },
+      { values: { Code: '4711' } },
     ));
 
   it('works with no script: Enter goes on, and a tick shows the field under it', () => {

@@ -10,13 +10,15 @@ export const STATE = 'formloom-state';
 export const COMMAND = 'formloom-do';
 /** The header in which the elements send the CSRF token. */
 export const CSRF_HEADER = 'x-csrf-token';
+/** The header in which they send the `id` of their form. */
+export const ID_HEADER = 'x-formloom-id';
 
 /** The name of something inside another, as HTML forms write it by convention. */
 export const nameIn = (outer: string, key: string | number): string =>
   outer ? `${outer}[${key}]` : `${key}`;
 
 /** `/people/0/name` gives `people[0][name]`. */
-export const nameOf = ({ path }: Field): string =>
+export const nameOf = ({ path }: Pick<Field, 'path'>): string =>
   (parseFragments(path) as string[]).reduce(nameIn, '');
 
 /** The text that stands for an option's value. */

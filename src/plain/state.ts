@@ -26,6 +26,12 @@ export interface State extends Answers {
   issues: Issue[];
   /** For elements that have sent the form: every issue, by its path in the data. */
   reply?: readonly Partial<Issue>[];
+  /** The `id` of the form, which tells its posts from those of others on its page. */
+  id?: string;
+  /** The language in which its numbers and dates are written. */
+  locale?: string;
+  /** What was last searched for. */
+  query?: string;
   /** Where the answers come from: the route's `values`, a post, or the page's own model. */
   origin: 'values' | 'post' | 'model';
 }
@@ -37,12 +43,16 @@ export function isSecret(part: Part | undefined): boolean {
   );
 }
 
+/** Whether it is a secret that the person cannot give, and so is the route's to supply each time. */
+export const isFixedSecret = (field: Field): boolean =>
+  isSecret(field) && (!!field.traits.unseen || field.readonly) && !field.spec.compute;
+
 const isBlob = (value: unknown): boolean => value instanceof Blob;
 
 function carryLeaf(field: Field, answers: Answers): unknown {
   const { path, plainValue: value, text, traits } = field;
   if (isSecret(field)) {
-    if (!isMissing(value) || text) answers.withheld.push(path);
+    if ((!isMissing(value) || text) && !isFixedSecret(field)) answers.withheld.push(path);
     return null;
   }
   if (value === null && text?.trim()) answers.texts[path] = text;

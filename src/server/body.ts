@@ -9,6 +9,11 @@ const MOST_CARRIED = 50_000;
 
 /** Why a request is not read, with the status that says so. */
 export class Refusal extends Error {
+  /** Whether it is the bytes of the body that are too many. */
+  isOversize = false;
+  /** As much of a person's own post as has been read, so that what they typed can be shown again. */
+  rest: FormData | undefined;
+
   constructor(
     readonly status: number,
     message: string,
@@ -17,17 +22,37 @@ export class Refusal extends Error {
   }
 }
 
-async function bytesOf({ headers, body }: Request, maxBytes: number): Promise<Blob> {
+/** No other site can have a browser say so. */
+export const isFromOwnPage = ({ headers }: Request): boolean =>
+  headers.get('sec-fetch-site') === 'same-origin';
+
+/** The parts of a multipart body that had come whole before it was cut off. */
+async function wholePartsOf(start: Blob, type: string): Promise<FormData | undefined> {
+  const boundary = /boundary="?([^";]+)/i.exec(type)?.[1];
+  // This encoding has one character for each byte.
+  const text = new TextDecoder('latin1').decode(await start.arrayBuffer());
+  const end = boundary ? text.lastIndexOf(`\r\n--${boundary}`) : -1;
+  if (end < 0) return undefined;
+  const closed = new Blob([start.slice(0, end), `\r\n--${boundary}--\r\n`]);
+  const body = new Response(closed, { headers: { 'content-type': type } });
+  return body.formData().catch(() => undefined);
+}
+
+async function bytesOf(request: Request, type: string, maxBytes: number): Promise<Blob> {
   const tooLarge = new Refusal(413, `it is larger than ${maxBytes} bytes`);
-  if (Number(headers.get('content-length')) > maxBytes) throw tooLarge;
+  tooLarge.isOversize = true;
+  const keepsStart = isFromOwnPage(request) && /^multipart/i.test(type);
+  if (!keepsStart && Number(request.headers.get('content-length')) > maxBytes) throw tooLarge;
   const chunks: Uint8Array<ArrayBuffer>[] = [];
-  const reader = body?.getReader();
+  const reader = request.body?.getReader();
   let size = 0;
   for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
     size += next.value.length;
-    // To cancel the stream would close the connection, and the refusal would never arrive.
-    if (size > maxBytes) throw tooLarge;
     chunks.push(next.value);
+    if (size <= maxBytes) continue;
+    if (keepsStart) tooLarge.rest = await wholePartsOf(new Blob(chunks).slice(0, maxBytes), type);
+    // To cancel the stream would close the connection, and the refusal would never arrive.
+    throw tooLarge;
   }
   return new Blob(chunks);
 }
@@ -41,7 +66,7 @@ export async function readBody(request: Request, maxBytes: number): Promise<unkn
     throw new Refusal(415, 'it is neither JSON nor the post of a form');
   }
   try {
-    const body = new Response(await bytesOf(request, maxBytes), {
+    const body = new Response(await bytesOf(request, type, maxBytes), {
       headers: { 'content-type': type },
     });
     return await (isJson ? body.json() : body.formData());
@@ -56,6 +81,17 @@ const isTexts = (value: unknown): value is string[] =>
 function parse(json: unknown): unknown {
   try {
     return JSON.parse(json as string);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The language that a plain form was drawn in, from its state. */
+export function localeIn(json: unknown): string | undefined {
+  const state = parse(json);
+  const locale = isRecord(state) && state.locale;
+  try {
+    return typeof locale === 'string' ? Intl.getCanonicalLocales(locale)[0] : undefined;
   } catch {
     return undefined;
   }

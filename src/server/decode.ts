@@ -12,11 +12,11 @@ import { parseFragments } from '../engine/path/fragment.js';
 import { STATE, entryOf, fromJson } from '../plain/names.js';
 import { fieldAt, isLeaf, partsIn } from '../plain/parts.js';
 import { put, toArray, type Values } from '../support/data.js';
-import { Refusal, readState } from './body.js';
+import { Refusal, localeIn, readState } from './body.js';
 import { NameDecoder, asSent } from './decode-names.js';
 import { Entries } from './entries.js';
 import { Forms } from './page.js';
-import { formAfter } from './turn.js';
+import { readPost } from './turn.js';
 
 /** The part in which `toFormData` sends a whole value. */
 const PACKED = 'formloom';
@@ -64,7 +64,9 @@ async function readChoices(forms: Forms, values: Values, paths: string[]): Promi
 export async function decodeEntries(forms: Forms, entries: Entries): Promise<unknown> {
   const { root } = toCompiled(forms.definition);
   const state = entries.get(STATE);
-  if (state !== undefined) return dataWithTexts(await formAfter(forms, readState(state), entries));
+  if (state !== undefined) {
+    return dataWithTexts((await readPost(forms, readState(state), entries)).form);
+  }
   if (entries.get(PACKED) !== undefined && !root.byKey?.has(PACKED)) {
     return fromFormData(entries as never);
   }
@@ -78,7 +80,7 @@ export async function decodeEntries(forms: Forms, entries: Entries): Promise<unk
  * body that is damaged gives `undefined`, so that `validate` reports either.
  *
  * @param body - `FormData`, `URLSearchParams`, or the object that a server has parsed either into.
- * @param options - `locale` must be that of the page, where that came from `handleForm`.
+ * @param options - Those of `validate` that a source of options needs, such as `context`.
  */
 export async function decodeForm(
   definition: Definition | FormSpec,
@@ -86,9 +88,11 @@ export async function decodeForm(
   options: ValidateOptions = {},
 ): Promise<unknown> {
   if (typeof body !== 'object' || !body) return undefined;
-  const forms = new Forms(definition, options);
+  const entries = new Entries(body);
+  const locale = localeIn(entries.get(STATE)) ?? options.locale;
+  const forms = new Forms(definition, { ...options, locale });
   try {
-    return await decodeEntries(forms, new Entries(body));
+    return await decodeEntries(forms, entries);
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;

@@ -271,7 +271,7 @@ describe('a request', () => {
       },
     });
     for (const [body, type, status, cause] of [
-      [endless, 'application/json', 413, /larger than 1000 bytes/],
+      [endless, 'application/json', 413, /The limit is 1 kB/],
       ['{', 'application/json', 400, /damaged/],
       ['[]', 'application/json', 400, /not an object/],
       ['x', 'multipart/form-data; boundary=b', 400, /damaged/],

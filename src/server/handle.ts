@@ -9,11 +9,21 @@ import {
   type Issue,
   type Verdict,
 } from '../engine/index.js';
+import { parseFragments } from '../engine/path/fragment.js';
+import { formatSize } from '../engine/rules/file.js';
 import { isError } from '../engine/rules/rule.js';
 import { loadLocale } from '../i18n/load.js';
-import { CSRF_HEADER, STATE } from '../plain/names.js';
-import { holdsFields, type Values } from '../support/data.js';
-import { Refusal, USUAL_MAX_BYTES, isTooLargeToCarry, readBody, readState } from './body.js';
+import { CSRF_HEADER, ID_HEADER, STATE, nameOf } from '../plain/names.js';
+import type { State } from '../plain/state.js';
+import { holdsFields, own, put, type Values } from '../support/data.js';
+import {
+  Refusal,
+  USUAL_MAX_BYTES,
+  isFromOwnPage,
+  isTooLargeToCarry,
+  readBody,
+  readState,
+} from './body.js';
 import { decodeEntries } from './decode.js';
 import { drawCompleted } from './draw/form.js';
 import { Scene, type View } from './draw/scene.js';
@@ -21,8 +31,8 @@ import { Entries } from './entries.js';
 import { csrfNameOf, type Csrf, type HandleOptions } from './options.js';
 import { Forms } from './page.js';
 import { drawFromValues } from './render.js';
-import { withoutSecrets } from './secrets.js';
-import { Turn, formAfter } from './turn.js';
+import { fixedSecretsOf, withoutSecrets } from './secrets.js';
+import { Turn, readPost } from './turn.js';
 
 /** What has come of a request. */
 export type Handled<Value = Values, Submitted = Value> = {
@@ -75,33 +85,63 @@ class Handler {
     const { csrf, maxBytes = USUAL_MAX_BYTES } = this.#options;
     const body = await readBody(request, maxBytes);
     const entries = body instanceof FormData ? new Entries(body) : undefined;
-    // The answers of a post that may be forged are not even drawn.
+    const state = entries?.get(STATE) === undefined ? undefined : readState(entries.get(STATE));
+    if (!this.#isOwn(request, state)) return this.open();
     if (csrf && !(await hasToken(csrf, request, entries))) {
-      throw new Refusal(403, 'its CSRF token is missing or out of date');
+      const refusal = new Refusal(403, 'its CSRF token is missing or out of date');
+      // The answers of a post that may be forged are not even drawn.
+      if (entries && isFromOwnPage(request)) refusal.rest = body as FormData;
+      throw refusal;
     }
-    if (entries?.get(STATE) !== undefined) return this.#takePage(entries);
+    if (state && entries) return this.#takePage(state, entries);
     return this.#takeWhole(entries ? await decodeEntries(this.#forms, entries) : body);
   }
 
-  async refuse({ status, message: cause }: Refusal): Promise<Handled> {
+  async refuse(refusal: Refusal): Promise<Handled> {
+    const { status, rest } = refusal;
     const { locale = 'en', values } = this.#options;
     await loadLocale(locale);
-    const message = say('ui.submitFailed', locale, { cause });
+    const message = this.#wordsFor(refusal, locale);
     const issues: Issue[] = [
       { path: '/', code: status === 413 ? 'tooLarge' : 'badInput', message, severity: 'error' },
     ];
-    const html = await drawFromValues(this.#forms, { values, issues });
+    const kept = rest && (await this.#drawAgain(new Entries(rest), issues));
+    const html = kept ?? (await drawFromValues(this.#forms, { values, issues }));
     return { done: false, value: {}, issues, html, status };
   }
 
-  async #takePage(entries: Entries): Promise<Handled> {
-    const state = readState(entries.get(STATE));
-    const turn = new Turn(
-      this.#forms,
-      await formAfter(this.#forms, state, entries),
-      state,
-      entries,
-    );
+  /** A post that names no form, as that of a program does, is taken by any. */
+  #isOwn({ headers }: Request, state: State | undefined): boolean {
+    const { id } = this.#options;
+    const sent = headers.get(ID_HEADER);
+    return state ? state.id === id : sent === null || sent === encodeURIComponent(id ?? '');
+  }
+
+  /** A person can meet the first two. Only a program can cause the others. */
+  #wordsFor({ status, isOversize, message: cause }: Refusal, locale: string): string {
+    const { maxBytes = USUAL_MAX_BYTES } = this.#options;
+    if (isOversize) return say('plain.tooLarge', locale, { size: formatSize(maxBytes, locale) });
+    return say(status === 403 ? 'plain.expired' : 'ui.submitFailed', locale, { cause });
+  }
+
+  /** Draws the page that a refused post came from, with the answers that have been read. */
+  async #drawAgain(entries: Entries, issues: Issue[]): Promise<string | undefined> {
+    try {
+      const state = readState(entries.get(STATE));
+      if (state.id !== this.#options.id) return undefined;
+      // A control that is missing from a post that was cut off has not been emptied.
+      const drawn = state.drawn.filter((path) => entries.getAll(nameOf({ path })).length);
+      const posted = await readPost(this.#forms, { ...state, drawn }, entries);
+      return await new Turn(this.#forms, posted, state, entries).draw({ issues });
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
+  }
+
+  async #takePage(state: State, entries: Entries): Promise<Handled> {
+    const posted = await readPost(this.#forms, state, entries);
+    const turn = new Turn(this.#forms, posted, state, entries);
     const outcome = await turn.play();
     if ('verdict' in outcome) return this.#finish(outcome.verdict);
     const { issues = [] }: View = outcome;
@@ -112,6 +152,12 @@ class Handler {
   /** A post of the elements, which have all the answers themselves. */
   async #takeWhole(data: unknown): Promise<Handled> {
     if (!holdsFields(data)) throw new Refusal(400, 'its body is not an object of answers');
+    for (const { path, plainValue } of await fixedSecretsOf(this.#forms)) {
+      const keys = parseFragments(path) as string[];
+      const [key] = keys.splice(-1);
+      const holder = keys.reduce<unknown>((outer, inner) => own(outer as Values, inner), data);
+      if (holdsFields(holder)) put(holder, key, plainValue);
+    }
     const verdict = (await validate(
       this.#forms.definition as FormSpec,
       data,

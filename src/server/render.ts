@@ -4,7 +4,7 @@ import { isError } from '../engine/rules/rule.js';
 import { Scene } from './draw/scene.js';
 import type { RenderOptions } from './options.js';
 import { Forms, drawPage } from './page.js';
-import { forPage, withoutSecrets } from './secrets.js';
+import { withoutQuotes, withoutSecrets } from './secrets.js';
 import { Steps } from './steps.js';
 
 /** Draws a form from its values, on the first step that has an error. */
@@ -14,10 +14,10 @@ export async function drawFromValues(
 ): Promise<string> {
   const whole = await forms.open(undefined, values);
   whole.setIssues(issues);
-  const placed: Issue[] = whole.issues().map(forPage);
+  const placed: Issue[] = withoutQuotes(whole, whole.issues());
   const { form, ...kept } = await withoutSecrets(forms, whole);
   const steps = new Steps(new Scene(form, kept, forms.options));
-  const reply = issues.map((issue) => forPage(issue as Issue));
+  const reply = withoutQuotes(whole, issues as Issue[]);
   const error = placed.find(isError);
   const step = error && steps.of(form.field(error.path));
   return drawPage(

@@ -78,12 +78,12 @@ export class Visitor {
     return data;
   }
 
-  press(label, answers) {
+  press(label, answers, headers) {
     const button = this.elements.find(
       (one) => one.tag === 'button' && (one['aria-label'] ?? one.text) === label,
     );
     const body = this.data(answers);
     body.append(button.name, button.value);
-    return this.send({ method: 'POST', body });
+    return this.send({ method: 'POST', body, headers });
   }
 }

@@ -10,11 +10,10 @@ import {
   type Verdict,
 } from '../engine/index.js';
 import { isError } from '../engine/rules/rule.js';
-import { translate } from '../i18n/catalogue.js';
-import { COMMAND } from '../plain/names.js';
+import { COMMAND, entryOf } from '../plain/names.js';
 import { fieldAt, isLeaf, partsIn } from '../plain/parts.js';
 import { isChosenFile, readAnswers } from '../plain/read-answers.js';
-import { isSecret, restoreAnswers, type State } from '../plain/state.js';
+import { restoreAnswers, type State } from '../plain/state.js';
 import { first } from '../support/async.js';
 import { isMissing, toArray } from '../support/data.js';
 import { runCommand } from './commands.js';
@@ -23,7 +22,7 @@ import { drawChildren } from './draw/containers.js';
 import { Scene, type View } from './draw/scene.js';
 import type { Entries } from './entries.js';
 import { drawPage, type Forms } from './page.js';
-import { forPage, withoutSecrets } from './secrets.js';
+import { fixedSecretsOf, withoutQuotes, withoutSecrets } from './secrets.js';
 import { Steps, type Step } from './steps.js';
 
 /** Whether this very request has brought its answer. A record of a file travels, and is not one. */
@@ -32,12 +31,35 @@ function hasOwnAnswer({ plainValue, text, traits }: Field): boolean {
   return !isMissing(plainValue) || !!text;
 }
 
-/** The live form with the answers of every page, as a post has left them. */
-export async function formAfter(forms: Forms, state: State, post: Entries): Promise<Form> {
-  const form = await forms.open((empty) => restoreAnswers(empty, state));
+/** What a post has made of a form. */
+interface Posted {
+  /** The live form with the answers of every page. */
+  form: Form;
+  /** The paths of the choices on the page that are open, and have options that were not drawn. */
+  renewed: string[];
+}
+
+const optionsOf = (field: Field): string[] => field.options.map(({ value }) => entryOf(value));
+
+export async function readPost(forms: Forms, state: State, post: Entries): Promise<Posted> {
+  const secrets = await fixedSecretsOf(forms);
+  const form = await forms.open((empty) => {
+    restoreAnswers(empty, state);
+    for (const { path, plainValue } of secrets) {
+      fieldAt(empty, path)?.set(plainValue, { source: 'program' });
+    }
+  });
+  const choices = [...new Set(state.drawn)]
+    .flatMap((path) => fieldAt(form, path) ?? [])
+    .filter(({ traits }) => traits.properties?.options);
+  const drawn = choices.map((field) => new Set(optionsOf(field)));
   readAnswers(form, state.drawn, post);
   await form.settled();
-  return form;
+  const renewed = choices.filter((field, at) => {
+    const isOpen = isMissing(field.plainValue) || field.spec.multiple;
+    return isOpen && !field.hidden && optionsOf(field).some((option) => !drawn[at].has(option));
+  });
+  return { form, renewed: renewed.map(({ path }) => path) };
 }
 
 export class Turn {
@@ -45,11 +67,13 @@ export class Turn {
   readonly #forms: Forms;
   readonly #state: State;
   readonly #post: Entries;
+  readonly #renewed: string[];
   /** The answers that were given on an earlier request, and that this one has not brought. */
   readonly #lacking: string[];
 
-  constructor(forms: Forms, form: Form, state: State, post: Entries) {
+  constructor(forms: Forms, { form, renewed }: Posted, state: State, post: Entries) {
     this.form = form;
+    this.#renewed = renewed;
     this.#forms = forms;
     this.#state = state;
     this.#post = post;
@@ -65,22 +89,12 @@ export class Turn {
     const steps = this.#stepsAt(this.#state.step);
     const step = steps.current;
     const field = fieldAt(this.form, argument);
+    const sought = name === 'search' ? field : name === 'next' && this.#soughtByEnter();
+    if (sought && sought.remote) return this.#search(sought, step);
     if (name === 'next') return this.#advance(steps);
     if (name === 'back') return { step: steps.previous ?? step };
     if (name === 'step') return { step: steps.all.find((one) => `${one}` === argument) ?? step };
     if (name === 'show' && field) return { step: steps.of(field), focus: field.path };
-    if (name === 'search' && field?.remote) {
-      const query = `${this.#post.get(queryNameOf(field)) ?? ''}`;
-      const options = (await first<unknown>(
-        () => field.search(query),
-        this.#forms.options.signal,
-      )) as Option[];
-      return {
-        step,
-        focus: field.path,
-        found: { path: field.path, query, options },
-      };
-    }
     const focus = await runCommand(this.form, name, argument);
     await this.form.settled();
     return { step, focus };
@@ -91,6 +105,24 @@ export class Turn {
     const earlier = { withheld: this.#lacking, revealed: this.#lacking.length ? revealed : [] };
     const { form, ...kept } = await withoutSecrets(this.#forms, this.form, earlier);
     return drawPage(this.#forms, form, { step, ...kept, ...view }, 'post');
+  }
+
+  #queryFor(field: Field): string {
+    return `${this.#post.get(queryNameOf(field)) ?? ''}`;
+  }
+
+  /** Enter in a box to search in presses Next, as it does anywhere. */
+  #soughtByEnter(): Field | undefined {
+    const isSought = (field: Field): boolean =>
+      !['', this.#state.query].includes(this.#queryFor(field));
+    return this.#state.drawn.flatMap((path) => fieldAt(this.form, path) ?? []).find(isSought);
+  }
+
+  async #search(field: Field, step: Step): Promise<View> {
+    const { path } = field;
+    const query = this.#queryFor(field);
+    const options = await first<unknown>(() => field.search(query), this.#forms.options.signal);
+    return { step, focus: path, found: { path, query, options: options as Option[] } };
   }
 
   #sceneAt(step: Step): Scene {
@@ -128,21 +160,13 @@ export class Turn {
     const issues = form
       .issues()
       .filter(({ path, code }) => !isUnread.has(path) || code === 'badInput');
-    return { verdict, issues: issues.map((issue) => this.#withoutSecret(issue)) };
-  }
-
-  /** The message for text that cannot be read quotes it. */
-  #withoutSecret(issue: Issue): Issue {
-    const field = this.form.field(issue.path);
-    if (issue.code !== 'badInput' || !isSecret(field)) return forPage(issue);
-    const message = translate('invalid', { label: field.label }, this.form.locale) ?? '';
-    return forPage({ ...issue, message });
+    return { verdict, issues: withoutQuotes(form, issues) };
   }
 
   async #advance(steps: Steps): Promise<View | { verdict: Verdict }> {
     const { current, next } = steps;
     const isLast = next === undefined;
-    const unseen = this.#unseenIn(steps);
+    const unseen = [...this.#unseenIn(steps), ...this.#renewed];
     const { verdict, issues } = await this.#check();
     const stepOf = ({ path }: Issue): Step =>
       isLast && this.#state.drawn.includes(path) ? current : steps.of(this.form.field(path));

@@ -2,6 +2,7 @@
 // first, so that the change itself happens between two frames, and between two keys.
 import { placeIssues } from '../../engine/api/carrying.js';
 import type { Field, Form, Issue } from '../../engine/index.js';
+import { addDefaults } from '../../i18n/catalogue.js';
 import type { send } from '../../keeping/request.js';
 import { fieldAt, isField, partsIn, type Part } from '../../plain/parts.js';
 import { readAnswers } from '../../plain/read-answers.js';
@@ -11,8 +12,12 @@ import { controlClassOf } from '../control/describe.js';
 import { afterPress, trackPresses } from '../control/press.js';
 import { focusedIn } from '../shared/dom.js';
 import { loadControl } from '../shared/late-tags.js';
+import { say } from '../shared/strings.js';
+import { PLAIN_STRINGS } from '../strings/plain.js';
 import { keepFocus, type FocusHost } from './focus.js';
-import { senderFor, stateIn } from './sender.js';
+import { senderFor, statesIn } from './sender.js';
+
+addDefaults('en', PLAIN_STRINGS);
 
 export interface TakeoverHost extends FocusHost {
   readonly form: Form | undefined;
@@ -25,6 +30,8 @@ export interface TakeoverHost extends FocusHost {
 
 /** Its list, or its dialog, may be open, and would close on a control that has gone. */
 const HAS_POPUP = 'select, input[type=file]';
+/** The control that takes its place could not be given its caret. */
+const LOSES_CARET = 'td input, td textarea, textarea[data-rich]';
 
 function restore(form: Form, state: State): void {
   const { values, texts } = answersOf(form);
@@ -63,9 +70,28 @@ function watchActivity(host: Element, signal: AbortSignal): () => Promise<void> 
     if (host.contains(active) && active?.matches(HAS_POPUP)) {
       await nextOf('change', 'cancel', 'focusin');
     }
+    if (host.contains(active) && active?.matches(LOSES_CARET)) await nextOf('focusout');
     if (isComposing) await nextOf('compositionend');
     await new Promise<void>(afterPress);
   };
+}
+
+/**
+ * Whether a secret or a file was given on another page, and could not travel. The plain form asks
+ * for it again at its last step and the elements would not, so that one is left to finish.
+ */
+function awaitsEarlierAnswer({ pages }: Form, { origin, withheld, step }: State): boolean {
+  const isElsewhere = (path: string): boolean =>
+    pages.some((page, index) => index !== step && holdsPath(page, path));
+  return origin === 'post' && withheld.some(isElsewhere);
+}
+
+const holdsPath = (page: Part, path: string): boolean =>
+  [...partsIn(page)].some((part) => isField(part) && `${path}/`.startsWith(`${part.path}/`));
+
+function remindersOf({ locale }: Form, { withheld }: State): Issue[] {
+  const message = say('plain.again', locale);
+  return withheld.map((path) => ({ path, code: 'withheld', message, severity: 'warning' }));
 }
 
 /** An issue that the form finds by itself is only shown, so that it follows the answer. */
@@ -84,7 +110,8 @@ export async function takeOver(
   plain: HTMLFormElement,
   form: Form,
 ): Promise<void> {
-  const state = stateIn(host);
+  const state = statesIn(host).at(0);
+  if (state && awaitsEarlierAnswer(form, state)) return;
   const watching = new AbortController();
   const untilQuiet = watchActivity(host, watching.signal);
   try {
@@ -99,10 +126,16 @@ export async function takeOver(
   const restoreFocus = keepFocus(form, state?.drawn ?? [], host);
   const token = host.querySelector<HTMLInputElement>('input[data-csrf]')?.value;
   if (state) {
-    showIssues(form, state.issues, readAnswers(form, state.drawn, new FormData(plain)));
+    showIssues(
+      form,
+      [...state.issues, ...remindersOf(form, state)],
+      readAnswers(form, state.drawn, new FormData(plain)),
+    );
     host.resume(state.step, state.issues.length > 0);
   }
-  if (state && state.origin !== 'model') host.sender = senderFor(token, !!form.root.spec.completed);
+  if (state && state.origin !== 'model') {
+    host.sender = senderFor({ id: state.id, token, hasThanks: !!form.root.spec.completed });
+  }
   // A control's name may hide any member of its form.
   host.removeChild(plain);
   host.requestUpdate();

@@ -12,7 +12,7 @@ import { command, drawText, host, icon, iconCommand, isolate } from './pieces.js
 import type { Scene } from './scene.js';
 import { listsOptions, standInOf } from './stand-ins.js';
 
-/** Any further rows travel unseen, apart from those with an issue. */
+/** Any further rows travel unseen, apart from the last, and as many again that have an issue. */
 const MOST_ROWS_DRAWN = 100;
 
 const isEditable = ({ readonly, disabled }: Field): boolean => !readonly && !disabled;
@@ -164,8 +164,10 @@ const cellsOf = (part: Part): Field[] =>
 
 function drawTable(table: Field, rows: [Field, number][], scene: Scene): Html | false {
   if (!rows.length) return false;
-  const headers = cellsOf(rows[0][0]).map(({ label }) =>
-    element('th', { scope: 'col' }, isolate(label)),
+  const isMarking = (scene.look.mark ?? 'required') === 'required';
+  const star = element('span', { class: 'muted', 'aria-hidden': 'true' }, ' *');
+  const headers = cellsOf(rows[0][0]).map(({ label, spec }) =>
+    element('th', { scope: 'col' }, [isolate(label), isMarking && spec.required === true && star]),
   );
   const lines = rows.map(([row, index]) => {
     const title = scene.say('ui.row', { row: index + 1 });
@@ -195,9 +197,13 @@ function drawRows(list: Field, scene: Scene): Html {
   const count = list.rowIds.length;
   const hasIssue = (row: Part): boolean =>
     [...partsIn(row)].some((part) => isField(part) && scene.issuesAt(part.path).length);
-  const rows = (list.children as Field[])
-    .map((row, index): [Field, number] => [row, index])
-    .filter(([row, index]) => index < MOST_ROWS_DRAWN || index === count - 1 || hasIssue(row));
+  const all = (list.children as Field[]).map((row, index): [Field, number] => [row, index]);
+  const middle = all.slice(MOST_ROWS_DRAWN, -1).filter(([row]) => hasIssue(row));
+  const rows = [
+    ...all.slice(0, MOST_ROWS_DRAWN),
+    ...middle.slice(0, MOST_ROWS_DRAWN),
+    ...all.slice(MOST_ROWS_DRAWN).slice(-1),
+  ];
   const mayAdd = !list.followsCount || count < spec.minItems;
   const add = { class: 'button', disabled: !isEditable(list) || count >= spec.maxItems };
   const words = localize(spec.addText, form.locale) || scene.say('ui.add');

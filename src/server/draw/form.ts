@@ -6,7 +6,7 @@ import { ALERT } from '../../elements/shared/icon-paths.js';
 import type { Field, Issue } from '../../engine/index.js';
 import { STATE } from '../../plain/names.js';
 import { fieldAt } from '../../plain/parts.js';
-import { answersOf, type State } from '../../plain/state.js';
+import { answersOf, isSecret, type State } from '../../plain/state.js';
 import { element, names, type Html } from '../html.js';
 import { Steps, type Step } from '../steps.js';
 import { drawAlone, drawChildren, drawHeader } from './containers.js';
@@ -138,6 +138,9 @@ export function drawForm(scene: Scene, origin: State['origin']): Html {
     issues: view.issues ?? [],
     reply: view.reply,
     drawn: [...scene.drawn],
+    id: look.id,
+    locale: form.locale,
+    query: view.found && !isSecret(form.field(view.found.path)) ? view.found.query : undefined,
     step,
     origin,
   };
