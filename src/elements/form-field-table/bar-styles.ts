@@ -27,10 +27,14 @@ export const barStyles = css`
     inset-inline-end: ${t.space(1.5)};
   }
   [part~='bar'] > label {
-    flex: 0 1 16rem;
+    flex: 1 1 8rem;
+    max-width: 16rem;
     gap: ${t.space(2)};
     min-width: 0;
     white-space: nowrap;
+  }
+  [part~='bar'] > label:has(select) {
+    flex-basis: 12rem;
   }
   [part~='bar-input'],
   [part~='bar-select'] {

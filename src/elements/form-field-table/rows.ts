@@ -145,7 +145,8 @@ export class Rows {
     const { scroller } = this;
     if (!scroller) return;
     // The rows' numbers and the first column stick to the edge, and would cover it.
-    scroller.style.scrollPaddingInlineStart = `var(${position.column ? '--_stuck' : '--_gutter'})`;
+    const covered = position.column ? 'calc(var(--_stuck) + 1rem)' : 'var(--_gutter)';
+    scroller.style.scrollPaddingInlineStart = covered;
     if (!position.column) scroller.scrollLeft = 0;
     this.elementAt(sheet, position)?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
   }

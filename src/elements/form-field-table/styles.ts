@@ -27,6 +27,16 @@ export const gridStyles = css`
   [part~='toolbar'] > div:first-child {
     gap: ${t.space(1.5)};
   }
+  /* On a phone the tools move closer before they take a second line. */
+  [part~='toolbar'] > div:last-of-type {
+    display: grid;
+    grid-auto-flow: column;
+    grid-auto-columns: minmax(1.5rem, max-content);
+  }
+  [part~='toolbar'] .icon-button {
+    min-width: 0;
+    max-width: 100%;
+  }
   [part~='toolbar'] .button {
     gap: ${t.space(1)};
     min-height: calc(${t.buttonHeight} - 0.25rem);
@@ -203,6 +213,7 @@ export const gridStyles = css`
     border: 1px solid ${t.border};
     pointer-events: none;
   }
+  .sheet:has([part~='bar']:focus-within) .active::after,
   .sheet .active:is(:focus, :has(.editor:not([hidden])))::after {
     border: 2px solid ${t.focus};
   }

@@ -10,8 +10,8 @@ const NARROWEST = 3;
 const WIDEST = 60;
 /** What a key or a button adds or takes. */
 export const WIDTH_STEP = 2;
-/** The first column is frozen only while it leaves the others this share of the grid. */
-const LEAST_ROOM = 0.4;
+/** The first column is frozen only while it leaves the others this much. */
+const LEAST_ROOM = 12;
 
 export const remInPixels = (): number =>
   parseFloat(getComputedStyle(document.documentElement).fontSize) || 16;
@@ -57,7 +57,8 @@ export class Widths {
     style.setProperty('--_columns', `${views.length}`);
 
     const frozen = gutter + widths[0];
-    const isFrozen = frozen * remInPixels() <= scroller.clientWidth * (1 - LEAST_ROOM);
+    const room = scroller.clientWidth / remInPixels() - frozen;
+    const isFrozen = room >= LEAST_ROOM;
     scroller.toggleAttribute('data-frozen', isFrozen);
     style.setProperty('--_stuck', `${isFrozen ? frozen : gutter}rem`);
   }

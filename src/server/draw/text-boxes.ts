@@ -128,7 +128,8 @@ export function drawLines(field: Field, scene: Scene): Html {
   const { minRows = USUAL_ROWS, maxRows = Math.max(MOST_ROWS, minRows) } = field.spec;
   const text = shownTextOf(field);
   // A parser drops the first line break of a textarea.
-  const area = element('textarea', { ...attributesOf(field, scene), rows: 1 }, `\n${text}`);
+  const attributes = { ...attributesOf(field, scene), rows: 1, 'data-rich': field.traits.isHtml };
+  const area = element('textarea', attributes, `\n${text}`);
   const sizes = { 'data-text': text, 'data-min': minRows, 'data-max': maxRows };
   const control = element('div', { class: 'grow', ...sizes }, area);
   const counter = drawCounter(field, scene);
