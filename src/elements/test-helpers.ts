@@ -86,6 +86,8 @@ export async function mount(template) {
 export async function mountForm(children, properties = {}, options = {}) {
   const root = await fixture('<form-root></form-root>');
   Object.assign(root, { model: createForm({ children }, options), ...properties });
+  // It waits for the controls that load on first use.
+  await root.updateComplete;
   await settle();
   return root;
 }

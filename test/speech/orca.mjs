@@ -190,6 +190,31 @@ describe('Orca', () => {
     assert.deepEqual(await valueOf(), ['old']);
   });
 
+  it('selects, fills, sorts and finds in a table', async () => {
+    await showField({
+      type: 'table',
+      label: 'Stock',
+      children: [
+        { type: 'text', key: 'fruit', label: 'Fruit' },
+        { type: 'number', key: 'count', label: 'Count' },
+      ],
+      default: ['Plum', 'Lime', 'Date'].map((fruit, count) => ({ fruit, count })),
+    });
+    await press('Tab Tab', /Plum/);
+    await press('ctrl+space', /Cells selected: 3/);
+    await press('ctrl+d', /Cells changed: 3/);
+    await press('ctrl+z', /Lime/);
+    await press('alt+shift+Right', /Column width/);
+    await press('ctrl+f', /Find.*entry/);
+    await type('dat', /Date, Fruit, Row 3/);
+    await press('Escape', /Date/);
+    await press('ctrl+shift+f', /Filter entry/);
+    await type('m', /Rows: 2 of 3/);
+    await press('Tab', /Sort ascending toggle button not pressed/);
+    await press('space', /pressed/);
+    await press('Escape', /Lime/);
+  });
+
   it('reads and edits a table', async () => {
     await showField({
       type: 'table',

@@ -94,6 +94,7 @@ describe('form-field-picker', () => {
     await type('a');
     await press('Enter');
     await type('b');
+    await until(() => wordsOf(control, 'option').join() === 'b');
     await click(part(control, 'option'));
     expect(control.value).to.eql(['c', 'a', 'b']);
     await press('Backspace');
