@@ -10,6 +10,7 @@ import { RATING_STRINGS } from './elements/strings/rating.js';
 import { RICH_TEXT_STRINGS } from './elements/strings/rich-text.js';
 import { SIGNATURE_STRINGS } from './elements/strings/signature.js';
 import { TABLE_STRINGS } from './elements/strings/table.js';
+import { TABLE_VIEW_STRINGS } from './elements/strings/table-view.js';
 import type { Catalogue } from './i18n/catalogue.js';
 import { ENGLISH } from './i18n/english.js';
 import { SHEET_STRINGS } from './spreadsheet/strings.js';
@@ -30,6 +31,7 @@ const english: Catalogue = {
   ...RICH_TEXT_STRINGS,
   ...SIGNATURE_STRINGS,
   ...TABLE_STRINGS,
+  ...TABLE_VIEW_STRINGS,
   ...SHEET_STRINGS,
 };
 

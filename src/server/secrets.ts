@@ -37,8 +37,9 @@ export async function withoutSecrets(
   const answers = answersOf(form);
   const withheld = [...new Set([...earlier.withheld, ...answers.withheld])];
   const holdsSecret = secretsIn(form).some(({ plainValue }) => !isMissing(plainValue));
-  if (!answers.withheld.length && !holdsSecret)
+  if (!answers.withheld.length && !holdsSecret) {
     return { form, withheld, revealed: earlier.revealed };
+  }
   const clean = await forms.open((empty) => restoreAnswers(empty, answers));
   const shown = new Set(shownIn(clean));
   const revealed = shownIn(form).filter((place) => !shown.has(place));

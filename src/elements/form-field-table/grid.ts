@@ -302,8 +302,9 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     rows.draw(scene);
     if (scrollTarget && scene.sheet.length) {
       rows.scrollToRow(scene, scrollTarget.row);
-      if (this.#hasFocus || this.#focused?.closest('[part~=bar]'))
+      if (this.#hasFocus || this.#focused?.closest('[part~=bar]')) {
         rows.scrollToCell(scene.sheet, scrollTarget);
+      }
     }
     this.#importer?.show();
     keepOneTabStop(this.#host.renderRoot.querySelector('[role=toolbar]'));

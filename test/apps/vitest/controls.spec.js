@@ -92,6 +92,7 @@ test.each(JOURNEYS)('%j is answered and submitted', async (spec, answer, expecte
 test.each(manifest.modules.map(({ declarations }) => declarations[0].tagName))(
   '<%s> draws alone',
   async (tag) => {
+    if (!customElements.get(tag)) await import(/* @vite-ignore */ `formloom/elements/${tag}.js`);
     const element = document.body.appendChild(document.createElement(tag));
     if ('load' in element) element.load = () => ({ type: 'text' });
     await element.updateComplete;
