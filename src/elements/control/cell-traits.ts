@@ -17,6 +17,8 @@ export interface CellTraits {
   readonly editorTag?: string;
   /** A value in fewer words than the review has for it. */
   describe?(cell: Field): string;
+  /** The value that typing some text would give, or `null` where that would be refused. */
+  asTyped?(text: string, cell: Pick<Field, 'spec' | 'form'>): string | null;
   /** The least width of its column, in rem. */
   columnWidth?(spec: NodeSpec): number;
 }

@@ -4,6 +4,7 @@ import { readBlock, readingBlock, writeBlock, type Block } from '../../spreadshe
 import type { Column } from '../../spreadsheet/columns.js';
 import { between, finish, type Work } from '../../spreadsheet/work.js';
 import { put, type Values } from '../../support/data.js';
+import { controlClassOf } from '../control/describe.js';
 import { flagUnreadable, rowsForExport, withOptions } from './exchange.js';
 import { BY_PERSON } from './row-edits.js';
 import type { Sheet } from './sheet.js';
@@ -34,11 +35,31 @@ export function toggleActiveCell({ activeCell: cell }: Sheet): void {
   cell.set(cell.spec.tristate && value === false ? null : value !== true);
 }
 
+/** Puts the text of a block through the masks of its columns, as typing would. */
+function masked(block: Block, columns: Column[], { form }: Sheet): Block {
+  const problems = [...block.problems];
+  const values = block.values.map((list, at) => {
+    const { key, spec } = columns[at];
+    const asTyped = spec.formatter && controlClassOf(spec.type).inCell?.asTyped;
+    if (!asTyped) return list;
+    return list.map((text, index) => {
+      const value = typeof text === 'string' ? asTyped(text, { spec, form }) : text;
+      // The cell has words of its own for it.
+      if (value === null && text !== null) problems.push({ message: '', column: key, index });
+      return value ?? text;
+    });
+  });
+  return { ...block, values, problems };
+}
+
 /** Gives a cell some text without its control. Text that cannot be read is kept, and flagged. */
 export function writeInto(sheet: Sheet, cell: Field, text: string): void {
   const column = { key: cell.key, spec: cell.spec, type: cell.traits };
-  const { values, problems } = readBlock(text, withOptions(sheet, [column]), sheet.form.locale);
-  cell.set(values[0]?.[0] ?? null, { text: problems.length ? text : undefined });
+  const columns = withOptions(sheet, [column]);
+  const { values, problems } = masked(readBlock(text, columns, sheet.form.locale), columns, sheet);
+  const isUnread = problems.length > 0;
+  const value = isUnread && cell.spec.formatter ? null : values[0]?.[0];
+  cell.set(value ?? null, { text: isUnread ? text : undefined });
 }
 
 export function copyRange(sheet: Sheet): string {
@@ -76,7 +97,8 @@ export function* paste(sheet: Sheet, text: string): Work<Pick<Block, 'clipped'>>
   const room = { height: bottom - top + 1, width: right - left + 1 };
   const reading = readingBlock(text, columns, form.locale, room);
   const isLong = text.length > LONG_TEXT || room.height > LONG_SELECTION;
-  const block = isLong ? yield* between(0, READING, reading) : finish(reading);
+  const read = isLong ? yield* between(0, READING, reading) : finish(reading);
+  const block = masked(read, columns, sheet);
   const { height, values } = block;
   const overwritten = Math.min(height, sheet.length - top);
   const indices = Array.from({ length: height }, (_, line) =>

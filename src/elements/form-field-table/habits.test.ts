@@ -1,5 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { button, caretText, click, controlAt, findAll, focused, mountForm, part } from '../test-helpers.js';
+import {
+  button,
+  caretText,
+  click,
+  controlAt,
+  findAll,
+  focused,
+  mountForm,
+  part,
+} from '../test-helpers.js';
 import { press, settle, transfer, type, until, words } from '../test-helpers.js';
 import { COLUMNS, activeCell, cellAt, column, mountTable, paste, rowsOf } from './test-helpers.js';
 
@@ -31,7 +40,10 @@ describe('Enter in a table', () => {
     await type('3');
     await press('Tab', 'Enter');
     await type('Nut');
-    expect([column(table, 'item'), activeCell(table)]).to.eql([['Bolt', 'Nut'], [1, 0]]);
+    expect([column(table, 'item'), activeCell(table)]).to.eql([
+      ['Bolt', 'Nut'],
+      [1, 0],
+    ]);
   });
 
   it('edits the cell that one has only tabbed to', async () => {
@@ -95,8 +107,18 @@ describe('selecting in a table', () => {
 describe('filling a table', () => {
   it('copies down on Ctrl+D, from the row above where one is selected', async () => {
     const table = await mountTable(rowsOf(4));
-    await press('Shift+ArrowDown', 'Shift+ArrowRight', 'Control+d', 'Control+End', 'Home', 'Control+d');
-    expect([column(table, 'item'), column(table, 'count')]).to.eql([['r0', 'r0', 'r2', 'r2'], [0, 0, 2, 3]]);
+    await press(
+      'Shift+ArrowDown',
+      'Shift+ArrowRight',
+      'Control+d',
+      'Control+End',
+      'Home',
+      'Control+d',
+    );
+    expect([column(table, 'item'), column(table, 'count')]).to.eql([
+      ['r0', 'r0', 'r2', 'r2'],
+      [0, 0, 2, 3],
+    ]);
   });
 
   it('puts what is typed into the selection on Ctrl+Enter, as one step', async () => {
@@ -104,14 +126,21 @@ describe('filling a table', () => {
     await press('Shift+ArrowDown', 'Shift+ArrowRight');
     await type('42');
     await press('Control+Enter');
-    expect([column(table, 'item'), column(table, 'count')]).to.eql([['42', '42'], [42, 42]]);
+    expect([column(table, 'item'), column(table, 'count')]).to.eql([
+      ['42', '42'],
+      [42, 42],
+    ]);
     await press('Control+z');
     expect(table.value).to.eql(rowsOf(2));
   });
 
   it('repeats text and counts numbers and days on by the handle', async () => {
     const children = [...COLUMNS.slice(0, 2), { type: 'date', key: 'day' }];
-    const rows = [{ item: 'a', count: 0.1, day: '2027-01-24' }, { item: 'b', count: 0.2, day: '2027-01-31' }, {}];
+    const rows = [
+      { item: 'a', count: 0.1, day: '2027-01-24' },
+      { item: 'b', count: 0.2, day: '2027-01-31' },
+      {},
+    ];
     const table = await mountTable(rows, { children });
     await press('Shift+ArrowDown', 'Shift+End');
     await drag(part(table, 'fill-handle'), cellAt(table, 2, 2));
@@ -123,6 +152,17 @@ describe('filling a table', () => {
     await press('Control+ ');
     await paste('a\nb\n');
     expect(column(table, 'item')).to.eql(['a', 'b', 'a', 'b', 'r4']);
+  });
+
+  it('pastes through a mask as one would type, and flags what does not fit', async () => {
+    const children = [{ type: 'text', key: 'zip', formatter: { mask: '00-000' } }];
+    const table = await mountTable([{}], { children });
+    await paste('12345\nnone\n');
+    expect([column(table, 'zip'), words(cellAt(table, 1, 0)), table.field.errorCount]).to.eql([
+      ['12-345', null],
+      'none',
+      1,
+    ]);
   });
 
   it('types, pastes and copies a percentage alike', async () => {
@@ -171,7 +211,10 @@ describe('undo in a table', () => {
   });
 
   it('goes to a field outside the table, where the step was made there', async () => {
-    const children = [{ type: 'text', key: 'note' }, { type: 'table', key: 'x', children: COLUMNS }];
+    const children = [
+      { type: 'text', key: 'note' },
+      { type: 'table', key: 'x', children: COLUMNS },
+    ];
     const root = await mountForm(children, {}, { values: { x: rowsOf(1) } });
     await root.focusField('/note');
     await type('hi');

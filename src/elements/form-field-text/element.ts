@@ -10,6 +10,7 @@ import type {
   TextFormatter,
 } from '../../engine/index.js';
 import { allOf, lazy } from '../../support/lazy.js';
+import type { CellTraits } from '../control/cell-traits.js';
 import { inSpec } from '../control/in-spec.js';
 import { CONTROL_PARTS } from '../shared/parts.js';
 import { icon } from '../shared/icons.js';
@@ -44,6 +45,17 @@ function textOf(value: unknown, field: Pick<Field, 'spec' | 'form'>): string {
   return (formatter.raw?.(text) ?? raw) === raw ? text : raw;
 }
 
+const rawOf = (text: string, formatter: TextFormatter): string =>
+  formatter.raw?.(text) ?? text.replace(/[^\p{L}\p{N}]/gu, '');
+
+function asTyped(text: string, field: Pick<Field, 'spec' | 'form'>): string | null {
+  const formatter = formatterOf(field);
+  if (!formatter) return text;
+  if (formatter.keeps?.(text) === false) return null;
+  const formatted = formatter.format(text);
+  return field.spec.raw ? rawOf(formatted, formatter) : formatted;
+}
+
 /**
  * One line of text.
  *
@@ -76,6 +88,9 @@ export class FormFieldText extends TypedElement<string> {
     /** A button that shows only an icon. */
     'icon-button',
   ];
+
+  /** @internal */
+  static override inCell: CellTraits = { asTyped };
 
   static override describe(field: Field): string {
     const { spec, plainValue } = field;
@@ -131,8 +146,7 @@ export class FormFieldText extends TypedElement<string> {
     if (formatter?.keeps?.(text) === false) {
       this.edit(null, text);
     } else if (formatter && field.spec.raw) {
-      const raw = formatter.raw?.(text) ?? text.replace(/[^\p{L}\p{N}]/gu, '');
-      this.edit(raw, text || undefined);
+      this.edit(rawOf(text, formatter), text || undefined);
     } else {
       this.edit(text);
     }
