@@ -5,7 +5,7 @@ import { FieldElement } from './field-element.js';
 /** The class of a field's control, whose static methods know its type. */
 export function controlClassOf(
   type: string,
-): Pick<typeof FieldElement, 'describe' | 'illustrate' | 'prepare'> {
+): Pick<typeof FieldElement, 'describe' | 'illustrate' | 'inCell' | 'prepare'> {
   const element = customElements.get(`form-field-${type}`) as
     Partial<typeof FieldElement> | undefined;
   return element?.describe ? (element as typeof FieldElement) : FieldElement;

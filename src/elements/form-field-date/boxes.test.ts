@@ -103,6 +103,6 @@ describe('a date in three boxes', () => {
     const table = await mountField({ type: 'table', children, default: [{}] });
     await type('3/7/1980');
     await press('Enter');
-    expect(table.value).to.eql([{ day: '1980-03-07' }]);
+    expect(table.value).to.eql([{ day: '1980-03-07' }, { day: null }]);
   });
 });
