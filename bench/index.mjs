@@ -19,6 +19,7 @@ const SUITES = {
   dom: ['inputs-1000'],
   growth: ['rows-1000', 'rows-10000', 'rows-100000', 'shapes-4000', 'shapes-40000'],
   grid: ['rows-1000', 'rows-100000'],
+  files: ['xlsx-100000', 'csv-100000'],
   churn: ['forms-1000'],
   sizes: [],
 };

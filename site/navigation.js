@@ -15,7 +15,7 @@ const GROUPS = {
     '/theme-editor/',
     ...docs('accessibility formatters own-control'),
   ],
-  'Demanding forms': docs('tables drafts long-forms'),
+  'Demanding forms': docs('tables spreadsheets drafts long-forms'),
   Frameworks: docs('vue angular react svelte unit-tests'),
   Elements: ['/elements/*'],
   'API reference': ['/api/*'],

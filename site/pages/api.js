@@ -8,7 +8,7 @@ import { renderComment } from '../render/markdown.js';
 export const ENTRIES = {
   engine: 'Describes a form, runs it as a live model, and validates what is sent to a server.',
   formatters: 'Masks for text, and the reading of typed dates, times and numbers.',
-  spreadsheet: 'Reads and writes the rows of a table as CSV.',
+  spreadsheet: 'Reads and writes the rows of a table as CSV and as workbooks.',
   'json-schema': 'Makes a definition from a JSON Schema.',
   surveyjs: 'Makes a definition from a SurveyJS form.',
   lint: 'Finds the mistakes in a definition.',

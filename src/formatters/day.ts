@@ -22,6 +22,9 @@ const MAX_PHRASE = 5;
 /** Anything but words, digits and the punctuation that dates have in some language. */
 const STRAY_CHARACTER = /[^\p{L}\p{M}\p{Cf}\d\s,./'’()׳״،॰་།፣՝-]/u;
 
+/** The `23-Jan-15` of spreadsheets and databases, which has the day first in every language. */
+const DAY_MONTH_YEAR = /^\d\d?([-/.]?)[\p{L}\p{M}]+\.?\1\d\d$/u;
+
 /** The order in which a locale writes a day in digits. */
 export const orderOf = perLocale((locale) =>
   orderIn(formatterOf(locale, NUMERIC).formatToParts(0)),
@@ -98,11 +101,13 @@ function ordersFor(
   usual: DateOrder,
 ): DateOrder[] {
   const isNamed = numbers.length === 2;
+  if (isNamed && DAY_MONTH_YEAR.test(text)) return ['dy'];
   const written = [...(orders.get(isNamed ? NAMED_MONTH : shapeOf(text)) ?? [])];
   const yearAt = numbers.findIndex((number) => number.length > 2);
   const fitting = written.filter((order) => yearAt < 0 || order[yearAt] === 'y');
   if (fitting.length) return fitting;
-  if (isNamed) return yearAt === 0 || (yearAt < 0 && usual[0] === 'y') ? ['yd'] : ['dy'];
+  // Where the locale has no names for months, the name is English, and so is the order.
+  if (isNamed) return yearAt === 0 ? ['yd'] : ['dy'];
   return yearAt === 0 && usual[0] !== 'y' ? ['ymd'] : [usual];
 }
 

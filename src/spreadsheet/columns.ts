@@ -1,8 +1,7 @@
-// The columns of a table, and which of them the headers of a file stand for.
+// The columns of a table.
 import { TYPES } from '../engine/definition/built-in-types.js';
 import { anything, type FieldType } from '../engine/definition/field-type.js';
 import type { NodeSpec } from '../engine/definition/spec.js';
-import { fold } from '../formatters/digits.js';
 import { localize, type Text } from '../i18n/catalogue.js';
 import { own } from '../support/data.js';
 
@@ -11,6 +10,8 @@ export interface Column {
   readonly key: string;
   readonly spec: NodeSpec;
   readonly type: FieldType;
+  /** Its options differ from row to row, so a label keeps its text until it is in its row. */
+  readonly readsByRow?: boolean;
 }
 
 /** Stands for a type of a registry, which a bare spec does not come with. */
@@ -44,38 +45,4 @@ export const labelOf = ({ key, spec }: Column, locale: string): string =>
 export function spellings(text: Text | undefined): string[] {
   if (!text) return [];
   return typeof text === 'object' ? Object.values(text) : [text];
-}
-
-export const exactly = (text: string): string => text;
-
-/** Without case, accents, spaces or punctuation, so that `full_name` is `Full name *`. */
-export const loosely = (text: string): string =>
-  fold(text).replace(/[^\p{L}\p{M}\p{N}]/gu, '') || text.trim();
-
-/** The column for each header. Exact names are settled first, and no column is used twice. */
-export function matchHeaders(
-  headers: string[],
-  columns: readonly Column[],
-  locale: string,
-): (Column | undefined)[] {
-  const matched = new Array<Column | undefined>(headers.length).fill(undefined);
-  const free = new Set(columns);
-
-  function matchBy(namesOf: (column: Column) => string[], simplify: typeof exactly): void {
-    const simpleHeaders = headers.map(simplify);
-    for (const column of free) {
-      const names = namesOf(column).map(simplify);
-      const index = simpleHeaders.findIndex(
-        (header, at) => !matched[at] && header && names.includes(header),
-      );
-      if (index < 0) continue;
-      matched[index] = column;
-      free.delete(column);
-    }
-  }
-
-  matchBy((column) => [labelOf(column, locale)], exactly);
-  matchBy(({ key }) => [key], exactly);
-  matchBy(({ key, spec }) => [...spellings(spec.label), key], loosely);
-  return matched;
 }

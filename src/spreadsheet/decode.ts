@@ -1,13 +1,13 @@
 // Turns the bytes of a file into text, and refuses a file that is not text.
 import { formatSize } from '../engine/rules/file.js';
-import type { Problem } from './problem.js';
+import { spellings, type Column } from './columns.js';
+import { decodeAs, nameOfEncoding } from './encodings/decoders.js';
+import { guessEncoding } from './encodings/guess.js';
 import { SpreadsheetError, say } from './strings.js';
 
 const MAX_BYTES = 100_000_000;
 /** How much of a file's start tells what kind of file it is. */
 const HEAD = 4096;
-/** How much of it is searched for signs of another code page. */
-const SAMPLE = 50_000;
 /** Text has at most one stray control character in this many. */
 const CHARACTERS_PER_CONTROL = 50;
 /** UTF-16 has a zero in at least one of this many bytes, nearly all on one side of their pairs. */
@@ -19,16 +19,8 @@ const UTF16BE_MARK = [0xfe, 0xff];
 /** Old DOS programs end a file with Ctrl-Z. */
 const END_OF_FILE = '\x1a';
 
-/**
- * Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1 control characters.
- */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-/**
- * What Western text does not hold: a word of accents alone, Shift JIS, or UTF-8 with a bad byte
- * somewhere.
- */
-const NOT_WESTERN = /[\xa1-\xff]{4}|(?:[\x81-\x8f][\x40-\xfc]){3}|Ã[\xa0-\xbf]/;
+/** UTF-8 that an earlier program read as Windows-1252, or a character that one lost. */
+const GARBLED = /Ã[\xa1-\xbf]|â€[™œ“”]|\ufffd/;
 
 export function checkSize(size: number, locale: string): void {
   if (size > MAX_BYTES) {
@@ -65,49 +57,88 @@ function checkIsText(head: string, locale: string): void {
   }
 }
 
-function decodeBytes(bytes: Uint8Array, locale: string, problems: Problem[]): string {
-  const head = bytes.subarray(0, HEAD);
-  const utf16 = utf16Of(head);
-  checkIsText(utf16 ? new TextDecoder(utf16).decode(head) : String.fromCharCode(...head), locale);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    // A file with the mark is UTF-8, even if it has a bad byte.
-    return new TextDecoder('utf-8', { fatal: !startsWith(head, UTF8_MARK) }).decode(bytes);
-  } catch {
-    const text = new TextDecoder('windows-1252').decode(bytes);
-    if (NOT_WESTERN.test(String.fromCharCode(...bytes.subarray(0, SAMPLE)))) {
-      problems.push({ message: say('sheet.encoding', locale) });
-    }
-    return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
-  }
-}
-
 /** What a file holds, as text or as bytes. */
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 
-function decode(input: FileContent, locale: string, problems: Problem[]): string {
-  if (typeof input === 'string') {
-    checkSize(input.length, locale);
-    checkIsText(input.slice(0, HEAD), locale);
-    return input;
-  }
+export interface Decoded {
+  text: string;
+  /** Nothing where there is no choice: for a string, and for bytes with a byte order mark. */
+  encoding?: string;
+  /** Whether some letters may be wrong. */
+  isDoubtful?: boolean;
+}
+
+export function toBytes(input: ArrayBuffer | ArrayBufferView, locale: string): Uint8Array {
   if (typeof input?.byteLength !== 'number') {
     throw new TypeError(
-      'A spreadsheet is read from a string or bytes; for a File, pass await file.arrayBuffer()',
+      'A spreadsheet is read from its bytes; for a File, pass await file.arrayBuffer()',
     );
   }
   checkSize(input.byteLength, locale);
-  const bytes = ArrayBuffer.isView(input)
+  return ArrayBuffer.isView(input)
     ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
     : new Uint8Array(input);
-  return decodeBytes(bytes, locale, problems);
+}
+
+/** The words that a file for these columns is likely to hold. */
+function expectedIn(columns: readonly Column[]): string {
+  const texts = columns.flatMap(({ key, spec: { label, options } }) => [
+    key,
+    label,
+    ...(Array.isArray(options) ? options.map((option) => option?.label ?? `${option}`) : []),
+  ]);
+  return texts.flatMap(spellings).join(' ');
+}
+
+function decodeBytes(
+  bytes: Uint8Array,
+  columns: readonly Column[],
+  locale: string,
+  given: string | undefined,
+): Decoded {
+  const head = bytes.subarray(0, HEAD);
+  const isMarked = [UTF8_MARK, UTF16LE_MARK, UTF16BE_MARK].some((mark) => startsWith(head, mark));
+  const utf16 = !isMarked && given?.startsWith('utf-16') ? given : utf16Of(head);
+  checkIsText(utf16 ? decodeAs(utf16, head) : String.fromCharCode(...head), locale);
+  // A file with the mark is UTF-8, even if it has a bad byte.
+  if (isMarked) return { text: decodeAs(utf16 ?? 'utf-8', bytes) };
+  const known = given ?? utf16;
+  if (known) return { text: decodeAs(known, bytes), encoding: known };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
+  } catch {
+    const guess = guessEncoding(bytes, locale, expectedIn(columns));
+    return { ...guess, text: decodeAs(guess.encoding, bytes) };
+  }
 }
 
 /**
- * The text of a file, whichever way it was saved. A doubt about its encoding is added to
- * `problems`.
+ * The text of a file, whichever way it was saved.
+ *
+ * @param label - The name of its encoding, where that is known.
  */
-export function toText(input: FileContent, locale: string, problems: Problem[]): string {
-  const text = decode(input, locale, problems).replace(/^\ufeff+/, '');
-  return text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text;
+export function decode(
+  input: FileContent,
+  columns: readonly Column[],
+  locale: string,
+  label: string | undefined,
+): Decoded {
+  const given = label && nameOfEncoding(label);
+  if (label && !given) {
+    throw new SpreadsheetError(say('sheet.unknownEncoding', locale, { name: label }));
+  }
+  if (typeof input === 'string') {
+    checkSize(input.length, locale);
+    checkIsText(input.slice(0, HEAD), locale);
+  }
+  const { text, encoding, isDoubtful }: Decoded =
+    typeof input === 'string'
+      ? { text: input }
+      : decodeBytes(toBytes(input, locale), columns, locale, given || undefined);
+  const whole = text.replace(/^\ufeff+/, '');
+  return {
+    text: whole.endsWith(END_OF_FILE) ? whole.slice(0, -1) : whole,
+    encoding,
+    isDoubtful: isDoubtful || GARBLED.test(text),
+  };
 }

@@ -3,7 +3,7 @@ import { MOST_ROWS } from '../support/limits.js';
 import { SpreadsheetError, say } from './strings.js';
 import { PAUSE_EVERY, type Work } from './work.js';
 
-const MAX_COLUMNS = 2000;
+export const MAX_COLUMNS = 2000;
 
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
@@ -11,8 +11,23 @@ const SPACE = 32;
 const QUOTE = 34;
 const NO_BREAK_SPACE = 160;
 
+/** A number as a workbook holds it, which needs no reading. */
+export interface StoredNumber {
+  amount: number;
+  /** What to add to it, if it counts days, to count them from 1900. */
+  epoch: number;
+  isPercent?: boolean;
+}
+
+/** What a workbook knows of a cell besides its text. */
+export type Stored = StoredNumber | { fault: 'errorCell' | 'noResult' };
+
 export interface SheetRecord {
   cells: string[];
+  /** For a row of a workbook, by the place of the cell. */
+  stored?: (Stored | undefined)[];
+  /** How many columns a merged cell of a workbook spans. */
+  mergedWidth?: number;
   /** As a spreadsheet numbers it, from 1. */
   row: number;
   /** A cell opens a quotation that never closes, and is read as it stands. */
@@ -108,23 +123,31 @@ export function* records(text: string, delimiter: string, locale: string): Itera
   for (let row = 1; !scanner.isDone; row++) yield scanner.readRecord(row);
 }
 
-/** All the wanted records of a text. It throws where they are more than a table may hold. */
+export const tooManyRows = (locale: string): Error =>
+  new SpreadsheetError(say('sheet.rows', locale, { limit: MOST_ROWS }));
+
+/**
+ * All the wanted records of a text. It throws where they are more than a table may hold.
+ *
+ * @param spare - How many of them may turn out not to be data.
+ */
 export function* collectRecords(
   text: string,
   delimiter: string,
   locale: string,
   isWanted: (record: SheetRecord) => boolean = () => true,
+  spare = 0,
 ): Work<SheetRecord[]> {
   const wanted: SheetRecord[] = [];
   for (const record of records(text, delimiter, locale)) {
     if (record.row % PAUSE_EVERY === 0) yield record.end / text.length;
     if (isWanted(record)) wanted.push(record);
-    if (wanted.length > MOST_ROWS) {
-      throw new SpreadsheetError(say('sheet.rows', locale, { limit: MOST_ROWS }));
-    }
+    if (wanted.length > MOST_ROWS + spare) throw tooManyRows(locale);
   }
   return wanted;
 }
+
+export const filledIn = ({ cells }: SheetRecord): string[] => cells.filter((cell) => cell.trim());
 
 export const isBlank = ({ cells }: SheetRecord): boolean => cells.every((cell) => !cell.trim());
 

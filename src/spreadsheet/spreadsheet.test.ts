@@ -30,7 +30,7 @@ const saved = {
   'Windows-1252': Buffer.from(clean.replace('– “€”', '\x96 \x93\x80\x94'), 'latin1'),
   'old Mac line ends': clean.replaceAll('\n', '\r'),
   'a sep= line': `sep=|\r\n${clean.replaceAll(',', '|')}`,
-  'a title, padding and empty rows': `Costs, March\n\n${clean.replaceAll(',', ' , ')},,,,\n`,
+  'padding and empty rows': `\n\n${clean.replaceAll(',', ' , ')},,,,\n`,
   'labels and local spellings':
     'TAG;what  for;Cost *;Paid;Kind\n25. Mar 2026;007 – “€”;1.234,50 €;Ja;"cafe; BAR"',
   'a day as its midnight': clean.replace('2026-03-25', '3/25/2026 0:00'),
@@ -123,25 +123,4 @@ test('what is written reads back unchanged, and no cell is a formula', () => {
     }),
     seeded(300),
   );
-});
-
-test('says so when a file is in a code page that it does not read, and keeps the rows', () => {
-  const names = { type: 'table', children: [{ type: 'text', key: 'name' }] };
-  const read = (bytes) => readRows(Buffer.from(`name\n${bytes}`, 'latin1'), names);
-  const OTHERS = {
-    cyrillic: '\xcc\xee\xf1\xea\xe2\xe0',
-    shiftJis: '\x82\xa0\x82\xa2\x82\xa4',
-    damaged: 'caf\xc3\xa9 \xff',
-  };
-  for (const bytes of Object.values(OTHERS)) {
-    const { rows, problems } = read(bytes);
-    assert.deepEqual(
-      [rows.length, problems],
-      [1, [{ message: 'Some letters may be wrong. Save the file as CSV UTF-8' }]],
-    );
-  }
-  assert.deepEqual(read('\x84Gr\xf6\xdfe\x93 S\xc3O \xab\xe9t\xe9\xbb'), {
-    ...read('x'),
-    rows: [{ name: '„Größe“ SÃO «été»' }],
-  });
 });

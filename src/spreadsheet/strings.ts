@@ -9,6 +9,26 @@ export const SHEET_STRINGS = {
   'sheet.bytes': 'The file is larger than the limit of {size}',
   'sheet.rows': 'There are more rows than the limit of {limit}',
   'sheet.columns': 'There are more columns than the limit of {limit}',
+  'sheet.unzipped': 'The workbook unzips to more than the limit of {size}',
+  'sheet.cells': 'There are more cells than the limit of {limit}',
+  'sheet.longText': 'A text has more characters than the {limit} that Excel allows. Export as CSV',
+  'sheet.damaged': 'The workbook is damaged or incomplete. Save it again',
+  'sheet.encrypted': 'The workbook is encrypted. Save it without a password',
+  'sheet.oldWorkbook': 'This file is in an old format, such as .xls. Save it as .xlsx',
+  'sheet.notWorkbook': 'This is not an .xlsx workbook',
+  'sheet.noSheet': 'The workbook has no sheet “{name}”',
+  'sheet.unknownEncoding': 'The encoding “{name}” is not known',
+  'sheet.extraSheet': 'The sheet “{name}” is not used',
+  'sheet.nearColumn': 'The column “{name}” is taken for {column}',
+  'sheet.notData': 'Row {row} is not data, and is left out: “{text}”',
+  'sheet.total': 'Row {row} is a total, and is left out: “{text}”',
+  'sheet.shortRow': 'Row {row} has only one cell, and may not be data: “{text}”',
+  'sheet.errorCell': 'Row {row}, {column}: the cell holds the error {text}',
+  'sheet.noResult':
+    'Row {row}, {column}: the formula has no result. Open the workbook and save it again',
+  'sheet.doubt': '{column}: “{text}” can be read in two ways, and is taken as {value}',
+  'sheet.timeLeftOut': '{column}: the time of day is left out, as in “{text}”',
+  'sheet.zoneLeftOut': '{column}: the time zone is left out, as in “{text}”',
   'sheet.noHeader': 'No header was recognised, so the columns are taken in order',
   'sheet.extraColumn': 'The column “{column}” is not used',
   'sheet.missingColumn': 'The file has no column for {column}',
@@ -24,7 +44,7 @@ addDefaults('en', SHEET_STRINGS);
 export const say = (key: keyof typeof SHEET_STRINGS, locale: string, params: Values = {}): string =>
   translate(key, params, locale) ?? key;
 
-/** A file that is refused whole: not text, or past a limit. */
+/** A file that is refused whole: of another format, damaged, or past a limit. */
 export class SpreadsheetError extends Error {
   /** Always `SpreadsheetError`. */
   override name = 'SpreadsheetError';

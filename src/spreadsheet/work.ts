@@ -19,16 +19,19 @@ export function finish<T>(work: Work<T>): T {
 /** Rejects when `signal` aborts. */
 export async function finishInSlices<T>(
   work: Work<T>,
-  signal: AbortSignal,
-  onProgress: (fraction: number) => void,
+  signal?: AbortSignal,
+  onProgress?: (fraction: number) => void,
 ): Promise<T> {
   let sliceEnd = 0;
   for (;;) {
-    signal.throwIfAborted();
+    signal?.throwIfAborted();
     const step = work.next();
-    if (step.done) return step.value;
+    if (step.done) {
+      onProgress?.(1);
+      return step.value;
+    }
     if (Date.now() < sliceEnd) continue;
-    onProgress(step.value);
+    onProgress?.(step.value);
     await new Promise((resolve) => setTimeout(resolve));
     sliceEnd = Date.now() + SLICE;
   }

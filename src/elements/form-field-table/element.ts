@@ -66,7 +66,7 @@ export class FormFieldTable extends ContainerElement<Values[]> {
     'error-count',
     /** The message of the active cell. */
     'message',
-    /** A small checkbox or radio button with its words: the filter, and the ways to import. */
+    /** A small checkbox or radio button with its words: the filter, and the dialog's choices. */
     'choice',
     /** The native control of one of those. */
     'choice-input',
@@ -78,11 +78,15 @@ export class FormFieldTable extends ContainerElement<Values[]> {
     'import-column',
     /** The first values of that column. */
     'import-sample',
+    /** The settings for reading the file: its sheet, its encoding, its header row. */
+    'import-settings',
+    /** One of those that is chosen from a list, with its label. */
+    'import-setting',
     /** The list of the file's problems. */
     'import-problems',
     /** The row of the dialog's buttons. */
     'import-actions',
-    /** A plain `<select>`: that of a file's column. */
+    /** A plain `<select>`: that of a file's column, or of a setting for reading it. */
     'select',
     /** Any popup or dialog. */
     'popup',

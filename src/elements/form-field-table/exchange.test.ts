@@ -105,10 +105,10 @@ describe('files in a table', () => {
     expect(table.value).to.eql(rowsOf(2));
   });
 
-  it('refuses a workbook with the cause', async () => {
+  it('refuses a damaged workbook with the cause', async () => {
     const table = await mountTable(rowsOf(1));
     const dialog = await preview(table, new Uint8Array([0x50, 0x4b, 3, 4, 0, 0]));
-    expect(words(part(dialog, 'exception'))).to.contain('CSV');
+    expect(words(part(dialog, 'exception'))).to.contain('damaged');
     await press('Escape');
     expect([part(table, 'import'), table.value]).to.eql([undefined, rowsOf(1)]);
   });

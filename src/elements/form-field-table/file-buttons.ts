@@ -2,25 +2,18 @@
 import { html, type TemplateResult } from 'lit';
 import { writeFile } from '../../spreadsheet/write.js';
 import { UPLOAD, icon } from '../shared/icons.js';
+import { DOWNLOAD, download } from './download.js';
 import { rowsForExport, withOptions } from './exchange.js';
 import type { TableHost } from './host.js';
 import type { Sheet } from './sheet.js';
+import { WORKBOOK_TYPE, workbookButton } from './workbook-button.js';
 
-const DOWNLOAD = 'M12 4v11m-5-5 5 5 5-5M4 16v4h16v-4';
+const FILE_TYPES = `.csv,.tsv,.txt,.xlsx,.xlsm,text/csv,text/tab-separated-values,${WORKBOOK_TYPE}`;
 
-const FILE_TYPES = '.csv,.tsv,.txt,text/csv,text/tab-separated-values';
-/** In milliseconds. No event tells when the browser has finished with a download's address. */
-const DOWNLOAD_LIFETIME = 60_000;
-
-function download(sheet: Sheet): void {
+function downloadCsv(sheet: Sheet): void {
   const { field, form } = sheet;
   const csv = writeFile(rowsForExport(sheet), withOptions(sheet, sheet.columns), form.locale);
-  const link = document.createElement('a');
-  const address = URL.createObjectURL(new Blob([csv], { type: 'text/csv' }));
-  link.href = address;
-  link.download = `${field.label}.csv`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(address), DOWNLOAD_LIFETIME);
+  download(csv, 'text/csv', `${field.label}.csv`);
 }
 
 export function renderFileButtons(
@@ -51,9 +44,10 @@ export function renderFileButtons(
       type="button"
       part="tool button secondary"
       class="button"
-      @click=${() => download(sheet)}
+      @click=${() => downloadCsv(sheet)}
     >
       ${icon(DOWNLOAD)}${host.say('table.export')}
     </button>
+    ${workbookButton(sheet, host)}
     <input type="file" hidden accept=${FILE_TYPES} @change=${onFile} />`;
 }

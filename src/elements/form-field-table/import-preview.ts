@@ -1,20 +1,26 @@
 // Shows what a file would bring in: how its columns match, and what its problems are.
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { writerOf } from '../../spreadsheet/cells.js';
 import { labelOf, type Column } from '../../spreadsheet/columns.js';
-import { asText } from '../../spreadsheet/formats/format.js';
-import type { Problem } from '../../spreadsheet/problem.js';
-import type { ReadResult } from '../../spreadsheet/read.js';
+import { shorten, type Problem } from '../../spreadsheet/problem.js';
+import { unguardFormula } from '../../spreadsheet/records.js';
+import { isMissing } from '../../support/data.js';
+import { isolate } from '../shared/notices.js';
 import type { Speaker } from './host.js';
+import type { FileResult } from './import-file.js';
 
 const COLUMNS_SHOWN = 100;
 const VALUES_SHOWN = 3;
+const ROWS_SEARCHED = 1000;
 const PROBLEMS_SHOWN = 8;
+const MOST_PROBLEMS_SHOWN = 50;
 
 /** The key for each column of the file, or `null` to leave it out. */
 export type Matching = (string | null)[];
 
 interface Preview {
-  result: ReadResult;
+  result: FileResult;
   /** The columns that the file may fill. */
   targets: readonly Column[];
   speaker: Speaker;
@@ -22,35 +28,54 @@ interface Preview {
 }
 
 /** A key goes to one column only, so the one that had it loses it. */
-function rematch({ columns }: ReadResult, at: number, chosen: string | null): Matching {
+function rematch({ columns }: FileResult, at: number, chosen: string | null): Matching {
   const matching = columns.map(({ key }) => (key === chosen ? null : key));
   matching[at] = chosen;
   return matching;
 }
 
-function sampleOf({ rows }: ReadResult, key: string | null): string {
-  if (key === null) return '';
-  const values = rows.slice(0, VALUES_SHOWN).map((row) => [row[key] ?? ''].flat().map(asText));
-  return values.join(' · ');
+/** A value as the person knows it: an option by its label, a number or a date in their language. */
+function inWords(value: unknown, column: Column, locale: string): string {
+  const { spec, type } = column;
+  const words = type.inWords && type.accepts(value, spec) && type.inWords(value, spec, locale);
+  return shorten(words || unguardFormula(writerOf(column, locale)(value)));
 }
 
-function renderMatch({ result, targets, speaker, onMatch }: Preview, at: number): TemplateResult {
+/** The first values that a column would bring in; or its first cells, if it is not matched. */
+function sampleOf({ result, targets, speaker }: Preview, at: number): string[] {
+  const column = targets.find(({ key }) => key === result.columns[at].key);
+  if (!column) return result.samples[at];
+  return result.rows
+    .slice(0, ROWS_SEARCHED)
+    .map((row) => row[column.key])
+    .filter((value) => !isMissing(value))
+    .slice(0, VALUES_SHOWN)
+    .map((value) => inWords(value, column, speaker.locale));
+}
+
+/** Each keeps its own direction, whichever way the page runs. */
+const renderSample = (texts: string[]): unknown[] =>
+  texts.map((text, index) => [index ? ' · ' : '', isolate(text)]);
+
+function renderMatch(preview: Preview, at: number): TemplateResult {
+  const { result, targets, speaker, onMatch } = preview;
   const { header, key } = result.columns[at];
+  const name = (result.hasHeader && header) || speaker.say('table.column', { number: at + 1 });
   const onChange = ({ target }: Event): void => {
     // The first option leaves the column out.
     const chosen = targets[(target as HTMLSelectElement).selectedIndex - 1];
     onMatch(rematch(result, at, chosen?.key ?? null));
   };
   const renderTarget = (column: Column): TemplateResult =>
-    html`<option .selected=${column.key === key}>${labelOf(column, speaker.locale)}</option>`;
+    html`<option .selected=${live(column.key === key)}>${labelOf(column, speaker.locale)}</option>`;
   return html`<label part="import-column" class="match">
     <span
-      >${header || at + 1}<small part="import-sample" class="muted"
-        >${sampleOf(result, key)}</small
+      >${name}<small part="import-sample" class="muted"
+        >${renderSample(sampleOf(preview, at))}</small
       ></span
     >
     <select part="select" @change=${onChange}>
-      <option .selected=${key === null}>${speaker.say('table.skip')}</option>
+      <option .selected=${live(key === null)}>${speaker.say('table.skip')}</option>
       ${targets.map(renderTarget)}
     </select>
   </label>`;
@@ -58,7 +83,10 @@ function renderMatch({ result, targets, speaker, onMatch }: Preview, at: number)
 
 function renderProblems(problems: Problem[], speaker: Speaker): unknown {
   if (!problems.length) return nothing;
-  const lines = problems.slice(0, PROBLEMS_SHOWN).map(({ message }) => message);
+  // A cell is flagged in the grid too, but this is the only place that tells of the others.
+  const untold = problems.filter(({ index }) => index === undefined).length;
+  const shown = Math.min(Math.max(PROBLEMS_SHOWN, untold), MOST_PROBLEMS_SHOWN);
+  const lines = problems.slice(0, shown).map(({ message }) => message);
   const more = problems.length - lines.length;
   if (more) lines.push(speaker.say('ui.more', { count: more }));
   return html`<div part="error-count" class="errors">
@@ -69,10 +97,22 @@ function renderProblems(problems: Problem[], speaker: Speaker): unknown {
     </ul>`;
 }
 
+/** A label that waits for its row is no problem yet. Rows that are left out come before cells. */
+function problemsToShow({ result, targets }: Preview): Problem[] {
+  const byRow = targets.flatMap(({ key, readsByRow }) => (readsByRow ? key : []));
+  const { problems } = result;
+  return [
+    ...problems.filter(({ index }) => index === undefined),
+    ...problems.filter(({ index, column = '' }) => index !== undefined && !byRow.includes(column)),
+  ];
+}
+
 export function renderPreview(preview: Preview): TemplateResult {
   const { result, speaker } = preview;
   const matches = result.columns.slice(0, COLUMNS_SHOWN).map((_, at) => renderMatch(preview, at));
   const count = speaker.say('table.rows', { count: result.rows.length });
   return html`<div>${matches}</div>
-    <div part="row-count" role="status">${count} ${renderProblems(result.problems, speaker)}</div>`;
+    <div part="row-count" role="status">
+      ${count} ${renderProblems(problemsToShow(preview), speaker)}
+    </div>`;
 }

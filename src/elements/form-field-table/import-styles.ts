@@ -45,12 +45,29 @@ export const importStyles = css`
   .match > * {
     min-width: 0;
   }
-  .match select {
+  dialog select {
     min-height: 2.25rem;
     padding-inline: ${t.space(2)};
     border: 1px solid ${t.border};
     border-radius: ${t.inputRadius};
     background: ${t.inputBackground};
+  }
+  .settings {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    gap: ${t.space(2)} ${t.space(3)};
+    padding-block-end: ${t.space(4)};
+    border-block-end: 1px solid ${t.border};
+  }
+  .setting {
+    display: grid;
+    flex: 1 1 11rem;
+    grid-template-columns: minmax(0, 1fr);
+    gap: ${t.space(1)};
+  }
+  .settings .choices {
+    flex-basis: 100%;
   }
   dialog ul {
     margin: ${t.space(1)} 0 0;
@@ -68,7 +85,8 @@ export const importStyles = css`
     gap: ${t.space(2)};
     min-height: 2rem;
   }
-  dialog [type='radio'] {
+  dialog input {
+    flex: none;
     width: 1.25rem;
     height: 1.25rem;
     accent-color: ${t.accent};

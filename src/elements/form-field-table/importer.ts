@@ -2,14 +2,14 @@
 // in, a slice at a time.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Column } from '../../spreadsheet/columns.js';
-import { checkSize } from '../../spreadsheet/decode.js';
-import { readFile, type ReadResult } from '../../spreadsheet/read.js';
 import { finishInSlices, type Work } from '../../spreadsheet/work.js';
 import { describe, type Values } from '../../support/data.js';
 import { renderException } from '../shared/notices.js';
 import { flagUnreadable, withOptions } from './exchange.js';
 import type { TableHost } from './host.js';
+import { readAnyFile, type FileResult, type Settings } from './import-file.js';
 import { renderPreview, type Matching } from './import-preview.js';
+import { renderSettings } from './import-settings.js';
 import { BY_PERSON } from './row-edits.js';
 import type { Sheet } from './sheet.js';
 
@@ -31,7 +31,10 @@ export class Importer {
   #job = new AbortController();
   /** From 0 to 1 while a job runs, and otherwise nothing. */
   #progress: number | undefined = 0;
-  #result: ReadResult | undefined;
+  #settings: Settings = {};
+  #result: FileResult | undefined;
+  /** Whether `#result` is of earlier settings, because the file was refused with the present ones. */
+  #hasReadFailed = false;
   #error: string | undefined;
   #replaces = false;
   /** Whether the running import has changed the table, and so has a step to undo. */
@@ -63,7 +66,7 @@ export class Importer {
   render(): TemplateResult {
     const host = this.#host;
     const result = this.#result;
-    const isReady = this.#progress === undefined && !!result?.rows.length;
+    const isReady = this.#progress === undefined && !this.#hasReadFailed && !!result?.rows.length;
     const onImport = (): void => {
       if (isReady) void this.#import(result);
     };
@@ -106,13 +109,14 @@ export class Importer {
     return withOptions(this.#sheet, this.#sheet.allColumns);
   }
 
-  #renderPreview(result: ReadResult): TemplateResult {
-    return renderPreview({
-      result,
-      targets: this.#targets,
-      speaker: this.#host,
-      onMatch: (matching) => this.#read(matching),
-    });
+  #renderPreview(result: FileResult): unknown {
+    const speaker = this.#host;
+    const onChange = (change: Settings): void => void this.#read(change);
+    const settings = renderSettings({ result, settings: this.#settings, speaker, onChange });
+    // The settings stay after a failure, since another sheet or encoding may do.
+    if (this.#hasReadFailed) return [settings];
+    const onMatch = (columns: Matching): void => onChange({ columns });
+    return [settings, renderPreview({ result, targets: this.#targets, speaker, onMatch })];
   }
 
   #renderProgress(): unknown {
@@ -168,19 +172,17 @@ export class Importer {
     }
   }
 
-  async #read(matching?: Matching): Promise<void> {
-    const { locale } = this.#host;
-    const result = await this.#run(async () => {
-      // A file past the limit is refused before it is in memory.
-      checkSize(this.#file.size, locale);
-      const bytes = await this.#file.arrayBuffer();
-      return readFile(bytes, this.#targets, { locale, columns: matching });
-    });
+  /** Reads the file again with some of the settings changed. */
+  async #read(change: Settings = {}): Promise<void> {
+    this.#settings = { ...this.#settings, ...change };
+    const options = { ...this.#settings, locale: this.#host.locale };
+    const result = await this.#run(() => readAnyFile(this.#file, this.#targets, options));
     if (result) this.#result = result;
+    this.#hasReadFailed = !result && !!this.#error;
     this.#host.requestUpdate();
   }
 
-  async #import(result: ReadResult): Promise<void> {
+  async #import(result: FileResult): Promise<void> {
     const { form, field } = this.#sheet;
     this.#hasInserted = false;
     const isComplete = await this.#run(() => this.#insert(result));
@@ -195,7 +197,7 @@ export class Importer {
   }
 
   /** All slices make one step of the history, so one undo takes back a whole or a half import. */
-  *#insert({ rows, problems, columns }: ReadResult): Work<boolean> {
+  *#insert({ rows, problems, columns }: FileResult): Work<boolean> {
     const sheet = this.#sheet;
     const { form, field } = sheet;
     const replaces = this.#replaces;

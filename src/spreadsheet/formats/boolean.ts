@@ -6,11 +6,14 @@ import type { CellFormat } from './format.js';
 const YES = [
   'true yes y t 1 x on ✓ ✔ ja j wahr waar oui vrai sí sim s verdadero verdadeiro vero',
   'tak prawda да истина evet doğru はい 예 네 是 نعم כן हाँ हां',
+  // Access writes -1. The others are Excel's words for it in more languages, and for yes.
+  '-1 sant sand sann tosi pravda igaz αληθές істина kyllä ano igen ναι так',
 ].flatMap((line) => line.split(' '));
 
 const NO = [
   'false no n f 0 off nein nee falsch onwaar non faux não falso',
   'nie fałsz нет ложь hayır yanlış いいえ 아니요 아니오 否 لا לא नहीं',
+  'falskt falsk usann epätosi nepravda hamis ψευδές хибність nej nei ei ne nem όχι ні',
 ].flatMap((line) => line.split(' '));
 
 export const boolean: CellFormat = {
@@ -26,5 +29,10 @@ export const boolean: CellFormat = {
     learn(spellings(spec.falseText), false);
     return [(cell) => meanings.get(fold(cell.trim())) ?? null];
   },
+  inWorkbook: () => ({
+    format: 0,
+    choices: [true, false],
+    store: (value) => (typeof value === 'boolean' ? value : undefined),
+  }),
   writer: () => (value) => (typeof value === 'boolean' ? `${value}`.toUpperCase() : undefined),
 };

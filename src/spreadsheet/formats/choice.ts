@@ -3,9 +3,12 @@ import type { NodeSpec } from '../../engine/definition/spec.js';
 import { OptionList, keyOf } from '../../engine/rules/options.js';
 import { fold } from '../../formatters/digits.js';
 import { localize } from '../../i18n/catalogue.js';
-import { exactly, holdsArray, loosely, spellings, type Column } from '../columns.js';
+import { isMissing } from '../../support/data.js';
+import { holdsArray, spellings, type Column } from '../columns.js';
+import { exactly, loosely } from '../names.js';
 import { guardFormula, unguardFormula } from '../records.js';
-import { asText, type CellFormat, type Reading } from './format.js';
+import { TEXT_STYLE, asText, type CellFormat, type Reading } from './format.js';
+import { number } from './number.js';
 
 type Options = OptionList['items'];
 
@@ -15,7 +18,7 @@ const SEPARATORS = [/\n/, /[\n;]/, /[\n;,]/];
 const USUAL_SEPARATOR = /[\n;]/;
 
 /** Options from a source are not known here: those cells keep their text for the form to check. */
-const optionsOf = ({ options, optionKey }: NodeSpec): Options | undefined =>
+export const optionsOf = ({ options, optionKey }: NodeSpec): Options | undefined =>
   Array.isArray(options) ? new OptionList(options, optionKey).items : undefined;
 
 const withoutCase = (name: string): string => fold(name).trim();
@@ -39,12 +42,32 @@ function indexBy(options: Options, simplify: (name: string) => string): Reading 
   return (name) => values.get(simplify(name)) ?? null;
 }
 
-function finderOf(options: Options): Reading {
+/** A spreadsheet spells an option that is a number in its own way: `1,50` for 1.5, `7` for `07`. */
+function indexByAmount(options: Options, column: Column, locale: string): Reading {
+  const readings = number.readings(column, locale);
+  const byAmount = new Map<unknown, Set<unknown>>();
+  const amountsIn = (name: string): unknown[] =>
+    /\d/.test(name) ? readings.map((read) => read(name)).filter((one) => one !== null) : [];
+  for (const { label, value } of options) {
+    const named = spellings(label).flatMap((spelling) => amountsIn(`${spelling}`).slice(0, 1));
+    const isOwnLabel = typeof value === 'number' && `${label}` === `${value}`;
+    const amounts = isOwnLabel ? [] : named;
+    if (typeof value === 'number') amounts.push(value);
+    for (const amount of amounts) byAmount.set(amount, new Set(byAmount.get(amount)).add(value));
+  }
+  return (name) => {
+    const found = new Set(amountsIn(name).flatMap((amount) => [...(byAmount.get(amount) ?? [])]));
+    return found.size === 1 ? [...found][0] : null;
+  };
+}
+
+function finderOf(options: Options, column: Column, locale: string): Reading {
   const exact = indexBy(options, exactly);
   const caseless = indexBy(options, withoutCase);
   const loose = indexBy(options, loosely);
+  const byAmount = indexByAmount(options, column, locale);
   // Between digits punctuation matters: 1.5 is not 15.
-  return (name) => exact(name) ?? caseless(name) ?? (/\d/.test(name) ? null : loose(name));
+  return (name) => exact(name) ?? caseless(name) ?? (/\d/.test(name) ? byAmount : loose)(name);
 }
 
 export const splitList = (text: string, separator = USUAL_SEPARATOR): string[] =>
@@ -61,11 +84,12 @@ function findAll(text: string, find: Reading): unknown[] | null {
   return null;
 }
 
-function readingOf(column: Column): Reading {
+function readingOf(column: Column, locale: string): Reading {
+  if (column.readsByRow) return () => null;
   const options = optionsOf(column.spec);
   const isList = holdsArray(column);
   if (!options) return isList ? splitList : exactly;
-  const find = finderOf(options);
+  const find = finderOf(options, column, locale);
   return isList ? (text) => findAll(text, find) : find;
 }
 
@@ -83,8 +107,16 @@ function distinctLabels(spec: NodeSpec, locale: string): Map<unknown, string> {
 }
 
 export const choice: CellFormat = {
-  readings(column) {
-    const read = readingOf(column);
+  inWorkbook(column, locale) {
+    const write = choice.writer(column, locale);
+    const offered = optionsOf(column.spec)?.filter(({ disabled }) => disabled !== true) ?? [];
+    const names = offered
+      .filter(({ value }) => !isMissing(value))
+      .map(({ value }) => unguardFormula(write(value) ?? ''));
+    return { ...TEXT_STYLE, choices: [...new Set(names)] };
+  },
+  readings(column, locale) {
+    const read = readingOf(column, locale);
     return [(cell) => read(unguardFormula(cell))];
   },
   writer({ spec }, locale) {

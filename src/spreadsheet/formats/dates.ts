@@ -15,9 +15,10 @@ function readEnds(cell: string, readEnd: Reading): unknown {
 }
 
 export const dates: CellFormat = {
-  readings: (column, locale) =>
+  habitOf: date.habitOf,
+  readings: (column, locale, ways) =>
     date
-      .readings(column, locale)
+      .readings(column, locale, ways)
       .map((readEnd) => (cell) => parseStructure(cell) ?? readEnds(cell, readEnd)),
   writer(column, locale) {
     const writeEnd = date.writer(column, locale);

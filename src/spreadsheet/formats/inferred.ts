@@ -68,10 +68,16 @@ function lenientReading(column: Column, readNumber: Reading, readBoolean: Readin
 
 export const inferred: CellFormat = {
   takes,
-  readings(column, locale) {
+  habitOf: () => 'decimal',
+  fromStored: (column, { amount }) => (takes(column, amount) ? amount : undefined),
+  inWorkbook: (column) => ({
+    format: 0,
+    store: (value) => (Number.isFinite(value) && takes(column, value) ? Number(value) : undefined),
+  }),
+  readings(column, locale, ways) {
     const readStrictly = strictReading(column, locale);
     const [readBoolean] = boolean.readings(column, locale);
-    return number.readings(column, locale).map((readNumber) => {
+    return number.readings(column, locale, ways).map((readNumber) => {
       const readLeniently = lenientReading(column, readNumber, readBoolean);
       return (cell) => {
         const text = unguardFormula(cell);

@@ -17,7 +17,11 @@ export function parseStructure(text: string): unknown {
   return typeof value === 'object' ? value : null;
 }
 
+/** A spreadsheet keeps 15 digits of a number, so a longer code has lost its end. */
+const LONGEST_EXACT = 1e15;
+
 export const text: CellFormat = {
+  fromStored: (_, { amount }) => (Math.abs(amount) >= LONGEST_EXACT ? null : undefined),
   readings: () => [unguardFormula],
   writer: () => writeText,
 };

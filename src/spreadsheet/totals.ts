@@ -1,0 +1,121 @@
+// Tells a row of totals from a row of data, by its words and by whether it adds up.
+import { fold } from '../formatters/digits.js';
+import type { SheetRecord } from './records.js';
+
+const anyOf = (lines: string[]): string => fold(lines.join('|'));
+
+/** What spreadsheets and people call a total. Any of them may also be somebody's name. */
+const TOTAL = anyOf([
+  'totals?|sum|summe|gesamt|insgesamt|ergebnis|totaux|somme|totale|totales|totais|suma|soma',
+  'totaal|som|razem|ogółem|łącznie|celkem|součet|spolu|összesen|summa|totalt|i alt|yhteensä',
+  'toplam|итого?|всего|сумма|разом|всього|σύνολο|المجموع|الإجمالي|סה"כ|סה״כ|סך הכל|कुल|योग',
+  'jumlah|tổng|tổng cộng|รวม|計|计|합계|계|average|mittelwert|moyenne|promedio|count',
+]);
+/** These are nobody's name. */
+const SURE_TOTAL = anyOf([
+  'sub-? ?tota(?:l|ls|le|al)|grand total|gesamt(?:summe|ergebnis|betrag)|zwischensumme|endsumme',
+  'sous-total|total général|total geral|totale (?:complessivo|generale)|eindtotaal|delsumma',
+  'suma końcowa|genel toplam|ara toplam|общий итог|[合小総總总][計计]|総合計|소계|총계|총합계',
+]);
+
+const ONLY_WORD = new RegExp(`^(?:${TOTAL})$`);
+const ONLY_SURE_WORD = new RegExp(`^(?:${SURE_TOTAL})$`);
+/** As in `Total for March` and `East Total`. */
+const WITH_WORD = new RegExp(
+  `^(?:${TOTAL}|${SURE_TOTAL})(?!\\p{L})|(?<!\\p{L})(?:${TOTAL}|${SURE_TOTAL})$|[合小集][計计]$`,
+  'u',
+);
+/** Punctuation around the word, and a note after it. */
+const DECORATION = /^[\s*='-]+|(\s*\(.*\))?[\s*=:.-]*$/g;
+
+const LONGEST_LABEL = 60;
+/** A number, with perhaps a currency or a unit. */
+const AMOUNT = /^[^\d\p{L}]*(?:\p{L}{1,3}[^\d\p{L}]*)?\d(?:[\d.,'’\s]*\d)?[^\d]{0,8}$/u;
+
+const isAmount = (cell: string): boolean => cell.length < LONGEST_LABEL && AMOUNT.test(cell);
+
+/** The amount with either decimal mark, since that is not yet known. */
+function amountsAt({ cells, stored }: SheetRecord, at: number): [point: number, comma: number] {
+  const kept = stored?.[at];
+  if (kept && 'amount' in kept) return [kept.amount, kept.amount];
+  const cell = cells[at] ?? '';
+  if (!isAmount(cell)) return [0, 0];
+  const sign = /[-−(]/.test(cell) ? -1 : 1;
+  const digits = /\d(?:.*\d)?/.exec(cell)?.[0] ?? '';
+  const point = Number(digits.replace(/[^\d.]/g, ''));
+  const comma = Number(digits.replace(/[^\d,]/g, '').replace(',', '.'));
+  return [sign * point || 0, sign * comma || 0];
+}
+
+/** Watches the rows of data go by, and knows a total of them when it comes. */
+export class Totals {
+  readonly #data: SheetRecord[];
+  /** Where the rows after the last total start. */
+  #groupStart = 0;
+  /** By column: the sums of the first rows, for each count of them and with either mark. */
+  readonly #sums = new Map<number, [number, number][]>();
+
+  /** @param data - The rows of data so far, which the caller adds to. */
+  constructor(data: SheetRecord[]) {
+    this.#data = data;
+  }
+
+  /** @param isAtEnd - Whether it is among the last rows, where no more data follows. */
+  isTotal(record: SheetRecord, isAtEnd: boolean): boolean {
+    const isTotal = this.#data.length > 0 && this.#judge(record, isAtEnd);
+    if (isTotal) this.#groupStart = this.#data.length;
+    return isTotal;
+  }
+
+  #judge(record: SheetRecord, isAtEnd: boolean): boolean {
+    const first = record.cells.find((cell) => cell && !isAmount(cell));
+    if (first === undefined) return isAtEnd && this.#isBareTotal(record);
+    if (first.length > LONGEST_LABEL) return false;
+    const label = fold(first).replace(DECORATION, '');
+    if (!WITH_WORD.test(label)) return false;
+    const amounts = record.cells.filter(isAmount).length;
+    const labels = record.cells.filter((cell) => /\p{L}/u.test(cell) && !isAmount(cell)).length;
+    if (!amounts) return false;
+    if (ONLY_SURE_WORD.test(label)) return true;
+    const isSparse = this.#hasGaps(record);
+    const isOnlyWord = ONLY_WORD.test(label);
+    if (isOnlyWord && labels === 1 && (isAtEnd || isSparse)) return true;
+    // One row always adds up to itself, so "Total Recall" needs more than that.
+    const fewest = isOnlyWord || isSparse ? 1 : 2;
+    return record.cells.some((_, at) => this.#addsUp(record, at, fewest));
+  }
+
+  /** A total with no word leaves the names out, and has nothing but sums. */
+  #isBareTotal(record: SheetRecord): boolean {
+    const isSum = (cell: string, at: number): boolean => !cell || this.#addsUp(record, at, 2);
+    return this.#hasGaps(record) && record.cells.every(isSum);
+  }
+
+  /** Whether it leaves a cell empty that the first and the last row of data fill. */
+  #hasGaps({ cells }: SheetRecord): boolean {
+    const [first, last] = [this.#data[0], this.#data[this.#data.length - 1]];
+    return last.cells.some((cell, at) => cell && first.cells[at] && !cells[at]);
+  }
+
+  /** Whether a cell is the sum of all the rows above it, or of those since the last total. */
+  #addsUp(record: SheetRecord, at: number, fewestRows: number): boolean {
+    const data = this.#data;
+    const amounts = amountsAt(record, at);
+    if (!amounts.some(Boolean)) return false;
+    const sums = this.#sums.get(at) ?? [[0, 0]];
+    this.#sums.set(at, sums);
+    while (sums.length <= data.length) {
+      const [point, comma] = amountsAt(data[sums.length - 1], at);
+      const before = sums[sums.length - 1];
+      sums.push([before[0] + point, before[1] + comma]);
+    }
+    const matchesFrom = (start: number): boolean =>
+      data.length - start >= fewestRows &&
+      amounts.some((amount, mark) => {
+        const sum = sums[data.length][mark] - sums[start][mark];
+        // The rows may each have been rounded to the cent.
+        return amount !== 0 && Math.abs(sum - amount) <= Math.min(0.05, Math.abs(amount) / 1000);
+      });
+    return matchesFrom(0) || matchesFrom(this.#groupStart);
+  }
+}
