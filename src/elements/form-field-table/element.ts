@@ -78,9 +78,9 @@ export class FormFieldTable extends ContainerElement<Values[]> {
     'import-column',
     /** The first values of that column. */
     'import-sample',
-    /** The settings for reading the file: its sheet, its encoding, its header row. */
+    /** The settings for reading the file, such as its header row and its encoding. */
     'import-settings',
-    /** One of those that is chosen from a list, with its label. */
+    /** A setting that is chosen from a list, or the choice of a sheet, with its label. */
     'import-setting',
     /** The list of the file's problems. */
     'import-problems',

@@ -107,12 +107,14 @@ function problemsToShow({ result, targets }: Preview): Problem[] {
   ];
 }
 
-export function renderPreview(preview: Preview): TemplateResult {
+export function renderMatches(preview: Preview): TemplateResult {
+  const shown = preview.result.columns.slice(0, COLUMNS_SHOWN);
+  return html`<div>${shown.map((_, at) => renderMatch(preview, at))}</div>`;
+}
+
+export function renderOutcome(preview: Preview): TemplateResult {
   const { result, speaker } = preview;
-  const matches = result.columns.slice(0, COLUMNS_SHOWN).map((_, at) => renderMatch(preview, at));
   const count = speaker.say('table.rows', { count: result.rows.length });
-  return html`<div>${matches}</div>
-    <div part="row-count" role="status">
-      ${count} ${renderProblems(problemsToShow(preview), speaker)}
-    </div>`;
+  const problems = renderProblems(problemsToShow(preview), speaker);
+  return html`<div part="row-count" role="status">${count} ${problems}</div>`;
 }

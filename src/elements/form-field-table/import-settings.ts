@@ -43,57 +43,71 @@ function encodingsIn(locale: string, current: string): Choices {
   return [...[...unicode].map((name): Choices[0] => [name, name.toUpperCase()]), ...pages];
 }
 
-export function renderSettings({ result, settings, speaker, onChange }: View): TemplateResult {
-  function renderChoice(
-    label: StringKey,
-    choices: Choices,
-    current: string | undefined,
-    changeFor: (value: string) => Settings,
-  ): unknown {
-    if (current === undefined || choices.length < 2) return nothing;
-    const choose = ({ target }: Event): void =>
-      onChange(changeFor((target as HTMLSelectElement).value));
-    const options = choices.map(
-      ([value, words]) =>
-        html`<option value=${value} .selected=${live(value === current)}>${words}</option>`,
-    );
-    return html`<label part="import-setting" class="setting"
-      >${speaker.say(label)}<select part="select" @change=${choose}>
-        ${options}
-      </select></label
-    >`;
-  }
+interface Choice {
+  label: StringKey;
+  choices: Choices;
+  /** Nothing where the setting does not apply to this file. */
+  current: string | undefined;
+  changeFor(value: string): Settings;
+}
 
-  // A setting shows what was chosen at once, while the file is still being read with it.
-  const { sheet, encoding, decimal, dateOrder } = { ...result, ...result.guesses, ...settings };
-  const sheets = (result.sheets ?? []).map((name): Choices[0] => [name, name]);
-  const encodings = encoding ? encodingsIn(speaker.locale, result.encoding ?? '') : [];
-  // Another sheet has other columns, and with other headers they match anew.
-  const toSheet = (name: string): Settings => ({
-    sheet: name,
-    columns: undefined,
-    header: undefined,
+function renderChoice(view: View, { label, choices, current, changeFor }: Choice): unknown {
+  if (current === undefined || choices.length < 2) return nothing;
+  const choose = ({ target }: Event): void =>
+    view.onChange(changeFor((target as HTMLSelectElement).value));
+  const options = choices.map(
+    ([value, words]) =>
+      html`<option value=${value} .selected=${live(value === current)}>${words}</option>`,
+  );
+  return html`<label part="import-setting" class="setting">
+    ${view.speaker.say(label)}
+    <select part="select" @change=${choose}>${options}</select>
+  </label>`;
+}
+
+export const renderSheets = (view: View): unknown =>
+  renderChoice(view, {
+    label: 'table.sheet',
+    choices: (view.result.sheets ?? []).map((name) => [name, name]),
+    current: view.settings.sheet ?? view.result.sheet,
+    // Another sheet has other columns.
+    changeFor: (sheet) => ({ sheet, columns: undefined, header: undefined }),
   });
+
+export function renderSettings(view: View): TemplateResult {
+  const { result, settings, speaker, onChange } = view;
+  // A setting shows what was chosen at once, while the file is still being read with it.
+  const current = { encoding: result.encoding, ...result.guesses, ...settings };
+  const choices: Choice[] = [
+    {
+      label: 'table.encoding',
+      choices: result.encoding ? encodingsIn(speaker.locale, result.encoding) : [],
+      current: current.encoding,
+      changeFor: (encoding) => ({ encoding }),
+    },
+    {
+      label: 'table.decimal',
+      choices: DECIMAL_MARKS,
+      current: current.decimal,
+      changeFor: (decimal) => ({ decimal }) as Settings,
+    },
+    {
+      label: 'table.dateOrder',
+      choices: DATE_ORDERS,
+      current: current.dateOrder,
+      changeFor: (dateOrder) => ({ dateOrder }) as Settings,
+    },
+  ];
   const switchHeader = ({ target }: Event): void =>
     onChange({ header: (target as HTMLInputElement).checked });
+  const box = html`<input
+    part="choice-input"
+    type="checkbox"
+    .checked=${live(settings.header ?? result.hasHeader)}
+    @change=${switchHeader}
+  />`;
   return html`<div part="import-settings" class="settings">
-    ${renderChoice('table.sheet', sheets, sheet, toSheet)}
-    ${renderChoice('table.encoding', encodings, encoding, (value) => ({ encoding: value }))}
-    ${renderChoice('table.decimal', DECIMAL_MARKS, decimal, (value) => ({
-      decimal: value as Settings['decimal'],
-    }))}
-    ${renderChoice('table.dateOrder', DATE_ORDERS, dateOrder, (value) => ({
-      dateOrder: value as Settings['dateOrder'],
-    }))}
-    <div class="choices">
-      <label part="choice"
-        ><input
-          part="choice-input"
-          type="checkbox"
-          .checked=${live(settings.header ?? result.hasHeader)}
-          @change=${switchHeader}
-        />${speaker.say('table.hasHeader')}</label
-      >
-    </div>
+    <div class="choices"><label part="choice">${box}${speaker.say('table.hasHeader')}</label></div>
+    ${choices.map((choice) => renderChoice(view, choice))}
   </div>`;
 }

@@ -57,8 +57,8 @@ export const importStyles = css`
     flex-wrap: wrap;
     align-items: end;
     gap: ${t.space(2)} ${t.space(3)};
-    padding-block-end: ${t.space(4)};
-    border-block-end: 1px solid ${t.border};
+    padding-block: ${t.space(2)} ${t.space(4)};
+    border-block: 1px solid ${t.border};
   }
   .setting {
     display: grid;

@@ -8,8 +8,8 @@ import { renderException } from '../shared/notices.js';
 import { flagUnreadable, withOptions } from './exchange.js';
 import type { TableHost } from './host.js';
 import { readAnyFile, type FileResult, type Settings } from './import-file.js';
-import { renderPreview, type Matching } from './import-preview.js';
-import { renderSettings } from './import-settings.js';
+import { renderMatches, renderOutcome, type Matching } from './import-preview.js';
+import { renderSettings, renderSheets } from './import-settings.js';
 import { BY_PERSON } from './row-edits.js';
 import type { Sheet } from './sheet.js';
 
@@ -112,11 +112,17 @@ export class Importer {
   #renderPreview(result: FileResult): unknown {
     const speaker = this.#host;
     const onChange = (change: Settings): void => void this.#read(change);
-    const settings = renderSettings({ result, settings: this.#settings, speaker, onChange });
-    // The settings stay after a failure, since another sheet or encoding may do.
-    if (this.#hasReadFailed) return [settings];
     const onMatch = (columns: Matching): void => onChange({ columns });
-    return [settings, renderPreview({ result, targets: this.#targets, speaker, onMatch })];
+    const view = { result, settings: this.#settings, speaker, onChange };
+    const preview = { result, targets: this.#targets, speaker, onMatch };
+    // The settings stay after a failure, since another sheet or encoding may do.
+    const isCurrent = !this.#hasReadFailed;
+    return [
+      renderSheets(view),
+      isCurrent ? renderMatches(preview) : nothing,
+      renderSettings(view),
+      isCurrent ? renderOutcome(preview) : nothing,
+    ];
   }
 
   #renderProgress(): unknown {

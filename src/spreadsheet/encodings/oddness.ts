@@ -59,6 +59,8 @@ const NOT_CENTRAL = /ăo|ń[aeiouáéíó]|ř[bcdfglmnprstv]|[^aeiouyáéíý]č
 const MISREADINGS: Record<string, RegExp> = Object.fromEntries([
   ...['fr', 'es', 'pt', 'it', 'da', 'nl'].map((language) => [language, NOT_WESTERN]),
   ...['pl', 'cs', 'sk', 'hr', 'ro'].map((language) => [language, NOT_CENTRAL]),
+  // Turkish, as a rule.
+  ['is', /.þ|ý$|^ð|ý.*ý/giu],
 ]);
 
 const everydaySets = new Map<string, Set<string>>();

@@ -38,7 +38,7 @@ export function splitTimestamp(cell: string): Timestamp {
   const whole = spellOut(cell);
   // The end of `01.02-03` or `2026.03-04` is no offset.
   const local = /\d:\d|[ T]\d+\.\d+\.\d/.test(whole) ? whole.replace(ZONE, '') : whole;
-  const digits = (FRACTION.exec(local)?.[1] ?? '').padEnd(3, '0').slice(0, 3);
+  const digits = (FRACTION.exec(local)?.[1] ?? '').slice(0, 3);
   return {
     text: local.replace(FRACTION, ''),
     milliseconds: Number(digits) ? `.${digits}` : '',
