@@ -1,4 +1,4 @@
-// Usage: node scenarios/files.mjs formloom <xlsx or csv> <rows>
+// Usage: node --expose-gc scenarios/files.mjs formloom <xlsx or csv> <rows>
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { readRows, readXlsx, writeCsv, writeXlsx } from 'formloom/spreadsheet';
 import { check } from './measure.mjs';
@@ -36,6 +36,7 @@ const [write, read] =
 
 /** The result of an action, and the milliseconds of CPU that it took on all threads. */
 async function withCpu(action) {
+  globalThis.gc();
   const before = process.cpuUsage();
   const result = await action();
   const { user, system } = process.cpuUsage(before);
@@ -43,9 +44,11 @@ async function withCpu(action) {
 }
 
 const [bytes, writeCpuMs] = await withCpu(() => write(rows, table));
-const delays = monitorEventLoopDelay({ resolution: 1 });
-delays.enable();
-const [result, readCpuMs] = await withCpu(() => read(bytes, table));
+const delays = monitorEventLoopDelay({ resolution: 10 });
+const [result, readCpuMs] = await withCpu(() => {
+  delays.enable();
+  return read(bytes, table);
+});
 delays.disable();
 
 check(!result.problems.length, 'nothing is wrong with the file');

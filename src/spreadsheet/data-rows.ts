@@ -18,7 +18,9 @@ const NOTE_WORDS = 3;
 const SAMPLED_ROWS = 50;
 
 /** The `-----+-----` under the header of a database's output. */
-const RULE = /^[-=_+:*| ]*$/;
+const RULE = /^[-=_+:*|` ]*$/;
+/** A dash, or anything in brackets. */
+const UNIT = /^(-|[([].*[)\]])$/;
 const COMMENT = /^(#|\/\/|--|\*|<!--)/;
 /** What reports and databases write under their rows. */
 const FOOTER = new RegExp(
@@ -86,15 +88,26 @@ class Sorter {
     const isRule = filled.every((cell) => cell.length > 2 && RULE.test(cell));
     const isTitle = this.#width > 1 && this.#titles.size > 0 && this.#titles.has(filled.join());
     if (isRule || isTitle || this.#repeatsHeader(record, filled.length)) return 'sheet.notData';
+    if (index === 0 && this.#names.length && this.#holdsUnits(record)) return 'sheet.notData';
     if (this.#totals.isTotal(record, index >= this.#foot - 1)) return 'sheet.total';
     return filled.length === 1 && this.#width > 1 ? this.#judgeLone(record, index) : undefined;
+  }
+
+  /** Whether it is a second line of the header, such as `kg` and `€` over columns of numbers. */
+  #holdsUnits({ cells }: SheetRecord): boolean {
+    const isOverNumbers = (at: number): boolean => this.#matched[at]?.type.writtenAs === 'number';
+    const units = cells.filter((cell, at) => isOverNumbers(at) && /^[^\d-]{1,8}$/.test(cell));
+    const isNoData = (cell: string): boolean => !cell || units.includes(cell) || UNIT.test(cell);
+    const isClear = cells.filter(Boolean).length > 1 || units.some((unit) => /\P{L}/u.test(unit));
+    return units.length > 0 && isClear && cells.every(isNoData);
   }
 
   #repeatsHeader({ cells }: SheetRecord, filled: number): boolean {
     const names = this.#names;
     let same = 0;
     for (let at = 0; at < names.length; at++) {
-      if (names[at] && cells[at]?.trim().toLowerCase() === names[at]) same++;
+      const cell = cells[at]?.trim();
+      if (cell && cell.length === names[at].length && cell.toLowerCase() === names[at]) same++;
     }
     // Files that were joined may each start with a byte order mark, or spell a name otherwise.
     return same > 1 ? same * 2 > filled : same === 1 && this.#isHeaderAgain(cells);
@@ -149,7 +162,8 @@ export function* dataRows(
   problems: Problem[],
 ): Work<SheetRecord[]> {
   const sorter = new Sorter(records, header, matched, locale);
-  for (const [place, record] of records.entries()) {
+  for (let place = 0; place < records.length; place++) {
+    const record = records[place];
     if (place % PAUSE_EVERY === 0) yield place / records.length;
     if (place === header.place) continue;
     const verdict = place < header.place ? 'sheet.notData' : sorter.judge(place - header.place - 1);

@@ -136,7 +136,10 @@ export function* decideReadings(file: FileCells): Work<Map<Column, Decision>> {
   const witnesses: Partial<Record<Habit, Surveyed[]>> = {};
   const evidence: Evidence = {
     imported: [...surveys.values()],
-    witnesses: (habit) => (witnesses[habit] ??= witnessesOf(habit, file)),
+    witnesses(habit) {
+      witnesses[habit] ??= witnessesOf(habit, file);
+      return witnesses[habit];
+    },
   };
   const decisions = new Map<Column, Decision>();
   for (const [column, surveyed] of surveys) {

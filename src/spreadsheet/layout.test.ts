@@ -12,6 +12,7 @@ const DATA = [
 /** Each file, and the rows of it that are reported. */
 const WITH_EXTRAS: Record<string, [string, number[]]> = {
   'a title': ['Costs\nMarch 2026,\n\nItem,Amount\nA,10\nB,20', [1, 2]],
+  'a line of units': ['Item,Amount\n,(€)\nA,10\nB,20', [2]],
   'a total': ['Item,Amount\nA,10\nB,20\nTotal,30', [4]],
   'a total that does not add up': ['Item,Amount\nA,10\nB,20\nTOTAL:,99', [4]],
   'a total with no word': ['Item,Amount\nA,10\nB,20\n,30', [4]],

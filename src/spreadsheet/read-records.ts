@@ -100,7 +100,7 @@ function* convertRows(
     const converting = convertCells(column, body, at, decision, locale, problems);
     const values = yield* between(done / columns.length, (done + 1) / columns.length, converting);
     rows.forEach((row, index) => put(row, column.key, values[index]));
-    problems.push(...remarksOn(column, textsAt(body, at), decision, locale));
+    problems.push(...remarksOn(column, () => textsAt(body, at), decision, locale));
   }
   return rows;
 }

@@ -11,7 +11,7 @@ import { isBlank, tooManyRows, type SheetRecord } from './records.js';
 import { SpreadsheetError, say } from './strings.js';
 import { between, finishInSlices, type Work } from './work.js';
 import { withXlsx } from './workbook-format.js';
-import { recordsOf } from './workbook-records.js';
+import { recordOf, recordsOf } from './workbook-records.js';
 import type { Package, Tab } from './xlsx/package.js';
 
 /** The settings for reading a workbook into the rows of a table. */
@@ -37,7 +37,7 @@ export interface ReadXlsxResult extends ReadResult {
 
 /** How far the progress is at the end of each stage. */
 const OPENED = 0.1;
-const PARSED = 0.65;
+const PARSED = 0.73;
 const SPLIT = 0.75;
 
 interface Choice {
@@ -47,7 +47,7 @@ interface Choice {
 }
 
 function* readTab(book: Package, tab: Tab, mostRows: number, locale: string): Work<SheetRecord[]> {
-  const sheet = yield* between(OPENED, PARSED, book.read(tab, mostRows));
+  const sheet = yield* between(OPENED, PARSED, book.read(tab, mostRows, recordOf));
   return yield* between(PARSED, SPLIT, recordsOf(sheet, locale));
 }
 

@@ -16,7 +16,7 @@ export interface StoredNumber {
   amount: number;
   /** What to add to it, if it counts days, to count them from 1900. */
   epoch: number;
-  isPercent?: boolean;
+  isPercent: boolean;
 }
 
 /** What a workbook knows of a cell besides its text. */

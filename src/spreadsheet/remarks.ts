@@ -19,16 +19,16 @@ function spellOut(value: unknown, { spec }: Column, locale: string): string {
   return isDate ? formatDateValue(value, locale) : asText(value);
 }
 
-/** @param texts - Its cells that were read from their text. */
+/** @param texts - Gives its cells that were read from their text. */
 export function* remarksOn(
   column: Column,
-  texts: string[],
+  texts: () => string[],
   { reading, doubt }: Decision,
   locale: string,
 ): Iterable<Problem> {
   const remarks: (Remark | undefined)[] = [
     doubt && { key: 'sheet.doubt', text: doubt.text },
-    formatOf(column).remarkOn?.(column, texts, reading),
+    formatOf(column).remarkOn?.(column, texts(), reading),
   ];
   for (const remark of remarks) {
     if (!remark) continue;

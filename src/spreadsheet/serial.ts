@@ -1,4 +1,5 @@
 // Dates as spreadsheets count them: days since the end of 1899, with the time as a fraction.
+import { pad } from '../formatters/digits.js';
 
 const DAY_SECONDS = 86_400;
 /** The count of 1 January 1970. */
@@ -15,7 +16,7 @@ export function clockOf(days: number): string {
   const seconds = Math.round(Math.abs(days) * DAY_SECONDS);
   const fields = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
   if (seconds % 60) fields.push(seconds % 60);
-  return (days < 0 ? '-' : '') + fields.map((field) => `${field}`.padStart(2, '0')).join(':');
+  return (days < 0 ? '-' : '') + fields.map((field) => pad(field)).join(':');
 }
 
 /** An ISO day, and after a space the time unless it is midnight. Nothing if there is no such day. */
@@ -24,7 +25,11 @@ export function fromSerial(serial: number): string | undefined {
   const days = Math.floor(seconds / DAY_SECONDS);
   if (days < 1 || days >= PAST_9999 || days === MARCH_1900 - 1) return undefined;
   const sinceEpoch = days - UNIX_EPOCH + (days < MARCH_1900 ? 1 : 0);
-  const day = new Date(sinceEpoch * DAY_SECONDS * 1000).toISOString().slice(0, 10);
+  // `toISOString` takes several times as long.
+  const date = new Date(sinceEpoch * DAY_SECONDS * 1000);
+  const day = [date.getUTCFullYear(), pad(date.getUTCMonth() + 1), pad(date.getUTCDate())].join(
+    '-',
+  );
   const time = seconds % DAY_SECONDS;
   return time ? `${day} ${clockOf(time / DAY_SECONDS)}` : day;
 }

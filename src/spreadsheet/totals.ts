@@ -1,38 +1,44 @@
 // Tells a row of totals from a row of data, by its words and by whether it adds up.
 import { fold } from '../formatters/digits.js';
+import { remembering } from './formats/format.js';
 import type { SheetRecord } from './records.js';
 
-const anyOf = (lines: string[]): string => fold(lines.join('|'));
+const anyOf = (lines: string[]): Set<string> => new Set(fold(lines.join('|')).split('|'));
 
 /** What spreadsheets and people call a total. Any of them may also be somebody's name. */
 const TOTAL = anyOf([
-  'totals?|sum|summe|gesamt|insgesamt|ergebnis|totaux|somme|totale|totales|totais|suma|soma',
+  'total|totals|sum|summe|gesamt|insgesamt|ergebnis|totaux|somme|totale|totales|totais|suma|soma',
   'totaal|som|razem|ogółem|łącznie|celkem|součet|spolu|összesen|summa|totalt|i alt|yhteensä',
-  'toplam|итого?|всего|сумма|разом|всього|σύνολο|المجموع|الإجمالي|סה"כ|סה״כ|סך הכל|कुल|योग',
+  'toplam|итог|итого|всего|сумма|разом|всього|σύνολο|المجموع|الإجمالي|סה"כ|סה״כ|סך הכל|कुल|योग',
   'jumlah|tổng|tổng cộng|รวม|計|计|합계|계|average|mittelwert|moyenne|promedio|count',
 ]);
 /** These are nobody's name. */
 const SURE_TOTAL = anyOf([
-  'sub-? ?tota(?:l|ls|le|al)|grand total|gesamt(?:summe|ergebnis|betrag)|zwischensumme|endsumme',
-  'sous-total|total général|total geral|totale (?:complessivo|generale)|eindtotaal|delsumma',
-  'suma końcowa|genel toplam|ara toplam|общий итог|[合小総總总][計计]|総合計|소계|총계|총합계',
+  'subtotal|subtotals|sub-total|sub total|subtotale|subtotaal|grand total|gesamtsumme|endsumme',
+  'gesamtergebnis|gesamtbetrag|zwischensumme|sous-total|total général|total geral|eindtotaal',
+  'totale complessivo|totale generale|delsumma|suma końcowa|genel toplam|ara toplam|общий итог',
+  '合計|合计|小計|小计|総計|總計|总计|総合計|集計|소계|총계|총합계',
 ]);
 
-const ONLY_WORD = new RegExp(`^(?:${TOTAL})$`);
-const ONLY_SURE_WORD = new RegExp(`^(?:${SURE_TOTAL})$`);
-/** As in `Total for March` and `East Total`. */
-const WITH_WORD = new RegExp(
-  `^(?:${TOTAL}|${SURE_TOTAL})(?!\\p{L})|(?<!\\p{L})(?:${TOTAL}|${SURE_TOTAL})$|[合小集][計计]$`,
-  'u',
-);
 /** Punctuation around the word, and a note after it. */
 const DECORATION = /^[\s*='-]+|(\s*\(.*\))?[\s*=:.-]*$/g;
+/** Text with neither that nor an accent, as most is. */
+const PLAIN = /^\w([\w -]*\w)?$/;
 
 const LONGEST_LABEL = 60;
 /** A number, with perhaps a currency or a unit. */
 const AMOUNT = /^[^\d\p{L}]*(?:\p{L}{1,3}[^\d\p{L}]*)?\d(?:[\d.,'’\s]*\d)?[^\d]{0,8}$/u;
 
 const isAmount = (cell: string): boolean => cell.length < LONGEST_LABEL && AMOUNT.test(cell);
+
+/** Whether it starts or ends with such a word, as `Total for March` and `East Total` do. */
+function hasWord(label: string): boolean {
+  const space = label.indexOf(' ');
+  const ends = space < 0 ? [] : [label.slice(0, space), label.slice(label.lastIndexOf(' ') + 1)];
+  const isWord = (word: string): boolean => TOTAL.has(word) || SURE_TOTAL.has(word);
+  // Chinese and Japanese have no space before it.
+  return isWord(label) || ends.some(isWord) || SURE_TOTAL.has(label.slice(-2));
+}
 
 /** The amount with either decimal mark, since that is not yet known. */
 function amountsAt({ cells, stored }: SheetRecord, at: number): [point: number, comma: number] {
@@ -50,6 +56,11 @@ function amountsAt({ cells, stored }: SheetRecord, at: number): [point: number, 
 /** Watches the rows of data go by, and knows a total of them when it comes. */
 export class Totals {
   readonly #data: SheetRecord[];
+  /** The folded text of a cell, if it has a word for a total. */
+  readonly #labelIn = remembering((cell) => {
+    const label = PLAIN.test(cell) ? cell.toLowerCase() : fold(cell).replace(DECORATION, '');
+    return hasWord(label) ? label : null;
+  });
   /** Where the rows after the last total start. */
   #groupStart = 0;
   /** By column: the sums of the first rows, for each count of them and with either mark. */
@@ -70,15 +81,14 @@ export class Totals {
   #judge(record: SheetRecord, isAtEnd: boolean): boolean {
     const first = record.cells.find((cell) => cell && !isAmount(cell));
     if (first === undefined) return isAtEnd && this.#isBareTotal(record);
-    if (first.length > LONGEST_LABEL) return false;
-    const label = fold(first).replace(DECORATION, '');
-    if (!WITH_WORD.test(label)) return false;
+    const label = first.length <= LONGEST_LABEL && this.#labelIn(first);
+    if (typeof label !== 'string') return false;
     const amounts = record.cells.filter(isAmount).length;
     const labels = record.cells.filter((cell) => /\p{L}/u.test(cell) && !isAmount(cell)).length;
     if (!amounts) return false;
-    if (ONLY_SURE_WORD.test(label)) return true;
+    if (SURE_TOTAL.has(label)) return true;
     const isSparse = this.#hasGaps(record);
-    const isOnlyWord = ONLY_WORD.test(label);
+    const isOnlyWord = TOTAL.has(label);
     if (isOnlyWord && labels === 1 && (isAtEnd || isSparse)) return true;
     // One row always adds up to itself, so "Total Recall" needs more than that.
     const fewest = isOnlyWord || isSparse ? 1 : 2;

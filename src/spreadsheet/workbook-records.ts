@@ -13,48 +13,52 @@ const CLEAN_DIGITS = 12;
 
 /** 274.65999999999997 is 274.66, but a third keeps every digit. */
 function withoutNoise(amount: number): number {
-  if (Number.isInteger(amount) || `${amount}`.length < SHOWN_DIGITS) return amount;
+  const isRound = Number.isInteger(amount) || Math.round(amount * 1e4) / 1e4 === amount;
+  if (isRound) return amount;
   const shown = Number(amount.toPrecision(SHOWN_DIGITS));
   return shown === Number(amount.toPrecision(CLEAN_DIGITS)) ? shown : amount;
 }
 
-/** The text of a date, a time or a duration, or nothing for another number. */
-function momentOf({ amount, format }: FormattedNumber, epoch: number): string | undefined {
-  const { kind } = format;
-  if (kind === 'number' || kind === 'percent') return undefined;
+const isMoment = ({ format: { kind } }: FormattedNumber): boolean =>
+  kind !== 'number' && kind !== 'percent';
+
+function textOfMoment({ amount, format: { kind } }: FormattedNumber, epoch: number): string {
   const isClock = kind === 'duration' || (amount < 1 && (kind === 'time' || !epoch));
   return isClock ? clockOf(amount) : (fromSerial(amount + epoch) ?? `${amount}`);
 }
 
-function describeCell(cell: RawCell, epoch: number): [text: string, stored?: Stored] {
-  // A workbook's text needs no guard, so this one is for the formats to take off again.
-  if (typeof cell === 'string') return [guardFormula(cell)];
-  if (typeof cell === 'boolean') return [cell ? 'TRUE' : 'FALSE'];
-  if (typeof cell === 'number') {
-    const amount = withoutNoise(cell);
-    return [`${amount}`, { amount, epoch }];
-  }
-  if ('failure' in cell) {
-    return [guardFormula(cell.failure), { fault: cell.isUncalculated ? 'noResult' : 'errorCell' }];
-  }
-  const moment = momentOf(cell, epoch);
-  if (moment) return [moment];
-  const amount = withoutNoise(cell.amount);
-  const { kind, pad } = cell.format;
-  if (kind === 'percent') {
-    const text = `${Number((amount * 100).toPrecision(SHOWN_DIGITS))}%`;
-    return [text, { amount, epoch, isPercent: true }];
-  }
-  const digits = `${amount}`;
-  return [pad && /^\d+$/.test(digits) ? guardFormula(pad(digits)) : digits, { amount, epoch }];
+function textOfNumber({ amount, format: { kind, pad } }: FormattedNumber): string {
+  if (kind === 'percent') return `${Number((amount * 100).toPrecision(SHOWN_DIGITS))}%`;
+  const digits = `${withoutNoise(amount)}`;
+  return pad && /^\d+$/.test(digits) ? guardFormula(pad(digits)) : digits;
 }
 
-function recordOf({ row, cells: raw }: RawRow, left: number, epoch: number): SheetRecord {
-  const cells = new Array<string>(raw.length - left).fill('');
+function textOf(cell: RawCell, epoch: number): string {
+  // A workbook's text needs no guard, so this one is for the formats to take off again.
+  if (typeof cell === 'string') return guardFormula(cell);
+  if (typeof cell === 'boolean') return cell ? 'TRUE' : 'FALSE';
+  if (typeof cell === 'number') return `${withoutNoise(cell)}`;
+  if ('failure' in cell) return guardFormula(cell.failure);
+  return isMoment(cell) ? textOfMoment(cell, epoch) : textOfNumber(cell);
+}
+
+/** Nothing where the text tells all. */
+function storedOf(cell: RawCell, epoch: number): Stored | undefined {
+  if (typeof cell === 'number') return { amount: withoutNoise(cell), epoch, isPercent: false };
+  if (typeof cell !== 'object') return undefined;
+  if ('failure' in cell) return { fault: cell.isUncalculated ? 'noResult' : 'errorCell' };
+  if (isMoment(cell)) return undefined;
+  return { amount: withoutNoise(cell.amount), epoch, isPercent: cell.format.kind === 'percent' };
+}
+
+export function recordOf({ row, cells: raw }: RawRow, is1904: boolean): SheetRecord {
+  const epoch = is1904 ? DAYS_TO_1904 : 0;
+  const cells = new Array<string>(raw.length);
   const stored = new Array<Stored | undefined>(cells.length);
   for (let at = 0; at < cells.length; at++) {
-    const cell = raw[left + at];
-    if (cell !== undefined) [cells[at], stored[at]] = describeCell(cell, epoch);
+    const cell = raw[at] ?? '';
+    cells[at] = textOf(cell, epoch);
+    stored[at] = storedOf(cell, epoch);
   }
   return { cells, stored, row, unclosed: false, end: 0 };
 }
@@ -63,13 +67,13 @@ function recordOf({ row, cells: raw }: RawRow, left: number, epoch: number): She
  * A cell that is merged downwards holds for each of its rows. One that is merged sideways stays in
  * its first column, or an amount would count twice.
  */
-function* spreadMerges(records: SheetRecord[], sheet: RawSheet, left: number): Work<void> {
-  if (!sheet.merges.length) return;
+function* spreadMerges({ rows: records, merges }: RawSheet<SheetRecord>): Work<void> {
+  if (!merges.length) return;
   const places = new Map(records.map(({ row }, place) => [row, place]));
-  for (const [done, merge] of sheet.merges.entries()) {
-    if (done % PAUSE_EVERY === 0) yield 1;
+  for (const [done, merge] of merges.entries()) {
+    if (done % PAUSE_EVERY === 0) yield 0;
     const first = places.get(merge.top) ?? -1;
-    const at = merge.left - left;
+    const at = merge.left;
     const anchor = records[first];
     if (!anchor?.cells[at]) continue;
     if (merge.right > merge.left) anchor.mergedWidth = merge.right - merge.left + 1;
@@ -84,20 +88,22 @@ function* spreadMerges(records: SheetRecord[], sheet: RawSheet, left: number): W
   }
 }
 
-/** The empty columns before the first filled one are left out. */
-export function* recordsOf(sheet: RawSheet, locale: string): Work<SheetRecord[]> {
+/** Fills the merged cells, and leaves out the empty columns before the first filled one. */
+export function* recordsOf(sheet: RawSheet<SheetRecord>, locale: string): Work<SheetRecord[]> {
   const { rows } = sheet;
-  const epoch = sheet.is1904 ? DAYS_TO_1904 : 0;
-  const firstFilled = ({ cells }: RawRow): number => cells.findIndex((cell) => cell !== undefined);
-  const left = rows.reduce((least, row) => Math.min(least, firstFilled(row)), Infinity);
-  const records: SheetRecord[] = [];
-  for (const [index, row] of rows.entries()) {
+  yield* spreadMerges(sheet);
+  const left = rows.reduce(
+    (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
+    Infinity,
+  );
+  for (const [index, { cells, stored }] of rows.entries()) {
     if (index % PAUSE_EVERY === 0) yield index / rows.length;
-    if (row.cells.length - left > MAX_COLUMNS) {
+    if (cells.length - left > MAX_COLUMNS) {
       throw new SpreadsheetError(say('sheet.columns', locale, { limit: MAX_COLUMNS }));
     }
-    records.push(recordOf(row, left, epoch));
+    if (left < 1) continue;
+    cells.splice(0, left);
+    stored?.splice(0, left);
   }
-  yield* spreadMerges(records, sheet, left);
-  return records;
+  return rows;
 }

@@ -239,7 +239,10 @@ test('with no rows it is a template: widths, formats, a frozen header and drop-d
   assert.match(sheet, /state="frozen".*<col min="3" max="3" width="14" style="4"/);
   assert.match(sheet, /sqref="G2:G1048576"><formula1>Lists!\$G\$1:\$G\$2</);
   assert.match(part('worksheets/sheet2'), /Bus, &quot;night&quot;.*>=Taxi</);
-  assert.match(part('workbook'), /name="Trips  2026 27".*name="Lists" sheetId="2" state="hidden"/);
+  assert.match(
+    part('workbook'),
+    /name="Trips {2}2026 27".*name="Lists" sheetId="2" state="hidden"/,
+  );
 });
 
 test('a long workbook is read with rising progress, and can be stopped', async () => {

@@ -61,7 +61,9 @@ function renderChoice(view: View, { label, choices, current, changeFor }: Choice
   );
   return html`<label part="import-setting" class="setting">
     ${view.speaker.say(label)}
-    <select part="select" @change=${choose}>${options}</select>
+    <select part="select" @change=${choose}>
+      ${options}
+    </select>
   </label>`;
 }
 

@@ -1,6 +1,20 @@
 import { expect } from '@open-wc/testing';
 import { readXlsx, writeXlsx } from '../../spreadsheet/index.js';
-import { button, click, find, findAll, focused, part, parts, press, settle, transfer, until, words, wordsOf } from '../test-helpers.js';
+import {
+  button,
+  click,
+  find,
+  findAll,
+  focused,
+  part,
+  parts,
+  press,
+  settle,
+  transfer,
+  until,
+  words,
+  wordsOf,
+} from '../test-helpers.js';
 import { COLUMNS, cellAt, column, dropFile, mountTable, paste, rowsOf } from './test-helpers.js';
 
 async function ready(table) {
@@ -115,7 +129,11 @@ describe("a label in its own row's options", () => {
     'a source': townsFor,
     'a slow source': (scope) => later(townsFor(scope)),
     'a search': (scope) =>
-      later(townsFor(scope).filter(({ label, value }) => label === scope.query || value === scope.value)),
+      later(
+        townsFor(scope).filter(
+          ({ label, value }) => label === scope.query || value === scope.value,
+        ),
+      ),
   };
   const mountTowns = (options, rows) =>
     mountTable(rows, {
@@ -151,7 +169,10 @@ describe("a label in its own row's options", () => {
   }
 
   it('is read among other answers, after the column that they come from', async () => {
-    const colours = [{ value: 'r', label: 'Red' }, { value: 'g', label: 'Green' }];
+    const colours = [
+      { value: 'r', label: 'Red' },
+      { value: 'g', label: 'Green' },
+    ];
     const children = [
       { type: 'picker', key: 'best', options: { from: 'liked' } },
       { type: 'picker', key: 'liked', multiple: true, options: () => colours },

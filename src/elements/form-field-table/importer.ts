@@ -111,7 +111,9 @@ export class Importer {
 
   #renderPreview(result: FileResult): unknown {
     const speaker = this.#host;
-    const onChange = (change: Settings): void => void this.#read(change);
+    const onChange = (change: Settings): void => {
+      void this.#read(change);
+    };
     const onMatch = (columns: Matching): void => onChange({ columns });
     const view = { result, settings: this.#settings, speaker, onChange };
     const preview = { result, targets: this.#targets, speaker, onMatch };

@@ -1,7 +1,7 @@
 // Cells of yes and no, in the languages that the package speaks and in the column's own words.
 import { fold } from '../../formatters/digits.js';
 import { spellings } from '../columns.js';
-import type { CellFormat } from './format.js';
+import { remembering, type CellFormat } from './format.js';
 
 const YES = [
   'true yes y t 1 x on ✓ ✔ ja j wahr waar oui vrai sí sim s verdadero verdadeiro vero',
@@ -27,7 +27,7 @@ export const boolean: CellFormat = {
     // The column's own words come last, and so win.
     learn(spellings(spec.trueText), true);
     learn(spellings(spec.falseText), false);
-    return [(cell) => meanings.get(fold(cell.trim())) ?? null];
+    return [remembering((cell) => meanings.get(fold(cell.trim())) ?? null)];
   },
   inWorkbook: () => ({
     format: 0,

@@ -119,8 +119,9 @@ export const choice: CellFormat = {
     const read = readingOf(column, locale);
     return [(cell) => read(unguardFormula(cell))];
   },
-  writer({ spec }, locale) {
-    const labels = distinctLabels(spec, locale);
+  writer({ spec, readsByRow }, locale) {
+    // Where only the row knows its labels, it is given those in place of the values.
+    const labels = readsByRow ? new Map<unknown, string>() : distinctLabels(spec, locale);
     const nameOf = (value: unknown): string =>
       labels.get(keyOf(value, spec.optionKey)) || asText(value);
     return (value) => {

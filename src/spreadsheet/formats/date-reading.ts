@@ -5,7 +5,7 @@ import { readDate } from '../../formatters/date.js';
 import { MAX_DATE_LENGTH } from '../../formatters/day.js';
 import { normalize, pad } from '../../formatters/digits.js';
 import { inRow } from '../in-row.js';
-import type { Reading } from './format.js';
+import { remembering, type Reading } from './format.js';
 import { withEnglishMonth } from './months.js';
 import { splitTimestamp } from './timestamp.js';
 
@@ -13,7 +13,6 @@ const MIDNIGHT = 'T00:00';
 /** The days that spreadsheets and databases put before a time that has none. */
 const NO_DAY = /^(1899-12-3[01]|1900-01-01|1904-01-01|1970-01-01)T/;
 const HAS_SECONDS = /:\d\d:/;
-const MOST_REMEMBERED = 20_000;
 
 export const modeOf = ({ mode = 'date' }: NodeSpec): DateMode => mode;
 
@@ -46,16 +45,6 @@ export function inMode(moment: string, mode: DateMode): string | null {
 function withMilliseconds(value: string, milliseconds: string): string {
   if (!milliseconds || !value.includes(':')) return value;
   return value + (HAS_SECONDS.test(value) ? '' : ':00') + milliseconds;
-}
-
-/** Reading a date is slow, and a column repeats its days. */
-function remembering(read: Reading): Reading {
-  const known = new Map<string, unknown>();
-  return (cell) => {
-    if (known.size > MOST_REMEMBERED) known.clear();
-    if (!known.has(cell)) known.set(cell, read(cell));
-    return known.get(cell);
-  };
 }
 
 /** @param order - That of a day's plain numbers, in place of the locale's. */

@@ -56,3 +56,15 @@ export const asText = (value: unknown): string =>
   typeof value === 'object' ? JSON.stringify(value) : String(value);
 
 export const writeText = (value: unknown): string => guardFormula(asText(value));
+
+const MOST_REMEMBERED = 20_000;
+
+/** For a slow reading of cells that repeat. Rows share its values, so those must be primitive. */
+export function remembering(read: Reading): Reading {
+  const known = new Map<string, unknown>();
+  return (cell) => {
+    if (known.size > MOST_REMEMBERED) known.clear();
+    if (!known.has(cell)) known.set(cell, read(cell));
+    return known.get(cell);
+  };
+}

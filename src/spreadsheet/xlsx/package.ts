@@ -3,7 +3,7 @@ import type { Work } from '../work.js';
 import { checkIsZip, checkIsXlsx } from './other-formats.js';
 import { Refusal } from './refusal.js';
 import { StringsReader, StylesReader } from './shared-parts.js';
-import { SheetReader, type Lookups, type RawSheet } from './sheet-reader.js';
+import { SheetReader, type Lookups, type RawSheet, type RowMaker } from './sheet-reader.js';
 import { unescapeText } from './escapes.js';
 import { XmlReader, attribute, type XmlHandler } from './xml.js';
 import { listZip, unzip, type ZipEntry } from './zip.js';
@@ -85,8 +85,8 @@ export class Package {
   }
 
   /** Reads a sheet, and stops soon after it has more than `mostRows` rows that are not empty. */
-  *read({ path }: Tab, mostRows: number): Work<RawSheet> {
-    const reader = new SheetReader(this.#lookups);
+  *read<Row>({ path }: Tab, mostRows: number, makeRow: RowMaker<Row>): Work<RawSheet<Row>> {
+    const reader = new SheetReader(this.#lookups, makeRow);
     for (const progress of this.#parse(path, reader)) {
       if (reader.rows.length > mostRows) break;
       yield progress;

@@ -8,6 +8,13 @@ import { attribute, type XmlHandler } from './xml.js';
 
 const LAST_COLUMN = 16_383;
 
+/**
+ * A cell as nearly all are written, which is quicker to read at once than tag by tag. It gives the
+ * column, the style, the type, and then the value or else the text.
+ */
+const USUAL_CELL =
+  /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="(\w+)")?>(?:<v>([^<&\r]+)<\/v>|<is><t(?: xml:space="preserve")?>([^<&\r]+)<\/t><\/is>)<\/c>/y;
+
 const [addressOf, typeOf, styleOf, rangeOf] = ['r', 't', 's', 'ref'].map(attribute);
 
 export interface Lookups {
@@ -45,17 +52,19 @@ export interface Merge {
   right: number;
 }
 
-export interface RawSheet {
+export interface RawSheet<Row> {
   /** Those that are not empty. */
-  readonly rows: RawRow[];
+  readonly rows: Row[];
   readonly merges: Merge[];
-  readonly is1904: boolean;
 }
 
-export class SheetReader implements XmlHandler, RawSheet {
-  readonly rows: RawRow[] = [];
+/** Gives what is kept of a row. Done as each row ends, its raw cells are short-lived. */
+export type RowMaker<Row> = (row: RawRow, is1904: boolean) => Row;
+
+export class SheetReader<Row> implements XmlHandler, RawSheet<Row> {
+  readonly rows: Row[] = [];
   readonly merges: Merge[] = [];
-  readonly is1904: boolean;
+  readonly #makeRow: RowMaker<Row>;
   readonly #lookups: Lookups;
   readonly #runs = new Runs();
   #cellCount = 0;
@@ -67,9 +76,9 @@ export class SheetReader implements XmlHandler, RawSheet {
   #value = '';
   #formula: string | undefined;
 
-  constructor(lookups: Lookups) {
+  constructor(lookups: Lookups, makeRow: RowMaker<Row>) {
     this.#lookups = lookups;
-    this.is1904 = lookups.is1904;
+    this.#makeRow = makeRow;
   }
 
   open(name: string, attributes: string): void {
@@ -82,8 +91,21 @@ export class SheetReader implements XmlHandler, RawSheet {
   close(name: string, text: string): void {
     if (name === 'v') this.#value = text;
     else if (name === 'c') this.#endCell();
+    else if (name === 'row') this.#endRow();
     else if (name === 'f') this.#formula = text;
     else this.#runs.close(name, text);
+  }
+
+  skipAhead(xml: string, from: number): number {
+    for (let at = from; ; at = USUAL_CELL.lastIndex) {
+      USUAL_CELL.lastIndex = at;
+      const match = USUAL_CELL.exec(xml);
+      if (!match) return at;
+      // By index, since to take a match apart goes through its iterator.
+      this.#moveTo(match[1]);
+      this.#formula = undefined;
+      this.#put(match[5] ? unescapeText(match[5]) : this.#cell(match[4], match[3], match[2]));
+    }
   }
 
   /** A row or a cell with no address follows the one before it. */
@@ -94,30 +116,39 @@ export class SheetReader implements XmlHandler, RawSheet {
     this.#column = -1;
   }
 
-  #startCell(attributes: string): void {
-    const address = addressOf(attributes);
+  #endRow(): void {
+    const { row, cells } = this.#row;
+    if (cells.length) this.rows.push(this.#makeRow(this.#row, this.#lookups.is1904));
+    this.#row = { row, cells: [] };
+  }
+
+  #moveTo(address: string | undefined): void {
     this.#column = address ? columnIn(address) : this.#column + 1;
     if (this.#column < 0 || this.#column > LAST_COLUMN) throw new Refusal('damaged');
+  }
+
+  #startCell(attributes: string): void {
+    this.#moveTo(addressOf(attributes));
     this.#attributes = attributes;
     this.#value = '';
     this.#formula = undefined;
   }
 
   #endCell(): void {
-    const cell = this.#cell();
+    const attributes = this.#attributes;
+    const inline = this.#runs.take();
+    this.#put(inline || this.#cell(this.#value, typeOf(attributes), styleOf(attributes)));
+  }
+
+  #put(cell: RawCell): void {
     if (cell === '') return;
     const { cells } = this.#row;
-    if (!cells.length) this.rows.push(this.#row);
     this.#cellCount += Math.max(1, this.#column + 1 - cells.length);
     checkCells(this.#cellCount);
     cells[this.#column] = cell;
   }
 
-  #cell(): RawCell {
-    const value = this.#value;
-    const inline = this.#runs.take();
-    if (inline) return inline;
-    const type = typeOf(this.#attributes);
+  #cell(value: string, type: string | undefined, style: string | undefined): RawCell {
     if (type === 'str' || type === 'inlineStr') return unescapeText(value);
     if (!value.trim()) {
       const formula = this.#formula;
@@ -133,7 +164,7 @@ export class SheetReader implements XmlHandler, RawSheet {
     const amount = Number(value);
     // A date of the type `d` is ISO text.
     if (!Number.isFinite(amount)) return value;
-    const format = this.#lookups.formats[Number(styleOf(this.#attributes) ?? 0)] ?? PLAIN;
+    const format = this.#lookups.formats[Number(style ?? 0)] ?? PLAIN;
     return format === PLAIN ? amount : { amount, format };
   }
 

@@ -11,6 +11,7 @@ const DOUBLE_QUOTE = 34;
 const SINGLE_QUOTE = 39;
 const SLASH = 47;
 const COLON = 58;
+const LESS = 60;
 const GREATER = 62;
 const QUESTION = 63;
 
@@ -29,6 +30,8 @@ export interface XmlHandler {
   open(name: string, attributes: string): void;
   /** @param text - What stands between it and the tag before it. */
   close?(name: string, text: string): void;
+  /** May read whole elements from `at` on in a quicker way. Gives where it has got to. */
+  skipAhead?(xml: string, at: number): number;
 }
 
 function withoutEntities(text: string): string {
@@ -40,13 +43,33 @@ function withoutEntities(text: string): string {
   });
 }
 
-/** Gives a function that finds one attribute, under any prefix. */
+/** Gives a function that finds one attribute, under any prefix. A pattern would take twice as long. */
 export function attribute(name: string): (attributes: string) => string | undefined {
-  const pattern = new RegExp(`[\\s:]${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`);
   return (attributes) => {
-    const match = pattern.exec(attributes);
-    return match ? withoutEntities(match[1] ?? match[2]) : undefined;
+    let from = 0;
+    for (;;) {
+      const equals = attributes.indexOf('=', from);
+      if (equals < 0) return undefined;
+      let open = equals + 1;
+      while (attributes.charCodeAt(open) <= SPACE) open++;
+      const close = attributes.indexOf(attributes[open], open + 1);
+      if (close < 0) return undefined;
+      if (endsInName(attributes, equals, name)) {
+        return withoutEntities(attributes.slice(open + 1, close));
+      }
+      from = close + 1;
+    }
   };
+}
+
+function endsInName(attributes: string, equals: number, name: string): boolean {
+  let end = equals;
+  while (attributes.charCodeAt(end - 1) <= SPACE) end--;
+  const start = end - name.length;
+  if (attributes.charCodeAt(start) !== name.charCodeAt(0)) return false;
+  const before = attributes.charCodeAt(start - 1);
+  const isWhole = before <= SPACE || before === COLON;
+  return isWhole && (name.length === 1 || attributes.startsWith(name, start));
 }
 
 export class XmlReader {
@@ -63,12 +86,18 @@ export class XmlReader {
   }
 
   push(piece: string): void {
-    const xml = this.#rest + piece;
+    // Joined with `+`, the text would be slower to go through.
+    const xml = [this.#rest, piece].join('');
+    const hasReturns = xml.includes('\r');
     let at = 0;
     for (;;) {
-      const start = xml.indexOf('<', at);
+      if (!this.#text) at = this.#handler.skipAhead?.(xml, at) ?? at;
+      const start = xml.charCodeAt(at) === LESS ? at : xml.indexOf('<', at);
       if (start < 0) break;
-      if (start > at) this.#addText(withoutEntities(xml.slice(at, start).replace(/\r\n?/g, '\n')));
+      if (start > at) {
+        const text = xml.slice(at, start);
+        this.#addText(withoutEntities(hasReturns ? text.replace(/\r\n?/g, '\n') : text));
+      }
       const second = xml.charCodeAt(start + 1);
       const isAside = second === EXCLAMATION || second === QUESTION;
       at = isAside ? this.#readAside(xml, start) : this.#readTag(xml, start);
