@@ -177,7 +177,11 @@ for (const [what, column, locale, cases] of READ) {
 
 test('23-Jan-15 has the day first in every language', () => {
   for (const locale of 'en-CA ja zh ko sv hu lt eu fr de'.split(' ')) {
-    assert.deepEqual(cellsIn(date('d'), ['23-Jan-15'], locale), ['2015-01-23'], locale);
+    assert.deepEqual(
+      cellsIn(date('d'), ['23-Jan-15', '23 Jan 15', 'Jan 23, 15'], locale),
+      Array(3).fill('2015-01-23'),
+      locale,
+    );
   }
 });
 

@@ -6,6 +6,9 @@ import { filledIn, unguardFormula, type SheetRecord } from './records.js';
 /** How many records from the top may hold a title before the header. */
 export const SEARCHED_RECORDS = 50;
 
+/** So few rows above one that looks like a header are a title, even if they are full. */
+const TITLE_ROWS = 2;
+
 /** A number or a date. A year alone may well be a header. */
 const VALUE = /^(?!(19|20)\d\d$)[^\p{L}\d]*\d[^\p{L}]*$/u;
 
@@ -29,8 +32,10 @@ function isData(records: SheetRecord[], place: number, found: number, wanted: nu
   const filled = filledIn(record).length;
   if (found === wanted || found * 2 > filled) return false;
   if (found > 1) return place > 0 && holdsValues(record);
+  if (holdsValues(record)) return true;
   const isAsFull = place > 0 && filledIn(records[place - 1]).length >= filled;
-  return isAsFull || holdsValues(record);
+  const isOverValues = filled > 1 && !!records[place + 1] && holdsValues(records[place + 1]);
+  return isAsFull && !(isOverValues && place <= TITLE_ROWS);
 }
 
 /** The first of the records that name the most columns. */

@@ -15,6 +15,7 @@ const WITH_EXTRAS: Record<string, [string, number[]]> = {
   'a line of units': ['Item,Amount\n,(€)\nA,10\nB,20', [2]],
   'a total': ['Item,Amount\nA,10\nB,20\nTotal,30', [4]],
   'a total that does not add up': ['Item,Amount\nA,10\nB,20\nTOTAL:,99', [4]],
+  'a total with no sum': ['Item,Amount\nA,10\nB,20\nTotal,', [4]],
   'a total with no word': ['Item,Amount\nA,10\nB,20\n,30', [4]],
   'totals in other languages': ['Item;Amount\nA;10\n小計;10\nB;20\nИтого;30,00 ₽', [3, 5]],
   'the totals of groups': [

@@ -85,10 +85,17 @@ export class Totals {
     if (typeof label !== 'string') return false;
     const amounts = record.cells.filter(isAmount).length;
     const labels = record.cells.filter((cell) => /\p{L}/u.test(cell) && !isAmount(cell)).length;
-    if (!amounts) return false;
+    const isOnlyWord = TOTAL.has(label);
+    if (!amounts) {
+      // Its sums may be formulas that were saved without their results.
+      const isAlone = record.cells.every(
+        (cell) => !cell || cell === first || cell.startsWith("'="),
+      );
+      const hasSums = this.#data[0].cells.some(isAmount);
+      return isAtEnd && isAlone && hasSums && (isOnlyWord || SURE_TOTAL.has(label));
+    }
     if (SURE_TOTAL.has(label)) return true;
     const isSparse = this.#hasGaps(record);
-    const isOnlyWord = TOTAL.has(label);
     if (isOnlyWord && labels === 1 && (isAtEnd || isSparse)) return true;
     // One row always adds up to itself, so "Total Recall" needs more than that.
     const fewest = isOnlyWord || isSparse ? 1 : 2;

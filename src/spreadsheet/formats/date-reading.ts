@@ -16,6 +16,12 @@ const HAS_SECONDS = /:\d\d:/;
 
 export const modeOf = ({ mode = 'date' }: NodeSpec): DateMode => mode;
 
+/** `23 Jan 15` and `Jan 23, 15` as `23-Jan-15`, in which no locale takes 23 for the year. */
+const withDashes = (text: string): string =>
+  text
+    .replace(/^(\d\d?) ([a-z]{3}) (\d\d)$/i, '$1-$2-$3')
+    .replace(/^([a-z]{3})[- ](\d\d?),?[- ](\d\d)$/i, '$2-$1-$3');
+
 /** A limit as a day. One that is an expression counts if it needs no other field, as `today()`. */
 function dayOfLimit(limit: string | { expression: string } | undefined): string | undefined {
   const value = typeof limit === 'object' ? inRow(limit.expression)({}) : limit;
@@ -57,7 +63,7 @@ export function dateReading(order: string | undefined, spec: NodeSpec, locale: s
     if (cell.length > MAX_DATE_LENGTH) return null;
     const iso = cell.replace(' ', 'T');
     if (!HAS_SECONDS.test(iso) && isDateValue(iso, mode)) return iso;
-    const { text, milliseconds } = splitTimestamp(cell.trim());
+    const { text, milliseconds } = splitTimestamp(withDashes(cell.trim()));
     const time = mode === 'time' && readDate(text, mode, locale);
     if (time) return withMilliseconds(time, milliseconds);
     // In Chinese, Japanese and Korean `23-1月-15` would pass for a day with the year first.
