@@ -2,8 +2,8 @@
 import { fold } from '../../formatters/digits.js';
 import { readBlock } from '../../spreadsheet/clipboard.js';
 import type { Column } from '../../spreadsheet/columns.js';
-import { isMissing, type Values } from '../../support/data.js';
-import { searchIn, textWriterOf } from './cell-text.js';
+import { isMissing } from '../../support/data.js';
+import { rowsToSearch, searchIn, textWriterOf } from './cell-text.js';
 import { withOptions } from './exchange.js';
 import type { Sheet } from './sheet.js';
 
@@ -45,8 +45,10 @@ function testOf(column: Column, filter: string, locale: string): Test {
 
 /** Gives each value a number to sort by. Each is compared once, however many rows hold it. */
 function ranksOf(values: unknown[], column: Column, locale: string): (number | undefined)[] {
+  const { type, spec } = column;
   const textOf = textWriterOf(column, locale);
-  const keys = goesByValue(column) ? values : values.map(textOf);
+  const ownValue = (value: unknown): unknown => (type.accepts(value, spec) ? value : null);
+  const keys = values.map(goesByValue(column) ? ownValue : textOf);
   const { compare } = new Intl.Collator(locale, { numeric: true });
   const sorted = [...new Set(keys)]
     .filter((key) => !isMissing(key))
@@ -58,7 +60,7 @@ function ranksOf(values: unknown[], column: Column, locale: string): (number | u
 /** Call it after a change to the view's sort or filters. */
 export function arrange(sheet: Sheet): void {
   const { view, field, form } = sheet;
-  const rows = (field.plainValue ?? []) as Values[];
+  const rows = rowsToSearch(sheet);
   let indices = [...rows.keys()];
   for (const column of withOptions(sheet, sheet.columns)) {
     const { key } = column;

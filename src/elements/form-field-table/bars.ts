@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { labelOf } from '../../spreadsheet/columns.js';
+import { describeField } from '../control/describe.js';
 import { placeOf } from '../model/naming.js';
 import { announce } from '../shared/announcer.js';
 import { isComposing } from '../shared/dom.js';
@@ -10,9 +11,7 @@ import { CLOSE, DOWN, UP, icon, iconButton } from '../shared/icons.js';
 import { withStates } from '../shared/parts.js';
 import type { StringKey } from '../shared/strings.js';
 import { arrange } from './arranging.js';
-import { textWriterOf } from './cell-text.js';
 import type { BarKind, GridCommands } from './commands.js';
-import { withOptions } from './exchange.js';
 import { findCell } from './find.js';
 import { ARROWS } from './frame.js';
 import type { TableHost } from './host.js';
@@ -192,8 +191,6 @@ export class Bars {
     const cell = found && sheet.activeCell;
     if (this.#isMissing) this.#host.announce('ui.noOptions');
     if (!cell) return;
-    const [column] = withOptions(sheet, sheet.selectedColumns);
-    const words = textWriterOf(column, this.#host.locale)(cell.plainValue);
-    announce(this.#host, `${words}, ${cell.label}, ${placeOf(cell)}`);
+    announce(this.#host, `${describeField(cell)}, ${cell.label}, ${placeOf(cell)}`);
   }
 }

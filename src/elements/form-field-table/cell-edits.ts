@@ -1,5 +1,5 @@
 // Clears, copies and pastes the selected cells.
-import type { Field } from '../../engine/index.js';
+import { AbsolutePath, type Field } from '../../engine/index.js';
 import { readBlock, readingBlock, writeBlock, type Block } from '../../spreadsheet/clipboard.js';
 import type { Column } from '../../spreadsheet/columns.js';
 import { between, finish, type Work } from '../../spreadsheet/work.js';
@@ -57,9 +57,11 @@ export function writeInto(sheet: Sheet, cell: Field, text: string): void {
   const column = { key: cell.key, spec: cell.spec, type: cell.traits };
   const columns = withOptions(sheet, [column]);
   const { values, problems } = masked(readBlock(text, columns, sheet.form.locale), columns, sheet);
-  const isUnread = problems.length > 0;
-  const value = isUnread && cell.spec.formatter ? null : values[0]?.[0];
-  cell.set(value ?? null, { text: isUnread ? text : undefined });
+  const [index] = AbsolutePath.parse(cell.path).relativeTo(sheet.field.path);
+  sheet.form.batch(() => {
+    cell.set(values[0]?.[0] ?? null);
+    flagUnreadable(sheet, problems, () => Number(index));
+  });
 }
 
 export function copyRange(sheet: Sheet): string {

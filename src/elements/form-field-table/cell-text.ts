@@ -7,7 +7,16 @@ import { formatNumber } from '../../formatters/number.js';
 import { writerOf } from '../../spreadsheet/cells.js';
 import type { Column } from '../../spreadsheet/columns.js';
 import { unguardFormula } from '../../spreadsheet/records.js';
-import { isMissing } from '../../support/data.js';
+import { isMissing, type Values } from '../../support/data.js';
+import { rowsForExport } from './exchange.js';
+import { hasRowOptions } from './row-labels.js';
+import type { Sheet } from './sheet.js';
+
+/** The table's rows, with labels in place of the values whose labels only their own row knows. */
+export const rowsToSearch = (sheet: Sheet): Values[] =>
+  sheet.columns.some(hasRowOptions)
+    ? rowsForExport(sheet)
+    : ((sheet.field.plainValue ?? []) as Values[]);
 
 /** Gives the function that writes a value much as its cell shows it. A password has no text. */
 export function textWriterOf(column: Column, locale: string): (value: unknown) => string {

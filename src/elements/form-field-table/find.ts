@@ -1,6 +1,5 @@
 // Looks through the cells in view for some words.
-import type { Values } from '../../support/data.js';
-import { searchIn } from './cell-text.js';
+import { rowsToSearch, searchIn } from './cell-text.js';
 import { withOptions } from './exchange.js';
 import type { Direction } from './row-edits.js';
 import type { Position, Sheet } from './sheet.js';
@@ -17,7 +16,7 @@ export function findCell(
   skipsActive: boolean,
 ): Position | undefined {
   const { active, length, form } = sheet;
-  const rows = sheet.field.plainValue as Values[];
+  const rows = rowsToSearch(sheet);
   const columns = withOptions(sheet, sheet.columns);
   const tests = columns.map((column) => searchIn(column, words, form.locale));
   const count = length * columns.length;

@@ -1,5 +1,15 @@
 import { expect } from '@open-wc/testing';
-import { button, click, findAll, focused, part, press, type, until, words } from '../test-helpers.js';
+import {
+  button,
+  click,
+  findAll,
+  focused,
+  part,
+  press,
+  type,
+  until,
+  words,
+} from '../test-helpers.js';
 import { activeCell, column, mountTable, paste } from './test-helpers.js';
 
 const ROWS = [
@@ -35,6 +45,18 @@ describe('a sorted table', () => {
     expect(seen(table)).to.eql(['Pin 9', 'Bolt', 'Pin 10', 'écrou']);
     expect(findAll(table, '[aria-sort=descending]').map(words)).to.eql(['Count']);
     expect([column(table, 'item'), table.field.dirty]).to.eql([ITEMS, false]);
+  });
+
+  it('goes by the labels that each row has for its answer', async () => {
+    const options = () => [
+      { value: 1, label: 'Tram' },
+      { value: 2, label: 'Bus' },
+    ];
+    const children = [{ type: 'picker', key: 'kind', options }];
+    const table = await mountTable([{ kind: 1 }, { kind: 2 }], { children });
+    await table.field.form.settled();
+    await sort(table, 'Sort ascending');
+    expect(seen(table)).to.eql(['Bus', 'Tram']);
   });
 
   it('is edited, pasted into, added to and deleted from as it is seen', async () => {
