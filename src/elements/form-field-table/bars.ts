@@ -110,7 +110,7 @@ export class Bars {
         </option>`,
     );
     return html`<label
-        >${this.#host.say('table.column')}
+        >${this.#host.say('table.byColumn')}
         <select part="bar-select" @change=${onColumn}>
           ${options}
         </select></label

@@ -6,7 +6,7 @@ export const TABLE_VIEW_STRINGS = {
   'table.nextMatch': 'Next match',
   'table.previousMatch': 'Previous match',
   'table.arrange': 'Sort and filter',
-  'table.column': 'Column',
+  'table.byColumn': 'Column',
   'table.ascending': 'Sort ascending',
   'table.descending': 'Sort descending',
   'table.filter': 'Filter',

@@ -83,7 +83,7 @@ export default addDefaults('ar', {
   'table.nextMatch': 'النتيجة التالية',
   'table.previousMatch': 'النتيجة السابقة',
   'table.arrange': 'فرز وتصفية',
-  'table.column': 'العمود',
+  'table.byColumn': 'العمود',
   'table.ascending': 'فرز تصاعدي',
   'table.descending': 'فرز تنازلي',
   'table.filter': 'تصفية',

@@ -74,7 +74,7 @@ export default addDefaults('de', {
   'table.nextMatch': 'Nächster Treffer',
   'table.previousMatch': 'Vorheriger Treffer',
   'table.arrange': 'Sortieren und filtern',
-  'table.column': 'Spalte',
+  'table.byColumn': 'Spalte',
   'table.ascending': 'Aufsteigend sortieren',
   'table.descending': 'Absteigend sortieren',
   'table.filter': 'Filter',

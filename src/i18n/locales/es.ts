@@ -77,7 +77,7 @@ export default addDefaults('es', {
   'table.nextMatch': 'Coincidencia siguiente',
   'table.previousMatch': 'Coincidencia anterior',
   'table.arrange': 'Ordenar y filtrar',
-  'table.column': 'Columna',
+  'table.byColumn': 'Columna',
   'table.ascending': 'Orden ascendente',
   'table.descending': 'Orden descendente',
   'table.filter': 'Filtro',

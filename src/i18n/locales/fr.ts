@@ -79,7 +79,7 @@ export default addDefaults('fr', {
   'table.nextMatch': 'Résultat suivant',
   'table.previousMatch': 'Résultat précédent',
   'table.arrange': 'Trier et filtrer',
-  'table.column': 'Colonne',
+  'table.byColumn': 'Colonne',
   'table.ascending': 'Tri croissant',
   'table.descending': 'Tri décroissant',
   'table.filter': 'Filtre',

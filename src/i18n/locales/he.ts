@@ -110,7 +110,7 @@ export default addDefaults('he', {
   'table.nextMatch': 'התוצאה הבאה',
   'table.previousMatch': 'התוצאה הקודמת',
   'table.arrange': 'מיון וסינון',
-  'table.column': 'עמודה',
+  'table.byColumn': 'עמודה',
   'table.ascending': 'מיון בסדר עולה',
   'table.descending': 'מיון בסדר יורד',
   'table.filter': 'מסנן',

@@ -75,7 +75,7 @@ export default addDefaults('hi', {
   'table.nextMatch': 'अगला मिलान',
   'table.previousMatch': 'पिछला मिलान',
   'table.arrange': 'क्रम और फ़िल्टर',
-  'table.column': 'कॉलम',
+  'table.byColumn': 'कॉलम',
   'table.ascending': 'बढ़ते क्रम में लगाएँ',
   'table.descending': 'घटते क्रम में लगाएँ',
   'table.filter': 'फ़िल्टर',

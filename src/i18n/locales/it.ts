@@ -77,7 +77,7 @@ export default addDefaults('it', {
   'table.nextMatch': 'Risultato successivo',
   'table.previousMatch': 'Risultato precedente',
   'table.arrange': 'Ordina e filtra',
-  'table.column': 'Colonna',
+  'table.byColumn': 'Colonna',
   'table.ascending': 'Ordine crescente',
   'table.descending': 'Ordine decrescente',
   'table.filter': 'Filtro',

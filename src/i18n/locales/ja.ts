@@ -63,7 +63,7 @@ export default addDefaults('ja', {
   'table.nextMatch': '次の一致',
   'table.previousMatch': '前の一致',
   'table.arrange': '並べ替えとフィルター',
-  'table.column': '列',
+  'table.byColumn': '列',
   'table.ascending': '昇順で並べ替え',
   'table.descending': '降順で並べ替え',
   'table.filter': 'フィルター',

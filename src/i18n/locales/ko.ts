@@ -64,7 +64,7 @@ export default addDefaults('ko', {
   'table.nextMatch': '다음 결과',
   'table.previousMatch': '이전 결과',
   'table.arrange': '정렬 및 필터',
-  'table.column': '열',
+  'table.byColumn': '열',
   'table.ascending': '오름차순 정렬',
   'table.descending': '내림차순 정렬',
   'table.filter': '필터',

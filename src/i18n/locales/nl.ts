@@ -79,7 +79,7 @@ export default addDefaults('nl', {
   'table.nextMatch': 'Volgende treffer',
   'table.previousMatch': 'Vorige treffer',
   'table.arrange': 'Sorteren en filteren',
-  'table.column': 'Kolom',
+  'table.byColumn': 'Kolom',
   'table.ascending': 'Oplopend sorteren',
   'table.descending': 'Aflopend sorteren',
   'table.filter': 'Filter',

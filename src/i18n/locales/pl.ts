@@ -83,7 +83,7 @@ export default addDefaults('pl', {
   'table.nextMatch': 'Następny wynik',
   'table.previousMatch': 'Poprzedni wynik',
   'table.arrange': 'Sortuj i filtruj',
-  'table.column': 'Kolumna',
+  'table.byColumn': 'Kolumna',
   'table.ascending': 'Sortuj rosnąco',
   'table.descending': 'Sortuj malejąco',
   'table.filter': 'Filtr',

@@ -78,7 +78,7 @@ export default addDefaults('pt', {
   'table.nextMatch': 'Próximo resultado',
   'table.previousMatch': 'Resultado anterior',
   'table.arrange': 'Ordenar e filtrar',
-  'table.column': 'Coluna',
+  'table.byColumn': 'Coluna',
   'table.ascending': 'Ordem crescente',
   'table.descending': 'Ordem decrescente',
   'table.filter': 'Filtro',

@@ -126,7 +126,7 @@ export default addDefaults('ru', {
   'table.nextMatch': 'Следующее совпадение',
   'table.previousMatch': 'Предыдущее совпадение',
   'table.arrange': 'Сортировка и фильтр',
-  'table.column': 'Столбец',
+  'table.byColumn': 'Столбец',
   'table.ascending': 'По возрастанию',
   'table.descending': 'По убыванию',
   'table.filter': 'Фильтр',

@@ -64,7 +64,7 @@ export default addDefaults('tr', {
   'table.nextMatch': 'Sonraki eşleşme',
   'table.previousMatch': 'Önceki eşleşme',
   'table.arrange': 'Sırala ve filtrele',
-  'table.column': 'Sütun',
+  'table.byColumn': 'Sütun',
   'table.ascending': 'Artan sırala',
   'table.descending': 'Azalan sırala',
   'table.filter': 'Filtre',

@@ -63,7 +63,7 @@ export default addDefaults('zh', {
   'table.nextMatch': '下一个匹配项',
   'table.previousMatch': '上一个匹配项',
   'table.arrange': '排序和筛选',
-  'table.column': '列',
+  'table.byColumn': '列',
   'table.ascending': '升序排序',
   'table.descending': '降序排序',
   'table.filter': '筛选',
