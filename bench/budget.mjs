@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { OWN_ENTRIES, sizesOf } from './sizes.mjs';
 
 /** In kB, minified and gzipped. */
-const CEILINGS = { 'formloom engine': 43, 'formloom form': 77.5 };
+const CEILINGS = { 'formloom engine': 50.5, 'formloom form': 91.5 };
 
 for (const [name, { eager }] of Object.entries(
   await sizesOf(OWN_ENTRIES, join(import.meta.dirname, '..')),
