@@ -2,10 +2,11 @@
 // the very key that starts one.
 import type { LitElement } from 'lit';
 import type { Field } from '../../engine/index.js';
+import { fold } from '../../formatters/digits.js';
 import { same } from '../../support/data.js';
 import { createFor } from '../container/contents.js';
 import type { Drawing } from '../model/context.js';
-import { focusedIn } from '../shared/dom.js';
+import { focusedIn, setAttributes } from '../shared/dom.js';
 import type { ColumnView } from './column-view.js';
 
 /** A cell is edited by typing over it, or with the caret after Enter, F2 or a click. */
@@ -28,6 +29,25 @@ function putCaretAtEnd(input: HTMLInputElement): void {
   }
 }
 
+const AS_TEXT = { isBoolean: false, isLarge: false, hasInnerStops: false };
+
+function createControl(cell: Field, column: ColumnView, drawing: Drawing): HTMLElement {
+  // `<form-field>` waits for a tag that is not defined, and says so meanwhile.
+  const tag = customElements.get(column.editorTag) ? column.editorTag : 'form-field';
+  const element = Object.assign(createFor(cell, tag, drawing), { isInCell: true });
+  element.setAttribute('bare', '');
+  element.classList.toggle('large', column.isLarge);
+  element.classList.toggle('tall', column.isTall);
+  element.classList.toggle('padded', column.needsPadding);
+  return element;
+}
+
+function createTextBox({ label }: Field): HTMLElement {
+  const input = document.createElement('input');
+  setAttributes(input, { 'aria-label': label, autocomplete: 'off', dir: 'auto' });
+  return input;
+}
+
 export class CellEditor {
   readonly cell: Field;
   readonly column: ColumnView;
@@ -35,21 +55,50 @@ export class CellEditor {
   /** What Escape goes back to. */
   #startValue: unknown;
   #startText: string | undefined;
+  /** The keys that a `<select>` has taken. It shows only the option that they have led to. */
+  #keys = '';
 
-  constructor(cell: Field, column: ColumnView, drawing: Drawing) {
+  /** @param drawing - How its control is drawn. Without it, the editor is a plain text box. */
+  constructor(cell: Field, column: ColumnView, drawing?: Drawing) {
     this.cell = cell;
-    this.column = column;
-    // `<form-field>` waits for a tag that is not defined, and says so meanwhile.
-    const tag = customElements.get(column.editorTag) ? column.editorTag : 'form-field';
-    this.element = Object.assign(createFor(cell, tag, drawing), { isInCell: true });
-    this.element.setAttribute('bare', '');
+    this.column = drawing ? column : { ...column, ...AS_TEXT };
+    this.element = drawing ? createControl(cell, column, drawing) : createTextBox(cell);
     this.element.hidden = true;
-    const { classList } = this.element;
-    classList.add('editor');
-    classList.toggle('large', column.isLarge);
-    classList.toggle('tall', column.isTall);
-    classList.toggle('padded', column.needsPadding);
+    this.element.classList.add('editor');
     this.rememberValue();
+  }
+
+  /** Whether it stands in for a control that has nowhere to type, such as a checkbox or a slider. */
+  get isTextBox(): boolean {
+    return this.element instanceof HTMLInputElement;
+  }
+
+  /** Whether its control has nowhere to type. */
+  get needsTextBox(): boolean {
+    const { isBoolean, hasInnerStops, type } = this.column;
+    const isTicked = isBoolean || (hasInnerStops && type.writtenAs === 'choice');
+    return isTicked || this.#input?.type === 'range';
+  }
+
+  noteKey(key: string): void {
+    if (this.isSelect)
+      this.#keys = key === 'Backspace' ? this.#keys.slice(0, -1) : this.#keys + key;
+  }
+
+  /** Gives, once, what has been typed and has yet to be read into the cell. */
+  takeText(): string {
+    const text = this.#unreadText;
+    this.#keys = '';
+    if (this.element instanceof HTMLInputElement) this.element.value = '';
+    return text;
+  }
+
+  get #unreadText(): string {
+    if (this.element instanceof HTMLInputElement) return this.element.value;
+    // One letter, pressed again and again, goes through the options that start with it.
+    const start = new Set(this.#keys).size === 1 ? this.#keys[0] : this.#keys;
+    const label = this.#keys && fold(this.column.wordsOf(this.cell));
+    return label.startsWith(fold(start)) ? '' : this.#keys;
   }
 
   get isOpen(): boolean {
@@ -121,15 +170,21 @@ export class CellEditor {
 
   /** Whether the edit under way has changed its cell. */
   get hasChanged(): boolean {
-    return !same(this.cell.plainValue, this.#startValue) || this.cell.text !== this.#startText;
+    const isSame =
+      same(this.cell.plainValue, this.#startValue) && this.cell.text === this.#startText;
+    return !isSame || !!this.#unreadText;
   }
 
   revert(): void {
+    this.takeText();
     this.cell.set(this.#startValue, { text: this.#startText });
   }
 
   get #input(): HTMLInputElement | null | undefined {
-    return this.element.shadowRoot?.querySelector('#input');
+    const { element } = this;
+    return element instanceof HTMLInputElement
+      ? element
+      : element.shadowRoot?.querySelector('#input');
   }
 
   /** It does not wait where the control is drawn already, since the next key may be on its way. */

@@ -87,7 +87,7 @@ function viewOf(sheet: Sheet, at: number, renderers: Renderers | undefined): Col
     partNames: names.map((name) => ` ${name}`).join(''),
     editorTag: rendererTag ?? traits.editorTag ?? usualTag,
     isLarge: hasInnerStops || holdsSeveral || !!traits.isLarge,
-    isTall: !!traits.isTall,
+    isTall: !!traits.isTall || (hasInnerStops && kind === 'choice'),
     hasInnerStops,
     needsPadding: hasInnerStops || !!traits.needsPadding,
     wordsOf: (cell) =>

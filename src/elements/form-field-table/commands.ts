@@ -20,8 +20,10 @@ export interface GridCommands {
   /**
    * Shows the control in the active cell and selects its text, so that the key under way goes into
    * it. Tells whether there is one to type in.
+   *
+   * @param isText - Whether that key starts some text, as Space and a chord do not.
    */
-  typeOver(): boolean;
+  typeOver(isText?: boolean): boolean;
   /** Ends a composition that has run in the cell. */
   finishComposing(): void;
   /**

@@ -1,5 +1,5 @@
 // Fills cells from others: Ctrl+D, Ctrl+Enter and the handle.
-import { addDays, daysBetween } from '../../engine/expression/dates.js';
+import { addDays, addMonths, daysBetween } from '../../engine/expression/dates.js';
 import type { Field } from '../../engine/index.js';
 import { isDateValue } from '../../engine/rules/date.js';
 import { writeBlock } from '../../spreadsheet/clipboard.js';
@@ -7,6 +7,7 @@ import type { Work } from '../../spreadsheet/work.js';
 import { Fraction, minus, plus, times } from '../../support/fraction.js';
 import { refusesPaste, writeInto } from './cell-edits.js';
 import { rowsForExport, withOptions } from './exchange.js';
+import { hasRowOptions } from './row-labels.js';
 import type { Range, Sheet } from './sheet.js';
 import { inSlices } from './slices.js';
 
@@ -26,9 +27,11 @@ function wrap(place: number, first: number, last: number): number {
   return first + ((((place - first) % size) + size) % size);
 }
 
+const DAYS_IN_MONTH = 30.44;
+
 const isDay = (value: unknown): value is string => typeof value === 'string' && isDateValue(value);
 
-/** Two or more numbers, or days, that are evenly spaced go on in the same steps. */
+/** Two or more numbers, days or months that are evenly spaced go on in the same steps. */
 function seriesOf(values: unknown[]): Series | undefined {
   const [first, second] = values;
   let series: Series | undefined;
@@ -36,18 +39,22 @@ function seriesOf(values: unknown[]): Series | undefined {
     const step = minus(Fraction.of(second), Fraction.of(first));
     series = (distance) => +plus(Fraction.of(first), times(step, Fraction.of(distance)));
   } else if (isDay(first) && isDay(second)) {
-    series = (distance) => addDays(first, daysBetween(first, second) * distance);
+    const days = daysBetween(first, second);
+    const months = Math.round(days / DAYS_IN_MONTH);
+    const isMonthly = months && addMonths(first, months) === second;
+    series = (distance) =>
+      isMonthly ? addMonths(first, months * distance) : addDays(first, days * distance);
   }
   return values.every((value, distance) => series?.(distance) === value) ? series : undefined;
 }
 
-/** Gives the function that copies a cell. One from another column is read as its text would be. */
+/** Gives the function that copies a cell. One with other options or from another column goes as text. */
 function copierFor(sheet: Sheet): (source: Field, index: number, target: Field) => void {
   const columns = new Map(withOptions(sheet, sheet.columns).map((one) => [one.key, one]));
   const texts = new Map<Field, string>();
   return (source, index, target) => {
     const column = columns.get(source.key);
-    if (!column || source.key === target.key) {
+    if (!column || (source.key === target.key && !hasRowOptions(column))) {
       return target.set(source.plainValue, { text: source.text });
     }
     const text =

@@ -105,6 +105,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
 
   showSelection(): void {
     this.#typing.finish();
+    this.#readTypedText();
     if (this.#mode) this.#editor?.cell.touch();
     this.#mode = undefined;
     this.#changes.notice = '';
@@ -137,8 +138,12 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     return true;
   }
 
-  typeOver(): boolean {
+  typeOver(isText = false): boolean {
+    const closed = this.#editor;
+    if (isText && closed?.needsTextBox) this.#editor = new CellEditor(closed.cell, closed.column);
     const editor = this.#openEditor();
+    // Neither of these tells of each key.
+    if (isText && (editor?.isTextBox || editor?.isSelect)) this.noteEditing('typing');
     void editor?.focusAndSelect();
     return !!editor;
   }
@@ -345,11 +350,21 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     const { activeCell, active } = this.#sheet;
     const isWanted = (this.#hasFocus || this.#isLeaving) && host.editable;
     const cell = isWanted && activeCell && isEditable(activeCell) ? activeCell : undefined;
-    if (cell === this.#editor?.cell) return false;
+    const isSpent = this.#editor?.isTextBox && !this.#mode;
+    if (cell === this.#editor?.cell && !isSpent) return false;
     // A change from outside may have taken the cell away in the middle of an edit.
     this.#mode = undefined;
     this.#editor = cell && new CellEditor(cell, this.#views[active.column], host.cellDrawing);
     return true;
+  }
+
+  /** What was typed where a control takes no text is read as if it had been pasted. */
+  #readTypedText(): void {
+    const editor = this.#editor;
+    const text = editor?.takeText();
+    if (!editor || !text) return;
+    writeInto(this.#sheet, editor.cell, text);
+    this.#host.announceEdit();
   }
 
   /** Shows the control in the active cell at once, where that has one to type in. */
@@ -414,7 +429,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     capture: true,
     handleEvent: (event: Event): void => {
       const editor = this.#editor;
-      if (!editor?.isOpen) return;
+      if (!editor?.isOpen || editor.isTextBox) return;
       if (!editor.isSelect) this.noteEditing('typing');
       // The control's own pair of events is stopped at this shadow root, like any native one.
       if (event.composedPath()[0] === editor.element) this.#host.announceEdit();
@@ -440,6 +455,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   #leaveFor(next: Node | null): void {
     if (holds(this.#rows.scroller, next)) return;
     this.#typing.finish();
+    this.#readTypedText();
     this.#hasFocus = false;
     this.#isLeaving = true;
     this.#mode = undefined;

@@ -104,7 +104,43 @@ describe('selecting in a table', () => {
   });
 });
 
+describe('typing over a control that has no text', () => {
+  const options = ['Bus', 'Tram', 'New York'];
+  const cases = [
+    [{ type: 'picker', options }, 'new y', 'New York'],
+    [{ type: 'radio', options }, 'Train', 'Train'],
+    [{ type: 'picker', options, multiple: true }, 'New York; bus', ['New York', 'Bus']],
+    [{ type: 'checkbox' }, 'yes', true],
+    [{ type: 'range' }, '42', 42],
+  ];
+  for (const [spec, text, value] of cases) {
+    it(`reads "${text}" into a ${spec.type} on Enter, and nothing on Escape`, async () => {
+      const table = await mountTable([{}, {}], { children: [{ key: 'a', ...spec }] });
+      const [before] = column(table, 'a');
+      await type(text);
+      await press('Enter');
+      await type(text);
+      await press('Escape');
+      expect([column(table, 'a'), activeCell(table)]).to.eql([
+        [value, before],
+        [1, 0],
+      ]);
+      expect(focused().role).to.equal('gridcell');
+    });
+  }
+});
+
 describe('filling a table', () => {
+  it('counts months on by the handle', async () => {
+    const children = [{ type: 'date', key: 'day' }];
+    const table = await mountTable([{ day: '2027-01-01' }, { day: '2027-02-01' }, {}], {
+      children,
+    });
+    await press('Shift+ArrowDown');
+    await drag(part(table, 'fill-handle'), cellAt(table, 2, 0));
+    expect(table.value[2].day).to.equal('2027-03-01');
+  });
+
   it('copies down on Ctrl+D, from the row above where one is selected', async () => {
     const table = await mountTable(rowsOf(4));
     await press(

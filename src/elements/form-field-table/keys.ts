@@ -53,6 +53,9 @@ function isForControl({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent
   return [...key].length === 1 && !metaKey && (!ctrlKey || altKey);
 }
 
+const isTypedText = (event: KeyboardEvent): boolean =>
+  event.key === 'Backspace' || (event.key !== 'ArrowDown' && isForControl(event));
+
 /** A listener for `keydown`. Each private handler tells whether it has taken the key. */
 export class Keys {
   /** It listens on the way down, to come before the control. */
@@ -111,6 +114,11 @@ export class Keys {
       return true;
     }
     if (!editor?.isOpen && isForControl(event)) return this.#onFirstKey(event);
+    if (mode === 'typing' && editor?.isSelect && isTypedText(event)) {
+      editor.noteKey(key);
+      // A space would open its list.
+      return key === ' ';
+    }
     if (event.altKey) return this.#onAltKey(event);
     if (key === 'Delete' || key === 'Backspace') return this.#onDelete();
     return this.#onMove(event);
@@ -170,6 +178,8 @@ export class Keys {
       ? { row: active.row - 1, column: active.column }
       : { row: active.row + 1, column: run?.start ?? active.column };
     this.#run = undefined;
+    // The edit ends first, since it may be what fills the row.
+    grid.showSelection();
     if (next.row === sheet.length && takesNextRow(sheet)) {
       grid.change(() => {
         insertRow(sheet);
@@ -189,7 +199,11 @@ export class Keys {
   /** Focus moves into the control while the key is down, so the browser types it there. */
   #onFirstKey(event: KeyboardEvent): boolean {
     const grid = this.#grid;
-    if (grid.typeOver()) return !!grid.editor?.passOn(event);
+    const isText = event.key !== ' ' && event.key !== 'ArrowDown';
+    if (grid.typeOver(isText)) {
+      if (isText) grid.editor?.noteKey(event.key);
+      return !!grid.editor?.passOn(event);
+    }
     if (event.key === ' ' && grid.editor) grid.change(() => toggleActiveCell(grid.sheet));
     return true;
   }

@@ -250,6 +250,15 @@ export const gridStyles = css`
     -webkit-user-select: text;
     user-select: text;
   }
+  input.editor {
+    width: 100%;
+    padding: 0 ${t.space(3)};
+    border: 0;
+    outline: none;
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
   .editor.large {
     min-width: max(100%, 16rem);
     background: ${t.surface};

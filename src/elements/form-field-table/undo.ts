@@ -2,13 +2,17 @@
 import { AbsolutePath, type Field } from '../../engine/index.js';
 import type { Range, Sheet } from './sheet.js';
 
-/** The indices of the rows that have come, or else that of the first row that is another now. */
-function changedRows(before: readonly number[], now: readonly number[]): number[] {
+/** Goes to the rows that have come back, or else to where others have gone or moved. */
+function selectRows(sheet: Sheet, before: readonly number[]): void {
+  const now = sheet.field.rowIds;
+  const { column } = sheet.active;
   const known = new Set(before);
   const added = now.flatMap((id, index) => (known.has(id) ? [] : index));
-  if (added.length) return added;
+  if (added.length) return selectCells(sheet, added, [column]);
   const first = now.findIndex((id, index) => id !== before[index]);
-  return [first < 0 ? now.length - 1 : first];
+  // In a view, the row that has that place in the table may be one that is filtered out.
+  const row = sheet.isArranged ? sheet.active.row : first;
+  return sheet.select({ row: row < 0 ? Infinity : row, column });
 }
 
 /** The first and the last row in view that are among some of the table's. */
@@ -34,9 +38,8 @@ export function travel(sheet: Sheet, way: 'undo' | 'redo'): Field | undefined {
   stop();
   sheet.refresh();
 
-  const { rowIds } = field;
-  if (rowIds !== before) {
-    if (rowIds.length) selectCells(sheet, changedRows(before, rowIds), [sheet.active.column]);
+  if (field.rowIds !== before) {
+    selectRows(sheet, before);
     return undefined;
   }
   const indices: number[] = [];

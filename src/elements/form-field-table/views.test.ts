@@ -95,6 +95,14 @@ describe('a filtered table', () => {
     expect(column(table, 'item')).to.eql(['Pin 10', null, 'Pin 9', 'Bolt']);
   });
 
+  it('shows no other row when an undo takes away those that were added', async () => {
+    const table = await mountTable(ROWS);
+    await filter('pin');
+    await paste('a\nb\nc\n');
+    await press('Control+z');
+    expect(seen(table)).to.eql(['Pin 10', 'Pin 9']);
+  });
+
   it('shows a row that a link leads to', async () => {
     const table = await mountTable(ROWS);
     await filter('bolt');
