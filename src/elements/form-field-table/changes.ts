@@ -24,6 +24,22 @@ export class Changes {
     return this.#progress;
   }
 
+  get isRunning(): boolean {
+    return this.#progress !== undefined;
+  }
+
+  /** A listener for keys and presses. A long change has the grid to itself, until Escape stops it. */
+  readonly guard = {
+    capture: true,
+    handleEvent: (event: KeyboardEvent): void => {
+      if (!this.isRunning || (event.target as Element).closest('.working')) return;
+      if (event.key === 'Escape') this.cancel();
+      // Tab still leads out.
+      if (event.key !== 'Tab') event.preventDefault();
+      event.stopPropagation();
+    },
+  };
+
   /** Shows some words, and has them said. */
   tell(notice: string): void {
     this.notice = notice;

@@ -23,7 +23,7 @@ import { renderFooter, renderHeader } from './frame.js';
 import { handleStyles } from './handle-styles.js';
 import type { TableHost } from './host.js';
 import { importStyles } from './import-styles.js';
-import { Importer } from './importer.js';
+import { IncomingFiles } from './incoming-files.js';
 import { Keys } from './keys.js';
 import { Narration } from './narration.js';
 import { paperStyles, renderUnprinted } from './paper.js';
@@ -51,6 +51,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   readonly #widths = new Widths();
   readonly #bars: Bars;
   readonly #changes: Changes;
+  readonly #files: IncomingFiles;
   readonly #narration: Narration;
   // To render from inside the observer's own callback could resize it again, which is an error.
   readonly #resizes = resizeObserver(() => {
@@ -59,7 +60,6 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   #sheet: Sheet;
   #editor: CellEditor | undefined;
   #mode: EditMode | undefined;
-  #importer: Importer | undefined;
   #hasFocus = false;
   /**
    * Focus is on its way out. The control stays meanwhile: the browser is still moving on from it.
@@ -75,6 +75,9 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     this.#narration = new Narration(host);
     this.#bars = new Bars(this, host);
     this.#changes = new Changes(host);
+    this.#files = new IncomingFiles(host, () =>
+      this.#changes.isRunning ? undefined : this.#sheet,
+    );
     host.addController(this);
     addStyles(
       host,
@@ -172,7 +175,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
 
   change(edit: Edit): void {
     const host = this.#host;
-    if (!host.editable || this.#isBusy) return;
+    if (!host.editable || this.#changes.isRunning) return;
     const sheet = this.#sheet;
     let hasChanged = false;
     const narrate = this.#narration.before(sheet);
@@ -233,7 +236,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
       document.removeEventListener(type, this.#onClipboard, true);
     }
     this.#resizes?.disconnect();
-    this.#importer?.close();
+    this.#files.dialog?.close();
     this.#changes.cancel();
     this.#hasFocus = false;
   }
@@ -247,7 +250,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     const scene = this.#scene();
     prepareEditors(scene.views);
     const footer = renderFooter(scene, host);
-    const onDrag = this.#onDrag;
+    const { onDrag, open } = this.#files;
     const grid = html`<div
       part="grid"
       role="grid"
@@ -255,7 +258,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
       tabindex=${sheet.length ? -1 : 0}
       aria-label=${field.label}
       spellcheck="false"
-      aria-busy=${this.#isBusy || nothing}
+      aria-busy=${this.#changes.isRunning || nothing}
       aria-multiselectable="true"
       aria-rowcount=${sheet.length + (footer ? 2 : 1)}
       aria-colcount=${sheet.columns.length + 1}
@@ -279,12 +282,11 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
       @dragover=${onDrag}
       @dragleave=${onDrag}
       @drop=${onDrag}
-      @keydown=${this.#whileBusy}
-      @mousedown=${this.#whileBusy}
+      @keydown=${this.#changes.guard}
+      @mousedown=${this.#changes.guard}
     >
-      ${renderToolbar(this, host, (file) => this.#import(file))}${this.#bars.render()}
-      ${renderWithScrollSigns(grid)}
-      ${renderUnprinted(sheet, host)}${renderStatus(this, host, this.#changes)}${this.#importer?.render() ?? nothing}
+      ${renderToolbar(this, host, open)}${this.#bars.render()} ${renderWithScrollSigns(grid)}
+      ${renderUnprinted(sheet, host)}${renderStatus(this, host, this.#changes)}${this.#files.dialog?.render() ?? nothing}
     </div>`;
   }
 
@@ -311,7 +313,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
         rows.scrollToCell(scene.sheet, scrollTarget);
       }
     }
-    this.#importer?.show();
+    this.#files.dialog?.show();
     keepOneTabStop(this.#host.renderRoot.querySelector('[role=toolbar]'));
     this.#narration.follow(scene.sheet);
     const needsFocus = shouldFocus || isNewEditor || !this.#containsFocus;
@@ -329,10 +331,6 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     const about = this.#narration.about(sheet, this.#hasFocus);
     const hasHandle = this.#hasFocus && this.#host.editable && !this.#editor?.isOpen;
     return { sheet, views: this.#views, editorElement: this.#editor?.element, about, hasHandle };
-  }
-
-  get #isBusy(): boolean {
-    return this.#changes.progress !== undefined;
   }
 
   get #focused(): Element | null {
@@ -388,40 +386,12 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
     else element.focus({ preventScroll: true });
   }
 
-  #import(file: File | undefined): void {
-    if (!file || !this.#host.editable || this.#importer || this.#isBusy) return;
-    this.#importer = new Importer(this.#host, this.#sheet, file, () => {
-      this.#importer = undefined;
-      this.#host.requestUpdate();
-    });
-  }
-
-  /** Imports a file that is dropped, unless a cell has taken it. */
-  readonly #onDrag = (event: DragEvent): void => {
-    if (!event.dataTransfer?.types.includes('Files') || event.defaultPrevented) return;
-    event.preventDefault();
-    this.#rows.scroller?.classList.toggle('over', event.type === 'dragover');
-    if (event.type === 'drop') this.#import(event.dataTransfer.files[0]);
-  };
-
   readonly #onClipboard = (event: ClipboardEvent): void => {
     if (!this.#containsFocus && !this.#focused?.closest('[role=toolbar]')) return;
     if (event.type !== 'paste') return onCopy(this, event);
     onPaste(this, event, () => {
       this.#changes.tell(this.#host.say('table.clipped'));
     });
-  };
-
-  /** A long change has the grid to itself, until it ends or Escape stops it. */
-  readonly #whileBusy = {
-    capture: true,
-    handleEvent: (event: KeyboardEvent): void => {
-      if (!this.#isBusy || (event.target as Element).closest('.working')) return;
-      if (event.key === 'Escape') this.#changes.cancel();
-      // Tab still leads out.
-      if (event.key !== 'Tab') event.preventDefault();
-      event.stopPropagation();
-    },
   };
 
   /** It listens on the way down, since a control stops the `input` of its own native control. */
