@@ -12,6 +12,8 @@ export interface Column {
   readonly type: FieldType;
   /** Its options differ from row to row, so a label keeps its text until it is in its row. */
   readonly readsByRow?: boolean;
+  /** What stands over it in the file that is being read. */
+  readonly header?: string;
 }
 
 /** Stands for a type of a registry, which a bare spec does not come with. */

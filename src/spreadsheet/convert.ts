@@ -1,6 +1,7 @@
 // Turns the cells of one column into values.
 import { formatOf } from './cells.js';
 import { holdsArray, isBuiltIn, labelOf, type Column } from './columns.js';
+import { mixedUnits, withUnit } from './formats/units.js';
 import type { Decision } from './habits.js';
 import { shorten, type Problem } from './problem.js';
 import { unguardFormula, type SheetRecord } from './records.js';
@@ -30,8 +31,11 @@ export function* convertCells(
 ): Work<unknown[]> {
   const format = formatOf(column);
   const label = labelOf(column, locale);
-  if (conflict) {
-    const message = say('sheet.conflict', locale, { column: label, ...conflict });
+  const readStored = format.fromStored?.(column, locale);
+
+  function reportConflict(cells: Decision['conflict']): void {
+    if (!cells) return;
+    const message = say('sheet.conflict', locale, { column: label, ...cells });
     problems.push({ message, column: column.key });
   }
 
@@ -43,7 +47,7 @@ export function* convertCells(
   function read({ cells, stored }: SheetRecord): unknown {
     const kept = stored?.[at];
     if (kept && 'fault' in kept) return null;
-    const exact = kept && format.fromStored?.(column, kept);
+    const exact = kept && readStored?.(kept);
     return exact === undefined ? reading(cells[at]) : exact;
   }
 
@@ -55,19 +59,23 @@ export function* convertCells(
     if (value !== null && (format.takes?.(column, value) ?? true)) return value;
     if (!cell.trim() || NO_VALUE.test(cell)) return missing();
     const kept = stored?.[at];
-    const cause = kept && 'fault' in kept ? kept.fault : 'unreadable';
-    const text = unguardFormula(cell);
+    const cause = kept && 'fault' in kept ? kept.fault : (format.refusal ?? 'unreadable');
+    const hasUnit = kept && 'unit' in kept && kept.unit;
+    const text = hasUnit ? withUnit(kept) : unguardFormula(cell);
     const params = { row: `${row}`, column: label, text: shorten(text) };
     const message = say(`sheet.${cause}`, locale, params);
     problems.push({ message, row, column: column.key, index });
     return text;
   }
 
+  reportConflict(conflict);
   const values = new Array<unknown>(records.length);
   for (let index = 0; index < records.length; index++) {
     if (index % PAUSE_EVERY === 0) yield index / records.length;
     values[index] = valueAt(index);
   }
+  if (column.type.writtenAs === 'number')
+    reportConflict(mixedUnits(column.spec, records, at, values));
   return values;
 }
 
@@ -79,7 +87,9 @@ export function* convertColumn(
   locale: string,
   problems: Problem[],
 ): Work<unknown[]> {
-  const surveying = survey(formatOf(column).readings(column, locale), textsAt(records, at));
+  const format = formatOf(column);
+  const readings = format.readings(column, locale);
+  const surveying = survey(readings, textsAt(records, at), format.differsOnDigits);
   const { fitting, conflict } = yield* between(0, CHOOSING, surveying);
   const decision = { reading: fitting[0], conflict };
   return yield* between(CHOOSING, 1, convertCells(column, records, at, decision, locale, problems));

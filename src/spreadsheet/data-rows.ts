@@ -8,7 +8,7 @@ import { loosely } from './names.js';
 import { shorten, type Problem } from './problem.js';
 import { filledIn, unguardFormula, type SheetRecord } from './records.js';
 import { say } from './strings.js';
-import { Totals } from './totals.js';
+import { Totals, type TotalVerdict } from './totals.js';
 import { PAUSE_EVERY, type Work } from './work.js';
 
 /** How many rows at the end may be totals and notes. */
@@ -36,7 +36,10 @@ const FOOTER = new RegExp(
 
 const countWords = (text: string): number => text.trim().split(/\s+/).length;
 
-type Verdict = 'sheet.notData' | 'sheet.total' | 'sheet.shortRow' | undefined;
+type Verdict = 'sheet.notData' | 'sheet.shortRow' | TotalVerdict;
+
+/** The verdicts that leave a row among the data. */
+const KEPT: Verdict[] = [undefined, 'sheet.shortRow', 'sheet.maybeTotal'];
 
 /** Where the rows end that are as full as data is, and so where totals and notes may begin. */
 function startOfFoot(rows: SheetRecord[]): number {
@@ -89,7 +92,8 @@ class Sorter {
     const isTitle = this.#width > 1 && this.#titles.size > 0 && this.#titles.has(filled.join());
     if (isRule || isTitle || this.#repeatsHeader(record, filled.length)) return 'sheet.notData';
     if (index === 0 && this.#names.length && this.#holdsUnits(record)) return 'sheet.notData';
-    if (this.#totals.isTotal(record, index >= this.#foot - 1)) return 'sheet.total';
+    const total = this.#totals.judge(record, index >= this.#foot - 1);
+    if (total) return total;
     return filled.length === 1 && this.#width > 1 ? this.#judgeLone(record, index) : undefined;
   }
 
@@ -167,7 +171,7 @@ export function* dataRows(
     if (place % PAUSE_EVERY === 0) yield place / records.length;
     if (place === header.place) continue;
     const verdict = place < header.place ? 'sheet.notData' : sorter.judge(place - header.place - 1);
-    if (!verdict || verdict === 'sheet.shortRow') sorter.data.push(record);
+    if (KEPT.includes(verdict)) sorter.data.push(record);
     if (!verdict) continue;
     const { row } = record;
     const text = shorten(filledIn(record).map(unguardFormula).join(' · '));

@@ -44,10 +44,15 @@ function utf16Of(head: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** A page or a part of one, perhaps after a byte order mark, a declaration or a comment. */
+const HTML =
+  /^(?:ï»¿)?\s*(?:<[?!][^>]*>\s*)*<(?:!doctype html|html|head|meta|style|body|div|table)[\s>]/i;
+
 function checkIsText(head: string, locale: string): void {
+  if (HTML.test(head)) throw new SpreadsheetError(say('sheet.html', locale));
   /* eslint-disable no-control-regex -- control characters are what tells a binary file */
-  // XLSX and ODS are ZIP files, XLS is an OLE file, and some "XLS" files are XML or HTML.
-  if (/^(PK\x03\x04|ÐÏ\x11à|\s*<(\?xml|html|!doctype|table))/i.test(head)) {
+  // XLSX and ODS are ZIP files, XLS is an OLE file, and some "XLS" files are XML.
+  if (/^(PK\x03\x04|ÐÏ\x11à|\s*<(\?xml|!doctype))/i.test(head)) {
     throw new SpreadsheetError(say('sheet.workbook', locale));
   }
   const controls = head.match(/[\x01-\x08\x0e-\x19\x1b-\x1f]/g)?.length ?? 0;

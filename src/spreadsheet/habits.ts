@@ -1,5 +1,5 @@
 // Decides the decimal mark and the order of dates for a whole file. A column's own cells come first,
-// then the other columns, then the delimiter, and last the locale. A guess is marked as one.
+// then its header, the other columns, the delimiter, and last the locale. A guess is marked as one.
 import { TYPES } from '../engine/definition/built-in-types.js';
 import { formatNumericDay } from '../formatters/date.js';
 import { formatOf } from './cells.js';
@@ -7,6 +7,7 @@ import type { Column } from './columns.js';
 import { dayOrdersOf } from './formats/date.js';
 import type { Habit, Reading } from './formats/format.js';
 import { decimalMarksOf } from './formats/number.js';
+import { dateOrderIn } from './header-notes.js';
 import type { Matched } from './headers.js';
 import type { SheetRecord } from './records.js';
 import { firstAmbiguous, survey, textsAt, type Survey } from './survey.js';
@@ -50,15 +51,21 @@ interface Surveyed extends Survey {
   /** The name of each of `readings`. */
   ways: string[];
   readings: Reading[];
+  /** The way that its header states. */
+  stated: string | undefined;
 }
 
 function* surveyColumn(column: Column, texts: string[], file: FileCells): Work<Surveyed> {
   const format = formatOf(column);
   const habit = format.habitOf?.(column);
-  const ways = habit ? [file.given[habit] ?? [], USUAL_WAYS[habit](file.locale)].flat() : [];
-  const distinct = [...new Set(ways)];
-  const readings = format.readings(column, file.locale, habit && distinct);
-  return { habit, texts, ways: distinct, readings, ...(yield* survey(readings, texts)) };
+  const stated = habit === 'dateOrder' ? dateOrderIn(column.header) : undefined;
+  const told = habit && (file.given[habit] ?? stated);
+  const ways = habit ? [...new Set([told ?? [], USUAL_WAYS[habit](file.locale)].flat())] : [];
+  const readings = format.readings(column, file.locale, habit && ways);
+  const { fitting, conflict } = yield* survey(readings, texts, format.differsOnDigits);
+  const isSettled = stated && fitting[0] === readings[0];
+  const left = isSettled ? [readings[0]] : fitting;
+  return { habit, texts, ways, readings, stated, fitting: left, conflict };
 }
 
 const fittingWays = ({ ways, readings, fitting }: Surveyed): string[] =>
@@ -119,8 +126,10 @@ function* decide(own: Surveyed, evidence: Evidence, file: FileCells): Work<Decis
   const way = choices.includes(hint) ? hint : choices[0];
   // One stray `2,5` would otherwise make thousands of a whole file's fractions.
   const isAgainstAll = habit === 'decimal' && hint === usual && way !== usual;
-  const isSure =
+  const isAgainstHeader = !!own.stated && way !== own.stated;
+  const isShown =
     proven.length === 1 ? !isAgainstAll : proven.length > 0 && hint === usual && way === usual;
+  const isSure = isShown && !isAgainstHeader;
   return { reading: readings[ways.indexOf(way)], doubt: isSure ? undefined : { habit, way, text } };
 }
 

@@ -16,7 +16,6 @@ const WITH_EXTRAS: Record<string, [string, number[]]> = {
   'a total': ['Item,Amount\nA,10\nB,20\nTotal,30', [4]],
   'a total that does not add up': ['Item,Amount\nA,10\nB,20\nTOTAL:,99', [4]],
   'a total with no sum': ['Item,Amount\nA,10\nB,20\nTotal,', [4]],
-  'a total with no word': ['Item,Amount\nA,10\nB,20\n,30', [4]],
   'totals in other languages': ['Item;Amount\nA;10\n小計;10\nB;20\nИтого;30,00 ₽', [3, 5]],
   'the totals of groups': [
     'Item,Amount\nA,10\nSubtotal,10\nB,20\nEast Total,30\nGrand Total,30',
@@ -42,7 +41,10 @@ for (const [what, [file, reported]] of Object.entries(WITH_EXTRAS)) {
 test('keeps data that only looks like a total or a note', () => {
   const file = 'Item,Amount\nA,10\nTotal Recall,10\nTotal,7\nSam,\nB,20\n,5\nBo Lee,';
   const [rows, problems] = read(file, costs);
-  assert.deepEqual([rows.length, problems], [7, []]);
+  assert.deepEqual(
+    [rows.length, problems],
+    [7, ['Row 4 may be a total, and is kept: “Total · 7”']],
+  );
 });
 
 test('keeps a line with no delimiter that may be data, and says so', () => {

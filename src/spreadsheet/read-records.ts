@@ -85,9 +85,22 @@ function matchColumns(
   return { matched: columns.slice(0, headers.length), guessed: [], isInOrder: true };
 }
 
-function* convertRows(
-  { body, matched }: Split,
+/** Gives each column its header, which may say how its cells are written. */
+function withHeaders(
+  split: Split,
   columns: readonly Column[],
+): { columns: Column[]; matched: Split['matched'] } {
+  const headed = columns.map((column) => ({
+    ...column,
+    header: split.headers[split.matched.indexOf(column)],
+  }));
+  const matched = split.matched.map((column) => column && headed[columns.indexOf(column)]);
+  return { columns: headed, matched };
+}
+
+function* convertRows(
+  body: SheetRecord[],
+  { columns, matched }: ReturnType<typeof withHeaders>,
   decisions: Map<Column, Decision>,
   locale: string,
   problems: Problem[],
@@ -142,10 +155,11 @@ export function* readRecords(
   for (const problem of mismatches(split, columns, locale)) problems.push(problem);
 
   const width = headers.length;
-  const file = { body, matched, width, given: options, locale };
+  const headed = withHeaders(split, columns);
+  const file = { body, matched: headed.matched, width, given: options, locale };
   const deciding = decideReadings({ ...file, delimiter: width > 1 ? delimiter : undefined });
   const decisions = yield* between(SORTED, DECIDED, deciding);
-  const rows = yield* between(DECIDED, 1, convertRows(split, columns, decisions, locale, problems));
+  const rows = yield* between(DECIDED, 1, convertRows(body, headed, decisions, locale, problems));
   const left = yield* between(1, 1, readByRow(rows, columns, problems, locale));
   const doubts = [...decisions.values()].flatMap(({ doubt }) => doubt ?? []);
   return {

@@ -11,12 +11,19 @@ const SPACE = 32;
 const QUOTE = 34;
 const NO_BREAK_SPACE = 160;
 
+/** The currency or the unit that a workbook's format shows around a number. */
+export interface Unit {
+  before: string;
+  after: string;
+}
+
 /** A number as a workbook holds it, which needs no reading. */
 export interface StoredNumber {
   amount: number;
   /** What to add to it, if it counts days, to count them from 1900. */
   epoch: number;
   isPercent: boolean;
+  unit: Unit | undefined;
 }
 
 /** What a workbook knows of a cell besides its text. */

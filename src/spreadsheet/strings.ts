@@ -4,6 +4,7 @@ import type { Values } from '../support/data.js';
 
 export const SHEET_STRINGS = {
   'sheet.workbook': 'This is a workbook. Save it as CSV and import that',
+  'sheet.html': 'This is an HTML page. Open it in a spreadsheet and save it as CSV',
   'sheet.binary': 'This is not a text file. Choose a CSV or TSV file',
   'sheet.encoding': 'Some letters may be wrong. Save the file as CSV UTF-8',
   'sheet.bytes': 'The file is larger than the limit of {size}',
@@ -22,7 +23,10 @@ export const SHEET_STRINGS = {
   'sheet.nearColumn': 'The column “{name}” is taken for {column}',
   'sheet.notData': 'Row {row} is not data, and is left out: “{text}”',
   'sheet.total': 'Row {row} is a total, and is left out: “{text}”',
+  'sheet.maybeTotal': 'Row {row} may be a total, and is kept: “{text}”',
   'sheet.shortRow': 'Row {row} has only one cell, and may not be data: “{text}”',
+  'sheet.lostDigits':
+    'Row {row}, {column}: “{text}” was saved as a number and has lost digits. Enter it again as text',
   'sheet.errorCell': 'Row {row}, {column}: the cell holds the error {text}',
   'sheet.noResult':
     'Row {row}, {column}: the formula has no result. Open the workbook and save it again',

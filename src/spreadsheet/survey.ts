@@ -32,14 +32,19 @@ const whereAllAgree =
     return values.length === 1 ? values[0] : null;
   };
 
-export function* survey(readings: Reading[], cells: string[]): Work<Survey> {
+/** @param differsOnDigits - Whether even whole numbers tell the readings apart. */
+export function* survey(
+  readings: Reading[],
+  cells: string[],
+  differsOnDigits = false,
+): Work<Survey> {
   if (readings.length === 1) return { fitting: readings };
   let candidates = readings;
   let decidingCell = '';
   for (let index = 0; index < cells.length; index++) {
     if (index % PAUSE_EVERY === 0) yield index / cells.length;
     const cell = cells[index];
-    if (UNAMBIGUOUS.test(cell)) continue;
+    if (differsOnDigits ? !cell : UNAMBIGUOUS.test(cell)) continue;
     if (candidates.length === 1 && candidates[0](cell) !== null) continue;
     const fitting = readings.filter((read) => read(cell) !== null);
     if (!fitting.length) continue;

@@ -53,6 +53,20 @@ function amountsAt({ cells, stored }: SheetRecord, at: number): [point: number, 
   return [sign * point || 0, sign * comma || 0];
 }
 
+/** How far a sum may be from rows that were each rounded, to the cent or to a whole number. */
+function slackFor(amount: number, rows: number, isLenient: boolean): number {
+  const size = Math.abs(amount);
+  const cents = Math.min(0.05, size / 1000);
+  if (!isLenient) return cents;
+  const step = [1, 0.1].find((unit) => Number.isInteger(amount * (1 / unit))) ?? 0.01;
+  return Math.max(cents, Math.min((rows * step) / 2, size / 20));
+}
+
+/** A row that may be a total is kept as data. */
+export type TotalVerdict = 'sheet.total' | 'sheet.maybeTotal' | undefined;
+
+const totalIf = (isTotal: boolean): TotalVerdict => (isTotal ? 'sheet.total' : undefined);
+
 /** Watches the rows of data go by, and knows a total of them when it comes. */
 export class Totals {
   readonly #data: SheetRecord[];
@@ -72,17 +86,18 @@ export class Totals {
   }
 
   /** @param isAtEnd - Whether it is among the last rows, where no more data follows. */
-  isTotal(record: SheetRecord, isAtEnd: boolean): boolean {
-    const isTotal = this.#data.length > 0 && this.#judge(record, isAtEnd);
-    if (isTotal) this.#groupStart = this.#data.length;
-    return isTotal;
+  judge(record: SheetRecord, isAtEnd: boolean): TotalVerdict {
+    const verdict = this.#data.length > 0 ? this.#verdictOn(record, isAtEnd) : undefined;
+    if (verdict === 'sheet.total') this.#groupStart = this.#data.length;
+    return verdict;
   }
 
-  #judge(record: SheetRecord, isAtEnd: boolean): boolean {
+  #verdictOn(record: SheetRecord, isAtEnd: boolean): TotalVerdict {
     const first = record.cells.find((cell) => cell && !isAmount(cell));
-    if (first === undefined) return isAtEnd && this.#isBareTotal(record);
+    if (first === undefined)
+      return isAtEnd && this.#isBareTotal(record) ? 'sheet.maybeTotal' : undefined;
     const label = first.length <= LONGEST_LABEL && this.#labelIn(first);
-    if (typeof label !== 'string') return false;
+    if (typeof label !== 'string') return undefined;
     const amounts = record.cells.filter(isAmount).length;
     const labels = record.cells.filter((cell) => /\p{L}/u.test(cell) && !isAmount(cell)).length;
     const isOnlyWord = TOTAL.has(label);
@@ -92,14 +107,17 @@ export class Totals {
         (cell) => !cell || cell === first || cell.startsWith("'="),
       );
       const hasSums = this.#data[0].cells.some(isAmount);
-      return isAtEnd && isAlone && hasSums && (isOnlyWord || SURE_TOTAL.has(label));
+      return totalIf(isAtEnd && isAlone && hasSums && (isOnlyWord || SURE_TOTAL.has(label)));
     }
-    if (SURE_TOTAL.has(label)) return true;
+    if (SURE_TOTAL.has(label)) return 'sheet.total';
     const isSparse = this.#hasGaps(record);
-    if (isOnlyWord && labels === 1 && (isAtEnd || isSparse)) return true;
+    const isSoleLabel = isOnlyWord && labels === 1;
+    if (isSoleLabel && (isAtEnd || isSparse)) return 'sheet.total';
     // One row always adds up to itself, so "Total Recall" needs more than that.
     const fewest = isOnlyWord || isSparse ? 1 : 2;
-    return record.cells.some((_, at) => this.#addsUp(record, at, fewest));
+    const addsUp = record.cells.some((_, at) => this.#addsUp(record, at, fewest, isSoleLabel));
+    if (addsUp) return 'sheet.total';
+    return isSoleLabel ? 'sheet.maybeTotal' : undefined;
   }
 
   /** A total with no word leaves the names out, and has nothing but sums. */
@@ -115,7 +133,7 @@ export class Totals {
   }
 
   /** Whether a cell is the sum of all the rows above it, or of those since the last total. */
-  #addsUp(record: SheetRecord, at: number, fewestRows: number): boolean {
+  #addsUp(record: SheetRecord, at: number, fewestRows: number, isLenient = false): boolean {
     const data = this.#data;
     const amounts = amountsAt(record, at);
     if (!amounts.some(Boolean)) return false;
@@ -130,8 +148,8 @@ export class Totals {
       data.length - start >= fewestRows &&
       amounts.some((amount, mark) => {
         const sum = sums[data.length][mark] - sums[start][mark];
-        // The rows may each have been rounded to the cent.
-        return amount !== 0 && Math.abs(sum - amount) <= Math.min(0.05, Math.abs(amount) / 1000);
+        const slack = slackFor(amount, data.length - start, isLenient);
+        return amount !== 0 && Math.abs(sum - amount) <= slack;
       });
     return matchesFrom(0) || matchesFrom(this.#groupStart);
   }

@@ -44,11 +44,14 @@ function textOf(cell: RawCell, epoch: number): string {
 
 /** Nothing where the text tells all. */
 function storedOf(cell: RawCell, epoch: number): Stored | undefined {
-  if (typeof cell === 'number') return { amount: withoutNoise(cell), epoch, isPercent: false };
+  if (typeof cell === 'number') {
+    return { amount: withoutNoise(cell), epoch, isPercent: false, unit: undefined };
+  }
   if (typeof cell !== 'object') return undefined;
   if ('failure' in cell) return { fault: cell.isUncalculated ? 'noResult' : 'errorCell' };
   if (isMoment(cell)) return undefined;
-  return { amount: withoutNoise(cell.amount), epoch, isPercent: cell.format.kind === 'percent' };
+  const { kind, unit } = cell.format;
+  return { amount: withoutNoise(cell.amount), epoch, isPercent: kind === 'percent', unit };
 }
 
 export function recordOf({ row, cells: raw }: RawRow, is1904: boolean): SheetRecord {

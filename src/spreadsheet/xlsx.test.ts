@@ -59,7 +59,8 @@ test('a number is what is stored, in any language and whatever its format', asyn
     styled(4, 46085),
   ];
   const [values, problems] = await readColumn(number('n'), cells, { formats }, 'de');
-  assert.deepEqual([values, problems.length], [[1.125, 5, 2, 0.07, 274.66, '2026-03-04'], 1]);
+  // One problem is the date, and the other is francs among days.
+  assert.deepEqual([values, problems.length], [[1.125, 5, 2, 0.07, 274.66, '2026-03-04'], 2]);
   assert.deepEqual(
     (await readColumn(number('n', { suffix: '%' }), [styled(3, 0.07), 7], { formats }))[0],
     [7, 7],

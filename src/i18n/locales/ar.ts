@@ -218,6 +218,7 @@ export default addDefaults('ar', {
   'draft.takeOffer': 'استعادة الإجابات',
   'draft.dismissOffer': 'حذف الإجابات',
   'sheet.workbook': 'هذا مصنف. احفظه بتنسيق CSV ثم استورده',
+  'sheet.html': 'هذه صفحة HTML. افتحها في برنامج جداول بيانات واحفظها بتنسيق CSV',
   'sheet.binary': 'هذا ليس ملفًا نصيًا. اختر ملف CSV أو TSV',
   'sheet.encoding': 'قد تكون بعض الأحرف خاطئة. احفظ الملف بتنسيق CSV UTF-8',
   'sheet.bytes': 'حجم الملف أكبر من الحد البالغ {size}',
@@ -236,7 +237,10 @@ export default addDefaults('ar', {
   'sheet.nearColumn': 'اعتُبر العمود «{name}» هو {column}',
   'sheet.notData': 'الصف {row} ليس بيانات وقد استُبعد: «{text}»',
   'sheet.total': 'الصف {row} مجموع وقد استُبعد: «{text}»',
+  'sheet.maybeTotal': 'قد يكون الصف {row} مجموعًا وقد أُبقي عليه: «{text}»',
   'sheet.shortRow': 'في الصف {row} خلية واحدة فقط وقد لا يكون بيانات: «{text}»',
+  'sheet.lostDigits':
+    'الصف {row}، {column}: حُفظت القيمة «{text}» كرقم وفقدت بعض خاناتها. أدخلها مجددًا كنص',
   'sheet.errorCell': 'الصف {row}، {column}: تحتوي الخلية على الخطأ {text}',
   'sheet.noResult': 'الصف {row}، {column}: لا نتيجة للصيغة. افتح المصنف واحفظه من جديد',
   'sheet.doubt': '{column}: يمكن قراءة «{text}» بطريقتين، وقد قُرئ على أنه {value}',

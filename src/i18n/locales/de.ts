@@ -215,6 +215,8 @@ export default addDefaults('de', {
   'draft.dismissOffer': 'Angaben verwerfen',
   'sheet.workbook':
     'Dies ist eine Arbeitsmappe. Speichern Sie sie als CSV und importieren Sie diese Datei',
+  'sheet.html':
+    'Dies ist eine HTML-Seite. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als CSV',
   'sheet.binary': 'Dies ist keine Textdatei. Wählen Sie eine CSV- oder TSV-Datei',
   'sheet.encoding':
     'Manche Buchstaben sind vielleicht falsch. Speichern Sie die Datei als CSV UTF-8',
@@ -235,7 +237,10 @@ export default addDefaults('de', {
   'sheet.nearColumn': 'Die Spalte „{name}“ wird als {column} übernommen',
   'sheet.notData': 'Zeile {row} enthält keine Daten und wird ausgelassen: „{text}“',
   'sheet.total': 'Zeile {row} ist eine Summe und wird ausgelassen: „{text}“',
+  'sheet.maybeTotal': 'Zeile {row} ist vielleicht eine Summe und wird beibehalten: „{text}“',
   'sheet.shortRow': 'Zeile {row} hat nur eine Zelle und enthält vielleicht keine Daten: „{text}“',
+  'sheet.lostDigits':
+    'Zeile {row}, {column}: „{text}“ wurde als Zahl gespeichert und hat Ziffern verloren. Geben Sie den Wert erneut als Text ein',
   'sheet.errorCell': 'Zeile {row}, {column}: Die Zelle enthält den Fehler {text}',
   'sheet.noResult':
     'Zeile {row}, {column}: Die Formel hat kein Ergebnis. Öffnen Sie die Arbeitsmappe und speichern Sie sie erneut',

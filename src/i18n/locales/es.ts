@@ -216,6 +216,7 @@ export default addDefaults('es', {
   'draft.takeOffer': 'Restaurar las respuestas',
   'draft.dismissOffer': 'Descartarlas',
   'sheet.workbook': 'Esto es un libro de cálculo. Guárdelo como CSV e importe ese archivo',
+  'sheet.html': 'Esto es una página HTML. Ábrala en una hoja de cálculo y guárdela como CSV',
   'sheet.binary': 'Esto no es un archivo de texto. Elija un archivo CSV o TSV',
   'sheet.encoding': 'Puede que algunas letras sean incorrectas. Guarde el archivo como CSV UTF-8',
   'sheet.bytes': 'El archivo supera el límite de {size}',
@@ -234,7 +235,10 @@ export default addDefaults('es', {
   'sheet.nearColumn': 'La columna «{name}» se toma como {column}',
   'sheet.notData': 'La fila {row} no contiene datos y se omite: «{text}»',
   'sheet.total': 'La fila {row} es un total y se omite: «{text}»',
+  'sheet.maybeTotal': 'La fila {row} puede ser un total y se conserva: «{text}»',
   'sheet.shortRow': 'La fila {row} tiene una sola celda y puede que no sean datos: «{text}»',
+  'sheet.lostDigits':
+    'Fila {row}, {column}: «{text}» se guardó como número y ha perdido dígitos. Vuelva a escribirlo como texto',
   'sheet.errorCell': 'Fila {row}, {column}: la celda contiene el error {text}',
   'sheet.noResult':
     'Fila {row}, {column}: la fórmula no tiene resultado. Abra el libro y guárdelo de nuevo',

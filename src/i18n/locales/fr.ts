@@ -218,6 +218,7 @@ export default addDefaults('fr', {
   'draft.takeOffer': 'Restaurer les réponses',
   'draft.dismissOffer': 'Les supprimer',
   'sheet.workbook': 'Ceci est un classeur. Enregistrez-le au format CSV et importez ce fichier',
+  'sheet.html': 'Ceci est une page HTML. Ouvrez-la dans un tableur et enregistrez-la au format CSV',
   'sheet.binary': 'Ceci n’est pas un fichier texte. Choisissez un fichier CSV ou TSV',
   'sheet.encoding':
     'Certaines lettres sont peut-être erronées. Enregistrez le fichier en CSV UTF-8',
@@ -239,8 +240,11 @@ export default addDefaults('fr', {
   'sheet.nearColumn': 'La colonne « {name} » est prise pour {column}',
   'sheet.notData': 'La ligne {row} ne contient pas de données et est ignorée : « {text} »',
   'sheet.total': 'La ligne {row} est un total et est ignorée : « {text} »',
+  'sheet.maybeTotal': 'La ligne {row} est peut-être un total et est conservée : « {text} »',
   'sheet.shortRow':
     'La ligne {row} n’a qu’une cellule et ne contient peut-être pas de données : « {text} »',
+  'sheet.lostDigits':
+    'Ligne {row}, {column} : « {text} » a été enregistré comme nombre et a perdu des chiffres. Saisissez-le à nouveau comme texte',
   'sheet.errorCell': 'Ligne {row}, {column} : la cellule contient l’erreur {text}',
   'sheet.noResult':
     'Ligne {row}, {column} : la formule n’a pas de résultat. Ouvrez le classeur et enregistrez-le de nouveau',

@@ -243,6 +243,7 @@ export default addDefaults('he', {
   'draft.takeOffer': 'שחזור התשובות',
   'draft.dismissOffer': 'מחיקת התשובות',
   'sheet.workbook': 'זוהי חוברת עבודה. יש לשמור אותה כ־CSV ולייבא את הקובץ',
+  'sheet.html': 'זהו דף HTML. יש לפתוח אותו בגיליון אלקטרוני ולשמור כ־CSV',
   'sheet.binary': 'זה אינו קובץ טקסט. יש לבחור קובץ CSV או TSV',
   'sheet.encoding': 'ייתכן שחלק מהאותיות שגויות. יש לשמור את הקובץ בתבנית CSV UTF-8',
   'sheet.bytes': 'הקובץ גדול מהמגבלה של {size}',
@@ -261,7 +262,10 @@ export default addDefaults('he', {
   'sheet.nearColumn': 'העמודה „{name}” משמשת עבור {column}',
   'sheet.notData': 'שורה {row} אינה נתונים והושמטה: „{text}”',
   'sheet.total': 'שורה {row} היא סיכום והושמטה: „{text}”',
+  'sheet.maybeTotal': 'ייתכן ששורה {row} היא סיכום, והיא נשמרה: „{text}”',
   'sheet.shortRow': 'בשורה {row} יש תא אחד בלבד, וייתכן שאינה נתונים: „{text}”',
+  'sheet.lostDigits':
+    'שורה {row}, {column}: הערך „{text}” נשמר כמספר ואיבד ספרות. יש להזין אותו שוב כטקסט',
   'sheet.errorCell': 'שורה {row}, {column}: התא מכיל את השגיאה {text}',
   'sheet.noResult':
     'שורה {row}, {column}: לנוסחה אין תוצאה. יש לפתוח את חוברת העבודה ולשמור אותה שוב',

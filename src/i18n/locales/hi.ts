@@ -208,6 +208,7 @@ export default addDefaults('hi', {
   'draft.takeOffer': 'उत्तर वापस लाएँ',
   'draft.dismissOffer': 'उन्हें हटाएँ',
   'sheet.workbook': 'यह वर्कबुक है। इसे CSV के रूप में सहेजकर आयात करें',
+  'sheet.html': 'यह HTML पेज है। इसे स्प्रेडशीट में खोलकर CSV के रूप में सहेजें',
   'sheet.binary': 'यह टेक्स्ट फ़ाइल नहीं है। CSV या TSV फ़ाइल चुनें',
   'sheet.encoding': 'कुछ अक्षर गलत हो सकते हैं। फ़ाइल को CSV UTF-8 के रूप में सहेजें',
   'sheet.bytes': 'फ़ाइल {size} की सीमा से बड़ी है',
@@ -226,7 +227,10 @@ export default addDefaults('hi', {
   'sheet.nearColumn': 'कॉलम “{name}” को {column} माना गया है',
   'sheet.notData': 'पंक्ति {row} डेटा नहीं है और छोड़ दी गई है: “{text}”',
   'sheet.total': 'पंक्ति {row} कुल योग है और छोड़ दी गई है: “{text}”',
+  'sheet.maybeTotal': 'पंक्ति {row} शायद कुल योग है और रखी गई है: “{text}”',
   'sheet.shortRow': 'पंक्ति {row} में केवल एक सेल है और शायद यह डेटा नहीं है: “{text}”',
+  'sheet.lostDigits':
+    'पंक्ति {row}, {column}: “{text}” संख्या के रूप में सहेजा गया और इसके कुछ अंक खो गए। इसे टेक्स्ट के रूप में फिर से दर्ज करें',
   'sheet.errorCell': 'पंक्ति {row}, {column}: सेल में त्रुटि {text} है',
   'sheet.noResult': 'पंक्ति {row}, {column}: सूत्र का कोई परिणाम नहीं है। वर्कबुक खोलकर फिर से सहेजें',
   'sheet.doubt': '{column}: “{text}” को दो तरह से पढ़ा जा सकता है, इसे {value} माना गया है',

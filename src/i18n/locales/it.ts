@@ -216,6 +216,7 @@ export default addDefaults('it', {
   'draft.takeOffer': 'Ripristina le risposte',
   'draft.dismissOffer': 'Eliminale',
   'sheet.workbook': 'Questa è una cartella di lavoro. Salvala come CSV e importa quel file',
+  'sheet.html': 'Questa è una pagina HTML. Aprila in un foglio di calcolo e salvala come CSV',
   'sheet.binary': 'Questo non è un file di testo. Scegli un file CSV o TSV',
   'sheet.encoding': 'Alcune lettere potrebbero essere errate. Salva il file come CSV UTF-8',
   'sheet.bytes': 'Il file supera il limite di {size}',
@@ -234,7 +235,10 @@ export default addDefaults('it', {
   'sheet.nearColumn': 'La colonna «{name}» viene usata per {column}',
   'sheet.notData': 'La riga {row} non contiene dati e viene esclusa: «{text}»',
   'sheet.total': 'La riga {row} è un totale e viene esclusa: «{text}»',
+  'sheet.maybeTotal': 'La riga {row} potrebbe essere un totale e viene mantenuta: «{text}»',
   'sheet.shortRow': 'La riga {row} ha una sola cella e potrebbe non contenere dati: «{text}»',
+  'sheet.lostDigits':
+    'Riga {row}, {column}: «{text}» è stato salvato come numero e ha perso delle cifre. Inseriscilo di nuovo come testo',
   'sheet.errorCell': 'Riga {row}, {column}: la cella contiene l’errore {text}',
   'sheet.noResult':
     'Riga {row}, {column}: la formula non ha un risultato. Apri la cartella di lavoro e salvala di nuovo',

@@ -196,6 +196,7 @@ export default addDefaults('ja', {
   'draft.takeOffer': '回答を復元',
   'draft.dismissOffer': '回答を破棄',
   'sheet.workbook': 'これはブックです。CSVとして保存してからインポートしてください',
+  'sheet.html': 'これはHTMLページです。表計算ソフトで開き、CSVとして保存してください',
   'sheet.binary': 'テキストファイルではありません。CSVまたはTSVファイルを選択してください',
   'sheet.encoding': '文字化けしている可能性があります。ファイルをCSV UTF-8で保存してください',
   'sheet.bytes': 'ファイルが上限の{size}を超えています',
@@ -215,7 +216,10 @@ export default addDefaults('ja', {
   'sheet.nearColumn': '列「{name}」を{column}として読み込みます',
   'sheet.notData': '{row}行目はデータではないため除外します：「{text}」',
   'sheet.total': '{row}行目は合計のため除外します：「{text}」',
+  'sheet.maybeTotal': '{row}行目は合計の可能性がありますが、そのまま取り込みます：「{text}」',
   'sheet.shortRow': '{row}行目はセルが1つだけで、データではない可能性があります：「{text}」',
+  'sheet.lostDigits':
+    '{row}行目、{column}：「{text}」は数値として保存されたため、桁が失われています。文字列として入力し直してください',
   'sheet.errorCell': '{row}行目、{column}：セルにエラー{text}があります',
   'sheet.noResult':
     '{row}行目、{column}：数式に結果がありません。ブックを開いて保存し直してください',

@@ -197,6 +197,7 @@ export default addDefaults('ko', {
   'draft.takeOffer': '답변 복원',
   'draft.dismissOffer': '답변 삭제',
   'sheet.workbook': '통합 문서입니다. CSV로 저장한 뒤 가져오세요',
+  'sheet.html': 'HTML 페이지입니다. 스프레드시트에서 열어 CSV로 저장하세요',
   'sheet.binary': '텍스트 파일이 아닙니다. CSV 또는 TSV 파일을 선택하세요',
   'sheet.encoding': '일부 글자가 깨졌을 수 있습니다. 파일을 CSV UTF-8로 저장하세요',
   'sheet.bytes': '파일이 한도({size})보다 큽니다',
@@ -215,7 +216,10 @@ export default addDefaults('ko', {
   'sheet.nearColumn': '“{name}” 열을 {column} 항목으로 가져옵니다',
   'sheet.notData': '{row}행은 데이터가 아니므로 제외합니다: “{text}”',
   'sheet.total': '{row}행은 합계이므로 제외합니다: “{text}”',
+  'sheet.maybeTotal': '{row}행은 합계일 수 있지만 그대로 가져옵니다: “{text}”',
   'sheet.shortRow': '{row}행은 셀이 하나뿐이어서 데이터가 아닐 수 있습니다: “{text}”',
+  'sheet.lostDigits':
+    '{row}행, {column}: “{text}” 값이 숫자로 저장되어 일부 자릿수가 손실되었습니다. 텍스트로 다시 입력하세요',
   'sheet.errorCell': '{row}행, {column}: 셀에 {text} 오류가 있습니다',
   'sheet.noResult': '{row}행, {column}: 수식에 결과가 없습니다. 통합 문서를 열어 다시 저장하세요',
   'sheet.doubt': '{column}: “{text}” 값은 두 가지로 읽을 수 있어 다음과 같이 읽습니다: {value}',

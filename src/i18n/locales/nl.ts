@@ -218,6 +218,7 @@ export default addDefaults('nl', {
   'draft.takeOffer': 'Antwoorden herstellen',
   'draft.dismissOffer': 'Antwoorden verwijderen',
   'sheet.workbook': 'Dit is een werkmap. Sla die op als CSV en importeer dat bestand',
+  'sheet.html': 'Dit is een HTML-pagina. Open die in een spreadsheet en sla die op als CSV',
   'sheet.binary': 'Dit is geen tekstbestand. Kies een CSV- of TSV-bestand',
   'sheet.encoding': 'Sommige letters kloppen mogelijk niet. Sla het bestand op als CSV UTF-8',
   'sheet.bytes': 'Het bestand is groter dan de limiet van {size}',
@@ -237,7 +238,10 @@ export default addDefaults('nl', {
   'sheet.nearColumn': 'De kolom ‘{name}’ wordt gebruikt voor {column}',
   'sheet.notData': 'Rij {row} bevat geen gegevens en wordt weggelaten: ‘{text}’',
   'sheet.total': 'Rij {row} is een totaal en wordt weggelaten: ‘{text}’',
+  'sheet.maybeTotal': 'Rij {row} is misschien een totaal en blijft staan: ‘{text}’',
   'sheet.shortRow': 'Rij {row} heeft maar één cel en bevat misschien geen gegevens: ‘{text}’',
+  'sheet.lostDigits':
+    'Rij {row}, {column}: ‘{text}’ is als getal opgeslagen en heeft cijfers verloren. Voer het opnieuw in als tekst',
   'sheet.errorCell': 'Rij {row}, {column}: de cel bevat de fout {text}',
   'sheet.noResult':
     'Rij {row}, {column}: de formule heeft geen uitkomst. Open de werkmap en sla die opnieuw op',

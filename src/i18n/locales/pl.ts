@@ -227,6 +227,7 @@ export default addDefaults('pl', {
   'draft.takeOffer': 'Przywróć odpowiedzi',
   'draft.dismissOffer': 'Odrzuć je',
   'sheet.workbook': 'To jest skoroszyt. Zapisz go jako CSV i zaimportuj ten plik',
+  'sheet.html': 'To jest strona HTML. Otwórz ją w arkuszu kalkulacyjnym i zapisz jako CSV',
   'sheet.binary': 'To nie jest plik tekstowy. Wybierz plik CSV lub TSV',
   'sheet.encoding': 'Niektóre litery mogą być błędne. Zapisz plik jako CSV UTF-8',
   'sheet.bytes': 'Plik przekracza limit {size}',
@@ -245,7 +246,10 @@ export default addDefaults('pl', {
   'sheet.nearColumn': 'Kolumna „{name}” została przypisana do pola {column}',
   'sheet.notData': 'Wiersz {row} nie zawiera danych i został pominięty: „{text}”',
   'sheet.total': 'Wiersz {row} jest sumą i został pominięty: „{text}”',
+  'sheet.maybeTotal': 'Wiersz {row} może być sumą, ale został zachowany: „{text}”',
   'sheet.shortRow': 'Wiersz {row} ma tylko jedną komórkę i może nie zawierać danych: „{text}”',
+  'sheet.lostDigits':
+    'Wiersz {row}, {column}: wartość „{text}” zapisano jako liczbę i utraciła cyfry. Wpisz ją ponownie jako tekst',
   'sheet.errorCell': 'Wiersz {row}, {column}: komórka zawiera błąd {text}',
   'sheet.noResult':
     'Wiersz {row}, {column}: formuła nie ma wyniku. Otwórz skoroszyt i zapisz go ponownie',

@@ -217,6 +217,7 @@ export default addDefaults('pt', {
   'draft.takeOffer': 'Restaurar as respostas',
   'draft.dismissOffer': 'Descartá-las',
   'sheet.workbook': 'Isto é uma pasta de trabalho. Salve-a como CSV e importe esse arquivo',
+  'sheet.html': 'Isto é uma página HTML. Abra-a em uma planilha e salve-a como CSV',
   'sheet.binary': 'Isto não é um arquivo de texto. Escolha um arquivo CSV ou TSV',
   'sheet.encoding': 'Algumas letras podem estar erradas. Salve o arquivo como CSV UTF-8',
   'sheet.bytes': 'O arquivo passa do limite de {size}',
@@ -235,7 +236,10 @@ export default addDefaults('pt', {
   'sheet.nearColumn': 'A coluna “{name}” é usada como {column}',
   'sheet.notData': 'A linha {row} não contém dados e foi omitida: “{text}”',
   'sheet.total': 'A linha {row} é um total e foi omitida: “{text}”',
+  'sheet.maybeTotal': 'A linha {row} pode ser um total e foi mantida: “{text}”',
   'sheet.shortRow': 'A linha {row} tem uma só célula e talvez não contenha dados: “{text}”',
+  'sheet.lostDigits':
+    'Linha {row}, {column}: “{text}” foi salvo como número e perdeu dígitos. Digite-o novamente como texto',
   'sheet.errorCell': 'Linha {row}, {column}: a célula contém o erro {text}',
   'sheet.noResult':
     'Linha {row}, {column}: a fórmula não tem resultado. Abra a pasta de trabalho e salve-a novamente',

@@ -270,6 +270,7 @@ export default addDefaults('ru', {
   'draft.takeOffer': 'Восстановить ответы',
   'draft.dismissOffer': 'Удалить их',
   'sheet.workbook': 'Это книга с таблицами. Сохраните её как CSV и импортируйте этот файл',
+  'sheet.html': 'Это HTML-страница. Откройте её в редакторе таблиц и сохраните как CSV',
   'sheet.binary': 'Это не текстовый файл. Выберите файл CSV или TSV',
   'sheet.encoding': 'Некоторые буквы могут быть искажены. Сохраните файл как CSV UTF-8',
   'sheet.bytes': 'Файл больше допустимых {size}',
@@ -288,7 +289,10 @@ export default addDefaults('ru', {
   'sheet.nearColumn': 'Столбец «{name}» принят за «{column}»',
   'sheet.notData': 'Строка {row} не содержит данных и пропущена: «{text}»',
   'sheet.total': 'Строка {row} — итог, она пропущена: «{text}»',
+  'sheet.maybeTotal': 'Строка {row}, возможно, итог, она оставлена: «{text}»',
   'sheet.shortRow': 'В строке {row} только одна ячейка, возможно, это не данные: «{text}»',
+  'sheet.lostDigits':
+    'Строка {row}, {column}: значение «{text}» сохранено как число, и часть цифр потеряна. Введите его заново как текст',
   'sheet.errorCell': 'Строка {row}, {column}: в ячейке ошибка {text}',
   'sheet.noResult':
     'Строка {row}, {column}: у формулы нет результата. Откройте книгу и сохраните её заново',

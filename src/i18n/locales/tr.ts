@@ -201,6 +201,7 @@ export default addDefaults('tr', {
   'draft.takeOffer': 'Yanıtları geri yükle',
   'draft.dismissOffer': 'Yanıtları sil',
   'sheet.workbook': 'Bu bir çalışma kitabı. CSV olarak kaydedip o dosyayı içe aktarın',
+  'sheet.html': 'Bu bir HTML sayfası. Bir hesap tablosunda açıp CSV olarak kaydedin',
   'sheet.binary': 'Bu bir metin dosyası değil. CSV veya TSV dosyası seçin',
   'sheet.encoding': 'Bazı harfler yanlış olabilir. Dosyayı CSV UTF-8 olarak kaydedin',
   'sheet.bytes': 'Dosya {size} sınırını aşıyor',
@@ -220,7 +221,10 @@ export default addDefaults('tr', {
   'sheet.nearColumn': '“{name}” sütunu {column} olarak alındı',
   'sheet.notData': 'Satır {row} veri değil ve atlandı: “{text}”',
   'sheet.total': 'Satır {row} bir toplam ve atlandı: “{text}”',
+  'sheet.maybeTotal': 'Satır {row} bir toplam olabilir ve korundu: “{text}”',
   'sheet.shortRow': 'Satır {row} tek hücreli ve veri olmayabilir: “{text}”',
+  'sheet.lostDigits':
+    'Satır {row}, {column}: “{text}” sayı olarak kaydedilmiş ve basamak kaybetmiş. Metin olarak yeniden girin',
   'sheet.errorCell': 'Satır {row}, {column}: hücrede {text} hatası var',
   'sheet.noResult':
     'Satır {row}, {column}: formülün sonucu yok. Çalışma kitabını açıp yeniden kaydedin',

@@ -192,6 +192,7 @@ export default addDefaults('zh', {
   'draft.takeOffer': '恢复回答',
   'draft.dismissOffer': '丢弃回答',
   'sheet.workbook': '这是工作簿。请将其另存为 CSV 后再导入',
+  'sheet.html': '这是 HTML 网页。请用电子表格软件打开并另存为 CSV',
   'sheet.binary': '这不是文本文件。请选择 CSV 或 TSV 文件',
   'sheet.encoding': '部分文字可能是乱码。请将文件另存为 CSV UTF-8',
   'sheet.bytes': '文件超过了 {size} 的上限',
@@ -210,7 +211,10 @@ export default addDefaults('zh', {
   'sheet.nearColumn': '列“{name}”被当作{column}',
   'sheet.notData': '第 {row} 行不是数据，已略去：“{text}”',
   'sheet.total': '第 {row} 行是合计，已略去：“{text}”',
+  'sheet.maybeTotal': '第 {row} 行可能是合计，已保留：“{text}”',
   'sheet.shortRow': '第 {row} 行只有一个单元格，可能不是数据：“{text}”',
+  'sheet.lostDigits':
+    '第 {row} 行，{column}：“{text}”被存为数字，已丢失部分位数。请以文本形式重新输入',
   'sheet.errorCell': '第 {row} 行，{column}：单元格含有错误 {text}',
   'sheet.noResult': '第 {row} 行，{column}：公式没有结果。请打开工作簿并重新保存',
   'sheet.doubt': '{column}：“{text}”有两种读法，已按 {value} 读取',

@@ -84,13 +84,46 @@ function findAll(text: string, find: Reading): unknown[] | null {
   return null;
 }
 
-function readingOf(column: Column, locale: string): Reading {
-  if (column.readsByRow) return () => null;
+/** Looks an option up by the given names alone. A value in a box is not taken for a name. */
+function finderBy(
+  namesOf: (option: Options[number]) => string[],
+  options: Options,
+  column: Column,
+  locale: string,
+): Reading {
+  const boxed = options.flatMap((option) => {
+    const value = [option.value];
+    return namesOf(option).map((label) => ({ ...option, label, value }));
+  });
+  const find = finderOf(boxed, column, locale);
+  return (name) => (find(name) as unknown[] | null)?.[0] ?? null;
+}
+
+/** Where one option's value is another's label, a column holds labels or values, and not both. */
+function findersOf(options: Options, column: Column, locale: string): Reading[] {
+  const find = finderOf(options, column, locale);
+  const valueName = ({ value }: Options[number]): string[] =>
+    typeof value === 'object' ? [] : [`${value}`];
+  const isShadowed = (option: Options[number]): boolean =>
+    valueName(option).some((name) => (find(name) ?? option.value) !== option.value);
+  if (!options.some(isShadowed)) return [find];
+
+  const written = distinctLabels(column.spec, locale);
+  // An option with no label of its own is exported by its value.
+  const labels = (option: Options[number]): string[] => [
+    ...spellings(option.label),
+    ...(written.get(keyOf(option.value, column.spec.optionKey)) ? [] : valueName(option)),
+  ];
+  return [labels, valueName].map((namesOf) => finderBy(namesOf, options, column, locale));
+}
+
+function readingsOf(column: Column, locale: string): Reading[] {
+  if (column.readsByRow) return [() => null];
   const options = optionsOf(column.spec);
   const isList = holdsArray(column);
-  if (!options) return isList ? splitList : exactly;
-  const find = finderOf(options, column, locale);
-  return isList ? (text) => findAll(text, find) : find;
+  if (!options) return [isList ? splitList : exactly];
+  const finders = findersOf(options, column, locale);
+  return isList ? finders.map((find) => (text) => findAll(text, find)) : finders;
 }
 
 /** The label of each option by its key. One that two options share could not be read back. */
@@ -115,10 +148,9 @@ export const choice: CellFormat = {
       .map(({ value }) => unguardFormula(write(value) ?? ''));
     return { ...TEXT_STYLE, choices: [...new Set(names)] };
   },
-  readings(column, locale) {
-    const read = readingOf(column, locale);
-    return [(cell) => read(unguardFormula(cell))];
-  },
+  differsOnDigits: true,
+  readings: (column, locale) =>
+    readingsOf(column, locale).map((read) => (cell) => read(unguardFormula(cell))),
   writer({ spec, readsByRow }, locale) {
     // Where only the row knows its labels, it is given those in place of the values.
     const labels = readsByRow ? new Map<unknown, string>() : distinctLabels(spec, locale);

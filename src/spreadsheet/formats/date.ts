@@ -1,6 +1,7 @@
 // Cells of days and times. They are written as ISO, which a spreadsheet reads in any locale.
-import { isDateValue } from '../../engine/rules/date.js';
+import { isDateValue, type DateMode } from '../../engine/rules/date.js';
 import { mimicsIso, orderOf } from '../../formatters/day.js';
+import type { StoredNumber } from '../records.js';
 import { clockOf, fromSerial, toSerial } from '../serial.js';
 import { dateReading, inMode, modeOf } from './date-reading.js';
 import type { CellFormat, Reading } from './format.js';
@@ -24,6 +25,15 @@ export function dayOrdersOf(locale: string): string[] {
 const readDayFraction: Reading = (cell) =>
   DAY_FRACTION.test(cell) ? clockOf(Number(cell.replace(',', '.'))).replace(/^24/, '00') : null;
 
+function momentOf({ amount, epoch, isPercent, unit }: StoredNumber, mode: DateMode): unknown {
+  // Money, a measure or a share is no count of days. `日` ends a day that is spelt out.
+  if (isPercent || (unit && !unit.after.endsWith('日'))) return null;
+  if (mode === 'time') return amount >= 0 && amount < 1 ? clockOf(amount) : undefined;
+  // A longer number may be a day such as 20260304, which its text tells.
+  const moment = amount >= FIRST_SERIAL && amount < 1e5 && fromSerial(amount + epoch);
+  return moment ? inMode(moment.replace(' ', 'T'), mode) : undefined;
+}
+
 export const date: CellFormat = {
   habitOf: ({ spec }) => (modeOf(spec) === 'time' ? undefined : 'dateOrder'),
   readings({ spec }, locale, orders = dayOrdersOf(locale)) {
@@ -32,13 +42,10 @@ export const date: CellFormat = {
     const isOwn = (order: string): boolean => order === orderOf(locale) && !mimicsIso(locale);
     return orders.map((order) => dateReading(isOwn(order) ? undefined : order, spec, locale));
   },
-  fromStored({ spec }, { amount, epoch }) {
-    const mode = modeOf(spec);
-    if (mode === 'time') return amount >= 0 && amount < 1 ? clockOf(amount) : undefined;
-    // A longer number may be a day such as 20260304, which its text tells.
-    const moment = amount >= FIRST_SERIAL && amount < 1e5 && fromSerial(amount + epoch);
-    return moment ? inMode(moment.replace(' ', 'T'), mode) : undefined;
-  },
+  fromStored:
+    ({ spec }) =>
+    (stored) =>
+      momentOf(stored, modeOf(spec)),
   remarkOn({ spec }, texts, read) {
     const isDayOnly = modeOf(spec) === 'date';
     const isLossy = isDayOnly ? hasTimeOfDay : hasZone;

@@ -41,8 +41,15 @@ export interface CellFormat {
    * @param ways - Those of its habit to give a reading for, in place of the usual ones.
    */
   readings(column: Column, locale: string, ways?: string[]): Reading[];
-  /** The value for a workbook's number, or `null` if it has none. Otherwise its text is read. */
-  fromStored?(column: Column, stored: StoredNumber): unknown;
+  /** Whether its readings may differ on a whole number, as those of amounts and days do not. */
+  differsOnDigits?: boolean;
+  /**
+   * Gives a function for a workbook's number. That gives its value, `null` if it has none, or
+   * nothing if its text is to be read.
+   */
+  fromStored?(column: Column, locale: string): (stored: StoredNumber) => unknown;
+  /** Why it refuses a cell, where there is more to say than that it cannot be read. */
+  refusal?: 'lostDigits';
   /** @param texts - The cells that were read from their text. */
   remarkOn?(column: Column, texts: string[], read: Reading): Remark | undefined;
   /** Without it, the column is text. */

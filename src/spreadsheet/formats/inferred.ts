@@ -69,7 +69,10 @@ function lenientReading(column: Column, readNumber: Reading, readBoolean: Readin
 export const inferred: CellFormat = {
   takes,
   habitOf: () => 'decimal',
-  fromStored: (column, { amount }) => (takes(column, amount) ? amount : undefined),
+  fromStored:
+    (column) =>
+    ({ amount }) =>
+      takes(column, amount) ? amount : undefined,
   inWorkbook: (column) => ({
     format: 0,
     store: (value) => (Number.isFinite(value) && takes(column, value) ? Number(value) : undefined),

@@ -19,9 +19,16 @@ export function parseStructure(text: string): unknown {
 
 /** A spreadsheet keeps 15 digits of a number, so a longer code has lost its end. */
 const LONGEST_EXACT = 1e15;
+/** How it saves a code of 12 digits or more to a text file: `1.23457E+15`. */
+const SHORTENED = /^\d[.,]\d+E\+(1[1-9]|[2-9]\d)$/;
 
 export const text: CellFormat = {
-  fromStored: (_, { amount }) => (Math.abs(amount) >= LONGEST_EXACT ? null : undefined),
+  fromStored:
+    () =>
+    ({ amount }) =>
+      Math.abs(amount) >= LONGEST_EXACT ? null : undefined,
+  takes: (_, value) => !SHORTENED.test(value as string),
+  refusal: 'lostDigits',
   readings: () => [unguardFormula],
   writer: () => writeText,
 };
