@@ -74,8 +74,9 @@ export function* convertCells(
     if (index % PAUSE_EVERY === 0) yield index / records.length;
     values[index] = valueAt(index);
   }
-  if (column.type.writtenAs === 'number')
+  if (column.type.writtenAs === 'number') {
     reportConflict(mixedUnits(column.spec, records, at, values));
+  }
   return values;
 }
 

@@ -94,8 +94,9 @@ export class Totals {
 
   #verdictOn(record: SheetRecord, isAtEnd: boolean): TotalVerdict {
     const first = record.cells.find((cell) => cell && !isAmount(cell));
-    if (first === undefined)
+    if (first === undefined) {
       return isAtEnd && this.#isBareTotal(record) ? 'sheet.maybeTotal' : undefined;
+    }
     const label = first.length <= LONGEST_LABEL && this.#labelIn(first);
     if (typeof label !== 'string') return undefined;
     const amounts = record.cells.filter(isAmount).length;
