@@ -175,7 +175,7 @@ describe('in little room', () => {
     control.style.cssText = `position: fixed; top: 100px; --form-control-height: ${innerHeight - 200}px`;
     control.focus();
     await press('Alt+ArrowDown');
-    const calendar = part(control, 'calendar');
+    const calendar = await until(() => part(control, 'calendar'));
     calendar.style.setProperty('--form-control-height', '2rem');
     await until(() => calendar.scrollHeight <= calendar.clientHeight + 1);
     await until(() => calendar.getBoundingClientRect().bottom <= innerHeight);

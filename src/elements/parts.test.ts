@@ -18,6 +18,7 @@ import {
   type,
   until,
   words,
+  until,
 } from './test-helpers.js';
 
 const sheet = new CSSStyleSheet();
@@ -132,7 +133,9 @@ describe('the states of an item, as parts', () => {
 
   it('tell the chosen day, the active one and those that are closed', async () => {
     const spec = { type: 'date', default: '2020-03-04', unavailable: ['2020-03-20'] };
-    await click(part(await mountField(spec), 'open'));
+    const control = await mountField(spec);
+    await click(part(control, 'open'));
+    await until(() => part(control, 'calendar'));
     await press('ArrowRight');
     const days = ['selected', 'active', 'disabled', 'today'].map((name) =>
       wordsAt(`day is-${name}`),

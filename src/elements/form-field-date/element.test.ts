@@ -13,6 +13,9 @@ import {
   until,
   words,
 } from '../test-helpers.js';
+// With these loaded, a calendar opens at the very key that asks for it.
+import '../popup/popup.js';
+import './calendar.js';
 
 const date = (spec, locale) => mountField({ type: 'date', ...spec }, { locale });
 
