@@ -18,7 +18,6 @@ import {
   type,
   until,
   words,
-  until,
 } from './test-helpers.js';
 
 const sheet = new CSSStyleSheet();
