@@ -9,6 +9,7 @@ import {
   part,
   parts,
   press,
+  type,
   settle,
   transfer,
   until,
@@ -56,7 +57,7 @@ describe('the import dialog', () => {
     await preview(table, 'Was;Anzahl\nInk;2\n');
     expect(wordsOf(part(table, 'import'), 'import-sample')).to.eql(['Was · Ink', 'Anzahl · 2']);
     find(part(table, 'import'), '[type=checkbox]').focus();
-    await press('Space');
+    await type(' ');
     await ready(table);
     expect(focused().checked).to.equal(true);
     await accept(table);

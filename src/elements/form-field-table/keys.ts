@@ -201,8 +201,9 @@ export class Keys {
     const grid = this.#grid;
     const isText = event.key !== ' ' && event.key !== 'ArrowDown';
     if (grid.typeOver(isText)) {
-      if (isText) grid.editor?.noteKey(event.key);
-      return !!grid.editor?.passOn(event);
+      if (!isText || !grid.editor?.isSelect) return !!grid.editor?.passOn(event);
+      grid.editor.noteKey(event.key);
+      return false;
     }
     if (event.key === ' ' && grid.editor) grid.change(() => toggleActiveCell(grid.sheet));
     return true;

@@ -70,7 +70,8 @@ const JOURNEYS = [
   [
     { type: 'table', children: city },
     () => click('button', 'Add row').then(() => userEvent.keyboard('York{Enter}')),
-    [{ city: 'York' }],
+    // Enter in the last row adds another.
+    [{ city: 'York' }, { city: null }],
   ],
   [{ type: 'range', default: 3 }, () => byRole('slider'), 3],
   [
