@@ -425,6 +425,8 @@ describe('the documentation site', () => {
         for (const link of links) {
           await page.goto(link);
           await page.locator('form-root [part~=field]').first().waitFor();
+          // To leave sooner would cut off a request for options.
+          await page.waitForLoadState('networkidle');
           assert.equal(await page.locator('.brand').evaluate(({ href }) => href), base);
         }
         await page.getByRole('link', { name: 'All demos' }).click();

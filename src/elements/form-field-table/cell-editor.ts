@@ -81,8 +81,9 @@ export class CellEditor {
   }
 
   noteKey(key: string): void {
-    if (this.isSelect)
+    if (this.isSelect) {
       this.#keys = key === 'Backspace' ? this.#keys.slice(0, -1) : this.#keys + key;
+    }
   }
 
   /** Gives, once, what has been typed and has yet to be read into the cell. */
