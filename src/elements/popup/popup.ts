@@ -12,6 +12,8 @@ export const popupStyles = css`
   [popover] {
     position: fixed;
     inset: auto;
+    /* With the usual fit-content, WebKit gives a list that scrolls inside it no height. */
+    height: auto;
     max-width: calc(100vw - ${MARGIN * 2}px);
     margin: 0;
     padding: ${t.space(1)};
