@@ -32,6 +32,8 @@ export interface State extends Answers {
   locale?: string;
   /** What was last searched for. */
   query?: string;
+  /** The path of the field that it was searched for in. */
+  queryPath?: string;
   /** Where the answers come from: the route's `values`, a post, or the page's own model. */
   origin: 'values' | 'post' | 'model';
 }

@@ -98,14 +98,14 @@ class Handler {
   }
 
   async refuse(refusal: Refusal): Promise<Handled> {
-    const { status, rest } = refusal;
+    const { status, rest, isOversize } = refusal;
     const { locale = 'en', values } = this.#options;
     await loadLocale(locale);
     const message = this.#wordsFor(refusal, locale);
     const issues: Issue[] = [
       { path: '/', code: status === 413 ? 'tooLarge' : 'badInput', message, severity: 'error' },
     ];
-    const kept = rest && (await this.#drawAgain(new Entries(rest), issues));
+    const kept = rest && (await this.#drawAgain(new Entries(rest), issues, isOversize));
     const html = kept ?? (await drawFromValues(this.#forms, { values, issues }));
     return { done: false, value: {}, issues, html, status };
   }
@@ -125,12 +125,17 @@ class Handler {
   }
 
   /** Draws the page that a refused post came from, with the answers that have been read. */
-  async #drawAgain(entries: Entries, issues: Issue[]): Promise<string | undefined> {
+  async #drawAgain(
+    entries: Entries,
+    issues: Issue[],
+    isCutOff: boolean,
+  ): Promise<string | undefined> {
     try {
       const state = readState(entries.get(STATE));
       if (state.id !== this.#options.id) return undefined;
       // A control that is missing from a post that was cut off has not been emptied.
-      const drawn = state.drawn.filter((path) => entries.getAll(nameOf({ path })).length);
+      const isSent = (path: string): boolean => entries.getAll(nameOf({ path })).length > 0;
+      const drawn = isCutOff ? state.drawn.filter(isSent) : state.drawn;
       const posted = await readPost(this.#forms, { ...state, drawn }, entries);
       return await new Turn(this.#forms, posted, state, entries).draw({ issues });
     } catch (error) {

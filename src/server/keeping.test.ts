@@ -22,6 +22,20 @@ describe('a refused post', () => {
     ]);
   });
 
+  it('comes back after a stale token without the ticks that were taken away', async () => {
+    const ways = field('picker', 'ways', { multiple: true, options: ['Bus', 'Tram'] });
+    const visitor = await open([field('checkbox', 'news'), ways], {
+      csrf: { token: 'new' },
+      values: { news: true, ways: ['Bus'] },
+    });
+    const { status } = await visitor.press(
+      'Submit',
+      { news: [], ways: [], _csrf: 'old' },
+      OWN_PAGE,
+    );
+    assert.deepEqual([status, visitor.valueOf('news'), visitor.valueOf('ways')], [403, '', '']);
+  });
+
   it('comes back with the text before a file that is too large, and the earlier answers', async () => {
     const children = [field('text', 'a'), field('file', 'photo'), field('text', 'b')];
     const visitor = await open(children, { maxBytes: 5000, values: { b: 'Old' } });
@@ -69,6 +83,25 @@ describe('a post', () => {
     const { done } = await visitor.press('Submit', { 'formloom-query town': 'Os' });
     const { value } = await visitor.press('Submit', { town: '"Oslo"' });
     assert.deepEqual([done, value], [false, { town: 'Oslo' }]);
+  });
+
+  it('searches on Enter for the text that another field was last searched for', async () => {
+    const options = ({ query }) => (query ? ['Oslo'] : []);
+    const town = (key) => field('picker', key, { options, searchable: true });
+    const visitor = await open([town('from'), town('to')]);
+    await visitor.press('Submit', { 'formloom-query from': 'Os' });
+    const { done } = await visitor.press('Submit', { from: '"Oslo"', 'formloom-query to': 'Os' });
+    const { value } = await visitor.press('Submit', { to: '"Oslo"' });
+    assert.deepEqual([done, value], [false, { from: 'Oslo', to: 'Oslo' }]);
+  });
+
+  it('is taken from a page whose state does not say which field was searched', async () => {
+    const options = ({ query }) => (query ? ['Oslo'] : []);
+    const visitor = await open([field('picker', 'town', { options, searchable: true })]);
+    await visitor.press('Submit', { 'formloom-query town': 'Os' });
+    const state = { ...JSON.parse(visitor.valueOf('formloom-state')), queryPath: undefined };
+    const answers = { town: '"Oslo"', 'formloom-state': JSON.stringify(state) };
+    assert.equal((await visitor.press('Submit', answers)).done, true);
   });
 
   it('gets a page of bounded size, however many of its rows have an issue', async () => {

@@ -113,8 +113,12 @@ export class Turn {
 
   /** Enter in a box to search in presses Next, as it does anywhere. */
   #soughtByEnter(): Field | undefined {
+    const { query, queryPath } = this.#state;
+    // A state with a query and no path may have it from any field.
+    const lastQueryOf = ({ path }: Field): string | undefined =>
+      path === (queryPath ?? path) ? query : undefined;
     const isSought = (field: Field): boolean =>
-      !['', this.#state.query].includes(this.#queryFor(field));
+      !['', lastQueryOf(field)].includes(this.#queryFor(field));
     return this.#state.drawn.flatMap((path) => fieldAt(this.form, path) ?? []).find(isSought);
   }
 

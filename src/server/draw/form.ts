@@ -141,6 +141,7 @@ export function drawForm(scene: Scene, origin: State['origin']): Html {
     id: look.id,
     locale: form.locale,
     query: view.found && !isSecret(form.field(view.found.path)) ? view.found.query : undefined,
+    queryPath: view.found?.path,
     step,
     origin,
   };
