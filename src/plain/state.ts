@@ -22,6 +22,8 @@ export interface State extends Answers {
   drawn: string[];
   /** The parts that are shown only because of an answer that is withheld. */
   revealed: string[];
+  /** By path: where the route's `values` have each secret that it supplies. Rows may have moved. */
+  sources?: Record<string, string>;
   /** The issues that are shown. */
   issues: Issue[];
   /** For elements that have sent the form: every issue, by its path in the data. */

@@ -8,13 +8,13 @@ import {
   type FormSpec,
   type ValidateOptions,
 } from '../engine/index.js';
-import { parseFragments } from '../engine/path/fragment.js';
 import { STATE, entryOf, fromJson } from '../plain/names.js';
 import { fieldAt, isLeaf, partsIn } from '../plain/parts.js';
 import { put, toArray, type Values } from '../support/data.js';
 import { Refusal, localeIn, readState } from './body.js';
 import { NameDecoder, asSent } from './decode-names.js';
 import { Entries } from './entries.js';
+import { holderAt } from './holder.js';
 import { Forms } from './page.js';
 import { readPost } from './turn.js';
 
@@ -38,9 +38,9 @@ async function readChoices(forms: Forms, values: Values, paths: string[]): Promi
   const form = await forms.open((empty) => refill(empty, values));
   // The options of one may hang on the answer to another.
   for (const field of paths.flatMap((path) => fieldAt(form, path) ?? [])) {
-    const keys = parseFragments(field.path) as string[];
-    const [key] = keys.splice(-1);
-    const holder = keys.reduce((outer, inner) => outer[inner] as Values, values);
+    const place = holderAt(values, field.path);
+    if (!place) continue;
+    const [holder, key] = place;
     const sent = holder[key];
     const typed = toArray(sent).map((one) => {
       const fits = (value: unknown): boolean =>

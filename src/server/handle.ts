@@ -9,13 +9,12 @@ import {
   type Issue,
   type Verdict,
 } from '../engine/index.js';
-import { parseFragments } from '../engine/path/fragment.js';
 import { formatSize } from '../engine/rules/file.js';
 import { isError } from '../engine/rules/rule.js';
 import { loadLocale } from '../i18n/load.js';
 import { CSRF_HEADER, ID_HEADER, STATE, nameOf } from '../plain/names.js';
 import type { State } from '../plain/state.js';
-import { holdsFields, own, put, type Values } from '../support/data.js';
+import { holdsFields, type Values } from '../support/data.js';
 import {
   Refusal,
   USUAL_MAX_BYTES,
@@ -28,10 +27,11 @@ import { decodeEntries } from './decode.js';
 import { drawCompleted } from './draw/form.js';
 import { Scene, type View } from './draw/scene.js';
 import { Entries } from './entries.js';
+import { putFixedSecrets } from './fixed-secrets.js';
 import { csrfNameOf, type Csrf, type HandleOptions } from './options.js';
 import { Forms } from './page.js';
 import { drawFromValues } from './render.js';
-import { fixedSecretsOf, withoutSecrets } from './secrets.js';
+import { withoutSecrets } from './secrets.js';
 import { Turn, readPost } from './turn.js';
 
 /** What has come of a request. */
@@ -157,12 +157,7 @@ class Handler {
   /** A post of the elements, which have all the answers themselves. */
   async #takeWhole(data: unknown): Promise<Handled> {
     if (!holdsFields(data)) throw new Refusal(400, 'its body is not an object of answers');
-    for (const { path, plainValue } of await fixedSecretsOf(this.#forms)) {
-      const keys = parseFragments(path) as string[];
-      const [key] = keys.splice(-1);
-      const holder = keys.reduce<unknown>((outer, inner) => own(outer as Values, inner), data);
-      if (holdsFields(holder)) put(holder, key, plainValue);
-    }
+    await putFixedSecrets(this.#forms, data);
     const verdict = (await validate(
       this.#forms.definition as FormSpec,
       data,

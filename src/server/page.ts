@@ -21,14 +21,6 @@ export class Forms {
     readonly options: RenderOptions,
   ) {}
 
-  get mayHoldSecrets(): boolean {
-    let isFound = false;
-    toCompiled(this.definition).root.each(({ spec }) => {
-      isFound ||= !!spec.sensitive || spec.input === 'password';
-    });
-    return isFound;
-  }
-
   /** @param fill - Gives it its answers, before anything loads. */
   async open(fill?: (form: Form) => void, values?: object): Promise<Form> {
     const { context, locale, timeZone, messages, limits, fetch, onError, signal } = this.options;

@@ -1,9 +1,8 @@
 // Keeps passwords, `sensitive` answers and files out of the page, with all that follows from them.
 import type { Field, Form, Issue } from '../engine/index.js';
-import { lineageOf } from '../elements/model/lineage.js';
 import { translate } from '../i18n/catalogue.js';
 import { fieldAt, isLeaf, partsIn } from '../plain/parts.js';
-import { answersOf, isFixedSecret, isSecret, restoreAnswers, type State } from '../plain/state.js';
+import { answersOf, isSecret, restoreAnswers, type State } from '../plain/state.js';
 import { isMissing } from '../support/data.js';
 import { placeOfPart } from './draw/scene.js';
 import type { Forms } from './page.js';
@@ -15,15 +14,6 @@ const shownIn = (form: Form): string[] =>
 
 const secretsIn = (form: Form): Field[] =>
   [...partsIn(form.root)].filter(isLeaf).filter((field) => isSecret(field));
-
-/** The fields that hold a secret of the route's own. One in a list has no place that lasts. */
-export async function fixedSecretsOf(forms: Forms): Promise<Field[]> {
-  if (!forms.mayHoldSecrets) return [];
-  const form = await forms.open(undefined, forms.options.values);
-  const isInList = (field: Field): boolean =>
-    lineageOf(field).some(({ traits }) => traits.shape === 'list');
-  return secretsIn(form).filter((field) => isFixedSecret(field) && !isInList(field));
-}
 
 /**
  * The form to draw. A computed value or a text may show a secret, so it is one that has never held

@@ -21,8 +21,9 @@ import { queryNameOf } from './draw/choices.js';
 import { drawChildren } from './draw/containers.js';
 import { Scene, type View } from './draw/scene.js';
 import type { Entries } from './entries.js';
+import { fixedSecretsFor, sourcesIn, type Sources } from './fixed-secrets.js';
 import { drawPage, type Forms } from './page.js';
-import { fixedSecretsOf, withoutQuotes, withoutSecrets } from './secrets.js';
+import { withoutQuotes, withoutSecrets } from './secrets.js';
 import { Steps, type Step } from './steps.js';
 
 /** Whether this very request has brought its answer. A record of a file travels, and is not one. */
@@ -37,17 +38,17 @@ interface Posted {
   form: Form;
   /** The paths of the choices on the page that are open, and have options that were not drawn. */
   renewed: string[];
+  sources: Sources;
 }
 
 const optionsOf = (field: Field): string[] => field.options.map(({ value }) => entryOf(value));
 
 export async function readPost(forms: Forms, state: State, post: Entries): Promise<Posted> {
-  const secrets = await fixedSecretsOf(forms);
+  const setSecrets = await fixedSecretsFor(forms, state);
+  let sources: Sources = new Map();
   const form = await forms.open((empty) => {
     restoreAnswers(empty, state);
-    for (const { path, plainValue } of secrets) {
-      fieldAt(empty, path)?.set(plainValue, { source: 'program' });
-    }
+    sources = setSecrets(empty);
   });
   const choices = [...new Set(state.drawn)]
     .flatMap((path) => fieldAt(form, path) ?? [])
@@ -59,7 +60,7 @@ export async function readPost(forms: Forms, state: State, post: Entries): Promi
     const isOpen = isMissing(field.plainValue) || field.spec.multiple;
     return isOpen && !field.hidden && optionsOf(field).some((option) => !drawn[at].has(option));
   });
-  return { form, renewed: renewed.map(({ path }) => path) };
+  return { form, renewed: renewed.map(({ path }) => path), sources };
 }
 
 export class Turn {
@@ -68,12 +69,14 @@ export class Turn {
   readonly #state: State;
   readonly #post: Entries;
   readonly #renewed: string[];
+  readonly #sources: Sources;
   /** The answers that were given on an earlier request, and that this one has not brought. */
   readonly #lacking: string[];
 
-  constructor(forms: Forms, { form, renewed }: Posted, state: State, post: Entries) {
+  constructor(forms: Forms, { form, renewed, sources }: Posted, state: State, post: Entries) {
     this.form = form;
     this.#renewed = renewed;
+    this.#sources = sources;
     this.#forms = forms;
     this.#state = state;
     this.#post = post;
@@ -104,7 +107,8 @@ export class Turn {
     const { revealed, step } = this.#state;
     const earlier = { withheld: this.#lacking, revealed: this.#lacking.length ? revealed : [] };
     const { form, ...kept } = await withoutSecrets(this.#forms, this.form, earlier);
-    return drawPage(this.#forms, form, { step, ...kept, ...view }, 'post');
+    const sources = sourcesIn(this.form, this.#sources);
+    return drawPage(this.#forms, form, { step, sources, ...kept, ...view }, 'post');
   }
 
   #queryFor(field: Field): string {

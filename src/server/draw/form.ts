@@ -135,6 +135,7 @@ export function drawForm(scene: Scene, origin: State['origin']): Html {
     ...answersOf(form),
     withheld: view.withheld ?? [],
     revealed: view.revealed ?? [],
+    sources: view.sources,
     issues: view.issues ?? [],
     reply: view.reply,
     drawn: [...scene.drawn],

@@ -23,7 +23,7 @@ export interface Look {
 }
 
 export interface View extends Partial<
-  Pick<State, 'step' | 'withheld' | 'revealed' | 'issues' | 'reply'>
+  Pick<State, 'step' | 'withheld' | 'revealed' | 'sources' | 'issues' | 'reply'>
 > {
   /** The path of the field that takes the focus. The first control in it does. */
   focus?: string;
