@@ -58,6 +58,12 @@ const choices: Guess = (cells) => {
   return areDistinct ? { type: 'picker', options } : undefined;
 };
 
+/** A second line of the header may name the unit, which an import leaves out. */
+const numbersUnderUnit: Guess = ([unit, ...cells], locale) =>
+  cells.length && !/\d/.test(unit) ? numbers(cells, locale) : undefined;
+
+const GUESSES = [dates, numbers, checkboxes, emails, choices, numbersUnderUnit];
+
 /** The type for cells that nothing else fits. */
 export const textFor = (cells: string[]): NodeSpec => ({
   type: cells.some((cell) => cell.includes('\n')) ? 'textarea' : 'text',
@@ -65,7 +71,7 @@ export const textFor = (cells: string[]): NodeSpec => ({
 
 export function guessType(cells: string[], locale: string): NodeSpec {
   const filled = cells.map((cell) => cell.trim()).filter((cell) => !NOTHING.test(cell));
-  for (const guess of filled.length ? [dates, numbers, checkboxes, emails, choices] : []) {
+  for (const guess of filled.length ? GUESSES : []) {
     const spec = guess(filled, locale);
     if (spec) return spec;
   }

@@ -61,6 +61,15 @@ describe('a spreadsheet', () => {
     assert.deepEqual(await typesIn(text), ['text', 'text', 'text', 'text']);
   });
 
+  it('passes over a line of units, but not over a word among numbers', async () => {
+    assert.deepEqual(await typesIn('Item,Mass,Price\n,kg,€\nNuts,2,5'), [
+      'text',
+      'number',
+      'number',
+    ]);
+    assert.deepEqual(await typesIn('Item,Price\nBolts for wood,ask\nNuts,5'), ['text', 'text']);
+  });
+
   it('tells times from days', async () => {
     assert.deepEqual(await typesIn('At,Sent\n09:30,2026-03-01 09:30'), ['time', 'datetime']);
   });
