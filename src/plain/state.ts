@@ -22,7 +22,7 @@ export interface State extends Answers {
   drawn: string[];
   /** The parts that are shown only because of an answer that is withheld. */
   revealed: string[];
-  /** By path: where the route's `values` have each secret that it supplies. Rows may have moved. */
+  /** By path: where each secret of the route's is in its `values`, since rows may have moved. */
   sources?: Record<string, string>;
   /** The issues that are shown. */
   issues: Issue[];

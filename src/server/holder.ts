@@ -2,7 +2,7 @@
 import { parseFragments } from '../engine/path/fragment.js';
 import { holdsFields, own, type Values } from '../support/data.js';
 
-/** The object or the array that holds the value at a path, if the data has one, and the key in it. */
+/** The object or the array that holds the value at a path, if there is one, and the key in it. */
 export function holderAt(data: unknown, path: string): [holder: Values, key: string] | undefined {
   const keys = parseFragments(path) as string[];
   const [key] = keys.splice(-1);

@@ -2,7 +2,7 @@
 // place at all.
 
 const SPACE = /[ \t\r\n]*/y;
-const STRING = /"[ !#-[\]-\uffff]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[ !#-[\]-\uffff]*)*"/y;
+const STRING_PIECE = /[ !#-[\]-\uffff]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 
 class Scanner {
@@ -28,12 +28,21 @@ class Scanner {
   #startValue(): boolean {
     for (;;) {
       const needsName = this.#closers.at(-1) === '}';
-      if (needsName && !(this.#take(STRING) && this.#take(':'))) return false;
+      if (needsName && !(this.#takeString() && this.#take(':'))) return false;
       if (this.#take('[')) this.#closers.push(']');
       else if (this.#take('{')) this.#closers.push('}');
-      else return this.#take(STRING) || this.#take(SCALAR);
+      else return this.#text[this.at] === '"' ? this.#takeString() : this.#take(SCALAR);
       if (this.#text[this.at] === this.#closers.at(-1)) return true;
     }
+  }
+
+  /** It goes piece by piece, since one pattern for a long string would run out of stack. */
+  #takeString(): boolean {
+    if (this.#text[this.at] !== '"') return false;
+    this.at++;
+    STRING_PIECE.lastIndex = this.at;
+    while (STRING_PIECE.test(this.#text)) this.at = STRING_PIECE.lastIndex;
+    return this.#take('"');
   }
 
   /** Steps over a token and the space after it, if that token is next. */

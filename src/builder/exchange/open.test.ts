@@ -45,6 +45,7 @@ describe('openFile', () => {
       ['{"a": "b\\"", "c": tru}', 1, 19],
       ['{"children": [', 1, 15],
       ['{} {}', 1, 4],
+      ['{"a": "b\n"}', 1, 9],
     ];
     for (const [text, line, column] of places) {
       assert.deepEqual(await refusalOf(text), ['open.brokenJson', line, column]);

@@ -27,6 +27,11 @@ export function withRequired(field: NodeSpec, when: string): NodeSpec {
     if (canStayEmpty) return field;
     return { ...field, nullable: true, required: when === NEVER ? undefined : when };
   }
+  if (type === 'list' && minItems && when !== ALWAYS) {
+    // `minItems` would refuse an empty list, which is how one is left out. A rule does not.
+    const rules = [...(field.rules ?? []), { rule: 'length', min: minItems }];
+    return { ...field, minItems: undefined, rules, required: when === NEVER ? undefined : when };
+  }
   const mayBeEmpty = (type === 'list' || multiple) && !minItems;
   if (when === NEVER || mayBeEmpty || type === 'checkbox') return field;
   return { ...field, required: asCondition(when) };
@@ -48,7 +53,7 @@ function mergeOptions(fields: NodeSpec[], declarations: Declaration[]): unknown[
   });
 }
 
-/** One field for a property that only branches declare, and the declarations that it falls short of. */
+/** One field for all the declarations of a property, and those that it falls short of. */
 function mergeBranches(
   name: string,
   declarations: Declaration[],

@@ -9,7 +9,7 @@ import type { Applied } from './applied.js';
 /** Stands in the place of a schema that is in another file, and holds its address. */
 const ELSEWHERE = '$elsewhere';
 
-/** A reference to another file costs one field its meaning, and does not refuse the whole schema. */
+/** A reference to another file costs one field its meaning, and not the whole schema. */
 export class LenientDocument extends SchemaDocument {
   override target(schema: Keywords): Schema {
     try {

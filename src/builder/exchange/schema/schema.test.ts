@@ -86,6 +86,11 @@ describe('a JSON Schema', () => {
     assert.deepEqual(await faultsIn({}), []);
   });
 
+  it('lets an optional array be left out, but not be too short', async () => {
+    const { faultsIn } = imported({ tags: { items: STRING, minItems: 2 } });
+    assert.deepEqual([await faultsIn({}), await faultsIn({ tags: ['a'] })], [[], ['/tags']]);
+  });
+
   it('turns if, then and else into conditions', () => {
     const { fields, problems } = imported(
       { way: { enum: ["Ann's van", 'Post'] }, note: STRING },

@@ -60,7 +60,7 @@ function* problemsOfHeaders(columns: SheetColumn[], { place }: Header): Iterable
   }
 }
 
-/** The keys of the columns in which an import of the sheet would find a cell that it cannot read. */
+/** The keys of the columns in which an import would find a cell that it cannot read. */
 async function unreadableIn(sheet: Sheet, table: NodeSpec, locale: string): Promise<Set<unknown>> {
   const reading = readRecords({ ...sheet, problems: [] }, columnsOf(table), {}, locale);
   const { problems } = await finishInSlices(reading);
