@@ -5,7 +5,7 @@
  * row.
  */
 const LAYERS = [
-  ['frameworks'],
+  ['frameworks', 'builder'],
   ['server'],
   ['elements'],
   ['plain', 'theme', 'keeping', 'spreadsheet', 'json-schema', 'lint', 'surveyjs'],
@@ -69,7 +69,7 @@ export default {
     {
       name: 'no-dom-below-the-elements',
       severity: 'error',
-      from: { pathNot: '^src/(elements|theme|frameworks)/' },
+      from: { pathNot: '^src/(elements|theme|frameworks|builder)/' },
       to: { path: '(^|node_modules/)@?lit' },
     },
   ],

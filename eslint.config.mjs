@@ -41,7 +41,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    files: ['src/elements/**'],
+    files: ['src/elements/**', 'src/builder/**'],
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
   },
   {

@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { tsImport } from 'tsx/esm/api';
+import { builderBundles } from './scripts/builder-bundles.mjs';
 import { BROWSER_CHUNKS, chunkOf } from './scripts/chunks.mjs';
 import { definitionSchema } from './scripts/generate/definition-schema.mjs';
 import { elementProblems, lateTags, listedTags } from './scripts/generate/element-list.mjs';
@@ -28,6 +29,7 @@ const modules = [
   'json-schema/index',
   'lint/index',
   'surveyjs/index',
+  'builder/index',
   'server/index',
   'server/for-bindings',
   'frameworks/no-plain-form',
@@ -153,7 +155,7 @@ export default [
     external: (id) => !/^[./\0]|^src\/|^[A-Z]:/.test(id),
     // The same as `sideEffects` in package.json; any other bare import would draw a bundler's
     // warning.
-    treeshake: { moduleSideEffects: (id) => /(register|with-steps)\.ts$|locales/.test(id) },
+    treeshake: { moduleSideEffects: (id) => /(register|with-steps|src\/index)\.ts$|locales/.test(id) },
     output: {
       dir: 'dist',
       manualChunks: chunkOf,
@@ -176,6 +178,7 @@ export default [
       useClient,
       themes,
       editorData,
+      builderBundles(WITHOUT_DOM),
     ],
   },
   forBrowser('formloom', 'dist/index.js', 'chunks', [lateEntries(lateTags()), angular()]),

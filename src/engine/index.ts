@@ -5,7 +5,7 @@ export { createForm } from './api/form.js';
 export type { Field, FieldSnapshot, Form, FormOptions, Layout } from './api/model.js';
 export { DefinitionError } from './definition/compiled-field.js';
 export type { Definition, Infer, InferSubmitted } from './definition/definition.js';
-export type { FieldType, PropertyKind } from './definition/field-type.js';
+export type { FieldType, PropertyKind, TypeEditor } from './definition/field-type.js';
 export type { FieldValues, PartialValues, PathOf, ValueAt } from './definition/infer.js';
 export type { Registry } from './definition/registry.js';
 export type {

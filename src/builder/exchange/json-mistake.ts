@@ -57,10 +57,10 @@ class Scanner {
   }
 }
 
-/** The place of the first mistake in text that is not JSON, counted from 1. */
-export function findJsonMistake(text: string): { line: number; column: number } {
+/** The place of the first mistake in text that is not JSON, with its line and column counted from 1. */
+export function findJsonMistake(text: string): { offset: number; line: number; column: number } {
   const scanner = new Scanner(text);
   scanner.scan();
   const lines = text.slice(0, scanner.at).split(/\r\n?|\n/);
-  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+  return { offset: scanner.at, line: lines.length, column: lines[lines.length - 1].length + 1 };
 }

@@ -11,7 +11,8 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new OpenError('open.brokenJson', findJsonMistake(text));
+    const { line, column } = findJsonMistake(text);
+    throw new OpenError('open.brokenJson', { line, column });
   }
 }
 

@@ -33,6 +33,9 @@ export const LANGUAGE_SCRIPT = `{
     const { value, dir, dataset } = menu.selectedOptions[0];
     Object.assign(document.documentElement, { lang: value, dir });
     document.title = dataset.title;
+    for (const [id, words] of Object.entries(JSON.parse(dataset.words))) {
+      document.getElementById(id)?.replaceChildren(words);
+    }
   };
   menu.selectedIndex = places.find((place) => place >= 0) ?? 0;
   menu.addEventListener('change', follow);

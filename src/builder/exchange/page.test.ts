@@ -7,10 +7,14 @@ import { toHtmlPage, type PageOptions } from './page.js';
 
 const MARKUP = '</title></script></style><!-- <script> "a" & <img src=x>';
 const SPEC = { title: MARKUP, children: [{ type: 'text', key: 'a', label: MARKUP }] };
-const words = { language: 'Language', download: MARKUP, done: 'Thank you' };
+const wordsIn = () => ({
+  'language-label': 'Language',
+  download: MARKUP,
+  'done-text': 'Thank you',
+});
 
 const pageWith = (options: Partial<PageOptions>): string =>
-  toHtmlPage(SPEC, { runtime: '', languages: ['en'], words, ...options });
+  toHtmlPage(SPEC, { runtime: '', languages: ['en'], wordsIn, ...options });
 
 /** The elements with a tag, each as its attributes and its `text`. */
 function find(html: string, tag: string): Record<string, string>[] {

@@ -1,7 +1,11 @@
 // Writes a form as one HTML file that needs no server and no network.
 import type { FormSpec } from '../../engine/definition/spec.js';
 import { canonicalLocale, localize } from '../../i18n/catalogue.js';
+import { directionOf } from '../document/direction.js';
 import { DOWNLOAD_SCRIPT, LANGUAGE_SCRIPT, STYLES } from './page-assets.js';
+
+/** The page's own words, by the ids of the elements that show them. */
+export type PageWords = Record<'language-label' | 'download' | 'done-text', string>;
 
 export interface PageOptions {
   /** The text of one ES module that registers the elements. */
@@ -11,10 +15,9 @@ export interface PageOptions {
   languages: string[];
   /** Where the answers are posted. Without it, the person saves them as a file. */
   action?: string;
-  words: { language: string; download: string; done: string };
+  wordsIn(language: string): PageWords;
 }
 
-const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/;
 /** Stands for wherever the page will be served from. */
 const ANY_PAGE = 'https://localhost/';
 
@@ -26,8 +29,6 @@ const escapeScript = (code: string): string =>
   code.replace(/<\/(script)/gi, '<\\/$1').replaceAll('<!--', '<!-\\x2d');
 
 const escapeStyles = (css: string): string => css.replace(/<\/(style)/gi, '<\\/$1');
-
-const directionOf = (language: string): string => (RIGHT_TO_LEFT.test(language) ? 'rtl' : 'ltr');
 
 const titleOf = ({ title }: FormSpec, language: string): string =>
   escapeHtml(`${localize(title, language) || 'Form'}`);
@@ -41,20 +42,28 @@ function ownNameOf(language: string): string {
   return name.replace(/^./u, (first) => first.toLocaleUpperCase(language));
 }
 
-function languageMenu(spec: FormSpec, languages: string[], label: string): string {
+function languageMenu(
+  spec: FormSpec,
+  languages: string[],
+  wordsIn: PageOptions['wordsIn'],
+): string {
   const options = languages.map((language) => {
     const attributes = `value="${language}" lang="${language}" dir="${directionOf(language)}"`;
     const name = escapeHtml(ownNameOf(language));
-    return `<option ${attributes} data-title="${titleOf(spec, language)}">${name}</option>`;
+    const words = escapeHtml(JSON.stringify(wordsIn(language)));
+    const data = `data-title="${titleOf(spec, language)}" data-words="${words}"`;
+    return `<option ${attributes} ${data}>${name}</option>`;
   });
   return `<div id="languages">
-<label for="language">${escapeHtml(label)}</label>
+<label id="language-label" for="language">${escapeHtml(wordsIn(languages[0])['language-label'])}</label>
 <select id="language">${options.join('')}</select>
-</div>
-<script>${LANGUAGE_SCRIPT}</script>`;
+</div>`;
 }
 
-const downloadPanel = ({ done, download }: PageOptions['words']): string => `<div id="done" hidden>
+const downloadPanel = ({
+  'done-text': done,
+  download,
+}: PageWords): string => `<div id="done" hidden>
 <p id="done-text" dir="auto">${escapeHtml(done)}</p>
 <button id="download" type="button" aria-describedby="done-text">${escapeHtml(download)}</button>
 </div>
@@ -65,7 +74,7 @@ const downloadPanel = ({ done, download }: PageOptions['words']): string => `<di
  * @throws TypeError for an `action` that `isPostable` refuses.
  */
 export function toHtmlPage(spec: FormSpec, options: PageOptions): string {
-  const { runtime, theme, words } = options;
+  const { runtime, theme, wordsIn } = options;
   const action = options.action?.trim();
   if (action && !isPostable(action)) {
     throw new TypeError('A page posts only to an http, https or relative address');
@@ -86,11 +95,12 @@ export function toHtmlPage(spec: FormSpec, options: PageOptions): string {
     '</head>',
     theme ? `<body class="form-theme-${escapeHtml(theme.name)}">` : '<body>',
     '<main>',
-    languages.length > 1 && languageMenu(spec, languages, words.language),
+    languages.length > 1 && languageMenu(spec, languages, wordsIn),
     action ? `<form-root action="${escapeHtml(action)}">` : '<form-root>',
     `<script type="application/json">\n${json}\n</script>`,
     '</form-root>',
-    !action && downloadPanel(words),
+    !action && downloadPanel(wordsIn(main)),
+    languages.length > 1 && `<script>${LANGUAGE_SCRIPT}</script>`,
     '</main>',
     `<script type="module">${escapeScript(runtime)}</script>`,
     '</body>',

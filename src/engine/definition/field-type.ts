@@ -1,4 +1,5 @@
 // What a type of field declares. Built-in types and those of a registry are written the same way.
+import type { Text } from '../../i18n/catalogue.js';
 import type { OptionList } from '../rules/options.js';
 import type { Finding } from '../rules/rule.js';
 import type { NodeSpec } from './spec.js';
@@ -23,6 +24,20 @@ export interface StandIn<T> {
   toText?(value: T, spec: NodeSpec, locale: string): string;
   /** The value that some text stands for, or `null` if it cannot be read. */
   fromText?(text: string, spec: NodeSpec, locale: string): T | null;
+}
+
+/** How `<form-builder>` presents a type. Without it, the names of the type and its properties serve. */
+export interface TypeEditor {
+  /** Its name in the palette. */
+  label?: Text;
+  /** What it is for, in a few words. */
+  hint?: Text;
+  /** The `d` of an SVG path, which is stroked on a 24 by 24 grid. */
+  icon?: string;
+  /** The properties that a new field starts with. */
+  starter?: Readonly<Record<string, unknown>>;
+  /** The words for each of its own properties in the inspector. */
+  settings?: Readonly<Record<string, { label?: Text; hint?: Text }>>;
 }
 
 /** One entry of `types` in the registry. */
@@ -55,6 +70,8 @@ export interface FieldType<T = any, Prepared = any> {
   initial?: T;
   /** How it is answered in a page from `formloom/server`, before any script or with none. */
   standIn?: StandIn<T>;
+  /** How the builder presents it. */
+  editor?: TypeEditor;
 
   /**
    * @internal A quick test that passes only values that are there, valid and clean. Any other is

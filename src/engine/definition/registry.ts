@@ -29,7 +29,7 @@ export interface Registry {
  * The properties that may hold a name: where the registry keeps it, and the names that are built
  * in.
  */
-const NAMES: Record<string, [table: keyof Registry, builtIn?: string[]]> = {
+export const NAMES: Record<string, [table: keyof Registry, builtIn?: string[]]> = {
   options: ['sources'],
   suggestions: ['sources'],
   load: ['sources'],

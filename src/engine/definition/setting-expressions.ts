@@ -4,9 +4,9 @@ import type { CompiledField } from './compiled-field.js';
 import type { FieldType } from './field-type.js';
 import type { FromExpression, NodeSpec } from './spec.js';
 
-const LIMITS = ['min', 'max', 'minItems', 'maxItems'];
+export const LIMITS = ['min', 'max', 'minItems', 'maxItems'];
 
-const isExpression = (value: unknown): value is FromExpression =>
+export const isExpression = (value: unknown): value is FromExpression =>
   isRecord(value) && typeof value.expression === 'string' && Object.keys(value).length === 1;
 
 /** Whether a property can be `{ expression }`, because no object means anything else there. */
@@ -25,7 +25,10 @@ function isOwnValue(spec: NodeSpec, type: FieldType): boolean {
 }
 
 /** The text of each such expression, by the name of its property. */
-export function settingExpressionsOf({ written, type }: CompiledField): [string, string][] {
+export function settingExpressionsOf({
+  written,
+  type,
+}: Pick<CompiledField, 'written' | 'type'>): [string, string][] {
   const names = LIMITS.filter((name) => isExpression(written[name]) && isLimit(name, type));
   if (isExpression(written.default) && !isOwnValue(written, type)) names.push('default');
   return names.map((name) => [name, written[name].expression]);

@@ -4,8 +4,8 @@ import { isRecord } from '../../support/data.js';
 import type { CompiledField } from './compiled-field.js';
 
 /** What `markup` on the form applies to. */
-const OF_PARTS = ['title', 'label', 'shortLabel', 'hint'];
-const OF_OPTIONS = ['label', 'hint', 'group'] as const;
+export const OF_PARTS = ['title', 'label', 'shortLabel', 'hint'];
+export const OF_OPTIONS = ['label', 'hint', 'group'] as const;
 
 /** The `itemTitle` of its list, which is the row's to work out. */
 export function itemTitleOf({ parent }: CompiledField): Text | undefined {

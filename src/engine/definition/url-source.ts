@@ -8,7 +8,7 @@ import type { Source } from './compiled-field.js';
 import type { OptionsFromUrl, SourceScope } from './spec.js';
 
 /** In the address of a searchable field, these are what it searches for, and no fields. */
-const OF_SEARCH = ['query', 'value'];
+export const OF_SEARCH = ['query', 'value'];
 
 /** What stands at a place such as `data.towns`. */
 const pick = (data: unknown, place: string | undefined): unknown =>

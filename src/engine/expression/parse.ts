@@ -7,14 +7,14 @@ import type { Chain, Literal, Syntax } from './syntax.js';
 const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 100;
 /** A number, a name, quoted text, an operator of two characters, or any one character. */
-const TOKEN =
+export const TOKEN =
   /\d+\.?\d*(?:e[+-]?\d+)?|\.\d+|[\p{L}_$][\p{L}\p{M}\p{N}_$]*|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[=!<>]=|&&|\|\||\?\?|\S/gsu;
 const KEYWORDS: Record<string, Literal['value']> = { true: true, false: false, null: null };
 
 const unescape = (_: string, character: string): string => (character === 'n' ? '\n' : character);
 
 /** The value that a token spells out, if it does. */
-function literalOf(token: string): Literal['value'] | undefined {
+export function literalOf(token: string): Literal['value'] | undefined {
   if (/^['"]./s.test(token)) return token.slice(1, -1).replace(/\\(.)/gs, unescape);
   return /^\.?\d/.test(token) ? +token : own(KEYWORDS, token);
 }

@@ -8,7 +8,7 @@ export interface Template {
 }
 
 /** A doubled brace, an expression, whose quoted text may hold braces, or a brace that stays open. */
-const BRACES = /\{\{|\}\}|\{((?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^{}'"])*)\}|\{/gs;
+export const BRACES = /\{\{|\}\}|\{((?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^{}'"])*)\}|\{/gs;
 
 export function parseTemplate(text: string): Template {
   const expressions: string[] = [];

@@ -1,0 +1,149 @@
+// The palette and the outline.
+import { css } from 'lit';
+import * as t from '../../theme/tokens.js';
+
+export const sideStyles = css`
+  .side {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+    border-inline-end: var(--_line);
+  }
+  .side h2,
+  .result h2 {
+    color: ${t.muted};
+    font-size: 0.75rem;
+    font-weight: 600;
+    letter-spacing: 0.03em;
+    text-transform: uppercase;
+  }
+  .palette {
+    flex: none;
+    max-height: 55%;
+    padding: 0 0.5rem 0.5rem;
+    border-bottom: var(--_line);
+  }
+  .side h2 {
+    padding: 0.625rem 0.5rem 0.25rem;
+  }
+  [role='toolbar'] {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+  .palette button,
+  .row {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+    min-height: 1.75rem;
+    padding: 0 0.5rem;
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    outline-offset: -2px;
+    text-align: start;
+    cursor: pointer;
+    user-select: none;
+    -webkit-user-select: none;
+  }
+  .palette button {
+    line-height: 1.15;
+    overflow-wrap: anywhere;
+  }
+  .palette button:hover,
+  .row:hover {
+    background: ${t.hoverBackground};
+  }
+  .palette svg {
+    color: ${t.accent};
+  }
+  .outline {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .outline > :not(.scroller) {
+    flex: none;
+    margin-inline: 0.5rem;
+  }
+  .outline input[type='search'] {
+    width: auto;
+    min-height: 1.875rem;
+    margin-block: 0.125rem 0.375rem;
+  }
+  .outline .scroller {
+    flex: 1;
+    padding: 0 0.5rem 1rem;
+  }
+  .outline p {
+    padding: 0.5rem;
+  }
+  .row > svg {
+    width: 1.125em;
+    color: ${t.muted};
+  }
+  [role='treeitem'] {
+    gap: 0;
+    padding-inline-start: 0;
+    content-visibility: auto;
+    contain-intrinsic-height: auto 1.75rem;
+  }
+  [role='treeitem'] .name {
+    margin-inline: 0.375rem;
+  }
+  .row:is([aria-selected='true'], [aria-current='true']) {
+    background: var(--_picked);
+    color: ${t.accent};
+    font-weight: 600;
+  }
+  .row:is([aria-selected='true'], [aria-current='true']) > svg {
+    color: inherit;
+  }
+  .indent {
+    flex: none;
+    width: 0.875rem;
+  }
+  .twisty {
+    display: grid;
+    flex: none;
+    place-items: center;
+    align-self: stretch;
+    width: 1.5rem;
+    color: ${t.muted};
+  }
+  .twisty svg {
+    width: 1em;
+  }
+  [aria-expanded='false'] > .twisty svg {
+    rotate: -90deg;
+  }
+  [aria-expanded='false']:dir(rtl) > .twisty svg {
+    rotate: 90deg;
+  }
+  .name {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .name.required::after {
+    content: ' *';
+    color: ${t.error};
+  }
+  .badge {
+    display: grid;
+    color: ${t.muted};
+    font-size: 0.8125em;
+  }
+  .row > .name + .badge {
+    margin-inline-start: auto;
+  }
+  .badge.problem {
+    color: ${t.error};
+  }
+  @media (forced-colors: active) {
+    .row:is([aria-selected='true'], [aria-current='true']) {
+      border: 2px solid Highlight;
+    }
+  }
+`;
