@@ -20,6 +20,7 @@ const SUITES = {
   growth: ['rows-1000', 'rows-10000', 'rows-100000', 'shapes-4000', 'shapes-40000'],
   grid: ['rows-1000', 'rows-100000'],
   files: ['xlsx-100000', 'csv-100000'],
+  builder: ['flat-500', 'paged-500'],
   churn: ['forms-1000'],
   sizes: [],
 };

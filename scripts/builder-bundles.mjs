@@ -1,7 +1,6 @@
 // What the builder needs from the build besides its modules. These bundles are esbuild's, which
 // takes a second where Rollup and Terser take a minute, and no form loads any of them.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const THEMES = 'src/theme/themes';
@@ -24,15 +23,14 @@ async function writeRuntime() {
   writeConstant('dist/builder/runtime.js', 'RUNTIME', outputFiles[0].text);
 }
 
+/** The modules that define the form's tags, or that give what `formloom.js` exports. */
+const OF_FORMLOOM = /\/(register|with-steps|define-form)\.js$/;
+
 /** The builder draws with the page's `formloom.js`, so that the page has each tag only once. */
 const besideFormloom = {
   name: 'beside-formloom',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /\/index\.js$/ }, ({ path, resolveDir }) =>
-      resolve(resolveDir, path) === resolve('dist/index.js')
-        ? { path: './formloom.js', external: true }
-        : undefined,
-    ),
+    onResolve({ filter: OF_FORMLOOM }, () => ({ path: './formloom.js', external: true })),
 };
 
 /** @param intro - Code that each file starts with. */

@@ -3,10 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 
+const IN_BROWSER = [join('src', 'elements'), join('src', 'builder', 'element.')];
+
 const files = process.argv
   .slice(2)
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
-  .filter((path) => /\.test\.(ts|mjs)$/.test(path) && !path.startsWith(join('src', 'elements')));
+  .filter((path) => /\.test\.(ts|mjs)$/.test(path))
+  .filter((path) => !IN_BROWSER.some((start) => path.startsWith(start)));
 
 const options = ['--import=tsx', '--test', '--test-concurrency=1', '--test-reporter=spec'];
 process.exitCode =

@@ -23,6 +23,7 @@ const MODULES = [
     'lint',
     'surveyjs',
     'server',
+    'builder',
   ].map((name) => `formloom/${name}`),
   ...readdirSync('dist/locales').map((file) => `formloom/locales/${file}`),
   'lit',

@@ -7,7 +7,7 @@
 const GROUPS = {
   'Getting started': ['/', '/docs/installation/', '/docs/tutorial/', '/docs/concepts/', '/demos/'],
   'Describing a form': docs(
-    'definitions options text expressions validation paths lint json-schema surveyjs',
+    'builder definitions options text expressions validation paths lint json-schema surveyjs',
   ),
   'Running it': docs('model sending servers server-rendering languages'),
   'Drawing it': [

@@ -86,49 +86,6 @@ describe('the demo', () => {
       await eventually(() => page.getByRole('grid').getAttribute('aria-rowcount'), '100002');
     }));
 
-  it('shows the value and the mistakes of what is typed in the playground', () =>
-    open('/playground/', async (page) => {
-      const source = page.locator('#source textarea');
-      await source.fill('{ "children": [{ "type": "number", "key": "a", "compute": "1 + 1" }] }');
-      await eventually(jsonOf(page, '#value'), { a: 2 });
-      await source.fill('{ "children": [{ "type": "numbr", "key": "a" }] }');
-      assert.match(
-        await page.locator('#source [part~=error]').textContent(),
-        /did you mean "number"/,
-      );
-      await page.getByRole('radio', { name: 'JSON Schema' }).click();
-      await eventually(textsOf(page, '#issues li'), ['/method (valueMissing): Choose Method']);
-    }));
-
-  it("lists lint's warnings in the playground, and still draws the form", () =>
-    open('/playground/', async (page) => {
-      const warnings = textsOf(page, '#warnings li');
-      const source = page.locator('#source textarea');
-      await source.fill(
-        '{ "children": [{ "type": "number", "key": "a", "min": 2, "default": 1 }] }',
-      );
-      await eventually(warnings, [
-        'In field /a: the default, 1, is not valid (rangeUnderflow, min is 2)',
-      ]);
-      await eventually(jsonOf(page, '#value'), { a: 1 });
-      await source.fill('{ "children": [] }');
-      await eventually(warnings, []);
-    }));
-
-  it('draws a SurveyJS form that is pasted in the playground, and lists its problems', () =>
-    open('/playground/', async (page) => {
-      const elements = [
-        { type: 'text', name: 'town', title: 'Town', defaultValue: 'Leeds', correctAnswer: 'York' },
-      ];
-      await page.locator('#source textarea').fill(JSON.stringify({ elements }));
-      await eventually(textsOf(page, '#warnings li'), [
-        'In question "town": "correctAnswer" is left out: a form does not mark answers',
-      ]);
-      await eventually(jsonOf(page, '#value'), { town: 'Leeds' });
-      assert.ok(await page.getByRole('radio', { name: 'SurveyJS' }).isChecked());
-      assert.equal((await jsonOf(page, '#imported pre')()).children[0].key, 'town');
-    }));
-
   it('has definitions that lint finds nothing in', async () => {
     for (const name of ['expenses', 'login', 'quote', 'trip']) {
       const definitions = await import(`../demo/${name}/definition.js`);

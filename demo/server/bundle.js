@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { compileScript, parse } from 'vue/compiler-sfc';
 
-const ENTRIES = { playground: 'main.js', vue: 'main.ts', angular: 'main.ts', react: 'main.tsx' };
+const ENTRIES = { vue: 'main.ts', angular: 'main.ts', react: 'main.tsx' };
 
 const vue = {
   name: 'vue',

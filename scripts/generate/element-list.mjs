@@ -7,6 +7,8 @@ const LIST = 'src/elements/index.ts';
 const LATE_LIST = 'src/elements/form-field/late-controls.ts';
 export const AUTO_ENTRY = 'src/auto.ts';
 export const MAIN_ENTRY = 'src/index.ts';
+/** The one tag that is no part of a form. It has an entry point of its own, and no bindings. */
+export const BUILDER = 'form-builder';
 
 const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
 const classOf = (tag) => tag.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());

@@ -2,7 +2,7 @@
 // if one is stale.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { AUTO_ENTRY, MAIN_ENTRY, autoEntry, mainEntry } from './element-list.mjs';
+import { AUTO_ENTRY, BUILDER, MAIN_ENTRY, autoEntry, mainEntry } from './element-list.mjs';
 
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -31,8 +31,9 @@ const { surface } = await import('./surface.mjs');
 const described = manifest();
 save('custom-elements.json', json(described));
 save('docs/elements.md', reference(elementsOf(described)));
-save(DIRECTIVES, await angularDirectives(elementsOf(described)));
-for (const file of Object.entries(await reactFiles(elementsOf(described)))) save(...file);
+const bound = elementsOf(described).filter(({ tagName }) => tagName !== BUILDER);
+save(DIRECTIVES, await angularDirectives(bound));
+for (const file of Object.entries(await reactFiles(bound))) save(...file);
 // What is listed next is read from the build, which the bindings may have outdated.
 execFileSync(process.execPath, ['scripts/set-up.mjs'], { stdio: 'inherit' });
 save('public-surface.json', json(surface(elementsOf(described))));

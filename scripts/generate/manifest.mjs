@@ -4,6 +4,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { tsImport } from 'tsx/esm/api';
 import { declaredParts } from './css-parts.mjs';
+import { BUILDER } from './element-list.mjs';
 
 const read = (path) => readFileSync(path, 'utf8');
 
@@ -48,7 +49,8 @@ export function manifest() {
   const paths = readdirSync('src/elements', { recursive: true })
     .map((name) => `src/elements/${name.replaceAll('\\', '/')}`)
     .filter((path) => /[/-]element\.ts$/.test(path))
-    .sort();
+    .sort()
+    .concat('src/builder/element.ts');
   const files = paths.map(parse);
   const { modules } = create({ modules: files, plugins: litPlugin() });
   const classes = new Map(
@@ -101,7 +103,10 @@ export function manifest() {
   };
 
   const toModule = (one) => {
-    const path = `dist/elements/${one.tagName}/register.js`;
+    const path =
+      one.tagName === BUILDER
+        ? 'dist/builder/index.js'
+        : `dist/elements/${one.tagName}/register.js`;
     const declaration = { name: one.name, module: path };
     return {
       kind: 'javascript-module',

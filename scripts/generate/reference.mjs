@@ -1,4 +1,6 @@
 // The elements' tables as Markdown, for docs/elements.md and for the documentation site.
+import { BUILDER } from './element-list.mjs';
+
 const code = (text) => (text ? `\`${text.replace(/\s+/g, ' ').replaceAll('|', '\\|')}\`` : '');
 const words = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
 const typeOf = ({ type }) => code(type?.text.replace(/\s*\| undefined$/, ''));
@@ -52,11 +54,11 @@ const line = (cells) => `| ${cells.join(' | ')} |`;
 
 export const isControl = ({ tagName }) => tagName.startsWith('form-field-');
 
-/** The elements that are not controls, with the root first. */
+const rankOf = ({ tagName }) => ({ 'form-root': -1, [BUILDER]: 1 })[tagName] ?? 0;
+
+/** The elements that are not controls, with the root first and the builder last. */
 export const containersOf = (elements) =>
-  elements
-    .filter((element) => !isControl(element))
-    .sort((a, b) => (b.tagName === 'form-root') - (a.tagName === 'form-root'));
+  elements.filter((element) => !isControl(element)).sort((a, b) => rankOf(a) - rankOf(b));
 
 /**
  * An element's tables. The rows of each are parted into the element's `own`, and those that are

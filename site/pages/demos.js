@@ -3,7 +3,7 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { cards } from '../render/cards.js';
 
 /** These come first, and any other folder of demo/ with a page follows them. */
-const FIRST = ['quote', 'grant', 'trip', 'expenses', 'login', 'gallery', 'playground'];
+const FIRST = ['builder', 'quote', 'grant', 'trip', 'expenses', 'login', 'gallery'];
 
 const pageOf = (name) => `demo/${name}/index.html`;
 

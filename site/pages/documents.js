@@ -4,7 +4,7 @@ import { documentUrl } from '../render/links.js';
 
 const SHORTCUTS = `<div class="shortcuts">
 
-[See the elements](/elements/) [Make a theme](/theme-editor/) [Try the demos](/demos/)
+[Build a form](/builder/) [See the elements](/elements/) [Make a theme](/theme-editor/) [Try the demos](/demos/)
 
 </div>`;
 

@@ -8,6 +8,7 @@ import {
   sharedTables,
   tablesOf,
 } from '../../scripts/generate/reference.mjs';
+import { BUILDER } from '../../scripts/generate/element-list.mjs';
 import { cards } from '../render/cards.js';
 
 const FOLDER = 'docs/elements';
@@ -32,12 +33,15 @@ function elementPage(element, elements) {
   const { tagName, description } = element;
   const source = `${FOLDER}/${tagName}.md`;
   const prose = existsSync(source) ? readFileSync(source, 'utf8') : description;
+  const registration = [
+    'To register this element without all the others:',
+    `\`\`\`js\nimport 'formloom/elements/${tagName}.js';\n\`\`\``,
+  ];
   const markdown = [
     `# \`<${tagName}>\``,
     prose.replace(/^# .*/, ''),
     '## Reference',
-    'To register this element without all the others:',
-    `\`\`\`js\nimport 'formloom/elements/${tagName}.js';\n\`\`\``,
+    ...(tagName === BUILDER ? [] : registration),
     ...tablesOf(element, elements).flatMap(tableSection),
   ].join('\n\n');
   return { url: urlOf(element), title: `<${tagName}>`, label: tagName, source, markdown };

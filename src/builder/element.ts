@@ -92,7 +92,7 @@ export class FormBuilder extends LitElement {
     super.connectedCallback();
     this.#stopFollowingLanguage = followLanguage(this, () => this.#followLanguage());
     this.#followLanguage();
-    this.requestUpdate();
+    this.#screen.connect();
   }
 
   override disconnectedCallback(): void {

@@ -142,7 +142,14 @@ export class Screen implements Workbench {
     if (this.#host.isConnected) this.#drags.listen(this.root.querySelector('.panes') as Element);
   }
 
+  connect(): void {
+    // JSON that has just been typed is still waiting for a pause.
+    addEventListener('pagehide', this.#json.apply);
+    this.requestUpdate();
+  }
+
   disconnect(): void {
+    removeEventListener('pagehide', this.#json.apply);
     this.#json.apply();
     this.#drags.stop();
     this.dialog.close();

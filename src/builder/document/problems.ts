@@ -48,23 +48,33 @@ function locate(outline: Outline, byWhere: Map<string, Entry>, where: string): E
   return (key !== undefined && inner.find(({ spec }) => spec.key === key)) || found;
 }
 
+/** The messages that do not quote their property. */
+const UNQUOTED: [RegExp, property: string][] = [
+  [/^unknown type /, 'type'],
+  [/ is used twice$/, 'key'],
+  [/regular expression|regexp/i, 'pattern'],
+  [/^the default/, 'default'],
+  [/\brule\b/, 'rules'],
+];
+
+const quotedIn = (message: string): string[] =>
+  [...message.matchAll(/"(.*?)"/g)].map(([, word]) => word);
+
+/** Whether a message quotes an expression, or a word of it. */
+export const isAbout = (message: string, source: string): boolean =>
+  quotedIn(message).some((word) => word && source.includes(word));
+
 function propertyIn(message: string, outline: Outline, entry: Entry): string | undefined {
-  const quoted = [...message.matchAll(/"(.*?)"/g)].map(([, word]) => word);
-  if (/ is used twice$/.test(message)) return 'key';
+  const has = (name: string): boolean => name !== 'children' && Object.hasOwn(entry.spec, name);
+  if (message.startsWith('a cycle')) return ['compute', 'visible', 'enabled', 'default'].find(has);
   const [dangling] = /unknown field|no such field/.test(message) ? danglingIn(outline, entry) : [];
   return (
     dangling ??
     mentionsOf(entry).find(({ text }) => message.includes(`"${text.slice(0, 200)}"`))?.property ??
-    quoted.find((word) => word !== 'children' && Object.hasOwn(entry.spec, word)) ??
-    ['pattern', 'default', 'rules'].find((name) => name in entry.spec && isAbout(name, message))
+    UNQUOTED.find(([pattern, name]) => has(name) && pattern.test(message))?.[1] ??
+    quotedIn(message).find(has)
   );
 }
-
-/** The platform's own error for a regular expression does not name the property. */
-const isAbout = (name: string, message: string): boolean =>
-  name === 'pattern'
-    ? /regular expression|regexp/i.test(message)
-    : message.includes(name.slice(0, 4));
 
 export function problemsOf(outline: Outline): Problem[] {
   const found = lint(mapEntries(outline.root, tagged), outline.registry);

@@ -9,6 +9,7 @@ import type { Values } from '../../support/data.js';
 import type { Commands } from '../commands.js';
 import { lineOf } from '../document/option-lines.js';
 import { hasValue } from '../document/outline.js';
+import { isAbout, type Problem } from '../document/problems.js';
 import { isText, withWords, wordsIn } from '../document/texts.js';
 import { withProperty } from '../document/tree-edits.js';
 import { listIn, type ChosenOption } from '../inspector/option-settings.js';
@@ -156,7 +157,11 @@ export class LogicPane {
     const { editor, say, problems } = this.#bench;
     const { id, title, ruleIndex } = slot;
     const card = this.#cardFor(slot);
-    const found = problems.of(editor.selected).filter(({ property }) => property === slot.property);
+    // Several checks, or several options, share one property.
+    const isOwn = ({ property, message }: Problem): boolean =>
+      property === slot.property &&
+      (id === property || isAbout(message, slot.read(editor.selected.spec) ?? ''));
+    const found = problems.of(editor.selected).filter(isOwn);
     const remove = {
       label: say('logic.remove'),
       path: TRASH,

@@ -68,15 +68,17 @@ export class Tree implements TreeView {
     const stop = this.rows.includes(selected) ? selected : this.rows[0];
     const nothingFound = html`<p class="muted">${say('outline.found', { count: 0 })}</p>`;
     return html`<div class="outline" part="outline">
-      <h2 id="outline-title">${say('outline')}</h2>
-      <input
-        type="search"
-        aria-label=${say('outline.search')}
-        placeholder=${say('outline.search')}
-        .value=${live(this.#query)}
-        @input=${this.#onSearch}
-        @keydown=${this.#onSearchKey}
-      />
+      <header>
+        <h2 id="outline-title">${say('outline')}</h2>
+        <input
+          type="search"
+          aria-label=${say('outline.search')}
+          placeholder=${say('outline.search')}
+          .value=${live(this.#query)}
+          @input=${this.#onSearch}
+          @keydown=${this.#onSearchKey}
+        />
+      </header>
       <button
         type="button"
         id="form-settings"

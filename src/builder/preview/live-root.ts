@@ -2,7 +2,13 @@
 import type { LitElement } from 'lit';
 import type { FormRoot } from '../../elements/form-root/element.js';
 import { isImplicitSubmit } from '../../elements/shared/dom.js';
-import { defineForm, type Form, type FormSpec, type NodeSpec, type Registry } from '../../index.js';
+import {
+  defineForm,
+  type Form,
+  type FormSpec,
+  type NodeSpec,
+  type Registry,
+} from '../../engine/index.js';
 import { patchForm } from './patch.js';
 
 /** An element that draws a part of a form. */

@@ -1,7 +1,7 @@
 // The view in which the form is filled in as its readers will, beside its value and its issues.
 import { html, nothing, type TemplateResult } from 'lit';
 import { setAttributes } from '../../elements/shared/dom.js';
-import { defineForm, type Form, type FormSpec } from '../../index.js';
+import { defineForm, type Form, type FormSpec } from '../../engine/index.js';
 import { describe } from '../../support/data.js';
 import { directionOf } from '../document/direction.js';
 import type { Outline } from '../document/outline.js';

@@ -81,8 +81,29 @@ export const controlStyles = css`
     background: ${t.surface};
     color: ${t.text};
   }
-  select {
+  /* Two gradients make its arrow, which so follows the tokens and needs no picture. */
+  select:not([multiple]) {
+    --_stroke: transparent calc(50% - 1px), ${t.muted} 0 calc(50% + 0.5px), transparent 0;
+    appearance: none;
+    padding-inline-end: 1.75rem;
+    background-image:
+      linear-gradient(45deg, var(--_stroke)), linear-gradient(-45deg, var(--_stroke));
+    background-position:
+      right 1rem center,
+      right 0.6875rem center;
+    background-size: 0.3125rem 0.3125rem;
+    background-repeat: no-repeat;
     text-overflow: ellipsis;
+  }
+  select:dir(rtl) {
+    background-position:
+      left 0.6875rem center,
+      left 1rem center;
+  }
+  @media (forced-colors: active) {
+    select:not([multiple]) {
+      appearance: auto;
+    }
   }
   textarea {
     display: block;

@@ -19,7 +19,11 @@ export const sideStyles = css`
   }
   .palette {
     flex: none;
-    max-height: 55%;
+    max-height: 50%;
+    /* A shadow at the foot tells that there is more. The first layer covers it at the end. */
+    background:
+      linear-gradient(${t.surface} 0 0) bottom / 100% 1rem no-repeat local,
+      linear-gradient(transparent, light-dark(#0002, #000a)) bottom / 100% 0.75rem no-repeat;
     padding: 0 0.5rem 0.5rem;
     border-bottom: var(--_line);
   }
@@ -35,7 +39,7 @@ export const sideStyles = css`
     display: flex;
     align-items: center;
     gap: 0.5rem;
-    min-height: 1.75rem;
+    min-height: 1.625rem;
     padding: 0 0.5rem;
     border: 0;
     border-radius: var(--_radius);
@@ -67,10 +71,18 @@ export const sideStyles = css`
     flex: none;
     margin-inline: 0.5rem;
   }
+  .outline header {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+    padding-block: 0.5rem 0.375rem;
+  }
+  .outline header h2 {
+    padding-block: 0;
+  }
   .outline input[type='search'] {
-    width: auto;
-    min-height: 1.875rem;
-    margin-block: 0.125rem 0.375rem;
+    min-height: 1.75rem;
+    padding-block: 0;
   }
   .outline .scroller {
     flex: 1;
@@ -87,7 +99,7 @@ export const sideStyles = css`
     gap: 0;
     padding-inline-start: 0;
     content-visibility: auto;
-    contain-intrinsic-height: auto 1.75rem;
+    contain-intrinsic-height: auto 1.625rem;
   }
   [role='treeitem'] .name {
     margin-inline: 0.375rem;

@@ -18,7 +18,6 @@ export const TYPE_ICONS: Readonly<Record<string, string>> = {
   signature: 'M3 20h18M4 15c4-2 7-9 5-11s-3 6-1 11c2-5 4-4 4-2s2 1 3-1c1 2 3 3 5 2',
   'date-range': 'M4 6h16v14H4zM8 3v4M16 3v4M8 14h8M14 12l2 2-2 2',
   'rich-text': 'M7 5h6a3.5 3.5 0 010 7H7zM7 12h7a3.5 3.5 0 010 7H7z',
-  hidden: 'M3 12s3-6 9-6 9 6 9 6-3 6-9 6-9-6-9-6zM4 20 20 4',
   action: 'M3 7h18v10H3zM9 12h6',
   deferred: 'M12 4a8 8 0 108 8M12 8v4l3 2',
   page: 'M6 3h8l4 4v14H6zM14 3v4h4',
@@ -28,6 +27,7 @@ export const TYPE_ICONS: Readonly<Record<string, string>> = {
   group: 'M8 4H4v16h4M16 4h4v16h-4M9 10h6M9 14h6',
   content: 'M13 4v16M17 4v16M19 4h-9a4 4 0 000 8h3',
   empty: 'M4 5h16M4 19h16M12 9v6',
+  hidden: 'M3 12s3-6 9-6 9 6 9 6-3 6-9 6-9-6-9-6zM4 20 20 4',
 };
 
 export const PLAIN_ICON = 'M4 7h16v10H4zM8 10v4';

@@ -52,7 +52,7 @@ function canWork({ properties }: FieldType, registry: Registry): boolean {
   return needs.every((name) => Object.keys(registry[NAMES[name][0]] ?? {}).length > 0);
 }
 
-/** The types on offer: those that ask for an answer, and those that arrange. */
+/** The types on offer: those that ask for an answer, and the rest. */
 export function paletteOf(
   registry: Registry,
   say: Say,
@@ -64,7 +64,7 @@ export function paletteOf(
     .map((name) => present(name, typeNamed(name, registry), say))
     .filter(({ name, type }) => type && (!isBuiltIn(name, type) || canWork(type, registry)));
   const arranges = ({ type }: Presentation): boolean =>
-    isParent({ type }) || !hasValue({ shape: type?.shape });
+    isParent({ type }) || !hasValue({ shape: type?.shape }) || !!type?.unseen;
   return { fields: offered.filter((one) => !arranges(one)), layout: offered.filter(arranges) };
 }
 
