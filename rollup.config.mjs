@@ -155,7 +155,9 @@ export default [
     external: (id) => !/^[./\0]|^src\/|^[A-Z]:/.test(id),
     // The same as `sideEffects` in package.json; any other bare import would draw a bundler's
     // warning.
-    treeshake: { moduleSideEffects: (id) => /(register|with-steps)\.ts$|locales/.test(id) },
+    treeshake: {
+      moduleSideEffects: (id) => /(register|with-steps|src[\\/]index)\.ts$|locales/.test(id),
+    },
     output: {
       dir: 'dist',
       manualChunks: chunkOf,

@@ -48,7 +48,7 @@ const RUNNERS = {
     project.write('example.html', pageOf('<script type="module" src="out/example.js"></script>'));
     return visitFile(project.folder, 'example.html', async (page) => {
       await eventually(() => page.evaluate(() => window.finished), true);
-      if (code.includes('form-root')) await checkDrawn(page);
+      if (/form-(root|builder)/.test(code)) await checkDrawn(page);
     });
   },
   async ts({ code }) {

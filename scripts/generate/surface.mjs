@@ -23,7 +23,9 @@ function entryPoints() {
     // The members of an element are listed under its tag.
     if (
       symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) &&
-      !/register|form-[\w-]+\/element/.test(symbol.declarations[0].getSourceFile().fileName)
+      !/register|(form-[\w-]+|builder)\/element/.test(
+        symbol.declarations[0].getSourceFile().fileName,
+      )
     ) {
       const own = checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isOurs);
       members[given.name] = namesOf(own).filter((name) => !/^(__|#)/.test(name));

@@ -17,7 +17,23 @@ export interface Say {
 type Importer = () => Promise<{ default: Catalogue }>;
 
 // Each import is spelled out so that every bundler can follow it.
-const IMPORTERS: Record<string, Importer> = {};
+const IMPORTERS: Record<string, Importer> = {
+  ar: () => import('./strings/ar.js'),
+  de: () => import('./strings/de.js'),
+  es: () => import('./strings/es.js'),
+  fr: () => import('./strings/fr.js'),
+  he: () => import('./strings/he.js'),
+  hi: () => import('./strings/hi.js'),
+  it: () => import('./strings/it.js'),
+  ja: () => import('./strings/ja.js'),
+  ko: () => import('./strings/ko.js'),
+  nl: () => import('./strings/nl.js'),
+  pl: () => import('./strings/pl.js'),
+  pt: () => import('./strings/pt.js'),
+  ru: () => import('./strings/ru.js'),
+  tr: () => import('./strings/tr.js'),
+  zh: () => import('./strings/zh.js'),
+};
 
 /** The languages that Formloom has words in. */
 export const SHIPPED_LANGUAGES = ['en', ...Object.keys(IMPORTERS)];

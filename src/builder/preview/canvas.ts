@@ -1,6 +1,7 @@
 // The design view: the real form, in which a click selects a field.
 import { addStyles, setAttributes } from '../../elements/shared/dom.js';
 import { describe } from '../../support/data.js';
+import { directionOf } from '../document/direction.js';
 import { idOf } from '../document/identity.js';
 import { isParent, lineageOf, type Entry, type Outline } from '../document/outline.js';
 import { runnable, withoutCycles } from '../document/runnable.js';
@@ -40,7 +41,7 @@ export class Canvas {
     const { editor, renderers, languages } = this.#bench;
     this.#prepare();
     this.element.renderers = renderers;
-    setAttributes(this.element, { lang: languages.main });
+    setAttributes(this.element, { lang: languages.main, dir: directionOf(languages.main) });
     if (editor.outline !== this.#shown) this.#draw(editor.outline);
     this.#mark();
   }
