@@ -1,12 +1,12 @@
 // Holds a copied node. It goes to the system's clipboard too, as JSON, for another builder or an editor.
 import type { NodeSpec } from '../engine/definition/spec.js';
 import { isPlain, type Values } from '../support/data.js';
-import { copyOf } from './document/identity.js';
+import { checkedCopyOf, copyOf } from './document/identity.js';
 
 /** The node that some text is the JSON of, if it is that. */
 function nodeIn(text: string): Values | undefined {
   try {
-    const node: unknown = copyOf(JSON.parse(text));
+    const node: unknown = checkedCopyOf(JSON.parse(text));
     return isPlain(node) && typeof node.type === 'string' ? node : undefined;
   } catch {
     return undefined;

@@ -9,7 +9,7 @@ import { add, move, spotIn, wrapInPage } from './document/structure.js';
 import { remove, type Spot } from './document/tree-edits.js';
 import { deleteDialog } from './panes/delete-dialog.js';
 import { nameOf, present } from './types/presentation.js';
-import { starterOf } from './types/starter.js';
+import { starterOf, withKeyFollowing } from './types/starter.js';
 import { addTotal, totalFor } from './types/total.js';
 import type { StringKey } from './words.js';
 import type { Workbench } from './workbench.js';
@@ -64,7 +64,8 @@ export class Commands {
   readonly duplicate = (): void => {
     const { selected } = this.#bench.editor;
     if (!this.canRepeat) return;
-    this.insert(identify(copyOf(selected.spec)), 'done.duplicated', spotAfter(selected));
+    const copy = withKeyFollowing(identify(copyOf(selected.spec)), true);
+    this.insert(copy, 'done.duplicated', spotAfter(selected));
   };
 
   readonly copy = (): void => {

@@ -114,13 +114,16 @@ export class Screen implements Workbench {
       this.#view = next;
       this.requestUpdate();
     };
+    // Orca reads out each menu that is drawn, unless a plain block holds both that and the focus.
+    // Chromium tells it only of a `div` that has an ARIA attribute, such as `aria-live`.
     return html`<div
+        aria-live="off"
         class="builder ${this.#drags.isDragging ? 'dragging' : ''}"
         @keydown=${this.#onKey}
       >
         ${renderToolbar(this, this.#commands, view, show)}${this.#renderNotices()}
         <div id="view" role="tabpanel" aria-labelledby="tab-${view}">
-          <div class="panes" ?hidden=${!this.#hasPanes}>
+          <div aria-live="off" class="panes" ?hidden=${!this.#hasPanes}>
             <div class="side">${renderPalette(this, this.#commands)}${this.#tree.render()}</div>
             ${this.#renderStage()}${view === 'json' ? this.#json.render() : nothing}
             ${this.#inspector.render()}

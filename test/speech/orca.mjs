@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { START, hears, press, reader, show, showField, type, valueOf } from './session.mjs';
+import './builder.mjs';
 import './questions.mjs';
 import './real-forms.mjs';
 

@@ -42,6 +42,21 @@ export async function show(children, properties = {}) {
   await reader.hear(/Start/);
 }
 
+/** Draws the builder, with focus on the first row of its outline. */
+export async function showBuilder(children) {
+  await reader.open(`http://127.0.0.1:${server.address().port}/`);
+  await reader.page.evaluate(
+    async (spec) => {
+      await import('/builder.js');
+      const builder = Object.assign(document.createElement('form-builder'), { spec });
+      document.querySelector('form-root').replaceWith(builder);
+    },
+    { children },
+  );
+  await reader.page.getByRole('treeitem').first().focus();
+  await reader.hear(/Outline/i);
+}
+
 export const START = { type: 'text', key: 'start', label: 'Start' };
 
 /** Draws one field, which the next Tab reaches. */

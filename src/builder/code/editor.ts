@@ -27,8 +27,9 @@ export class CodeEditor {
 
   constructor({ root, label, onInput }: EditorOptions, extensions: Extension[]) {
     const listener = EditorView.updateListener.of(({ docChanged, transactions }) => {
-      if (docChanged && !transactions.some((one) => one.annotation(fromOutside)))
+      if (docChanged && !transactions.some((one) => one.annotation(fromOutside))) {
         onInput(this.text);
+      }
     });
     const state = EditorState.create({
       extensions: [

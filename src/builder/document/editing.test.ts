@@ -41,11 +41,12 @@ describe('the editor', () => {
     assert.equal(editor.canUndo, false);
   });
 
-  it('refuses a definition that holds itself, and keeps the one it has', () => {
+  it('refuses a definition that holds itself or is too large, and keeps the one it has', () => {
     const editor = editorOf([field('number', 'a')]);
     const loop = { children: [] };
     loop.children.push(loop);
     assert.throws(() => editor.open(loop), /holds itself/);
+    assert.throws(() => editor.open({ children: Array(5001).fill({}) }), /at most 5000 fields/);
     assert.equal(editor.selected.spec.key, 'a');
   });
 });

@@ -2,7 +2,7 @@
 import type { Registry } from '../../engine/definition/registry.js';
 import type { NodeSpec } from '../../engine/definition/spec.js';
 import { same, type Values } from '../../support/data.js';
-import { copyOf, identify } from './identity.js';
+import { checkedCopyOf, identify } from './identity.js';
 import { Outline, type Entry } from './outline.js';
 
 const MAX_STEPS = 500;
@@ -60,9 +60,9 @@ export class Editor {
     return this.#future.length > 0;
   }
 
-  /** Starts afresh with a copy of a definition. It throws for one that has no end. */
+  /** Starts afresh with a copy of a definition. It throws for one that is too large. */
   open(spec: Values): void {
-    this.#outline = this.#outline.of(identify(copyOf(spec)));
+    this.#outline = this.#outline.of(identify(checkedCopyOf(spec)));
     this.#past = [];
     this.#future = [];
     this.select(this.#outline.root.id);

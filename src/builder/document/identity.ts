@@ -5,6 +5,7 @@ import { isPlain, isRecord, same, type Values } from '../../support/data.js';
 
 const ID = Symbol('id');
 const MAX_DEPTH = 250;
+const MAX_NODES = 5000;
 const MAX_VALUES = 1_000_000;
 
 let lastId = 0;
@@ -13,22 +14,32 @@ export const idOf = (node: object): number => (node as { [ID]: number })[ID];
 
 export const withId = (node: Values, id: number): NodeSpec => ({ ...node, [ID]: id }) as never;
 
+/** @param visit - Is shown each value before it is copied, and may throw. */
+function copy(value: unknown, visit: (value: unknown, depth: number) => void, depth = 0): unknown {
+  visit(value, depth);
+  const inner = (item: unknown): unknown => copy(item, visit, depth + 1);
+  if (Array.isArray(value)) return Array.from(value, inner);
+  if (!isPlain(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, inner(item)]));
+}
+
 /**
  * A copy with no ids, which shares no array or plain object with the original. Functions and
  * instances of classes stay as they are.
  */
-export function copyOf<T>(original: T): T {
-  let count = 0;
-  function copy(value: unknown, depth: number): unknown {
-    count++;
-    if (depth > MAX_DEPTH) throw new RangeError('it holds itself, or nests too deep');
-    if (count > MAX_VALUES) throw new RangeError(`it holds more than ${MAX_VALUES} values`);
-    if (Array.isArray(value)) return Array.from(value, (item) => copy(item, depth + 1));
-    if (!isPlain(value)) return value;
-    const entries = Object.entries(value).map(([name, item]) => [name, copy(item, depth + 1)]);
-    return Object.fromEntries(entries);
+export const copyOf = <T>(original: T): T => copy(original, () => undefined) as T;
+
+/** The same for what comes from outside. It throws for more than the builder can hold. */
+export function checkedCopyOf<T>(original: T): T {
+  let [values, nodes] = [0, 0];
+  function check(value: unknown, depth: number): void {
+    values++;
+    if (isPlain(value) && Array.isArray(value.children)) nodes += value.children.length;
+    if (depth > MAX_DEPTH) throw new RangeError('The definition holds itself, or nests too deep');
+    if (nodes > MAX_NODES) throw new RangeError(`The builder takes at most ${MAX_NODES} fields`);
+    if (values > MAX_VALUES) throw new RangeError(`The builder takes at most ${MAX_VALUES} values`);
   }
-  return copy(original, 0) as T;
+  return copy(original, check) as T;
 }
 
 const recordsIn = (list: unknown): Values[] => (Array.isArray(list) ? list.filter(isRecord) : []);

@@ -31,6 +31,10 @@ export const hasValue = ({ shape }: Pick<Entry, 'shape'>): boolean =>
 /** Whether it is the one field that each row of a list is. */
 export const isItem = ({ parent, spec }: Entry): boolean => parent?.spec.item === spec;
 
+/** Whether it is a table, or the group that is a table's `item`. */
+export const holdsColumns = (entry: Entry | undefined): boolean =>
+  !!entry && !!(isItem(entry) ? entry.parent : entry)?.type?.properties?.footer;
+
 /** The entry itself and all around it, from the inside out. */
 export const lineageOf = (entry: Entry | undefined): Entry[] =>
   entry ? [entry, ...lineageOf(entry.parent)] : [];

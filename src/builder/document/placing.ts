@@ -1,6 +1,14 @@
 // Decides where a node may stand, where a new one goes, and where a key moves one.
 import type { FieldType } from '../../engine/definition/field-type.js';
-import { hasValue, isItem, isParent, isWithin, lineageOf, type Entry } from './outline.js';
+import {
+  hasValue,
+  holdsColumns,
+  isItem,
+  isParent,
+  isWithin,
+  lineageOf,
+  type Entry,
+} from './outline.js';
 import type { Spot } from './tree-edits.js';
 
 export type Direction = 'up' | 'down' | 'out' | 'in';
@@ -13,9 +21,6 @@ export interface Arrival {
 
 const isPage = ({ type }: Arrival): boolean => !!type?.isPage;
 
-/** Its children are columns. */
-const isTable = ({ type }: Entry): boolean => !!type?.properties?.footer;
-
 export function canHold(parent: Entry, arrival: Arrival): boolean {
   const { type, entry } = arrival;
   if (!isParent(parent) || parent.children.some(isItem)) return false;
@@ -24,8 +29,7 @@ export function canHold(parent: Entry, arrival: Arrival): boolean {
   if (isPage(arrival)) return !parent.parent;
   // Beside pages, a field would be drawn on every step.
   if (!parent.parent) return !parent.children.some(isPage);
-  const isInTable = isTable(parent) || (isItem(parent) && isTable(parent.parent));
-  return !isInTable || (hasValue({ shape: type?.shape }) && !isParent({ type }));
+  return !holdsColumns(parent) || (hasValue({ shape: type?.shape }) && !isParent({ type }));
 }
 
 const siblingOf = (entry: Entry, offset: number): Entry | undefined =>

@@ -84,8 +84,9 @@ function rekeyed(
 /** The default of a group or a list, with the new keys of the fields in it. */
 function rekeyedValue(value: unknown, place: Place, versions: Versions): unknown {
   const { row } = place;
-  if (row && Array.isArray(value))
+  if (row && Array.isArray(value)) {
     return mapItems(value, (one) => rekeyedValue(one, row, versions));
+  }
   return rekeyed(value, place, versions, (inner, field) => rekeyedValue(inner, field, versions));
 }
 

@@ -1,6 +1,5 @@
 // Drags from the palette, the outline and the design view, to the outline or the design view.
 import { html, nothing } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import { ancestry } from '../../elements/shared/dom.js';
 import { icon } from '../../elements/shared/icons.js';
 import type { Commands } from '../commands.js';
@@ -27,6 +26,12 @@ interface Load extends Arrival {
 }
 
 type Landing = Drop & { box: DOMRect };
+
+/** It is set as a property, since a content security policy may forbid the attribute. */
+const inPixels = (sizes: Record<string, number>): string =>
+  Object.entries(sizes)
+    .map(([name, size]) => `${name}: ${size}px`)
+    .join(';');
 
 export class Drags implements DragListener {
   readonly #bench: Workbench;
@@ -78,6 +83,8 @@ export class Drags implements DragListener {
   }
 
   move(point: Point): void {
+    // The press has begun to select text.
+    if (!this.#point) getSelection()?.removeAllRanges();
     this.#point = point;
     this.#bench.requestUpdate();
   }
@@ -96,21 +103,21 @@ export class Drags implements DragListener {
   render(): unknown {
     const [load, point] = [this.#load, this.#point];
     if (!load || !point) return nothing;
-    const ghost = styleMap({ left: `${point.x}px`, top: `${point.y}px` });
+    const ghost = inPixels({ left: point.x, top: point.y });
     return html`${this.#renderLanding(this.#landingAt(point))}
-      <div class="ghost" style=${ghost}>${icon(load.icon)}<span>${load.label}</span></div>`;
+      <div class="ghost" .style=${ghost}>${icon(load.icon)}<span>${load.label}</span></div>`;
   }
 
   #renderLanding(landing: Landing | undefined): unknown {
     if (!landing) return nothing;
     const { side, box } = landing;
-    const place = styleMap({
-      left: `${box.left}px`,
-      top: `${side === 'after' ? box.bottom : box.top}px`,
-      width: `${box.width}px`,
-      height: `${side === 'inside' ? box.height : 0}px`,
+    const place = inPixels({
+      left: box.left,
+      top: side === 'after' ? box.bottom : box.top,
+      width: box.width,
+      height: side === 'inside' ? box.height : 0,
     });
-    return html`<div class="landing ${side}" part="drop-mark" style=${place}></div>`;
+    return html`<div class="landing ${side}" part="drop-mark" .style=${place}></div>`;
   }
 
   #entryAmong(elements: Element[]): Entry | undefined {

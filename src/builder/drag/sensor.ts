@@ -6,7 +6,6 @@ import {
   Draggable,
   PointerActivationConstraints,
   PointerSensor,
-  PreventSelection,
 } from '@dnd-kit/dom';
 
 export interface Point {
@@ -36,7 +35,7 @@ export function listenForDrags(area: Element, listener: DragListener): () => voi
   });
   const manager = new DragDropManager({
     sensors: [sensor],
-    plugins: [AutoScroller, PreventSelection],
+    plugins: [AutoScroller],
   });
   new Draggable({ id: 'builder', element: area }, manager);
   manager.monitor.addEventListener('dragmove', ({ to }) => to && listener.move(to));

@@ -86,10 +86,14 @@ export function formatSettings(format: Values, subject: Subject): Setting[] {
     },
   };
   const digits = { type: 'number', integer: true, min: 0, max: MOST_DECIMALS };
-  const decimals = inside(
-    'maximumFractionDigits',
-    plainControl(digits, format.maximumFractionDigits),
+  const control = plainControl(digits, format.maximumFractionDigits);
+  const [least, most] = ['minimum', 'maximum'].map((end) =>
+    inside(`${end}FractionDigits`, control),
   );
+  const decimals: Control = {
+    ...control,
+    parse: (answer, old) => most.parse(answer, least.parse(answer, old)),
+  };
   const settings = [
     propertySetting('format', style, subject),
     propertySetting('format', decimals, subject, 'decimals'),

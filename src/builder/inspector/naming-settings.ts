@@ -21,7 +21,7 @@ export const withKeyFromLabel = (setting: Setting): Setting => ({
     (outline, { id }) => {
       const next = setting.edit(label)(outline, outline.at(id));
       const entry = next.at(id);
-      if (!keyFollowsLabel(entry.spec)) return next;
+      if (!keyFollowsLabel(entry.spec) || !hasValue(entry)) return next;
       const wanted = keyFrom(label ?? '', `${entry.spec.key}`);
       return rename(
         next,

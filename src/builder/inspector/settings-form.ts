@@ -110,8 +110,9 @@ export class SettingsForm {
         const field = form.field(pathOf(setting));
         const known = this.#known.get(name);
         this.#known.set(name, { value, field });
-        if (known?.field === field && (name === this.#answered || same(known.value, value)))
+        if (known?.field === field && (name === this.#answered || same(known.value, value))) {
           continue;
+        }
         field.set(value, { source: 'program' });
         this.#refusals.delete(name);
       }

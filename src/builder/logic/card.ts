@@ -65,11 +65,12 @@ export class Card {
   }
 
   focus(row = 0): void {
-    if (this.isText)
+    if (this.isText) {
       void codeEditors.load()?.then(
         () => this.focus(),
         () => undefined,
       );
+    }
     this.#bench.afterUpdate(() => {
       if (this.isText) return this.#editor?.focus();
       const holder =
@@ -160,8 +161,9 @@ export class Card {
         this.#write(source, 'text');
       },
     });
-    if (this.#editor?.text.trim() !== this.#source?.trim())
+    if (this.#editor?.text.trim() !== this.#source?.trim()) {
       this.#editor?.setText(this.#source ?? '');
+    }
     return html`<div class="expression" dir="ltr">${this.#editor?.element ?? nothing}</div>
       <p class="muted">${say('logic.textHint')}</p>`;
   }

@@ -74,8 +74,9 @@ function renderValue(
     });
   }
   const options = kind === 'choice' && operand && optionsOf(operand, context);
-  if (options)
+  if (options) {
     return sourceMenu(context, { label, value, choices: options, choose, isSound: false });
+  }
   const dateType = DATE_INPUTS[operand?.place.spec.mode] ?? 'date';
   const types: Partial<Record<Kind, string>> = { number: 'number', date: dateType };
   const isOfKind = !value || isNumberSource(value) === (kind === 'number');
@@ -133,7 +134,8 @@ function renderRow(rows: Row[], index: number, context: RowsContext): TemplateRe
     ${renderValue(row, index, operand, context)}
     ${iconToggle(say('logic.otherField'), LINK, comparesFields(row), toggle)}
   </div>`;
-  return html`<div class="logic-row">
+  // `aria-live` is for Orca, as in screen.ts.
+  return html`<div class="logic-row" aria-live="off">
     <div class="line">${field}${removeButton(rows, index, context)}</div>
     ${row.field ? html`<div class="line">${renderTest(row, index, kind, context)}</div>` : nothing}
     ${row.field && takesValue(row.test) ? value : nothing}

@@ -60,7 +60,8 @@ export class LogicPane {
     const offer = (label: string, run: () => void, icon = PLUS): TemplateResult =>
       textButton(label, run, { icon, look: 'offer' });
     const canCheck = hasValue(selected) && !selected.type?.unseen;
-    return html`<div class="logic">
+    // `aria-live` is for Orca, as in screen.ts.
+    return html`<div class="logic" aria-live="off">
       ${repeat(
         slots.filter(isOpen),
         ({ id }) => id,

@@ -1,7 +1,7 @@
 // The builder's one modal dialog.
 import { html, nothing, type TemplateResult } from 'lit';
 import { iconButton } from '../../elements/shared/icons.js';
-import type { Workbench } from '../workbench.js';
+import type { Say } from '../words.js';
 import { CLOSE } from './icons.js';
 
 export interface DialogContent {
@@ -10,12 +10,19 @@ export interface DialogContent {
   render(): unknown;
 }
 
+interface DialogHost {
+  readonly say: Say;
+  readonly root: ShadowRoot;
+  requestUpdate(): void;
+  afterUpdate(callback: () => unknown): void;
+}
+
 export class Dialog {
-  readonly #bench: Workbench;
+  readonly #host: DialogHost;
   #content: DialogContent | undefined;
 
-  constructor(bench: Workbench) {
-    this.#bench = bench;
+  constructor(host: DialogHost) {
+    this.#host = host;
   }
 
   get isOpen(): boolean {
@@ -23,26 +30,26 @@ export class Dialog {
   }
 
   get #element(): HTMLDialogElement | null {
-    return this.#bench.root.querySelector('dialog');
+    return this.#host.root.querySelector('dialog');
   }
 
   /** It takes the place of one that is open. What has `autofocus` gets the focus. */
   open(content: DialogContent): void {
     this.close();
     this.#content = content;
-    this.#bench.afterUpdate(() => this.#content === content && this.#element?.showModal());
+    this.#host.afterUpdate(() => this.#content === content && this.#element?.showModal());
   }
 
   /** The browser gives the focus back to where it was. */
   readonly close = (): void => {
     this.#content = undefined;
     this.#element?.close();
-    this.#bench.requestUpdate();
+    this.#host.requestUpdate();
   };
 
   render(): TemplateResult {
     const content = this.#content;
-    const label = this.#bench.say('close');
+    const label = this.#host.say('close');
     const body = content
       ? html`<h2 id="dialog-title">${content.title}</h2>
           ${content.render()}

@@ -54,8 +54,9 @@ export function suggestJson(
     return names.map((one) => suggestion(one, present(one, typeNamed(one, registry), say).hint));
   }
   const kind = own(properties, property) ?? '';
-  if (typeof kind !== 'string')
+  if (typeof kind !== 'string') {
     return kind.map((one) => suggestion(one, say.maybe(`choice.${one}`)));
+  }
   if (kind.includes('boolean')) return [suggestion(true), suggestion(false)];
   const [table, builtIn = []] = (kind && own(NAMES, property)) || [];
   return table

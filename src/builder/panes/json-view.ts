@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { describe, isPlain } from '../../support/data.js';
 import type { JsonEditor, JsonMark, JsonPath } from '../code/index.js';
-import { copyOf, identify } from '../document/identity.js';
+import { checkedCopyOf, identify } from '../document/identity.js';
 import { JsonText } from '../document/json-text.js';
 import { isItem, type Entry, type Outline } from '../document/outline.js';
 import { findJsonMistake } from '../exchange/json-mistake.js';
@@ -85,7 +85,7 @@ export class JsonView {
     this.#timer = undefined;
     const { text } = this.#editor;
     try {
-      const spec = copyOf(this.#json.parse(text));
+      const spec = checkedCopyOf(this.#json.parse(text));
       if (!isPlain(spec)) throw new TypeError(this.#bench.say('json.notObject'));
       editor.change((outline) => outline.of(identify(spec, outline.spec)), { run: 'json' });
       this.#shown = editor.outline;

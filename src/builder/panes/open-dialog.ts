@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { formatSize } from '../../engine/rules/file.js';
 import { describe } from '../../support/data.js';
 import type { Commands } from '../commands.js';
-import { copyOf, idOf, identify } from '../document/identity.js';
+import { checkedCopyOf, idOf, identify } from '../document/identity.js';
 import type { Opened } from '../exchange/index.js';
 import { exchange } from '../loaders.js';
 import type { Workbench } from '../workbench.js';
@@ -130,10 +130,10 @@ export class OpenDialog implements DialogContent {
 
   #take(opened: Opened): void {
     const { editor, dialog, languages, say } = this.#bench;
-    if (opened.format === 'spreadsheet')
-      this.#commands.insert(identify(opened.table), 'done.added');
-    else {
-      const spec = identify(copyOf({ ...opened.spec }));
+    if (opened.format === 'spreadsheet') {
+      this.#commands.insert(identify(checkedCopyOf(opened.table)), 'done.added');
+    } else {
+      const spec = identify(checkedCopyOf({ ...opened.spec }));
       languages.reset();
       editor.change((outline) => outline.of(spec), { select: idOf(spec) });
       this.#bench.announce(say('done.opened'));

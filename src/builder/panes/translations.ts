@@ -152,8 +152,9 @@ export class Translations {
     const { say } = this.#bench;
     const [property, index, part] = path;
     if (property === 'rules') return say('logic.message');
-    if (property === 'messages')
+    if (property === 'messages') {
       return say.maybe(`setting.${index}`) ?? `${say('logic.message')} (${index})`;
+    }
     if (typeof index !== 'number') return propertyName(`${property}`, entry, say);
     const option = say(property === 'rows' ? 'new.row' : 'new.option', { number: index + 1 });
     return part === 'label' ? option : `${option} › ${say.maybe(`setting.option.${part}`)}`;

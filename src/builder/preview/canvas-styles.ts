@@ -7,7 +7,6 @@ export const canvasStyles = css`
     --_picked: color-mix(in srgb, ${t.accent} 14%, ${t.surface});
   }
   [data-entry] {
-    position: relative;
     border-radius: 0.25rem;
     outline: 2px solid transparent;
     outline-offset: 0.375rem;

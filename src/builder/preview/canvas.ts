@@ -3,7 +3,13 @@ import { addStyles, setAttributes } from '../../elements/shared/dom.js';
 import { describe } from '../../support/data.js';
 import { directionOf } from '../document/direction.js';
 import { idOf } from '../document/identity.js';
-import { isParent, lineageOf, type Entry, type Outline } from '../document/outline.js';
+import {
+  holdsColumns,
+  isParent,
+  lineageOf,
+  type Entry,
+  type Outline,
+} from '../document/outline.js';
 import { runnable, withoutCycles } from '../document/runnable.js';
 import { badgesOf } from '../panes/badges.js';
 import type { Workbench } from '../workbench.js';
@@ -119,15 +125,16 @@ export class Canvas {
       });
     }
     this.#elements = elements;
-    this.#markColumn(elements.has(selected.id) ? undefined : selected);
+    this.#markColumn(holdsColumns(selected.parent) ? selected : undefined);
     const nearest = lineageOf(selected).find(({ id }) => elements.has(id));
-    if (selected.id !== this.#revealedId && nearest)
+    if (selected.id !== this.#revealedId && nearest) {
       this.#reveal(selected, elements.get(nearest.id));
+    }
   }
 
   #markColumn(column: Entry | undefined): void {
-    const rule =
-      column?.parent && `::part(${columnPart(column.id)}) { background: var(--_picked) }`;
+    const rule = column && `::part(${columnPart(column.id)}) { background: var(--_picked) }`;
+    // A change to the sheet has every field styled again.
     if (rule === this.#columnRule) return;
     this.#columnRule = rule;
     this.#columnSheet.replaceSync(rule ?? '');

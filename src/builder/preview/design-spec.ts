@@ -3,7 +3,7 @@
 import { isExpression } from '../../engine/definition/setting-expressions.js';
 import type { NodeSpec } from '../../engine/definition/spec.js';
 import { isPlain, isRecord } from '../../support/data.js';
-import { isItem, isParent, type Entry, type Outline } from '../document/outline.js';
+import { holdsColumns, isItem, isParent, type Entry, type Outline } from '../document/outline.js';
 import { spareKey } from '../document/runnable.js';
 import { mapEntries, mapItems, withProperty, without } from '../document/tree-edits.js';
 
@@ -35,8 +35,7 @@ function designEntry(entry: Entry): NodeSpec {
     spec = withProperty(spec, list, allShown(spec[list]));
   }
   if (shape === 'list') spec = withOneRow(spec, entry);
-  const table = parent && isItem(parent) ? parent.parent : parent;
-  return table?.type?.properties?.footer ? { ...spec, part: columnPart(id) } : spec;
+  return holdsColumns(parent) ? { ...spec, part: columnPart(id) } : spec;
 }
 
 /** @param outline - A runnable one. */

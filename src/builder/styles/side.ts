@@ -98,8 +98,6 @@ export const sideStyles = css`
   [role='treeitem'] {
     gap: 0;
     padding-inline-start: 0;
-    content-visibility: auto;
-    contain-intrinsic-height: auto 1.625rem;
   }
   [role='treeitem'] .name {
     margin-inline: 0.375rem;
