@@ -53,9 +53,7 @@ describe('someone who types no JSON and no expression', () => {
       await page.getByText('12 missing').waitFor();
       const german =
         'Ausflug,Sie,Wie reisen Sie?,Zug,Auto,Kennzeichen,Kosten,Belege,Betrag,Summe,Ende,Alles stimmt';
-      for (const [row, words] of german.split(',').entries()) {
-        await page.locator('td [lang=de]').nth(row).fill(words);
-      }
+      await page.keyboard.type(german.replaceAll(',', '\n'));
       await eventually(textsOf(page, '.pill'), ['Complete', 'Complete']);
 
       await page.reload();
@@ -136,6 +134,28 @@ describe('the views', () => {
         .getByRole('group', { name: 'Require only when' })
         .getByText('unknown field "gone"')
         .waitFor();
+    }));
+
+  it('keep JSON that cannot be read through other edits, until it is given up', () =>
+    withBuilder([], async ({ page, tab, button }) => {
+      await tab('JSON');
+      const editor = page.getByRole('textbox', { name: 'The definition as JSON' });
+      await editor.fill('{ "half');
+      await button('Add text').click();
+      await page.getByRole('treeitem').waitFor();
+      assert.equal(await editor.textContent(), '{ "half');
+      await button('Start again').click();
+      await editor.getByText('"Text 1"').waitFor();
+    }));
+
+  it('refuse to export a page that would send to an email address', () =>
+    withBuilder([], async ({ page, button }) => {
+      await button('Export').click();
+      await page.getByLabel('Send the answers to').fill('me@example.com');
+      await button('Download .html').click();
+      await eventually(textsOf(page, 'dialog .error'), [
+        'Enter an address that starts with https:// or http://',
+      ]);
     }));
 
   for (const colorScheme of ['light', 'dark']) {

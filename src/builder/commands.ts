@@ -1,11 +1,12 @@
 // What a button, a key or a drop does to the structure of the form. Each says what it has done.
 import type { NodeSpec } from '../engine/definition/spec.js';
+import { same } from '../support/data.js';
 import { Clipboard } from './clipboard.js';
 import { dependentsOf } from './document/dependents.js';
 import { copyOf, idOf, identify } from './document/identity.js';
 import { isItem, typeNamed, type Entry, type Outline } from './document/outline.js';
 import { spotAfter, spotFor, spotToward, type Direction } from './document/placing.js';
-import { add, move, spotIn, wrapInPage } from './document/structure.js';
+import { add, move, moveBack, spotIn, wrapInPage } from './document/structure.js';
 import { remove, type Spot } from './document/tree-edits.js';
 import { deleteDialog } from './panes/delete-dialog.js';
 import { nameOf, present } from './types/presentation.js';
@@ -17,6 +18,8 @@ import type { Workbench } from './workbench.js';
 export class Commands {
   readonly clipboard = new Clipboard();
   readonly #bench: Workbench;
+  /** What has been cut, in the version that it was cut from. To paste it is to move it. */
+  #cut: Entry | undefined;
 
   constructor(bench: Workbench) {
     this.#bench = bench;
@@ -71,20 +74,31 @@ export class Commands {
   readonly copy = (): void => {
     if (!this.canRepeat) return;
     this.clipboard.write(this.#bench.editor.selected.spec);
+    this.#cut = undefined;
     this.#tell('done.copied');
     this.#bench.requestUpdate();
   };
 
   readonly cut = (): void => {
     if (!this.canRepeat) return;
-    this.clipboard.write(this.#bench.editor.selected.spec);
-    this.remove();
+    const { selected } = this.#bench.editor;
+    this.clipboard.write(selected.spec);
+    this.#cut = selected;
+    this.#removeNow('done.copied');
   };
 
   paste(text?: string): void {
     const node = this.clipboard.read(text);
-    if (node) this.insert(identify(node), 'done.pasted');
-    else this.#bench.announce(this.#bench.say('done.nothingToPaste'));
+    if (!node) return this.#bench.announce(this.#bench.say('done.nothingToPaste'));
+    const { editor } = this.#bench;
+    const { entries } = editor.outline;
+    const cut = this.#cut;
+    const isMove =
+      cut && same(node, cut.spec) && !entries.has(cut.id) && entries.has(cut.parent?.id ?? 0);
+    if (!isMove) return this.insert(identify(node), 'done.pasted');
+    const spot = spotFor(editor.selected, { type: cut.type });
+    editor.change((outline) => moveBack(outline, cut, spot), { select: cut.id });
+    this.#tell('done.pasted');
   }
 
   /** Only a `paste` event gives the system's clipboard, and not every browser has one outside a box. */
@@ -140,13 +154,13 @@ export class Commands {
     editor.redo();
   }
 
-  #removeNow(): void {
+  #removeNow(words: StringKey = 'done.deleted'): void {
     const { editor } = this.#bench;
     const { selected } = editor;
     const parent = selected.parent as Entry;
     const at = parent.children.indexOf(selected);
     const { id } = parent.children[at + 1] ?? parent.children[at - 1] ?? parent;
-    this.#tell('done.deleted');
+    this.#tell(words);
     editor.change((outline, entry) => outline.of(remove(entry)), { select: id });
     this.#bench.focusPane('outline');
   }

@@ -8,6 +8,7 @@ import { followLanguage, languageAt } from '../elements/shared/language.js';
 import type { Definition, FormSpec, Registry } from '../engine/index.js';
 import { describe, isPlain, same } from '../support/data.js';
 import { copyOf } from './document/identity.js';
+import { Echoes } from './echoes.js';
 import { Screen } from './screen.js';
 import { styles } from './styles/index.js';
 import { loadWords, wordsFor } from './words.js';
@@ -48,8 +49,10 @@ export class FormBuilder extends LitElement {
 
   readonly #screen: Screen = new Screen(this, () => {
     this.#handedOut = undefined;
+    this.#echoes.expect(this.#screen.editor.outline.spec);
     fire(this, 'form-spec-change', { spec: this.spec });
   });
+  readonly #echoes = new Echoes();
   /** What `spec` gives until the next edit. */
   #handedOut: FormSpec | undefined;
   /** The registry of a definition that was given with one. */
@@ -74,8 +77,10 @@ export class FormBuilder extends LitElement {
     const spec: unknown = definition?.spec ?? given ?? { formloom: 1, children: [] };
     try {
       if (!isPlain(spec)) throw new TypeError('"spec" takes an object');
-      // A framework hands back what the last event gave it.
       if (!same(spec, screen.editor.outline.spec)) {
+        // With the focus elsewhere, the application means to go back to that version.
+        if (this.shadowRoot?.activeElement && this.#echoes.has(spec)) return;
+        this.#echoes.forget();
         screen.editor.open(spec);
         screen.languages.reset();
       }

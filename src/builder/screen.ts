@@ -15,19 +15,15 @@ import { JsonView } from './panes/json-view.js';
 import { renderPalette } from './panes/palette.js';
 import { renderToolbar, type View } from './panes/toolbar.js';
 import { Translations } from './panes/translations.js';
-import { letterOf } from './panes/tree-keys.js';
 import { Tree } from './panes/tree.js';
 import { textButton } from './panes/widgets.js';
 import { Canvas } from './preview/canvas.js';
 import { Trial } from './preview/trial.js';
+import { Shortcuts } from './shortcuts.js';
 import { wordsFor, type Say } from './words.js';
 import type { Workbench } from './workbench.js';
 
 export type ScreenHost = LitElement & { readonly renderers: Renderers | undefined };
-
-/** These have an undo of their own. */
-const TEXT_BOX =
-  'textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])';
 
 export class Screen implements Workbench {
   say: Say = wordsFor('en');
@@ -40,6 +36,7 @@ export class Screen implements Workbench {
 
   readonly #host: ScreenHost;
   readonly #commands = new Commands(this);
+  readonly #shortcuts = new Shortcuts(this, this.#commands);
   readonly #tree = new Tree(this, this.#commands);
   readonly #canvas = new Canvas(this);
   readonly #inspector = new Inspector(this, this.#commands);
@@ -119,7 +116,8 @@ export class Screen implements Workbench {
     return html`<div
         aria-live="off"
         class="builder ${this.#drags.isDragging ? 'dragging' : ''}"
-        @keydown=${this.#onKey}
+        @keydown=${this.#shortcuts.onKey}
+        @beforeinput=${this.#shortcuts.onBeforeInput}
       >
         ${renderToolbar(this, this.#commands, view, show)}${this.#renderNotices()}
         <div id="view" role="tabpanel" aria-labelledby="tab-${view}">
@@ -201,27 +199,4 @@ export class Screen implements Workbench {
         : nothing,
     ];
   }
-
-  readonly #onKey = (event: KeyboardEvent): void => {
-    if (event.defaultPrevented || event.isComposing || this.#view === 'try') return;
-    const [target] = event.composedPath() as Element[];
-    if (
-      event.key === 'Escape' &&
-      (event.target as Element).closest('.inspector, .stage, .palette')
-    ) {
-      // It stays inside, or it would also close a dialog that the page has the builder in.
-      event.preventDefault();
-      return this.focusPane('outline');
-    }
-    const letter = (event.ctrlKey || event.metaKey) && !target.matches(TEXT_BOX) && letterOf(event);
-    if (letter !== 'z' && letter !== 'y') return;
-    event.preventDefault();
-    if (letter === 'y' || event.shiftKey) this.#commands.redo();
-    else this.#commands.undo();
-    // What had the focus may go with the step.
-    this.afterUpdate(() => {
-      const isLost = !target.isConnected || !this.root.activeElement;
-      if (this.#hasPanes && (isLost || target.matches('[role=treeitem]'))) this.#tree.focus();
-    });
-  };
 }

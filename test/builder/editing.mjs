@@ -39,6 +39,29 @@ describe('the outline', () => {
       await after(['Control+Shift+z'], 'SBAC');
     }));
 
+  it('takes a cut and a paste for a move', () =>
+    withBuilder(
+      [AGE, WHY, field('group', 'g', 'G', { children: [] })],
+      async ({ row, press, children }) => {
+        await row('Age').press('Control+x');
+        await press('End', 'Control+v');
+        await eventually(async () => (await children())[0].visible, "get('/g/age') < 16");
+      },
+    ));
+
+  it('leads by Tab to the settings and back, and takes back a field that was added by a slip', () =>
+    withBuilder([A, B], async ({ page, row, rows, press, button, inspector }) => {
+      await row('B').press('Tab');
+      assert.equal(await inspector.locator('[title="Move up"]:focus').count(), 1);
+      await press('Shift+Tab');
+      assert.equal(await page.locator('[role=treeitem]:focus').getAttribute('aria-label'), 'B');
+      await button('Add date').click();
+      await inspector.locator('input:focus').waitFor();
+      await press('Control+z');
+      await eventually(rows, ['A', 'B']);
+      await page.locator('[role=treeitem]:focus').waitFor();
+    }));
+
   it('folds, and is searched by label, key and type', () =>
     withBuilder([section('S', AGE, WHY), C], async ({ page, row, rows, press, box }) => {
       await row('S').press('ArrowLeft');

@@ -36,16 +36,29 @@ describe('<form-builder>', () => {
       ]);
     }));
 
+  it('loses no typing to an application that hands each edit back late', () =>
+    withBuilder([], async ({ page, element, add, rows }) => {
+      await element.evaluate((builder) => {
+        window.held = [];
+        builder.addEventListener('form-spec-change', ({ detail }) => {
+          window.held.push(structuredClone(detail.spec));
+          if (window.held.length > 2) builder.spec = window.held.at(-3);
+        });
+      });
+      await add('text', 'Hello world');
+      await eventually(rows, ['Hello world']);
+      await page.locator('h1').click();
+      await element.evaluate((builder) => (builder.spec = window.held[0]));
+      await eventually(rows, ['Text 1']);
+    }));
+
   it("offers a registry's type with no further code, and keeps one that it does not know", () =>
     withBuilder(
       [field('stamp', 's', 'Stamp', { ink: 1 })],
       async ({ element, add, box, children, preview }) => {
         await element.evaluate((builder) => {
           const colour = { properties: { maxShades: 'count' }, accepts: () => true };
-          Object.assign(builder, {
-            registry: { types: { colour } },
-            renderers: { colour: 'form-field-text' },
-          });
+          builder.registry = { types: { colour } };
         });
         await add('colour', 'Paint');
         await box('Max shades').fill('4');

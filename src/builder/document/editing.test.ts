@@ -3,13 +3,13 @@ import { describe, it } from 'node:test';
 import { entryIn, field, outlineOf, specOf } from '../test-helpers.js';
 import { Editor } from './editor.js';
 import { copyOf, identify } from './identity.js';
-import { JsonText } from './json-text.js';
+import { JsonText, withoutCode } from './json-text.js';
 import { rename } from './keys.js';
 import { Languages } from './languages.js';
 import { linesOf, optionsFrom } from './option-lines.js';
 import { spotToward } from './placing.js';
 import { move } from './structure.js';
-import { withText, wordingsOf } from './texts.js';
+import { withText, withWords, wordingsOf } from './texts.js';
 
 const ENGLISH = { tag: 'en', main: 'en' };
 
@@ -114,6 +114,19 @@ describe('options as lines', () => {
     });
   });
 
+  it('give a translated option another value, as they would before it was translated', () => {
+    const { options, changes } = edit('Train', [
+      { value: 'Trian', label: { en: 'Trian', de: 'Zug' } },
+    ]);
+    assert.deepEqual(options, [{ value: 'Train', label: { en: 'Train', de: 'Zug' } }]);
+    assert.deepEqual([...changes], [['Trian', 'Train']]);
+  });
+
+  it('lose no cell of a row from a sheet', () => {
+    assert.deepEqual(edit('Red\tGreen\tBlue\n', []).options, ['Red', 'Green', 'Blue']);
+    assert.deepEqual(edit('a\tb\tc\nd', []).options, [{ value: 'a', label: 'b c' }, 'd']);
+  });
+
   it('read two cells as a value and its label', () => {
     assert.deepEqual(edit('DE\tGermany', []).options, [{ value: 'DE', label: 'Germany' }]);
   });
@@ -145,7 +158,27 @@ describe('translations', () => {
   });
 });
 
+describe("a form's main language", () => {
+  it('is told by the definition, also after its label is edited', () => {
+    const editor = editorOf([field('text', 'a', { label: 'Ort' })]);
+    const languages = new Languages(editor, () => 'en');
+    languages.setMain('nl');
+    languages.setMain('de');
+    assert.deepEqual(withWords(editor.selected.spec.label, languages.of(), 'Stadt'), {
+      de: 'Stadt',
+    });
+    assert.deepEqual(new Languages(editor, () => 'en').all, ['de']);
+  });
+});
+
 describe('the JSON of a definition', () => {
+  it('has no trace of a function when it is exported', () => {
+    const rules = [() => {}, { rule() {}, debounce: 1 }, 'email'];
+    assert.deepEqual(withoutCode({ rules, visible: () => true, max: Infinity }), {
+      rules: ['email'],
+    });
+  });
+
   it('gives its functions back, and each node its id', () => {
     const visible = () => true;
     const outline = outlineOf([field('text', 'a', { visible }), field('text', 'b')]);

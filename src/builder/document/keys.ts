@@ -63,6 +63,17 @@ export function carryOptions(
     return changes.has(value) ? changes.get(value) : value;
   };
 
+  /** The default of the field, or of anything around it. */
+  function carriedAt(value: unknown, place: Place | undefined): unknown {
+    if (place?.row && Array.isArray(value))
+      return mapItems(value, (row) => carriedAt(row, place.row));
+    if (!place?.fields || !isPlain(value)) return isOwner(place) ? carried(value) : value;
+    return Object.keys(value).reduce(
+      (record, key) => withProperty(record, key, carriedAt(value[key], place.fields?.get(key))),
+      value,
+    );
+  }
+
   function carryInto(entry: Entry): NodeSpec {
     const place = scope.of(entry);
     let spec = mapMentions(entry, ({ text, notation, viewpoint }) => {
@@ -78,8 +89,8 @@ export function carryOptions(
     if (isPlain(under) && isOwner(findName({ place, inside: false }, under.field))) {
       spec = withProperty(spec, 'under', withProperty(under, 'option', carried(under.option)));
     }
-    for (const name of entry.id === owner.id ? ['default', 'preselect'] : []) {
-      spec = withProperty(spec, name, carried(spec[name]));
+    for (const name of ['default', 'preselect']) {
+      spec = withProperty(spec, name, carriedAt(spec[name], place));
     }
     return spec;
   }

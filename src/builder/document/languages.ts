@@ -1,7 +1,18 @@
 // The languages of the form that is being edited. A definition does not list them: they are those
 // that its texts have, and those that have been added here and have no text yet.
+import type { NodeSpec } from '../../engine/definition/spec.js';
+import type { Text } from '../../i18n/catalogue.js';
 import type { Editor } from './editor.js';
-import { languagesOf, wordingsOf, withText, withWords, type Language } from './texts.js';
+import type { Entry } from './outline.js';
+import {
+  languagesOf,
+  wordingsOf,
+  withText,
+  withWords,
+  wordsIn,
+  type Language,
+  type Wording,
+} from './texts.js';
 import { mapEntries } from './tree-edits.js';
 
 export class Languages {
@@ -16,9 +27,9 @@ export class Languages {
     this.#fallback = fallback;
   }
 
-  /** Whether any text is given by language, which settles the main one. */
+  /** Whether its texts are in several languages, which settles the main one. */
   get isTranslated(): boolean {
-    return languagesOf(this.#editor.outline).length > 0;
+    return languagesOf(this.#editor.outline).length > 1;
   }
 
   get main(): string {
@@ -28,8 +39,17 @@ export class Languages {
     return isChosen ? chosen : (written[0] ?? this.#fallback());
   }
 
-  set main(tag: string) {
+  /** For a form that is not translated. One text is given by language, so that the definition tells. */
+  setMain(tag: string): void {
+    const { main } = this;
+    const [first] = wordingsOf(this.#editor.outline);
     this.#chosenMain = tag;
+    this.#added = this.#added.filter((other) => other !== tag);
+    this.#rewrite((wording) => {
+      const words = wordsIn(wording.text, { tag: main, main });
+      const isTagged = typeof wording.text === 'object' || wording === first;
+      return isTagged && words !== undefined ? { [tag]: words } : wording.text;
+    });
   }
 
   /** The main one comes first, and the others keep their order while they are being translated. */
@@ -58,19 +78,21 @@ export class Languages {
     this.hold();
     this.#added = this.#added.filter((other) => other !== tag);
     const language = this.of(tag);
+    this.#rewrite(({ text }) =>
+      typeof text === 'object' && tag in text ? withWords(text, language, undefined) : text,
+    );
+  }
+
+  #rewrite(change: (wording: Wording) => Text | undefined): void {
     this.#editor.change((outline) => {
-      const wordings = wordingsOf(outline).filter(
-        ({ text }) => typeof text === 'object' && tag in text,
-      );
-      const spec = mapEntries(outline.root, (entry) =>
-        wordings
-          .filter((wording) => wording.entry === entry)
-          .reduce(
-            (node, { path, text }) => withText(node, path, withWords(text, language, undefined)),
-            entry.spec,
-          ),
-      );
-      return outline.of(spec);
+      const specs = new Map<Entry, NodeSpec>();
+      for (const wording of wordingsOf(outline)) {
+        const { entry, path } = wording;
+        const text = change(wording);
+        if (text !== wording.text)
+          specs.set(entry, withText(specs.get(entry) ?? entry.spec, path, text));
+      }
+      return outline.of(mapEntries(outline.root, (entry) => specs.get(entry) ?? entry.spec));
     });
   }
 

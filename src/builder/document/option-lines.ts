@@ -33,14 +33,22 @@ export const linesOf = (options: readonly unknown[], language: Language): string
 const valueFor = (line: string, areNumbers: boolean): unknown =>
   areNumbers && `${Number(line)}` === line ? Number(line) : line;
 
-/** An option with other words. One that shows its value gets another value. */
+/** An option with other words. One that shows its value, if only in this language, gets another value. */
 function reworded(option: unknown, line: string, language: Language): unknown {
-  const { value, label } = asRecord(option);
-  if (label !== undefined || typeof value === 'object') {
-    return { ...asRecord(option), label: withWords(label as Text, language, line) };
-  }
-  const next = valueFor(line, typeof value === 'number');
-  return isPlain(option) ? { ...option, value: next } : next;
+  const record = asRecord(option);
+  const { value, label } = record;
+  const isTranslated = isPlain(label) && wordsIn(label as Text, language) === value;
+  const showsValue = typeof value !== 'object' && (label === undefined || isTranslated);
+  const next = showsValue ? valueFor(line, typeof value === 'number') : value;
+  if (showsValue && !isTranslated) return isPlain(option) ? { ...option, value: next } : next;
+  return { ...record, value: next, label: withWords(label as Text, language, line) };
+}
+
+/** Each line, unless all is one row of a sheet. Two cells are a value and its label. */
+function linesIn(text: string): string[] {
+  const lines = text.trim().split(/\s*[\r\n]\s*/);
+  const cells = lines[0].split(/\s*\t\s*/);
+  return (lines.length === 1 && cells.length > 2 ? cells : lines).filter(Boolean);
 }
 
 /**
@@ -59,24 +67,21 @@ function match(lines: string[], before: string[]): (number | undefined)[] {
   return matches;
 }
 
-/** The options that some lines stand for. A line of two cells from a sheet is a value and its label. */
+/** The options that some lines stand for. */
 export function optionsFrom(
   text: string,
   before: readonly unknown[],
   language: Language,
 ): EditedOptions {
-  const lines = text
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim())
-    .filter(Boolean);
+  const lines = linesIn(text);
   const listed = before.filter((option) => hasLine(option, language));
   const words = listed.map((option) => lineOf(option, language));
   const areNumbers =
     listed.length > 0 && listed.every((one) => typeof asRecord(one).value === 'number');
   const changes = new Map<unknown, unknown>();
   const options = match(lines, words).map((index, at) => {
-    const [first, label] = lines[at].split(/\s*\t\s*/);
-    if (label) return { value: valueFor(first, areNumbers), label };
+    const [first, ...rest] = lines[at].split(/\s*\t\s*/);
+    if (rest.length) return { value: valueFor(first, areNumbers), label: rest.join(' ') };
     if (index === undefined) return valueFor(first, areNumbers);
     if (words[index] === first) return listed[index];
     const option = reworded(listed[index], first, language);

@@ -36,6 +36,12 @@ export function move(outline: Outline, entry: Entry, spot: Spot): Outline {
   return unique.of(relink(unique.root, { before: scopeOf(outline), after: scopeOf(unique) }));
 }
 
+/** Brings back an entry that has been cut, as if it had moved from its old place. */
+export function moveBack(outline: Outline, cut: Entry, spot: Spot): Outline {
+  const restored = outline.of(insert({ parent: outline.at((cut.parent as Entry).id) }, cut.spec));
+  return move(restored, restored.at(cut.id), spotIn(restored, spot));
+}
+
 /** Puts all of a form that has no pages yet on a first one. */
 export const wrapInPage = (outline: Outline, page: NodeSpec): Outline =>
   outline.of({ ...outline.spec, children: [{ ...page, children: outline.spec.children }] });

@@ -49,7 +49,9 @@ export function withWords(
   if (typeof text !== 'object' && tag === main) return words || undefined;
   const byLanguage = typeof text === 'object' ? text : withProperty({}, main, text);
   const changed = withProperty<Record<string, string>>(byLanguage, tag, words || undefined);
-  return Object.keys(changed).every((one) => one === main) ? own(changed, main) : changed;
+  // With its last translation gone, it is plain text again.
+  const isPlainAgain = Object.keys(changed).every((one) => one === main && tag !== main);
+  return isPlainAgain ? own(changed, main) : changed;
 }
 
 function* listedTexts(spec: NodeSpec, list: string): Generator<[TextPath, unknown]> {

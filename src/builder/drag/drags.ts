@@ -7,16 +7,12 @@ import { isItem, isWithin, typeNamed, type Entry } from '../document/outline.js'
 import { spotFor, type Arrival } from '../document/placing.js';
 import { dragging } from '../loaders.js';
 import type { Tree } from '../panes/tree.js';
-import type { Canvas } from '../preview/canvas.js';
+import { isOnControl, type Canvas } from '../preview/canvas.js';
 import { present, presentEntry } from '../types/presentation.js';
 import { capitalize } from '../words.js';
 import type { Workbench } from '../workbench.js';
 import { EDGE, dropAt, type Drop } from './drop.js';
 import type { DragListener, Point } from './sensor.js';
-
-/** In the design view, a press on one of these is meant for the control. */
-const CONTROLS =
-  'input, textarea, select, button, a, canvas, [contenteditable], [role=grid], [role=listbox], [part~=options]';
 
 interface Load extends Arrival {
   /** That of its type. */
@@ -70,8 +66,7 @@ export class Drags implements DragListener {
     const name = path
       .find((one) => one.matches('[part~=palette-button]'))
       ?.getAttribute('data-type');
-    const isOnControl = path.some((one) => one.matches(CONTROLS));
-    const entry = isOnControl ? undefined : this.#entryAmong(path);
+    const entry = isOnControl(event) ? undefined : this.#entryAmong(path);
     this.#load = undefined;
     if (name) {
       const type = present(name, typeNamed(name, editor.outline.registry), say);

@@ -52,8 +52,7 @@ export class Inspector {
     return html`<section class="inspector" part="inspector" aria-label=${say('inspector')}>
       <header>
         <h2>${icon(type.icon)}${capitalize(type.label, say.locale)}</h2>
-        ${type.hint ? html`<p class="muted">${type.hint}</p>` : nothing}
-        ${selected.parent || !this.#commands.clipboard.isEmpty ? this.#renderActions() : nothing}
+        ${type.hint ? html`<p class="muted">${type.hint}</p>` : nothing} ${this.#renderActions()}
       </header>
       <div class="scroller">
         ${

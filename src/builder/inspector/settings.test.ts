@@ -111,6 +111,34 @@ describe('the settings', () => {
     });
   });
 
+  it('keep the conditions and the default of a field that takes several answers now', () => {
+    const start = [
+      field('radio', 'a', { options: ['X'], default: 'X' }),
+      field('text', 'b', { visible: "a == 'X' || a != 'X'" }),
+    ];
+    const several = answer(outlineOf(start), 'a', 'Allow several answers', true);
+    assert.equal(specOf(several, 'b').visible, "includes(a, 'X') || !includes(a, 'X')");
+    assert.deepEqual(lint(several.spec), []);
+    assert.deepEqual(specOf(answer(several, 'a', 'Allow several answers', false)).children, start);
+  });
+
+  it('carry a reworded option into the default of a list and of a matrix', () => {
+    const formWith = (a, b) => [
+      field('list', 'l', {
+        default: [{ r: a, t: 'Old' }],
+        children: [field('radio', 'r', { options: [a] }), field('text', 't')],
+      }),
+      field('matrix', 'm', { default: { One: b }, rows: ['One'], options: [b] }),
+    ];
+    const outline = answer(
+      answer(outlineOf(formWith('Old', 'Old')), 'r', 'Options', 'A'),
+      'm',
+      'Options',
+      'B',
+    );
+    assert.deepEqual(specOf(outline).children, formWith('A', 'B'));
+  });
+
   it("carry a matrix's reworded row into what reads it", () => {
     const matrix = field('matrix', 'm', { rows: ['Food', 'Price'], options: [1] });
     const outline = outlineOf([matrix, field('text', 'x', { visible: "get('/m/Food') == 1" })]);

@@ -8,6 +8,7 @@ import {
 } from '../../engine/definition/properties.js';
 import { isPlain, own } from '../../support/data.js';
 import { isParent, lineageOf, type Entry } from '../document/outline.js';
+import { carryMultiple } from '../logic/multiple.js';
 import { slotsOf } from '../logic/slots.js';
 import {
   answerControl,
@@ -105,6 +106,14 @@ function specialSettings(
   return value === undefined || isPlain(value) ? formatSettings(value ?? {}, subject) : undefined;
 }
 
+const withConditionsFollowing = (setting: Setting): Setting => ({
+  ...setting,
+  edit: (answer) => (outline, entry) => {
+    const next = setting.edit(answer)(outline, entry);
+    return carryMultiple(next, next.at(entry.id));
+  },
+});
+
 function settingsFor(name: string, kind: PropertyKind, subject: Subject): Setting[] {
   const { entry, say } = subject;
   const special = specialSettings(name, kind, subject);
@@ -117,6 +126,8 @@ function settingsFor(name: string, kind: PropertyKind, subject: Subject): Settin
   if (!control) return [];
   const setting = propertySetting(name, control, subject);
   if (name === 'label') return [withKeyFromLabel(setting)];
+  if (name === 'multiple' && entry.type?.properties?.options)
+    return [withConditionsFollowing(setting)];
   const isRare =
     control.field.part === 'json' && setting.value === null && !isCustom(name, subject);
   return [isRare || name === 'format' ? { ...setting, section: 'advanced' } : setting];

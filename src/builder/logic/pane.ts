@@ -53,9 +53,8 @@ export class LogicPane {
     const slots = this.#slots(chosen);
     const isOpen = (slot: Slot): boolean =>
       slot.read(selected.spec) !== undefined || this.#opened.has(slot.id);
-    const unused = slots.filter(
-      (slot) => !isOpen(slot) && typeof selected.spec[slot.property] !== 'function',
-    );
+    const coded = slots.filter(({ property }) => typeof selected.spec[property] === 'function');
+    const unused = slots.filter((slot) => !isOpen(slot) && !coded.includes(slot));
     const offered = unused.filter(({ purpose }) => this.#offersAll || COMMON.includes(purpose));
     const offer = (label: string, run: () => void, icon = PLUS): TemplateResult =>
       textButton(label, run, { icon, look: 'offer' });
@@ -67,6 +66,7 @@ export class LogicPane {
         ({ id }) => id,
         (slot) => this.#renderCard(slot),
       )}
+      ${coded.map(({ title }) => html`<p class="card"><b>${title}</b>${say('inspector.code')}</p>`)}
       <div class="offers" role="group" aria-label=${say('logic.add')}>
         ${repeat(
           offered,

@@ -3,13 +3,16 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { FormSpec } from '../../engine/definition/spec.js';
 import { localize } from '../../i18n/catalogue.js';
 import { describe } from '../../support/data.js';
-import { holdsCode } from '../document/json-text.js';
+import { identify } from '../document/identity.js';
+import { holdsCode, withoutCode } from '../document/json-text.js';
 import { Outline } from '../document/outline.js';
 import { problemsOf } from '../document/problems.js';
 import { runnable, withoutCycles } from '../document/runnable.js';
 import { isText } from '../document/texts.js';
+import { without } from '../document/tree-edits.js';
 import { exchange, runtime, themes } from '../loaders.js';
 import { themeChoices } from '../preview/themes.js';
+import { nameOf, useName } from '../types/presentation.js';
 import { loadWords, wordsFor, type StringKey } from '../words.js';
 import type { Workbench } from '../workbench.js';
 import type { DialogContent } from './dialog.js';
@@ -17,6 +20,9 @@ import { DOWNLOAD } from './icons.js';
 import { labelled, saveFile, select, textButton, valueOf } from './widgets.js';
 
 const LONGEST_FILE_NAME = 60;
+
+/** Anything else, such as an email address, would pass for a file beside the page. */
+const WEB_ADDRESS = /^(https?:\/)?\//i;
 
 type Exchange = NonNullable<typeof exchange.module>;
 
@@ -30,21 +36,29 @@ export class ExportDialog implements DialogContent {
   readonly #warnings: string[];
   #theme = '';
   #action = '';
-  #error: string | undefined;
+  #failure: { extension: string; message: string } | undefined;
 
   constructor(bench: Workbench) {
-    const { editor, say, problems } = bench;
+    const { editor, say, problems, languages } = bench;
     const { spec, registry } = editor.outline;
     this.#bench = bench;
     this.title = say('export.title');
-    this.#spec = JSON.parse(JSON.stringify(spec));
-    this.#alone = new Outline(spec, {});
+    this.#spec = withoutCode(spec) as FormSpec;
+    this.#alone = new Outline(identify({ ...this.#spec }), {});
     problems.checkNow();
     const count = problems.all.length;
     const needsRegistry = Object.keys(registry).length && problemsOf(this.#alone).length > count;
+    const coded = [...editor.outline.entries.values()].flatMap((entry) =>
+      Object.entries(without(entry.spec, ['children', 'item']))
+        .filter(([, value]) => holdsCode(value))
+        .map(
+          ([property]) =>
+            `${nameOf(entry, languages.main, say)}: ${useName({ entry, property }, say)}`,
+        ),
+    );
     this.#warnings = [
       count && say('export.problems', { count }),
-      holdsCode(spec) && say('export.code'),
+      coded.length && `${say('export.code')} (${coded.join('; ')})`,
       needsRegistry && say('export.registry'),
     ].filter((warning) => typeof warning === 'string');
     bench.load(themes);
@@ -71,8 +85,7 @@ export class ExportDialog implements DialogContent {
       </div>
       ${this.#renderFormat('export.page', 'export.pageText', 'html', (tools) => this.#page(tools), settings)}
       ${this.#renderFormat('export.json', 'export.jsonText', 'json', () => `${JSON.stringify(this.#spec, null, 2)}\n`)}
-      ${this.#renderFormat('export.ts', 'export.tsText', 'ts', (tools) => tools.toTypeScript(this.#spec))}
-      ${this.#error ? html`<p class="notice failure">${this.#error}</p>` : nothing}`;
+      ${this.#renderFormat('export.ts', 'export.tsText', 'ts', (tools) => tools.toTypeScript(this.#spec))}`;
   }
 
   readonly #onAction = (event: Event): void => {
@@ -87,10 +100,11 @@ export class ExportDialog implements DialogContent {
     settings: unknown = nothing,
   ): TemplateResult {
     const { say } = this.#bench;
+    const error = this.#failure?.extension === extension && this.#failure.message;
     const save = (): unknown => this.#save(extension, write);
     return html`<div class="format" role="group" aria-label=${say(name)}>
       <p><b>${say(name)}</b><span class="muted">${say(about)}</span></p>
-      ${settings}
+      ${settings} ${error ? html`<p class="error">${error}</p>` : nothing}
       ${textButton(say('export.save', { format: `.${extension}` }), save, { icon: DOWNLOAD })}
     </div>`;
   }
@@ -98,7 +112,8 @@ export class ExportDialog implements DialogContent {
   async #page({ toHtmlPage, isPostable }: Exchange): Promise<string> {
     const { say, languages } = this.#bench;
     const action = this.#action;
-    if (action && !isPostable(action)) throw new Error(say('export.badAction'));
+    if (action && !(WEB_ADDRESS.test(action) && isPostable(action)))
+      throw new Error(say('export.badAction'));
     await Promise.all([runtime.load(), ...languages.all.map(loadWords)]);
     const inForm = wordsFor(languages.main);
     const { spec } = withoutCycles(runnable(this.#alone, inForm('preview.standIn')));
@@ -132,11 +147,11 @@ export class ExportDialog implements DialogContent {
     try {
       await exchange.load();
       saveFile(name, 'application/octet-stream', await write(exchange.module as Exchange));
-      this.#error = undefined;
+      this.#failure = undefined;
     } catch (error) {
-      this.#error = describe(error);
+      this.#failure = { extension, message: describe(error) };
     }
-    this.#bench.announce(this.#error ?? say('done.saved', { name }));
+    this.#bench.announce(this.#failure?.message ?? say('done.saved', { name }));
     this.#bench.requestUpdate();
   }
 }

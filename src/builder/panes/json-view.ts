@@ -9,6 +9,7 @@ import { findJsonMistake } from '../exchange/json-mistake.js';
 import { codeEditors } from '../loaders.js';
 import type { Workbench } from '../workbench.js';
 import { suggestJson } from './json-help.js';
+import { textButton } from './widgets.js';
 
 /** In milliseconds. */
 const PAUSE = 300;
@@ -51,7 +52,10 @@ export class JsonView {
     const mistake = this.#mistake && `${this.#mistake.message}. ${say('json.kept')}`;
     return html`<div class="json" part="json" @focusout=${this.#onLeave}>
       <div class="editor" dir="ltr">${this.#editor?.element ?? nothing}</div>
-      <p class="status ${mistake ? 'error' : 'muted'}">${mistake ?? say('json.hint')}</p>
+      <div class="status">
+        <p class=${mistake ? 'error' : 'muted'}>${mistake ?? say('json.hint')}</p>
+        ${mistake ? textButton(say('try.restart'), this.#discard) : nothing}
+      </div>
     </div>`;
   }
 
@@ -60,7 +64,9 @@ export class JsonView {
     const { editor, problems } = this.#bench;
     const { outline, selected } = editor;
     if (!this.#editor) return;
-    if (outline.spec !== this.#shown?.spec) {
+    // Text that cannot be read is not in the form, so only another form may take its place.
+    const isWaiting = this.#mistake && outline.root.id === this.#shown?.root.id;
+    if (outline.spec !== this.#shown?.spec && !isWaiting) {
       this.#shown = outline;
       this.#setMistake(undefined);
       this.#editor.setText(this.#json.print(outline.spec));
@@ -98,6 +104,12 @@ export class JsonView {
           : { at: 0, message: describe(error) },
       );
     }
+  };
+
+  readonly #discard = (): void => {
+    this.#shown = undefined;
+    this.#editor?.focus();
+    this.#bench.requestUpdate();
   };
 
   readonly #onLeave = (): void => {

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { isComposing } from '../../elements/shared/dom.js';
 import { iconButton } from '../../elements/shared/icons.js';
 import { directionOf } from '../document/direction.js';
 import type { Outline } from '../document/outline.js';
@@ -24,6 +25,21 @@ lv mk ml mn mr ms my nb ne pa pt-BR ro si sk sl so sq sr sv sw ta te th uk ur uz
   );
 
 const idOf = ({ entry, path }: Wording): string => JSON.stringify([entry.id, ...path]);
+
+function isOneLine({ entry, path: [property], text }: Wording): boolean {
+  const isLong = property === 'completed' || entry.type?.templates?.includes(`${property}`);
+  return !isLong && !JSON.stringify(text).includes('\\n');
+}
+
+function goDownOnEnter(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || event.shiftKey || isComposing(event)) return;
+  event.preventDefault();
+  const box = event.target as HTMLElement;
+  box
+    .closest('tr')
+    ?.nextElementSibling?.querySelector<HTMLElement>(`[lang="${box.lang}"]`)
+    ?.focus();
+}
 
 export class Translations {
   readonly #bench: Workbench;
@@ -60,7 +76,7 @@ export class Translations {
       ${this.#renderBar(tags)}
       <div class="scroller">
         ${hint ? html`<p class="notice">${hint}</p>` : nothing}
-        <table>
+        <table .style=${`--_languages: ${tags.length}`}>
           <thead>
             <tr>
               <th scope="col">${say('translate.text')}</th>
@@ -98,7 +114,7 @@ export class Translations {
     const main = select({
       value: languages.main,
       choices: choices((tag) => !languages.isTranslated || tag === languages.main),
-      choose: (tag) => this.#relist(() => Object.assign(languages, { main: tag })),
+      choose: (tag) => this.#relist(() => languages.setMain(tag)),
     });
     const other = select({
       value: this.#chosen,
@@ -176,6 +192,7 @@ export class Translations {
           placeholder=${words ? nothing : say('translate.missing')}
           .value=${live(words)}
           @input=${(event: Event) => this.#write(wording, tag, valueOf(event))}
+          @keydown=${isOneLine(wording) ? goDownOnEnter : nothing}
           @blur=${() => this.#bench.editor.endRun()}
         ></textarea>
       </td>`;

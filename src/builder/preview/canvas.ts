@@ -1,6 +1,7 @@
 // The design view: the real form, in which a click selects a field.
+import type { Renderers } from '../../elements/model/context.js';
 import { addStyles, setAttributes } from '../../elements/shared/dom.js';
-import { describe } from '../../support/data.js';
+import { describe, same } from '../../support/data.js';
 import { directionOf } from '../document/direction.js';
 import { idOf } from '../document/identity.js';
 import {
@@ -16,6 +17,13 @@ import type { Workbench } from '../workbench.js';
 import { canvasStyles } from './canvas-styles.js';
 import { COLUMN_PART, columnPart, designSpec } from './design-spec.js';
 import { LiveRoot, isDrawn, type Drawn } from './live-root.js';
+
+const CONTROLS =
+  'input, textarea, select, button, a, canvas, [contenteditable], [role=grid], [role=listbox], [part~=options]';
+
+/** Whether a press in the form is meant for a control, and not for the field as a whole. */
+export const isOnControl = (event: Event): boolean =>
+  event.composedPath().some((node) => node instanceof Element && node.matches(CONTROLS));
 
 export class Canvas {
   /** Why the form could not be drawn, if the last that could is still shown. */
@@ -33,9 +41,10 @@ export class Canvas {
 
   constructor(bench: Workbench) {
     this.#bench = bench;
-    for (const name of ['click', 'focusin']) {
-      this.element.addEventListener(name, (event) => this.#select(event), true);
-    }
+    this.element.addEventListener('click', (event) => this.#select(event), true);
+    this.element.addEventListener('dblclick', (event) => {
+      if (!isOnControl(event)) bench.focusPane('inspector');
+    });
   }
 
   get element(): LiveRoot['element'] {
@@ -46,7 +55,7 @@ export class Canvas {
   update(): void {
     const { editor, renderers, languages } = this.#bench;
     this.#prepare();
-    this.element.renderers = renderers;
+    this.#setRenderers(renderers);
     setAttributes(this.element, { lang: languages.main, dir: directionOf(languages.main) });
     if (editor.outline !== this.#shown) this.#draw(editor.outline);
     this.#mark();
@@ -65,6 +74,18 @@ export class Canvas {
 
   elementOf({ id }: Entry): Drawn | undefined {
     return this.#elements.get(id);
+  }
+
+  /** A text box stands in for a registry's type whose control the page has not defined. */
+  #setRenderers(given: Renderers | undefined): void {
+    const names = Object.keys(this.#bench.editor.outline.registry.types ?? {});
+    const undrawn = names.filter((name) => !customElements.get(`form-field-${name}`));
+    const renderers = {
+      ...Object.fromEntries(undrawn.map((name) => [name, 'form-field-text'])),
+      ...given,
+    };
+    // Another object would have every field drawn again.
+    if (!same(renderers, this.element.renderers)) this.element.renderers = renderers;
   }
 
   #prepare(): void {
@@ -100,7 +121,6 @@ export class Canvas {
   #select(event: Event): void {
     const { editor } = this.#bench;
     const entry = this.entryAmong(event.composedPath());
-    if (!entry && event.type !== 'click') return;
     const { id } = entry ?? editor.outline.root;
     this.#revealedId = id;
     editor.select(id);

@@ -130,6 +130,7 @@ export class Trial {
     const { say } = this.#bench;
     const issues = form.issues();
     const text = JSON.stringify(this.#sent ?? form.serialize(), describeFile, 2);
+    const shown = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
     const items = issues
       .slice(0, MOST_ISSUES)
       .map(({ path, message }) => html`<li><code>${path}</code><bdi>${message}</bdi></li>`);
@@ -141,8 +142,7 @@ export class Trial {
     >
       ${this.#sent ? html`<p class="notice success">${say('try.sent')}</p>` : nothing}
       <h2>${say('try.value')}</h2>
-      <pre dir="ltr">
-${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}</pre>
+      <pre dir="ltr">${shown}</pre>
       <h2>${say('try.issues', { count: issues.length })}</h2>
       ${
         items.length

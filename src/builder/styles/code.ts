@@ -13,7 +13,14 @@ export const codeStyles = css`
     flex: 1;
     min-height: 0;
   }
+  .json .status .button {
+    flex: none;
+  }
   .json .status {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 1rem;
     padding: 0.5rem 1rem;
     border-top: var(--_line);
     font-size: 0.8125rem;

@@ -77,7 +77,7 @@ export const frameStyles = css`
   }
   .panes {
     display: grid;
-    grid-template: minmax(0, 1fr) / clamp(15rem, 19%, 18rem) minmax(0, 1fr) clamp(
+    grid-template: minmax(0, 1fr) / clamp(15.5rem, 20%, 19rem) minmax(0, 1fr) clamp(
         18.5rem,
         24%,
         23rem

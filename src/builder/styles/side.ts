@@ -51,8 +51,13 @@ export const sideStyles = css`
     -webkit-user-select: none;
   }
   .palette button {
-    line-height: 1.15;
-    overflow-wrap: anywhere;
+    gap: 0.375rem;
+    padding-inline-end: 0;
+  }
+  .palette span {
+    overflow: hidden;
+    line-height: 1.2;
+    text-overflow: ellipsis;
   }
   .palette button:hover,
   .row:hover {
@@ -141,6 +146,7 @@ export const sideStyles = css`
     color: ${t.error};
   }
   .badge {
+    margin-inline-start: 0.25rem;
     display: grid;
     color: ${t.muted};
     font-size: 0.8125em;

@@ -117,6 +117,8 @@ export const viewStyles = css`
   table {
     width: 100%;
     border-spacing: 0;
+    table-layout: fixed;
+    min-width: calc(12rem + var(--_languages) * 16rem);
   }
   th,
   td {
@@ -125,9 +127,27 @@ export const viewStyles = css`
     text-align: start;
   }
   tr > :first-child {
-    width: 22%;
-    min-width: 8rem;
+    width: 12rem;
     padding-inline-start: 1rem;
+  }
+  /* With many languages, what is being translated stays in view. */
+  @container (width >= 56rem) {
+    .translations .scroller {
+      scroll-padding-inline-start: 28rem;
+    }
+    tbody tr > :nth-child(-n + 2) {
+      position: sticky;
+      background: ${t.surface};
+    }
+    thead tr > :nth-child(-n + 2) {
+      z-index: 2;
+    }
+    tr > :first-child {
+      inset-inline-start: 0;
+    }
+    tr > :nth-child(2) {
+      inset-inline-start: 12rem;
+    }
   }
   tr > :last-child {
     padding-inline-end: 1rem;
@@ -155,10 +175,6 @@ export const viewStyles = css`
     display: block;
     font-size: 0.75rem;
     font-weight: 400;
-  }
-  td {
-    width: 20rem;
-    min-width: 12rem;
   }
   td textarea {
     field-sizing: content;
