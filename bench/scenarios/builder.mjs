@@ -29,9 +29,11 @@ const pages = Array.from({ length: count / PAGE_SIZE }, (_, at) => ({
 }));
 const spec = { title: 'Survey', children: shape === 'flat' ? fields : pages };
 
-// Updates run in microtasks, so the task after the next frame comes when the edit is on the screen.
+// Updates run in microtasks, so the first task after the next frame comes when the edit has been
+// painted. A timer would wait for a second frame too.
 const script = `import 'formloom/builder';
-  const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const painted = () => new Promise((resolve) =>
+    requestAnimationFrame(() => scheduler.postTask(resolve, { priority: 'user-blocking' })));
   const builder = document.body.appendChild(document.createElement('form-builder'));
   const preview = () => builder.shadowRoot.querySelector('[part=preview] form-root');
   let start;
@@ -49,8 +51,9 @@ const script = `import 'formloom/builder';
       this.shown = new Promise((resolve) =>
         builder.addEventListener('form-spec-change', async () => {
           await painted();
+          const ms = performance.now() - start;
           const drawn = [...preview().shadowRoot.querySelectorAll('[data-entry=field]')];
-          resolve({ ms: performance.now() - start, count: drawn.length, selected: drawn.find((one) => one.matches('[data-selected]'))?.model.label });
+          resolve({ ms, count: drawn.length, selected: drawn.find((one) => one.matches('[data-selected]'))?.model.label });
         }, { once: true }));
     },
   };`;

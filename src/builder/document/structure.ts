@@ -24,6 +24,7 @@ export function add(outline: Outline, spot: Spot, node: NodeSpec): Outline {
   const unique = withFreeKeys(inserted, inserted.at(id));
   const added = unique.at(id);
   const linked = unique.of(replace(added, relink(added, { before, after: scopeOf(unique) })));
+  if (!scopeOf(linked).of(added).parent?.parent) return linked;
   // In a row or a group, a new key may hide one outside from the fields beside it.
   return linked.of(relink(linked.root, { before: scopeOf(outline), after: scopeOf(linked) }));
 }

@@ -5,7 +5,8 @@ import { isItem, type Entry } from './outline.js';
 
 /** A copy with one property set, or without it for `undefined`. The others keep their order. */
 export function withProperty<T extends Values>(record: T, name: string, value: unknown): T {
-  if (value === record[name]) return record;
+  const isAsWanted = value === undefined ? !Object.hasOwn(record, name) : value === record[name];
+  if (isAsWanted) return record;
   const copy = { ...record, [name]: value };
   if (value === undefined) delete copy[name];
   return copy;

@@ -5,6 +5,7 @@ import type { Commands } from '../commands.js';
 import { spotToward, type Direction } from '../document/placing.js';
 import { LogicPane } from '../logic/pane.js';
 import * as icons from '../panes/icons.js';
+import { renderProblem } from '../panes/list-dialogs.js';
 import { presentEntry } from '../types/presentation.js';
 import { capitalize, type StringKey } from '../words.js';
 import type { Workbench } from '../workbench.js';
@@ -48,22 +49,20 @@ export class Inspector {
     const type = presentEntry(selected, say);
     const found = problems
       .of(selected)
-      .map(({ message }) => html`<li lang="en" dir="ltr">${message}</li>`);
+      .map((problem) => html`<li>${renderProblem(problem, say)}</li>`);
     return html`<section class="inspector" part="inspector" aria-label=${say('inspector')}>
       <header>
         <h2>${icon(type.icon)}${capitalize(type.label, say.locale)}</h2>
         ${type.hint ? html`<p class="muted">${type.hint}</p>` : nothing} ${this.#renderActions()}
       </header>
-      <div class="scroller">
-        ${
-          found.length
-            ? html`<ul class="notice failure" aria-label=${say('badge.problem')}>
-                ${found}
-              </ul>`
-            : nothing
-        }
-        ${this.#form.element}
-      </div>
+      <div class="scroller">${this.#form.element}</div>
+      ${
+        found.length
+          ? html`<ul class="found" tabindex="0" aria-label=${say('badge.problem')}>
+              ${found}
+            </ul>`
+          : nothing
+      }
     </section>`;
   }
 
@@ -81,7 +80,9 @@ export class Inspector {
     if (chosen) details.push(...detailSettings(chosen, subject));
     this.#form.show([...settingsOf(subject), ...details], problems.of(entry));
     render(this.#logic.render(chosen), this.#logicHolder);
-    if (entry.id !== this.#shownId) this.#form.element.parentElement?.scrollTo(0, 0);
+    const scroller = this.#form.element.parentElement;
+    // To scroll now would force a layout of what is only half drawn.
+    if (entry.id !== this.#shownId) requestAnimationFrame(() => scroller?.scrollTo(0, 0));
     this.#shownId = entry.id;
   }
 

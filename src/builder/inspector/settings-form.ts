@@ -19,8 +19,7 @@ export class SettingsForm {
   readonly #bench: Workbench;
   readonly #root = new LiveRoot();
   #settings: Setting[] = [];
-  /** The selection and the words that the form was made for. */
-  #openedFor: unknown[] = [];
+  #entryId: number | undefined;
   /** The sections that start folded. It stays the same for one selection. */
   #folded: Section[] = [];
   /** For each setting, what the definition held when its field was last brought in line. */
@@ -55,20 +54,17 @@ export class SettingsForm {
   }
 
   show(settings: Setting[], problems: readonly Problem[]): void {
-    const { editor, say } = this.#bench;
-    const subject = [editor.selected.id, say.locale];
-    const isNew = !same(subject, this.#openedFor);
+    const { id } = this.#bench.editor.selected;
     this.#settings = settings;
-    if (isNew) {
-      this.#openedFor = subject;
+    if (id !== this.#entryId) {
+      this.#entryId = id;
+      this.#known.clear();
       this.#refusals.clear();
+      this.#issues = undefined;
       this.#folded = this.#sectionsToFold(problems);
     }
     const spec = this.#specOf();
-    if (isNew || !this.#root.patch(spec)) {
-      this.#root.open(spec);
-      this.#issues = [];
-    }
+    if (!this.#root.patch(spec)) this.#root.open(spec);
     this.#fill();
     this.#showIssues(problems);
   }
@@ -115,6 +111,7 @@ export class SettingsForm {
         }
         field.set(value, { source: 'program' });
         this.#refusals.delete(name);
+        this.#issues = undefined;
       }
     });
     this.#answered = undefined;

@@ -72,6 +72,7 @@ export class Card {
       );
     }
     this.#bench.afterUpdate(() => {
+      this.#element?.scrollIntoView({ block: 'nearest' });
       if (this.isText) return this.#editor?.focus();
       const holder =
         this.#element?.querySelectorAll('.logic-row')[row] ??

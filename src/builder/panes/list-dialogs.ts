@@ -1,10 +1,16 @@
 // The dialogs that only list something: the problems of the form, and the keys.
-import { html } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Problem } from '../document/problems.js';
-import { nameOf } from '../types/presentation.js';
-import type { StringKey } from '../words.js';
+import { nameOf, useName } from '../types/presentation.js';
+import type { Say, StringKey } from '../words.js';
 import type { Workbench } from '../workbench.js';
 import type { DialogContent } from './dialog.js';
+
+/** What `lint` has said, after the name of the setting that it is about. */
+export function renderProblem({ entry, property, message }: Problem, say: Say): TemplateResult {
+  const setting = property ? html`<b>${useName({ entry, property }, say)}:</b> ` : nothing;
+  return html`${setting}<bdi lang="en">${message}</bdi>`;
+}
 
 export function problemsDialog(bench: Workbench): DialogContent {
   const { say, problems, languages, editor, dialog } = bench;
@@ -13,18 +19,18 @@ export function problemsDialog(bench: Workbench): DialogContent {
     editor.select(entry.id);
     bench.focusPane('inspector');
   };
-  const renderProblem = (problem: Problem): unknown =>
+  const renderItem = (problem: Problem): unknown =>
     html`<li>
       <button type="button" class="link" @click=${() => goTo(problem)}>
         ${nameOf(problem.entry, languages.main, say)}
       </button>
-      <div lang="en" dir="ltr">${problem.message}</div>
+      <div>${renderProblem(problem, say)}</div>
     </li>`;
   return {
     title: say('problems', { count: problems.all.length }),
     render: () =>
       html`<ul class="findings">
-        ${problems.all.map(renderProblem)}
+        ${problems.all.map(renderItem)}
       </ul>`,
   };
 }

@@ -137,13 +137,11 @@ export class Tree implements TreeView {
 
   #renderRow(entry: Entry, isTabStop: boolean): unknown {
     const { editor, say, problems, languages } = this.#bench;
-    const siblings = entry.parent?.children ?? [];
     const level = lineageOf(entry).length - 1;
-    const position = siblings.indexOf(entry) + 1;
     const isSelected = entry === editor.selected;
     const expanded = entry.children.length ? this.isExpanded(entry) : nothing;
     const badges = badgesOf(entry, problems);
-    const inputs = [entry.spec, entry.type, level, position, siblings.length, say, languages.main];
+    const inputs = [entry.spec, entry.type, level, say, languages.main];
     return guard([...inputs, isSelected, isTabStop, expanded, badges.join()], () => {
       const type = presentEntry(entry, say);
       const isRequired = entry.spec.required === true;
@@ -159,8 +157,6 @@ export class Tree implements TreeView {
         aria-label=${name}
         aria-description=${[type.label, ...notes].join(', ')}
         aria-level=${level}
-        aria-posinset=${position}
-        aria-setsize=${siblings.length}
         aria-selected=${isSelected}
         aria-expanded=${expanded}
       >

@@ -3,7 +3,7 @@
 import { isExpression } from '../../engine/definition/setting-expressions.js';
 import type { NodeSpec } from '../../engine/definition/spec.js';
 import { isPlain, isRecord } from '../../support/data.js';
-import { holdsColumns, isItem, isParent, type Entry, type Outline } from '../document/outline.js';
+import { holdsColumns, isItem, type Entry, type Outline } from '../document/outline.js';
 import { spareKey } from '../document/runnable.js';
 import { mapEntries, mapItems, withProperty, without } from '../document/tree-edits.js';
 
@@ -26,9 +26,8 @@ function withOneRow(spec: NodeSpec, { children }: Entry): NodeSpec {
 
 function designEntry(entry: Entry): NodeSpec {
   const { parent, shape, id } = entry;
-  let spec = without(entry.spec, [...HIDING, ...ACTING]);
-  // The engine keeps a parent's spec, and a patch may change that in place.
-  if (isParent(entry)) spec = { ...spec };
+  // It is a copy, since a patch may change it in place.
+  let spec = { ...without(entry.spec, [...HIDING, ...ACTING]) };
   if (parent && !isItem(entry)) spec = withProperty(spec, 'key', spec.key ?? spareKey(entry));
   if (isRecord(spec.options) && spec.options.url) spec = { ...spec, options: [] };
   for (const list of ['options', 'rows'].filter((name) => Array.isArray(spec[name]))) {

@@ -26,13 +26,17 @@ const hasTemplate = (spec: NodeSpec): boolean =>
 const isOpen = (part: Part): boolean =>
   !!part.spec.children && !part.traits.many && !part.traits.fieldsFor;
 
+const isRetitled = (before: NodeSpec, after: NodeSpec): boolean =>
+  IN_PLACE.some((name) => !same(before[name], after[name]));
+
 function canStay(part: Part, before: NodeSpec, after: NodeSpec): boolean {
   if (idOf(before) !== idOf(after)) return false;
-  if (!isOpen(part)) return same(before, after);
-  const isRetitled = IN_PLACE.some((name) => !same(before[name], after[name]));
-  return (
-    same(shellOf(before), shellOf(after)) && !(isRetitled && [before, after].some(hasTemplate))
-  );
+  if (same(before, after)) return true;
+  if (!same(shellOf(before), shellOf(after))) return false;
+  if (!isOpen(part) && (!!before.children || !!before.item)) return false;
+  // Where the engine has resolved a name or a limit, it reads from a copy of its own.
+  const isAsWritten = same(shellOf(part.spec), shellOf(before));
+  return !isRetitled(before, after) || (isAsWritten && ![before, after].some(hasTemplate));
 }
 
 /** The longest run of some numbers that rises. */
@@ -59,7 +63,8 @@ class Plan {
 
   /** @param path - That of the group which holds the part's fields. */
   compare(parent: Part, path: string, before: NodeSpec, after: NodeSpec): void {
-    if (IN_PLACE.some((name) => !same(before[name], after[name]))) this.retitled.set(parent, after);
+    if (isRetitled(before, after)) this.retitled.set(parent, after);
+    if (!isOpen(parent)) return;
     const parts = parent.children;
     const [old, siblings] = [childrenOf(before), childrenOf(after)];
     const indices = new Map(old.map(({ key }, index) => [key, index]));
@@ -74,9 +79,7 @@ class Plan {
     for (const [at, spec] of siblings.entries()) {
       const part = parts[sources[at]];
       if (!staying.has(sources[at])) this.additions.push({ parent, spec, siblings });
-      else if (isOpen(part)) {
-        this.compare(part, 'path' in part ? part.path : path, old[sources[at]], spec);
-      }
+      else this.compare(part, 'path' in part ? part.path : path, old[sources[at]], spec);
     }
   }
 }

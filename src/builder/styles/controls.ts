@@ -156,6 +156,7 @@ export const controlStyles = css`
     background: var(--_picked);
   }
   .scroller {
+    isolation: isolate;
     position: relative;
     min-height: 0;
     overflow: auto;

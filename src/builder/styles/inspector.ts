@@ -33,11 +33,20 @@ export const inspectorStyles = css`
   }
   .inspector > .scroller {
     flex: 1;
-    padding: 1rem 1rem 0;
+    padding: 1rem 1rem 3rem;
+    scroll-padding-block: 2rem 7rem;
   }
-  .inspector ul.notice {
-    margin-bottom: 1rem;
+  /* At the foot, it moves nothing when it appears under the typing. */
+  .found {
+    flex: none;
+    max-height: 5.5rem;
+    padding: 0.5rem 1rem;
+    border-top: 1px solid ${t.error};
+    background: color-mix(in srgb, ${t.error} 7%, ${t.surface});
     font-size: 0.8125rem;
+    outline-offset: -2px;
+    overflow: auto;
+    overflow-wrap: anywhere;
   }
   .inspector form-root {
     --form-field-gap: 0.875rem;

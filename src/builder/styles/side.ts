@@ -102,7 +102,9 @@ export const sideStyles = css`
   }
   [role='treeitem'] {
     gap: 0;
+    height: 1.625rem;
     padding-inline-start: 0;
+    content-visibility: auto;
   }
   [role='treeitem'] .name {
     margin-inline: 0.375rem;

@@ -191,3 +191,13 @@ describe('errors in a table', () => {
     expect(table.value[999].item).to.equal('ok');
   });
 });
+
+describe('a table that is removed from a live form', () => {
+  it('goes without an error', async () => {
+    const root = await mountForm([{ type: 'table', key: 't', default: [{}], children: COLUMNS }]);
+    const table = await until(() => part(root, 'grid') && controlAt(root, '/t'));
+    root.form.removeField('/t');
+    await table.updateComplete;
+    expect(table.isConnected).to.equal(false);
+  });
+});

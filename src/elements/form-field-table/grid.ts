@@ -1,6 +1,7 @@
 // The spreadsheet behaviour of `<form-field-table>`. It owns focus and the edit of the active cell;
 // `Sheet` owns the selection, and `Rows` what is drawn. The rest act through `GridCommands`.
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { lineageOf } from '../model/lineage.js';
 import type { Field } from '../../engine/index.js';
 import { addDefaults } from '../../i18n/catalogue.js';
 import { renderWithScrollSigns, scrollSignStyles } from '../scrolling/scroll-signs.js';
@@ -41,6 +42,10 @@ import { WIDTH_STEP, Widths } from './widths.js';
 addDefaults('en', { ...TABLE_STRINGS, ...TABLE_VIEW_STRINGS });
 
 const CLIPBOARD_EVENTS = ['copy', 'cut', 'paste'] as const;
+
+/** An element may be updated once more after `removeField`, when its path leads nowhere. */
+const isRemoved = (field: Field): boolean =>
+  field.hidden && lineageOf(field).some((part) => part.parent?.children.includes(part) === false);
 
 export class Grid implements ReactiveController, GridCommands, TextTaker {
   readonly #host: TableHost;
@@ -242,6 +247,7 @@ export class Grid implements ReactiveController, GridCommands, TextTaker {
   }
 
   render(field: Field): TemplateResult {
+    if (isRemoved(field)) return html``;
     if (this.#sheet.field !== field) this.#sheet = new Sheet(field);
     const host = this.#host;
     const sheet = this.#sheet;
