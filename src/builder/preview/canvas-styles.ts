@@ -18,6 +18,8 @@ export const canvasStyles = css`
     outline: 2px solid ${t.accent};
   }
   form-page[data-entry] {
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 40rem;
     padding: 1.25rem 1.5rem 1.5rem;
     border: 1px solid ${t.divider};
     border-radius: 0.75rem;
