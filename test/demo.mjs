@@ -5,7 +5,7 @@ import { after, before, describe, it } from 'node:test';
 import { lint } from 'formloom/lint';
 import { bundleApps } from '../demo/server/bundle.js';
 import { serve } from '../demo/server/server.js';
-import { eventually, fill, jsonOf, textsOf, visit } from './support/pages.mjs';
+import { eventually, fill, textsOf, visit } from './support/pages.mjs';
 import { CHECKOUT } from './support/project.mjs';
 
 describe('the demo', () => {

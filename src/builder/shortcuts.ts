@@ -66,11 +66,16 @@ export class Shortcuts {
 
   #travel(isRedo: boolean, focused: Element): void {
     const bench = this.#bench;
+    const { id } = bench.editor.selected;
     if (isRedo) this.#commands.redo();
     else this.#commands.undo();
     // What had the focus may go with the step, once the inspector's own form has been drawn.
     setTimeout(() => {
-      const isLost = !focusedIn(bench.root) || focused.matches('[role=treeitem]');
+      // A box that stays would now edit another field.
+      const isLost =
+        !focusedIn(bench.root) ||
+        focused.matches('[role=treeitem]') ||
+        bench.editor.selected.id !== id;
       if (isLost && bench.root.querySelector('.panes:not([hidden])')) bench.focusPane('outline');
     });
   }

@@ -171,6 +171,19 @@ describe('the preview', () => {
     }));
 });
 
+describe('the inspector', () => {
+  it("takes none of one field's refused text along to the next", () =>
+    withBuilder([AGE, field('number', 'n', 'N')], async ({ row, box, button, inspector }) => {
+      await row('Age').click();
+      await button('Limits').click();
+      await box('Minimum').fill('abc');
+      await box('Key').fill('n');
+      await row('N').click();
+      await eventually(textsOf(inspector, '[part~=error]'), []);
+      assert.equal(await box('Minimum').inputValue(), '');
+    }));
+});
+
 describe('logic', () => {
   it('is completed as text, by label too, and goes back to rows', () =>
     withBuilder(

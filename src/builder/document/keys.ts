@@ -65,8 +65,9 @@ export function carryOptions(
 
   /** The default of the field, or of anything around it. */
   function carriedAt(value: unknown, place: Place | undefined): unknown {
-    if (place?.row && Array.isArray(value))
+    if (place?.row && Array.isArray(value)) {
       return mapItems(value, (row) => carriedAt(row, place.row));
+    }
     if (!place?.fields || !isPlain(value)) return isOwner(place) ? carried(value) : value;
     return Object.keys(value).reduce(
       (record, key) => withProperty(record, key, carriedAt(value[key], place.fields?.get(key))),

@@ -89,8 +89,9 @@ export class Languages {
       for (const wording of wordingsOf(outline)) {
         const { entry, path } = wording;
         const text = change(wording);
-        if (text !== wording.text)
+        if (text !== wording.text) {
           specs.set(entry, withText(specs.get(entry) ?? entry.spec, path, text));
+        }
       }
       return outline.of(mapEntries(outline.root, (entry) => specs.get(entry) ?? entry.spec));
     });

@@ -126,8 +126,9 @@ function settingsFor(name: string, kind: PropertyKind, subject: Subject): Settin
   if (!control) return [];
   const setting = propertySetting(name, control, subject);
   if (name === 'label') return [withKeyFromLabel(setting)];
-  if (name === 'multiple' && entry.type?.properties?.options)
+  if (name === 'multiple' && entry.type?.properties?.options) {
     return [withConditionsFollowing(setting)];
+  }
   const isRare =
     control.field.part === 'json' && setting.value === null && !isCustom(name, subject);
   return [isRare || name === 'format' ? { ...setting, section: 'advanced' } : setting];

@@ -112,8 +112,9 @@ export class ExportDialog implements DialogContent {
   async #page({ toHtmlPage, isPostable }: Exchange): Promise<string> {
     const { say, languages } = this.#bench;
     const action = this.#action;
-    if (action && !(WEB_ADDRESS.test(action) && isPostable(action)))
+    if (action && !(WEB_ADDRESS.test(action) && isPostable(action))) {
       throw new Error(say('export.badAction'));
+    }
     await Promise.all([runtime.load(), ...languages.all.map(loadWords)]);
     const inForm = wordsFor(languages.main);
     const { spec } = withoutCycles(runnable(this.#alone, inForm('preview.standIn')));
