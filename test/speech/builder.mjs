@@ -63,7 +63,9 @@ describe('Orca, in the builder,', () => {
     await press('Tab', /Age, Label, German.*Missing/);
     await goTo('tab', 'Translate', /Translate page tab/);
     await press('Right', /JSON page tab/);
-    await goTo('textbox', 'The definition as JSON', /The definition as JSON/);
+    await press('Tab', /Undo/);
+    await goTo('treeitem', 'Age', /Age/);
+    await press('Tab', /The definition as JSON/);
     await press('Down', /key.*age/);
   });
 });
