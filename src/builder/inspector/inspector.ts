@@ -82,7 +82,7 @@ export class Inspector {
     render(this.#logic.render(chosen), this.#logicHolder);
     const scroller = this.#form.element.parentElement;
     // To scroll now would force a layout of what is only half drawn.
-    if (entry.id !== this.#shownId) requestAnimationFrame(() => scroller?.scrollTo(0, 0));
+    if (entry.id !== this.#shownId) requestAnimationFrame(() => scroller?.scrollTo?.(0, 0));
     this.#shownId = entry.id;
   }
 

@@ -43,7 +43,7 @@ export class Dialog {
   /** The browser gives the focus back to where it was. */
   readonly close = (): void => {
     this.#content = undefined;
-    this.#element?.close();
+    if (this.#element?.open) this.#element.close();
     this.#host.requestUpdate();
   };
 

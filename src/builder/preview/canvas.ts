@@ -90,7 +90,8 @@ export class Canvas {
 
   #prepare(): void {
     const { shadowRoot } = this.element;
-    if (this.#isPrepared || !shadowRoot) return;
+    // jsdom has no style sheets to adopt, and nothing to look at.
+    if (this.#isPrepared || !shadowRoot?.adoptedStyleSheets) return;
     this.#isPrepared = true;
     addStyles(this.element, canvasStyles);
     shadowRoot.adoptedStyleSheets = [...shadowRoot.adoptedStyleSheets, this.#columnSheet];
