@@ -12,6 +12,10 @@ let lastId = 0;
 
 export const idOf = (node: object): number => (node as { [ID]: number })[ID];
 
+/** An id between two signs that no text has, which can stand as a key that no field has. */
+export const spareKey = ({ id }: { id: number }): string => `⟦${id}⟧`;
+export const SPARE_KEYS = /⟦(\d+)⟧/g;
+
 export const withId = (node: Values, id: number): NodeSpec => ({ ...node, [ID]: id }) as never;
 
 /** @param visit - Is shown each value before it is copied, and may throw. */

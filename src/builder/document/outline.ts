@@ -31,6 +31,10 @@ export const hasValue = ({ shape }: Pick<Entry, 'shape'>): boolean =>
 /** Whether it is the one field that each row of a list is. */
 export const isItem = ({ parent, spec }: Entry): boolean => parent?.spec.item === spec;
 
+/** Its properties that list options. A matrix's rows are written like those. */
+export const optionListsOf = ({ type }: Entry): string[] =>
+  type?.fieldsFor ? ['rows', 'options'] : ['options'];
+
 /** Whether it is a table, or the group that is a table's `item`. */
 export const holdsColumns = (entry: Entry | undefined): boolean =>
   !!entry && !!(isItem(entry) ? entry.parent : entry)?.type?.properties?.footer;

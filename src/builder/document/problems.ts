@@ -3,6 +3,7 @@ import type { NodeSpec } from '../../engine/definition/spec.js';
 import { printFragment } from '../../engine/path/fragment.js';
 import { lint } from '../../lint/lint.js';
 import { danglingIn } from './dependents.js';
+import { SPARE_KEYS, spareKey } from './identity.js';
 import { mentionsOf } from './mentions.js';
 import { hasValue, type Entry, type Outline } from './outline.js';
 import { placesAround, scopeOf, type Place } from './scope.js';
@@ -14,18 +15,15 @@ export interface Problem {
   message: string;
 }
 
-// `lint` names a section by its title and a content block by nothing at all, so each is given its id
-// to carry, between two signs that no text has.
-const tagOf = ({ id }: Entry): string => `⟦${id}⟧`;
-const TAGS = /⟦(\d+)⟧/g;
-
+/** `lint` names a section by its title and a content block by nothing, so each carries its id. */
 function tagged(entry: Entry): NodeSpec {
   const { spec, shape, type } = entry;
   if (shape !== 'layout' || spec.title == null) {
     const needsNoKey = !hasValue(entry) || !type;
-    return needsNoKey && spec.key === undefined ? { ...spec, key: tagOf(entry) } : spec;
+    return needsNoKey && spec.key === undefined ? { ...spec, key: spareKey(entry) } : spec;
   }
-  const tag = (text: unknown): unknown => (typeof text === 'string' ? text + tagOf(entry) : text);
+  const tag = (text: unknown): unknown =>
+    typeof text === 'string' ? text + spareKey(entry) : text;
   if (typeof spec.title !== 'object') return { ...spec, title: tag(spec.title) as string };
   const titles = Object.entries(spec.title).map(([language, text]) => [language, tag(text)]);
   return { ...spec, title: Object.fromEntries(titles) };
@@ -42,7 +40,7 @@ export function whereOf(place: Place): string {
 /** The entry that a `where` names. A field that cannot be compiled is named by its key alone. */
 function locate(outline: Outline, byWhere: Map<string, Entry>, where: string): Entry {
   const [, key, outer = where] = /^field "(.*?)" of (.*)$/s.exec(where) ?? [];
-  const [[, id] = []] = where.matchAll(TAGS);
+  const [[, id] = []] = where.matchAll(SPARE_KEYS);
   const found = byWhere.get(outer) ?? outline.at(Number(id));
   const inner = found.children.flatMap((child) => [child, ...child.children]);
   return (key !== undefined && inner.find(({ spec }) => spec.key === key)) || found;
@@ -83,7 +81,7 @@ export function problemsOf(outline: Outline): Problem[] {
   const byWhere = new Map(places.map((place) => [whereOf(place), place.entry]));
   return found.map(({ where, message: text }) => {
     const entry = locate(outline, byWhere, where);
-    const message = text.replace(TAGS, '');
+    const message = text.replace(SPARE_KEYS, '');
     return { entry, property: propertyIn(message, outline, entry), message };
   });
 }

@@ -7,7 +7,7 @@ import type { FormSpec, NodeSpec } from '../../engine/definition/spec.js';
 import type { Registry } from '../../engine/definition/registry.js';
 import { attempt, hollow, repair, type Site } from '../../lint/repair.js';
 import { danglingIn } from './dependents.js';
-import { withId } from './identity.js';
+import { spareKey, withId } from './identity.js';
 import { hasValue, isItem, isParent, lineageOf, type Entry, type Outline } from './outline.js';
 import { whereOf } from './problems.js';
 import { placesAround, scopeOf } from './scope.js';
@@ -16,9 +16,6 @@ import { mapEntries, without } from './tree-edits.js';
 /** What can be part of a cycle. */
 const CYCLIC = [...DERIVED, ...LIMITS, 'default', 'under'];
 const MAX_CYCLES = 20;
-
-/** A key that no field has. */
-export const spareKey = ({ id }: Entry): string => `⟦${id}⟧`;
 
 /** An empty form to compile an entry in, which is like its own in what the engine asks about. */
 function siteFor(entry: Entry, { spec, registry }: Outline, isInRow: boolean): Site {

@@ -76,7 +76,7 @@ export class Inspector {
     const chosen = choices.find(
       ({ list, index }) => list === wanted?.list && index === wanted.index,
     );
-    const details = choices.length ? [this.#chooser(subject, chosen)] : [];
+    const details = choices.length ? [this.#chooser(subject, choices, chosen)] : [];
     if (chosen) details.push(...detailSettings(chosen, subject));
     this.#form.show([...settingsOf(subject), ...details], problems.of(entry));
     render(this.#logic.render(chosen), this.#logicHolder);
@@ -87,9 +87,12 @@ export class Inspector {
   }
 
   /** Chooses the option whose details are shown. It changes nothing in the definition. */
-  #chooser(subject: Subject, chosen: ChosenOption | undefined): Setting {
+  #chooser(
+    subject: Subject,
+    choices: ReturnType<typeof choicesOf>,
+    chosen: ChosenOption | undefined,
+  ): Setting {
     const { say, entry } = subject;
-    const choices = choicesOf(subject);
     const idOf = ({ list, index }: ChosenOption): string => `${list} ${index}`;
     const options = choices.map((choice) => ({ value: idOf(choice), label: choice.label }));
     return {

@@ -5,7 +5,7 @@ import { isPlain } from '../../support/data.js';
 import type { Edit } from '../document/editor.js';
 import { carryOptions } from '../document/keys.js';
 import { asRecord, lineOf, linesOf, optionsFrom } from '../document/option-lines.js';
-import type { Entry, Outline } from '../document/outline.js';
+import { optionListsOf, type Entry, type Outline } from '../document/outline.js';
 import { relink } from '../document/relink.js';
 import { madeId, scopeOf } from '../document/scope.js';
 import { isText } from '../document/texts.js';
@@ -113,8 +113,7 @@ export function detailSettings(chosen: ChosenOption, subject: Subject): Setting[
 
 /** All that can be chosen for its details. */
 export function choicesOf({ entry, language }: Subject): (ChosenOption & { label: string })[] {
-  const lists = entry.type?.fieldsFor ? ['rows', 'options'] : ['options'];
-  return lists.flatMap((list) =>
+  return optionListsOf(entry).flatMap((list) =>
     listIn(entry.spec, list).map((option, index) => ({
       list,
       index,

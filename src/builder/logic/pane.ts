@@ -8,7 +8,7 @@ import type { Text } from '../../i18n/catalogue.js';
 import type { Values } from '../../support/data.js';
 import type { Commands } from '../commands.js';
 import { lineOf } from '../document/option-lines.js';
-import { hasValue } from '../document/outline.js';
+import { hasValue, optionListsOf } from '../document/outline.js';
 import { isAbout, type Problem } from '../document/problems.js';
 import { isText, withWords, wordsIn } from '../document/texts.js';
 import { withProperty } from '../document/tree-edits.js';
@@ -97,15 +97,14 @@ export class LogicPane {
         title: say.maybe(`logic.${slot.purpose}`) ?? say('logic.setting', { name }),
       };
     });
-    const ofOptions = (selected.type?.fieldsFor ? ['rows', 'options'] : ['options']).flatMap(
-      (list) =>
-        listIn(selected.spec, list).flatMap((option, index) => {
-          const slot = optionSlot(selected, list, index);
-          const isWanted =
-            slot.read(selected.spec) ?? (list === chosen?.list && index === chosen.index);
-          if (!isWanted) return [];
-          return { ...slot, title: say('logic.option', { name: lineOf(option, languages.of()) }) };
-        }),
+    const ofOptions = optionListsOf(selected).flatMap((list) =>
+      listIn(selected.spec, list).flatMap((option, index) => {
+        const slot = optionSlot(selected, list, index);
+        const isWanted =
+          slot.read(selected.spec) ?? (list === chosen?.list && index === chosen.index);
+        if (!isWanted) return [];
+        return { ...slot, title: say('logic.option', { name: lineOf(option, languages.of()) }) };
+      }),
     );
     return [...own, ...ofOptions];
   }

@@ -3,8 +3,8 @@
 import { isExpression } from '../../engine/definition/setting-expressions.js';
 import type { NodeSpec } from '../../engine/definition/spec.js';
 import { isPlain, isRecord } from '../../support/data.js';
+import { spareKey } from '../document/identity.js';
 import { holdsColumns, isItem, type Entry, type Outline } from '../document/outline.js';
-import { spareKey } from '../document/runnable.js';
 import { mapEntries, mapItems, withProperty, without } from '../document/tree-edits.js';
 
 const HIDING = ['visible', 'enabled', 'under', 'collapsed', 'nullable'];
